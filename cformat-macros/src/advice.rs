@@ -1,0 +1,245 @@
+//! The words of the errors and warnings about a literal.
+
+use std::fmt::Display;
+use std::ops::Range;
+
+use cformat_runtime::dialect::{Entry, LIST};
+use cformat_runtime::syntax::{Conversion, Directive, Flags, MAX_FIELD, Malformed, Parser, Reason};
+
+use crate::literal::Literal;
+use crate::report::Reports;
+
+/// Something to say about a part of a literal.
+pub struct Advice {
+    about: Range<usize>,
+    headline: String,
+    helps: Vec<String>,
+}
+
+impl Advice {
+    fn new(about: &Range<usize>, headline: String) -> Self {
+        Self { about: about.clone(), headline, helps: Vec::new() }
+    }
+
+    fn help(mut self, help: impl Into<String>) -> Self {
+        self.helps.push(format!("\nhelp: {}", help.into()));
+        self
+    }
+
+    pub fn error(self, literal: &Literal, reports: &mut Reports) {
+        let (span, quoted) = literal.locate(self.about);
+        reports.error(span, self.headline + &quoted + &self.helps.concat());
+    }
+
+    pub fn warn(self, literal: &Literal, reports: &mut Reports) {
+        let (span, quoted) = literal.locate(self.about);
+        reports.warn(span, self.headline + &quoted + &self.helps.concat());
+    }
+}
+
+/// "`a`, `b` and `c`"
+pub fn list(items: impl Iterator<Item = impl Display>, conjunction: &str) -> String {
+    let items: Vec<_> = items.map(|item| format!("`{item}`")).collect();
+    match items.split_last() {
+        Some((last, others)) if !others.is_empty() => {
+            format!("{} {conjunction} {last}", others.join(", "))
+        }
+        _ => items.concat(),
+    }
+}
+
+pub fn arguments(count: usize) -> String {
+    match count {
+        0 => "no argument".into(),
+        1 => "1 argument".into(),
+        _ => format!("{count} arguments"),
+    }
+}
+
+const PERCENT: &str = "to print a percent sign, write `%%`";
+
+/// Whether a `%` at `at` reads as a percent sign, as in "50% done".
+fn reads_as_percent(literal: &Literal, at: usize) -> bool {
+    literal.bytes.get(at + 1) == Some(&b' ')
+        || literal.bytes[..at].last().is_some_and(u8::is_ascii_digit)
+}
+
+pub fn malformed(dialect: &Entry, literal: &Literal, malformed: &Malformed) -> Advice {
+    let Malformed { span, reason } = malformed;
+    let written = literal.text(span.clone());
+    let advice = Advice::new(span, format!("invalid directive `{written}`: {reason}"));
+    let rest = &literal.bytes[span.start..];
+    let knows = |other: &&Entry| matches!(Parser::new(other.grammar, rest).next(), Some(Ok(_)));
+    let others: Vec<_> =
+        LIST.iter().filter(knows).map(|other| format!("dialect = {}", other.name)).collect();
+    let lone = span.len() <= 2 && !rest.get(1).is_some_and(u8::is_ascii_alphanumeric);
+    let is_percent = match reason {
+        Reason::Unfinished | Reason::Conversion(_) if lone => true,
+        _ => reads_as_percent(literal, span.start),
+    };
+    if is_percent && (others.is_empty() || rest.get(1) == Some(&b' ')) {
+        return advice.help(PERCENT);
+    }
+    let advice = match reason {
+        Reason::Unfinished => advice.help("end it with a conversion, such as `s`"),
+        Reason::Conversion(_) => {
+            let letters: Vec<_> = dialect.grammar.letters().map(String::from).collect();
+            advice.help(format!("the conversions of `{}` are {}", dialect.name, letters.join(" ")))
+        }
+        Reason::MisplacedFlag(_) => advice.help(match dialect.grammar.flag_order() {
+            Some(order) => {
+                format!("flags come before the width, in the order {}", list(order, "then"))
+            }
+            None => "the order is `%`, flags, width, precision, length, conversion".into(),
+        }),
+        Reason::Length if dialect.grammar.lengths().next().is_some() => advice.help(format!(
+            "leave it out, as the argument's type is known; the lengths of `{}` are {}",
+            dialect.name,
+            dialect.grammar.lengths().collect::<Vec<_>>().join(" "),
+        )),
+        Reason::ArgumentZero => advice.help("the first argument is `1$`"),
+        Reason::Number if others.is_empty() => {
+            advice.help("the number comes first, as in `%2$-5s`")
+        }
+        _ => advice.help("remove it"),
+    };
+    if others.is_empty() {
+        return advice;
+    }
+    advice.help(format!("the directive is valid with {}", list(others.iter(), "or")))
+}
+
+pub fn past_limit(literal: &Literal, directive: &Directive) -> Advice {
+    let written = literal.text(directive.span.clone());
+    Advice::new(&directive.span, format!("the width or precision of `{written}` is too large"))
+        .help(format!("the limit is {MAX_FIELD}"))
+}
+
+pub fn needs_std(literal: &Literal, directive: &Directive) -> Advice {
+    let written = literal.text(directive.span.clone());
+    Advice::new(
+        &directive.span,
+        format!("`{written}` prints the OS error, which needs the `std` feature"),
+    )
+}
+
+/// `lacking` has each directive with the index of an argument that it lacks.
+pub fn missing(
+    literal: &Literal,
+    all: &[Directive],
+    lacking: &[(&Directive, usize)],
+    given: usize,
+) -> Advice {
+    let (first, index) = lacking[0];
+    let mut spans: Vec<_> = lacking.iter().map(|(directive, _)| directive.span.clone()).collect();
+    spans.dedup();
+    let names = list(spans.iter().map(|span| literal.text(span.clone())), "and");
+    let needed = lacking.iter().map(|&(_, index)| index + 1).max().unwrap_or(index + 1);
+    let lacks = match spans.len() {
+        1 if lacking.len() == 1 => format!("{names} lacks argument {}", index + 1),
+        1 => format!("{names} lacks its arguments"),
+        _ => format!("{names} lack their arguments"),
+    };
+    let headline =
+        format!("{lacks}: the format takes {needed}, but the call has {}", arguments(given));
+    let percent =
+        all.iter().find(|one| one.value.is_some() && reads_as_percent(literal, one.span.start));
+    match percent {
+        Some(one) => Advice::new(&one.span, headline).help(format!(
+            "`{}` is read as a directive; {PERCENT}",
+            literal.text(one.span.clone())
+        )),
+        None if first.uses().count() > 1 => Advice::new(&first.span, headline)
+            .help("each `*` takes an argument of its own, before the value"),
+        None => Advice::new(&first.span, headline)
+            .help(format!("add what is missing after the format, or, {PERCENT}")),
+    }
+}
+
+/// The arguments in `range`, counted from 0, have no directive.
+pub fn unused(
+    literal: &Literal,
+    directives: &[Directive],
+    range: Range<usize>,
+    given: usize,
+) -> String {
+    let headline = match range.len() {
+        1 => format!("argument {} is never used", range.end),
+        _ => format!("arguments {} to {} are never used", range.start + 1, range.end),
+    };
+    let (them, their) = if range.len() == 1 { ("it", "it") } else { ("them", "each") };
+    let help = if let Some(braces) = placeholder(literal) {
+        format!(
+            "`{braces}` is the syntax of `format!`; write `%s` for text, `%d` for an integer or `%f` for a float"
+        )
+    } else if range.end < given {
+        format!(
+            "the numbered directives skip {them}; use `%{}$s`, or remove {them} and renumber",
+            range.start + 1
+        )
+    } else {
+        let taken =
+            directives.iter().flat_map(Directive::uses).map(|one| one.index + 1).max().unwrap_or(0);
+        format!(
+            "the format takes {}; remove {them}, or add a directive such as `%s` for {their}",
+            arguments(taken)
+        )
+    };
+    format!("{headline}\nhelp: {help}")
+}
+
+/// The first `{}`, `{0}` or `{:>5}` in the literal.
+fn placeholder(literal: &Literal) -> Option<String> {
+    let text = literal.text(0..literal.bytes.len());
+    text.match_indices('{').find_map(|(start, _)| {
+        let (inside, _) = text[start + 1..].split_once('}')?;
+        let name = inside.split(':').next()?;
+        name.chars()
+            .all(|char| char.is_alphanumeric() || char == '_')
+            .then(|| format!("{{{inside}}}"))
+    })
+}
+
+/// The parts of a directive that are legal and do nothing.
+pub fn useless(literal: &Literal, directive: &Directive) -> Vec<Advice> {
+    let Directive { spec, span, ignored, repeated, .. } = directive;
+    let has = |flags| spec.flags.has(flags);
+    let mut found = Vec::new();
+    let mut add = |part: &str, why: &str| {
+        let written = literal.text(span.clone());
+        found.push(
+            Advice::new(span, format!("{part} in `{written}` does nothing{why}")).help("remove it"),
+        );
+    };
+    let letter = char::from(literal.bytes[span.end - 1]);
+    let ignores = || format!(": `%{letter}` ignores it");
+    for flag in *b"-+ #0'I" {
+        let bit = Flags::of(flag);
+        let name = |which| match flag {
+            b' ' => format!("the {which}space flag"),
+            _ => format!("the {which}`{}` flag", char::from(flag)),
+        };
+        let is_whole = spec.conversion.is_integer() || spec.conversion == Conversion::Pointer;
+        // A `*` precision may turn out negative, and so be none.
+        let has_digits = is_whole && has(Flags::PRECISION) && directive.precision_from.is_none();
+        match flag {
+            _ if !directive.written.has(bit) => {}
+            _ if ignored.has(bit) => add(&name(""), &ignores()),
+            b' ' if has(Flags::PLUS) => add(&name(""), " beside `+`"),
+            b'0' if has(Flags::LEFT) => add(&name(""), " beside `-`"),
+            b'0' if has_digits => add(&name(""), " beside the precision of an integer"),
+            _ if repeated.has(bit) => add(&name("repeated "), ""),
+            _ => {}
+        }
+    }
+    for (bit, name) in [
+        (Flags::WIDTH, "the width"),
+        (Flags::PRECISION, "the precision"),
+        (Flags::LENGTH, "the length"),
+    ] {
+        if ignored.has(bit) {
+            add(name, &ignores());
+        }
+    }
+    found
+}

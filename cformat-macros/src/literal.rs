@@ -1,0 +1,165 @@
+//! A format that is written in the call: its bytes, and where each came from in the source.
+
+use std::ops::Range;
+
+use proc_macro2::{Delimiter, Span, TokenTree};
+use syn::Lit;
+use unicode_width::UnicodeWidthStr;
+
+use crate::call::is_punct;
+
+pub struct Literal {
+    pub bytes: Vec<u8>,
+    /// Never empty.
+    parts: Vec<Part>,
+}
+
+/// One token of a literal that may have several.
+struct Part {
+    token: TokenTree,
+    /// Where its bytes start in the whole.
+    start: usize,
+}
+
+impl Literal {
+    /// Reads string, byte-string and C-string literals and `concat!`s, side by side or passed on by
+    /// another macro. `None` for anything else.
+    pub fn read(tokens: &[TokenTree]) -> Option<Self> {
+        let mut literal = Self { bytes: Vec::new(), parts: Vec::new() };
+        literal.extend(tokens, false)?;
+        (!literal.parts.is_empty()).then_some(literal)
+    }
+
+    fn extend(&mut self, mut tokens: &[TokenTree], in_concat: bool) -> Option<()> {
+        while let [token, rest @ ..] = tokens {
+            tokens = rest;
+            let mut push = |bytes: &[u8]| {
+                self.parts.push(Part { token: token.clone(), start: self.bytes.len() });
+                self.bytes.extend(bytes);
+            };
+            match token {
+                TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                    self.extend(&Vec::from_iter(group.stream()), in_concat)?;
+                }
+                TokenTree::Literal(literal) => push(&value(&Lit::new(literal.clone()), in_concat)?),
+                TokenTree::Ident(word) if in_concat && (word == "true" || word == "false") => {
+                    push(word.to_string().as_bytes());
+                }
+                _ if in_concat && is_punct(Some(token), "-") => push(b"-"),
+                _ if in_concat && is_punct(Some(token), ",") => {}
+                // The path of `::core::concat!`.
+                _ if is_punct(Some(token), ":") => {}
+                TokenTree::Ident(word)
+                    if (word == "core" || word == "std") && is_punct(rest.first(), ":") => {}
+                TokenTree::Ident(word) if word == "concat" && is_punct(rest.first(), "!") => {
+                    let [_, TokenTree::Group(group), rest @ ..] = rest else { return None };
+                    push(b"");
+                    self.extend(&Vec::from_iter(group.stream()), true)?;
+                    tokens = rest;
+                }
+                _ => return None,
+            }
+        }
+        Some(())
+    }
+
+    /// The bytes in `range`, for a message.
+    pub fn text(&self, range: Range<usize>) -> String {
+        let escape = |char: char| {
+            if char.is_control() { char.escape_default().collect() } else { String::from(char) }
+        };
+        String::from_utf8_lossy(&self.bytes[range]).chars().map(escape).collect()
+    }
+
+    /// The first token.
+    pub fn span(&self) -> Span {
+        self.parts[0].token.span()
+    }
+
+    /// Where `range` is in the source, and if the compiler cannot underline a part of a token, the
+    /// line of the token with carets under that part, after a line break.
+    pub fn locate(&self, range: Range<usize>) -> (Span, String) {
+        let part =
+            self.parts.iter().rfind(|part| part.start <= range.start).unwrap_or(&self.parts[0]);
+        let source = part.token.to_string();
+        let marked = offset(&source, range.start - part.start, true)
+            ..offset(&source, range.end - part.start, false);
+        if let TokenTree::Literal(token) = &part.token
+            // A literal that another macro made has no source of its own.
+            && token.span().source_text().is_some_and(|text| text == source)
+            && let Some(span) = token.subspan(marked.clone())
+        {
+            return (span, String::new());
+        }
+        (part.token.span(), quote(&source, marked))
+    }
+}
+
+fn value(literal: &Lit, in_concat: bool) -> Option<Vec<u8>> {
+    Some(match literal {
+        Lit::Int(int) if in_concat => int.base10_digits().into(),
+        Lit::Float(float) if in_concat => float.base10_digits().into(),
+        _ if !literal.suffix().is_empty() => return None,
+        Lit::Str(text) => text.value().into_bytes(),
+        Lit::Char(char) if in_concat => char.value().to_string().into_bytes(),
+        Lit::ByteStr(bytes) if !in_concat => bytes.value(),
+        Lit::CStr(text) if !in_concat => text.value().into_bytes(),
+        _ => return None,
+    })
+}
+
+/// Where in the `source` of a literal its first `len` bytes end. With `eager`, a line continuation
+/// there is passed too.
+fn offset(source: &str, len: usize, eager: bool) -> usize {
+    let quotes = source.find('"').zip(source.rfind('"')).filter(|(open, close)| open < close);
+    let Some((open, close)) = quotes else {
+        return if len == 0 { 0 } else { source.len() };
+    };
+    let raw = source[..open].contains('r');
+    let (mut at, mut seen) = (open + 1, 0);
+    while at < close {
+        let rest = &source[at..close];
+        let (written, meant) = match rest.as_bytes() {
+            [b'\\', b'\n' | b'\r', ..] if !raw => {
+                (rest.len() - rest[1..].trim_start_matches([' ', '\t', '\n', '\r']).len(), 0)
+            }
+            [b'\\', b'x', ..] if !raw => (4, 1),
+            [b'\\', b'u', ..] if !raw => {
+                let end = rest.find('}').unwrap_or(3);
+                let code = u32::from_str_radix(&rest[3..end].replace('_', ""), 16).ok();
+                (end + 1, code.and_then(char::from_u32).map_or(1, char::len_utf8))
+            }
+            [b'\\', ..] if !raw => (2, 1),
+            _ => rest.chars().next().map_or((1, 1), |char| (char.len_utf8(), char.len_utf8())),
+        };
+        if seen >= len && !(eager && meant == 0) {
+            break;
+        }
+        (at, seen) = (at + written, seen + meant);
+    }
+    at
+}
+
+/// The line of `source` on which `marked` starts, and a line of carets.
+fn quote(source: &str, marked: Range<usize>) -> String {
+    /// How many characters are shown on each side.
+    const CONTEXT: usize = 40;
+    let line_end = source[marked.start..].find('\n').map_or(source.len(), |len| marked.start + len);
+    let end = marked.end.clamp(marked.start, line_end);
+    let before = source[..marked.start].rsplit('\n').next().unwrap_or_default().trim_start();
+    let before = match before.char_indices().nth_back(CONTEXT) {
+        Some((cut, _)) => format!("...{}", &before[cut..]),
+        None => before.to_owned(),
+    };
+    let after = match source[end..line_end].char_indices().nth(CONTEXT) {
+        Some((cut, _)) => format!("{}...", &source[end..end + cut]),
+        None => source[end..line_end].to_owned(),
+    };
+    let [before, marked, after] =
+        [&before, &source[marked.start..end], &after].map(|part| part.replace('\t', "    "));
+    format!(
+        "\n    {before}{marked}{after}\n    {}{}",
+        " ".repeat(before.width()),
+        "^".repeat(marked.width().max(1))
+    )
+}

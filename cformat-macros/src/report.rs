@@ -1,0 +1,69 @@
+//! Errors and warnings, and how a macro on stable Rust gives them.
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::quote_spanned;
+
+/// A run of tokens. Stable Rust cannot join spans, but code that starts with one and ends with the
+/// other is underlined from end to end.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub start: Span,
+    pub end: Span,
+}
+
+impl Place {
+    /// The place of `tokens`, or of the whole call if there are none.
+    pub fn of(tokens: &[TokenTree]) -> Self {
+        let edge = |token: Option<&TokenTree>, pick: fn(Self) -> Span| match token {
+            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
+                pick(Self::of(&Vec::from_iter(group.stream())))
+            }
+            token => token.map_or_else(Span::call_site, TokenTree::span),
+        };
+        Self {
+            start: edge(tokens.first(), |place| place.start),
+            end: edge(tokens.last(), |place| place.end),
+        }
+    }
+}
+
+impl From<Span> for Place {
+    fn from(span: Span) -> Self {
+        Self { start: span, end: span }
+    }
+}
+
+/// What there is to say about a call.
+#[derive(Default)]
+pub struct Reports {
+    errors: Vec<(Place, String)>,
+    warnings: Vec<(Span, String)>,
+}
+
+impl Reports {
+    pub fn error(&mut self, place: impl Into<Place>, message: impl Into<String>) {
+        self.errors.push((place.into(), message.into()));
+    }
+
+    pub fn warn(&mut self, span: Span, message: String) {
+        self.warnings.push((span, message));
+    }
+
+    pub fn has_errors(&self) -> bool {
+        !self.errors.is_empty()
+    }
+
+    /// Statements that make the compiler say it. Warnings wait until the errors are mended.
+    pub fn statements(&self) -> TokenStream {
+        let errors = self.errors.iter().map(|(place, message)| {
+            let name = quote_spanned!(place.start=> ::core::compile_error!);
+            quote_spanned!(place.end=> #name { #message })
+        });
+        // Using a deprecated item is the only warning that a macro can word.
+        let warnings = self.warnings.iter().filter(|_| !self.has_errors()).map(|(span, message)| {
+            let span = Span::call_site().located_at(*span);
+            quote_spanned!(span=> { #[deprecated = #message] fn useless_in_format() {} useless_in_format(); })
+        });
+        errors.chain(warnings).collect()
+    }
+}

@@ -1,0 +1,54 @@
+//! From binary numbers to exact digits. Nothing here knows a directive.
+//!
+//! A float takes one of three paths: [`fixed`] for a few places after the point, [`scale`] for up to
+//! 17 significant digits, and [`big`] for the rest. [`shortest`] serves `%s` and `%J`.
+
+pub(crate) mod big;
+pub(crate) mod digits;
+pub(crate) mod fixed;
+mod powers;
+pub(crate) mod scale;
+pub(crate) mod shortest;
+#[cfg(test)]
+mod tests;
+
+/// Where a value that lies exactly between two results goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ties {
+    Even,
+    Away,
+}
+
+impl Ties {
+    /// 1 if a tie after a digit of this parity rounds up, else 0.
+    #[inline(always)]
+    pub(crate) fn up(self, last_digit: u64) -> u64 {
+        last_digit & 1 | u64::from(self == Self::Away)
+    }
+}
+
+/// The magnitude of a finite float, `mantissa * 2^exponent`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Binary {
+    pub(crate) mantissa: u64,
+    pub(crate) exponent: i32,
+}
+
+impl Binary {
+    pub(crate) const F64_FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+    pub(crate) const F64_MIN_EXPONENT: i32 = f64::MIN_EXP - f64::MANTISSA_DIGITS as i32;
+    pub(crate) const F32_FRACTION_BITS: u32 = f32::MANTISSA_DIGITS - 1;
+    pub(crate) const F32_MIN_EXPONENT: i32 = f32::MIN_EXP - f32::MANTISSA_DIGITS as i32;
+
+    #[inline(always)]
+    pub(crate) fn of(value: f64) -> Self {
+        Self::decode(value.abs().to_bits(), Self::F64_FRACTION_BITS, Self::F64_MIN_EXPONENT)
+    }
+
+    #[inline(always)]
+    pub(crate) fn decode(bits: u64, fraction_bits: u32, min_exponent: i32) -> Self {
+        // Subnormals share the exponent of the smallest normal numbers, and lack the leading one.
+        let steps = (bits >> fraction_bits).saturating_sub(1);
+        Self { mantissa: bits - (steps << fraction_bits), exponent: min_exponent + steps as i32 }
+    }
+}

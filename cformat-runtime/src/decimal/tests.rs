@@ -1,0 +1,164 @@
+//! Each fast path against the bignum path, and the shortest digits against Rust's.
+//!
+//! `CFORMAT_CASES` sets the number of random cases of each test.
+
+use std::format;
+use std::string::{String, ToString};
+
+use fastrand::Rng;
+
+use super::big::{Cut, Decimal};
+use super::digits::{self, LIMB};
+use super::scale::{self, Scientific};
+use super::shortest::Float;
+use super::{Binary, Ties, fixed, powers};
+use crate::out::Scratch;
+
+#[path = "../../../tests/support/random.rs"]
+mod random;
+use random::{cases, hard_float};
+
+/// Digits without the zeros at their end, and the exponent of the first.
+type Digits = (String, i32);
+
+fn reference(value: f64, cut: Cut, ties: Ties) -> Digits {
+    let mut decimal = Decimal::new();
+    decimal.set(Binary::of(value), cut, ties);
+    (String::from_utf8(decimal.digits().into()).unwrap(), decimal.exponent)
+}
+
+fn trimmed(value: Scientific) -> Digits {
+    let text = value.digits.to_string();
+    assert!(value.digits == 0 || text.len() == value.len, "{value:?}");
+    (text.trim_end_matches('0').into(), value.exponent)
+}
+
+fn ties(rng: &mut Rng) -> Ties {
+    if rng.u8(..4) == 0 { Ties::Away } else { Ties::Even }
+}
+
+fn check_scale(value: f64, len: usize, ties: Ties) {
+    let fast = trimmed(scale::round(Binary::of(value), len, ties));
+    assert_eq!(
+        fast,
+        reference(value, Cut::Significant(len), ties),
+        "{value:e} to {len} digits, {ties:?}"
+    );
+}
+
+#[test]
+fn fixed_matches_the_bignum() {
+    let (mut rng, mut done) = (Rng::with_seed(1), 0);
+    while done < cases(100_000) {
+        let (places, ties) = (rng.usize(..=20), ties(&mut rng));
+        let value = hard_float(&mut rng, places);
+        let Some(fast) = fixed::round(Binary::of(value), places, ties) else {
+            assert!(places > 19 || value.abs() >= 2f64.powi(64), "{value:e} to {places} places");
+            continue;
+        };
+        assert!(fast.fraction < 10u64.pow(places as u32));
+        let all = (u128::from(fast.whole) * 10u128.pow(places as u32) + u128::from(fast.fraction))
+            .to_string();
+        let exponent = if all == "0" { 0 } else { all.len() as i32 - 1 - places as i32 };
+        let expected = reference(value, Cut::Places(places), ties);
+        assert_eq!(
+            (all.trim_end_matches('0').into(), exponent),
+            expected,
+            "{value:e} to {places} places"
+        );
+        done += 1;
+    }
+}
+
+#[test]
+fn scaling_matches_the_bignum() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..cases(100_000) {
+        let len = rng.usize(1..=scale::MAX_DIGITS);
+        check_scale(hard_float(&mut rng, len - 1), len, ties(&mut rng));
+    }
+}
+
+/// This reads every entry of the table of powers.
+#[test]
+fn scaling_is_right_at_every_power_of_ten() {
+    for power in -323..=308 {
+        let value: f64 = format!("1e{power}").parse().unwrap();
+        for len in 1..=scale::MAX_DIGITS {
+            for value in [value.next_down(), value, value.next_up()] {
+                check_scale(value, len, Ties::Even);
+            }
+        }
+    }
+}
+
+fn of_exponential(text: &str) -> Digits {
+    let (digits, exponent) = text.trim_start_matches('-').split_once('e').unwrap();
+    (digits.replace('.', "").trim_end_matches('0').into(), exponent.parse().unwrap())
+}
+
+#[test]
+fn the_bignum_matches_core() {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..cases(100_000) / 20 {
+        let len = if rng.bool() { rng.usize(1..40) } else { rng.usize(1..800) };
+        let value = hard_float(&mut rng, len - 1);
+        let expected = of_exponential(&format!("{value:.*e}", len - 1));
+        assert_eq!(
+            reference(value, Cut::Significant(len), Ties::Even),
+            expected,
+            "{value:e} to {len}"
+        );
+    }
+}
+
+#[test]
+fn shortest_matches_core() {
+    let double = |value: f64| {
+        let fast = trimmed(Float::Double(value).shortest(Ties::Away));
+        assert_eq!(fast, of_exponential(&format!("{value:e}")), "{value:e}");
+    };
+    let single = |value: f32| {
+        let fast = trimmed(Float::Single(value).shortest(Ties::Away));
+        assert_eq!(fast, of_exponential(&format!("{value:e}")), "{value:e}");
+    };
+    // The powers of two, whose neighbours are not equally far, and the first subnormals.
+    (0..2047).for_each(|bits| [bits << 52, bits].map(f64::from_bits).into_iter().for_each(double));
+    (0..255).for_each(|bits| [bits << 23, bits].map(f32::from_bits).into_iter().for_each(single));
+    let mut rng = Rng::with_seed(4);
+    for _ in 0..cases(100_000) / 2 {
+        let places = rng.usize(..17);
+        double(hard_float(&mut rng, places));
+        single(f32::from_bits(rng.u32(..f32::INFINITY.to_bits())));
+    }
+}
+
+#[test]
+fn the_logarithms_are_exact() {
+    for power in -1100..=1100 {
+        let log = f64::from(power) * 2f64.log10();
+        assert_eq!(powers::log10_pow2(power, false), log.floor() as i32);
+        assert_eq!(powers::log10_pow2(power, true), (log + 0.75f64.log10()).floor() as i32);
+        assert_eq!(powers::log2_pow10(power), (f64::from(power) * 10f64.log2()).floor() as i32);
+    }
+}
+
+#[test]
+fn integers_match_core() {
+    let mut rng = Rng::with_seed(5);
+    let edges =
+        (0..39).flat_map(|power| [10u128.pow(power) - 1, 10u128.pow(power)]).chain([u128::MAX]);
+    let random = (0..cases(100_000)).map(|_| rng.u128(..) >> rng.u32(..128));
+    for value in edges.chain(random) {
+        let mut text = Scratch::<48>::new();
+        digits::decimal_u128(&mut text, value);
+        assert_eq!(text.as_bytes(), value.to_string().as_bytes());
+
+        let (mut text, narrow) = (Scratch::<24>::new(), value as u32);
+        digits::decimal_u32(&mut text, narrow, digits::count(narrow.into()));
+        assert_eq!(text.as_bytes(), narrow.to_string().as_bytes());
+
+        let (value, limb) = (value % (u128::from(LIMB) << 64), u128::from(LIMB));
+        assert_eq!(digits::div_limb(value), ((value / limb) as u64, (value % limb) as u64));
+    }
+}

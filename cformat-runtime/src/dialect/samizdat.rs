@@ -1,0 +1,51 @@
+//! The `format` of Samizdat.
+
+use super::Rules;
+use crate::coerce::{Target, Text};
+use crate::fault::Fault;
+use crate::notation::{Notation, source};
+use crate::render::integer::Signed;
+use crate::syntax::{Conversion, Grammar, Row, Spec, Takes};
+use crate::value::{Int, Value};
+
+/// The rules.
+pub enum Table {}
+
+const fn row(letter: &'static str, conversion: Conversion, takes: Takes) -> Row {
+    Row::new(letter, conversion, takes, "").forbids("-+ #0'w.")
+}
+
+static GRAMMAR: Grammar = Grammar {
+    rows: &[
+        row("s", Conversion::Text, Takes::OnlyText),
+        row("x", Conversion::Hex, Takes::OnlyInteger),
+        row("q", Conversion::Source, Takes::DataOrText),
+        row("Q", Conversion::Unadorned, Takes::DataOrText),
+        row("%", Conversion::Percent, Takes::Anything),
+    ],
+    ..Grammar::BASE
+}
+.indexed();
+
+const SOURCE: Notation = Notation { bytes_are_text: true, ..source::SOURCE };
+const UNADORNED: Notation = Notation { unadorned: true, ..SOURCE };
+
+impl Rules for Table {
+    const GRAMMAR: &'static Grammar = &GRAMMAR;
+
+    /// Sign and magnitude, in any base.
+    #[inline(always)]
+    fn integer(value: Value<'_>, _: Target) -> Option<Signed> {
+        value.int().map(Int::get)
+    }
+
+    #[inline(always)]
+    fn text(value: Value<'_>, _: Spec) -> Result<Text, Fault> {
+        Text::only(value)
+    }
+
+    #[inline(always)]
+    fn source(unadorned: bool) -> &'static Notation {
+        if unadorned { &UNADORNED } else { &SOURCE }
+    }
+}

@@ -1,0 +1,132 @@
+//! The functions that the originals of the dialects have besides their formats.
+
+/// The functions of ucode.
+pub mod ucode {
+    use alloc::string::String;
+
+    use crate::convert::unwrap;
+    use crate::dialect::ucode::Table;
+    use crate::literal::{fallback, output};
+    use crate::out::Chunk;
+    use crate::value::Arg;
+    use crate::{Locale, errno};
+
+    /// ucode's `sprintf`: the first value is the format. One that is not text gives an empty result.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{args, ucode};
+    ///
+    /// assert_eq!(ucode::sprintf(&args!["%d %J", "0x42", 1.0]), "66 1.0");
+    /// assert_eq!(ucode::sprintf(&args![true, 1]), "");
+    /// ```
+    #[must_use]
+    pub fn sprintf(values: &[Arg<'_>]) -> String {
+        let mut out = output::string();
+        if let [format, args @ ..] = values {
+            let mut run = |format: Chunk<'_>| {
+                fallback::run::<Table>(&mut out, format, args, &Locale::DEFAULT, errno::errno());
+            };
+            let _ = unwrap(format.0, true, &mut |format| match format.chunk() {
+                Some(format) => run(format),
+                None if crate::coerce::Text::only(format).is_ok() => {
+                    run(Chunk::Text(&crate::format_dyn("%s", &[Arg(format)]).unwrap_or_default()));
+                }
+                None => {}
+            });
+        }
+        out.finish()
+    }
+}
+
+/// The functions of Samizdat.
+pub mod samizdat {
+    use alloc::string::String;
+    use alloc::vec::Vec;
+
+    use crate::dialect::samizdat::Table;
+    use crate::error::Cause;
+    use crate::out::Chunk;
+    use crate::value::{Arg, Int};
+    use crate::{Error, ErrorKind, Options};
+
+    const OPTIONS: Options = Options::with_rules::<Table>();
+
+    /// The value in source notation, as `%q` prints it.
+    ///
+    /// # Errors
+    /// A value that nests too deep, fails to serialize, or is longer than 256 MiB.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::samizdat::source_string;
+    ///
+    /// assert_eq!(source_string("a\n\x1b")?, r#""a\n\x1b;""#);
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
+    pub fn source_string<'a>(value: impl Into<Arg<'a>>) -> Result<String, Error> {
+        OPTIONS.format("%q", &[value.into()])
+    }
+
+    /// The same without its outermost quotes or brackets, as `%Q` prints it.
+    ///
+    /// # Errors
+    /// As for [`source_string`].
+    pub fn source_string_unadorned<'a>(value: impl Into<Arg<'a>>) -> Result<String, Error> {
+        OPTIONS.format("%Q", &[value.into()])
+    }
+
+    /// The sign and the digits of an integer in `base`, with small letters.
+    ///
+    /// # Errors
+    /// A base that is not from 2 to 36, or a value that is no integer.
+    ///
+    /// # Examples
+    /// ```
+    /// assert_eq!(cformat::samizdat::string_from_int(-1295, 36)?, "-zz");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
+    pub fn string_from_int<'a>(value: impl Into<Arg<'a>>, base: u32) -> Result<String, Error> {
+        if !(2..=36).contains(&base) {
+            return Err(Error::general(Cause::Base(base)));
+        }
+        let int = crate::convert::unwrap(value.into().0, false, &mut |value| value.int());
+        let number = (int.and_then(|int| int.map(Int::get).ok_or(crate::fault::Fault::NoNumber)))
+            .map_err(|fault| Error::general(Cause::Argument(fault, 1)))?;
+        let radix = u128::from(base);
+        let backwards: Vec<char> = core::iter::successors(Some(number.magnitude), |&rest| {
+            (rest >= radix).then(|| rest / radix)
+        })
+        .filter_map(|rest| char::from_digit((rest % radix) as u32, base))
+        .chain(number.negative.then_some('-'))
+        .collect();
+        Ok(backwards.iter().rev().collect())
+    }
+
+    /// The function that formats one value as `spec` says: `q`, `Q`, `x`, or `s`, which leaves text
+    /// as it is and treats anything else as `q` does.
+    ///
+    /// # Errors
+    /// Any other `spec`. The function returns the errors of its directive.
+    ///
+    /// # Examples
+    /// ```
+    /// let hex = cformat::samizdat::formatter_from_string("x")?;
+    /// assert_eq!(hex((-255).into())?, "-ff");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
+    pub fn formatter_from_string(
+        spec: &str,
+    ) -> Result<impl Fn(Arg<'_>) -> Result<String, Error> + Copy + use<>, Error> {
+        let Some(format) = ["%q", "%Q", "%s", "%x"].into_iter().find(|format| format[1..] == *spec)
+        else {
+            return Err(Error::new(Cause::Formatter, Chunk::Text(spec), 0..spec.len()));
+        };
+        Ok(move |value: Arg<'_>| match OPTIONS.format(format, &[value]) {
+            Err(error) if format == "%s" && error.kind() == ErrorKind::WrongArgument => {
+                source_string(value)
+            }
+            result => result,
+        })
+    }
+}

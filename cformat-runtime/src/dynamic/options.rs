@@ -1,0 +1,191 @@
+//! The settings of run-time formats, and the calls that parse as they go.
+
+#[cfg(feature = "alloc")]
+use alloc::{string::String, vec::Vec};
+use core::fmt;
+
+use super::{Call, Engine, Mode};
+use crate::dialect::{Dialect, Rules, c};
+use crate::errno::errno;
+use crate::out::Chunk;
+use crate::syntax::{DataModel, MAX_FIELD};
+use crate::{Arg, Error, Locale};
+
+/// Formats `args` as C's `sprintf` would. Short for `Options::new().format(format, args)`.
+///
+/// # Errors
+/// A malformed directive, a missing argument, a value that cannot be coerced, a passed limit.
+///
+/// # Examples
+/// ```
+/// use cformat::{args, format_dyn};
+///
+/// assert_eq!(format_dyn("%-8s%5.1f", &args!["cpu", 93.25])?, "cpu      93.2");
+/// # Ok::<(), cformat::Error>(())
+/// ```
+#[cfg(feature = "alloc")]
+pub fn format_dyn(format: &str, args: &[Arg<'_>]) -> Result<String, Error> {
+    const { Options::new() }.format(format, args)
+}
+
+/// How run-time formats are read and printed.
+///
+/// # Errors
+/// By default a malformed directive, a missing argument, a value that cannot be coerced and a passed
+/// limit are errors. After any error but the destination's own, nothing has been written.
+///
+/// # Examples
+/// ```
+/// use cformat::{Dialect, Options, args};
+///
+/// let ucode = Options::new().dialect(Dialect::Ucode);
+/// assert_eq!(ucode.format("%d %s", &args!["0x42"])?, "66 (null)");
+/// assert_eq!(ucode.format_bytes(b"%c", &args![200])?, [200]);
+/// # Ok::<(), cformat::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Options {
+    dialect: Dialect,
+    pub(crate) engine: &'static Engine,
+    pub(super) forgiving: bool,
+    pub(super) locale: Locale,
+    pub(super) model: Option<DataModel>,
+    pub(super) max_field: u32,
+    pub(super) max_output: usize,
+}
+
+impl Options {
+    /// The C dialect, checked, with the default limits.
+    pub const fn new() -> Self {
+        Self::with_rules::<c::Table>()
+    }
+
+    /// Links no other dialect. The name that `Debug` shows stays C's.
+    pub(crate) const fn with_rules<D: Rules>() -> Self {
+        Self {
+            dialect: Dialect::C,
+            engine: const { &Engine::of::<D>() },
+            forgiving: false,
+            locale: Locale::DEFAULT,
+            model: None,
+            max_field: MAX_FIELD,
+            max_output: 256usize.saturating_mul(1024).saturating_mul(1024),
+        }
+    }
+
+    /// Whose `printf` the formats are written for.
+    #[inline]
+    pub const fn dialect(self, dialect: Dialect) -> Self {
+        Self { dialect, engine: dialect.engine(), ..self }
+    }
+
+    /// When forgiving, a missing argument is null, a value that is no number is 0 (`nan` for a float),
+    /// and a directive that cannot be rendered is copied as written. Output past
+    /// [`max_output`](Self::max_output) is still an error. ucode is always forgiving.
+    pub const fn forgiving(self, forgiving: bool) -> Self {
+        Self { forgiving, ..self }
+    }
+
+    /// The decimal point, and the grouping that `'` gives.
+    pub const fn locale(self, locale: Locale) -> Self {
+        Self { locale, ..self }
+    }
+
+    /// The sizes to which `l`, `z` and `t` cast. By default they are the target's in C, and LP64's in
+    /// printj and newLISP.
+    pub const fn data_model(self, model: DataModel) -> Self {
+        Self { model: Some(model), ..self }
+    }
+
+    /// The largest width or precision: 1,048,576 by default, and never more than `i32::MAX`.
+    pub const fn max_field(self, limit: usize) -> Self {
+        let max_field = if limit as u64 > i32::MAX as u64 { i32::MAX as u32 } else { limit as u32 };
+        Self { max_field, ..self }
+    }
+
+    /// The longest output of one call, in bytes: 256 MiB by default.
+    pub const fn max_output(self, max_output: usize) -> Self {
+        Self { max_output, ..self }
+    }
+
+    #[inline(always)]
+    fn call<'a>(&'a self, format: Chunk<'a>, args: &'a [Arg<'a>]) -> Call<'a> {
+        Call { options: self, format, parsed: None, args, errno: errno(), mode: Mode::Held }
+    }
+
+    /// Formats into a new `String`.
+    ///
+    /// # Errors
+    /// See [`Options`].
+    #[cfg(feature = "alloc")]
+    pub fn format(&self, format: &str, args: &[Arg<'_>]) -> Result<String, Error> {
+        self.call(Chunk::Text(format), args).format()
+    }
+
+    /// Formats into new bytes. `%c` of 128 to 255 and invalid UTF-8 stay raw.
+    ///
+    /// # Errors
+    /// See [`Options`].
+    #[cfg(feature = "alloc")]
+    pub fn format_bytes(
+        &self,
+        format: impl AsRef<[u8]>,
+        args: &[Arg<'_>],
+    ) -> Result<Vec<u8>, Error> {
+        self.call(Chunk::Bytes(format.as_ref()), args).format_bytes()
+    }
+
+    /// Formats into any `fmt::Write`.
+    ///
+    /// # Errors
+    /// See [`Options`].
+    pub fn write<W>(&self, writer: &mut W, format: &str, args: &[Arg<'_>]) -> Result<(), Error>
+    where
+        W: fmt::Write + ?Sized,
+    {
+        self.call(Chunk::Text(format), args).write(writer)
+    }
+
+    /// Formats into any `io::Write`, and returns the number of bytes.
+    ///
+    /// # Errors
+    /// See [`Options`].
+    #[cfg(feature = "std")]
+    pub fn write_io<W: std::io::Write + ?Sized>(
+        &self,
+        writer: &mut W,
+        format: impl AsRef<[u8]>,
+        args: &[Arg<'_>],
+    ) -> Result<usize, Error> {
+        self.call(Chunk::Bytes(format.as_ref()), args).write_io(writer)
+    }
+
+    /// Parses a format once, for many uses with these options.
+    ///
+    /// # Errors
+    /// A malformed directive, or a width or precision past the limit, unless forgiving.
+    #[cfg(feature = "alloc")]
+    pub fn parse(&self, format: &str) -> Result<super::Format, Error> {
+        super::Format::new(*self, format)
+    }
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Options {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Options")
+            .field("dialect", &self.dialect)
+            .field("forgiving", &self.forgiving)
+            .field("locale", &self.locale)
+            .field("data_model", &self.model)
+            .field("max_field", &self.max_field)
+            .field("max_output", &self.max_output)
+            .finish()
+    }
+}

@@ -1,0 +1,76 @@
+//! The OS error, for `%m`.
+
+use core::error::Error;
+
+use crate::fault::Fault;
+use crate::out::Out;
+use crate::syntax::Spec;
+
+/// The error that the last system call of this thread left. 0 without `std`.
+#[inline]
+pub fn errno() -> i32 {
+    #[cfg(feature = "std")]
+    return std::io::Error::last_os_error().raw_os_error().unwrap_or(0);
+    #[cfg(not(feature = "std"))]
+    0
+}
+
+/// The code of the OS error that caused `error`.
+#[cfg_attr(not(feature = "std"), expect(unused_variables))]
+pub(crate) fn behind(error: &dyn Error) -> Option<i32> {
+    #[cfg(feature = "std")]
+    return error.source()?.downcast_ref::<std::io::Error>()?.raw_os_error();
+    #[cfg(not(feature = "std"))]
+    None
+}
+
+/// Writes the message for `code`, or with `#` its name.
+#[cfg(feature = "std")]
+pub(crate) fn write(out: &mut Out, spec: Spec, code: i32) -> Result<(), Fault> {
+    use alloc::format;
+    use alloc::string::ToString;
+
+    use crate::out::Chunk;
+    use crate::render::{integer, text};
+    use crate::syntax::{Conversion, Flags};
+
+    let message = if !spec.has(Flags::ALT) {
+        let mut message = std::io::Error::from_raw_os_error(code).to_string();
+        message.truncate(message.rfind(" (os error ").unwrap_or(message.len()));
+        message
+    } else if let Some(name) = name(code) {
+        format!("E{name}")
+    } else {
+        let spec = Spec { conversion: Conversion::Signed, ..spec };
+        integer::general(out, spec, integer::Signed::of(code.into()), &crate::Locale::DEFAULT);
+        return Ok(());
+    };
+    text::general(out, spec, Chunk::Text(&message));
+    Ok(())
+}
+
+#[cfg(not(feature = "std"))]
+pub(crate) fn write(_: &mut Out, _: Spec, _: i32) -> Result<(), Fault> {
+    Err(Fault::NoErrno)
+}
+
+/// The name of a code without its `E`, where the system has Linux's usual numbers.
+#[cfg(feature = "std")]
+fn name(code: i32) -> Option<&'static str> {
+    const NAMES: &str = "\
+    - PERM NOENT SRCH INTR IO NXIO 2BIG NOEXEC BADF CHILD AGAIN NOMEM ACCES FAULT NOTBLK BUSY \
+    EXIST XDEV NODEV NOTDIR ISDIR INVAL NFILE MFILE NOTTY TXTBSY FBIG NOSPC SPIPE ROFS MLINK \
+    PIPE DOM RANGE DEADLK NAMETOOLONG NOLCK NOSYS NOTEMPTY LOOP - NOMSG IDRM CHRNG L2NSYNC L3HLT \
+    L3RST LNRNG UNATCH NOCSI L2HLT BADE BADR XFULL NOANO BADRQC BADSLT - BFONT NOSTR NODATA TIME \
+    NOSR NONET NOPKG REMOTE NOLINK ADV SRMNT COMM PROTO MULTIHOP DOTDOT BADMSG OVERFLOW NOTUNIQ \
+    BADFD REMCHG LIBACC LIBBAD LIBSCN LIBMAX LIBEXEC ILSEQ RESTART STRPIPE USERS NOTSOCK \
+    DESTADDRREQ MSGSIZE PROTOTYPE NOPROTOOPT PROTONOSUPPORT SOCKTNOSUPPORT OPNOTSUPP PFNOSUPPORT \
+    AFNOSUPPORT ADDRINUSE ADDRNOTAVAIL NETDOWN NETUNREACH NETRESET CONNABORTED CONNRESET NOBUFS \
+    ISCONN NOTCONN SHUTDOWN TOOMANYREFS TIMEDOUT CONNREFUSED HOSTDOWN HOSTUNREACH ALREADY \
+    INPROGRESS STALE UCLEAN NOTNAM NAVAIL ISNAM REMOTEIO DQUOT NOMEDIUM MEDIUMTYPE CANCELED \
+    NOKEY KEYEXPIRED KEYREVOKED KEYREJECTED OWNERDEAD NOTRECOVERABLE RFKILL HWPOISON";
+    let own_numbers =
+        cfg!(any(target_arch = "mips", target_arch = "mips64", target_arch = "sparc64"));
+    let name = NAMES.split(' ').nth(code.try_into().ok()?)?;
+    (cfg!(target_os = "linux") && !own_numbers && name != "-").then_some(name)
+}

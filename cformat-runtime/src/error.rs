@@ -1,0 +1,221 @@
+//! The error of the run-time API.
+
+#[cfg(feature = "json")]
+use alloc::boxed::Box;
+use core::fmt::{self, Write};
+use core::ops::Range;
+#[cfg(feature = "std")]
+use std::{io, sync::Arc};
+
+use crate::fault::Fault;
+use crate::out::Chunk;
+use crate::syntax::{ArgKind, Reason};
+
+/// Why a run-time format failed. Its `Display` names the directive and the cause.
+///
+/// # Examples
+/// ```
+/// use cformat::{ErrorKind, args, format_dyn};
+///
+/// let error = format_dyn("%s of %05d", &args!["one"]).unwrap_err();
+/// assert_eq!((error.kind(), error.span()), (ErrorKind::MissingArgument, 6..10));
+/// assert_eq!(error.to_string(), "`%05d` at byte 6: argument 2 is missing");
+/// ```
+#[derive(Clone)]
+pub struct Error {
+    cause: Cause,
+    span: Range<usize>,
+    /// The start of the directive, kept in place so that an error needs no heap.
+    excerpt: [u8; EXCERPT],
+}
+
+const EXCERPT: usize = 32;
+
+/// The sorts of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A directive is not in the grammar of the dialect.
+    Malformed,
+    /// A directive has no argument.
+    MissingArgument,
+    /// An argument has no directive, in a dialect that minds.
+    ExtraArgument,
+    /// An argument cannot be coerced to what its directive prints.
+    WrongArgument,
+    /// A width, a precision, the output or the nesting of a value is past its limit.
+    Limit,
+    /// The `Display` or `Serialize` of an argument returned an error.
+    ValueFailed,
+    /// A format does not fit the arguments of another.
+    Mismatch,
+    /// The directive needs a feature that is off.
+    Unsupported,
+    /// The destination returned an error.
+    Write,
+}
+
+#[derive(Clone)]
+pub(crate) enum Cause {
+    Malformed(Reason),
+    /// With the number of the argument, counted from 1.
+    Argument(Fault, u32),
+    /// With the limit.
+    Limit(Fault, usize),
+    Call(Fault),
+    Extra {
+        taken: usize,
+        given: usize,
+    },
+    Mismatch {
+        number: usize,
+        kind: ArgKind,
+        other: Option<ArgKind>,
+    },
+    #[cfg(feature = "alloc")]
+    Base(u32),
+    #[cfg(feature = "alloc")]
+    Formatter,
+    #[cfg(feature = "json")]
+    Serialize(u32, Box<str>),
+    Write,
+    #[cfg(feature = "std")]
+    Io(Arc<io::Error>),
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn new(cause: Cause, format: Chunk<'_>, span: Range<usize>) -> Self {
+        let mut excerpt = [0; EXCERPT];
+        for (to, &from) in excerpt.iter_mut().zip(format.slice(span.clone()).as_bytes()) {
+            *to = from;
+        }
+        Self { cause, span, excerpt }
+    }
+
+    /// An error that no directive is to blame for.
+    #[cold]
+    pub(crate) fn general(cause: Cause) -> Self {
+        Self::new(cause, Chunk::Text(""), 0..0)
+    }
+
+    /// The sort of error.
+    #[must_use]
+    pub fn kind(&self) -> ErrorKind {
+        match self.cause {
+            Cause::Malformed(_) => ErrorKind::Malformed,
+            Cause::Argument(fault, _) | Cause::Limit(fault, _) | Cause::Call(fault) => {
+                match fault {
+                    Fault::Missing => ErrorKind::MissingArgument,
+                    Fault::FieldLimit | Fault::OutputLimit | Fault::DepthLimit => ErrorKind::Limit,
+                    Fault::ValueFailed => ErrorKind::ValueFailed,
+                    Fault::NoErrno => ErrorKind::Unsupported,
+                    Fault::NoNumber | Fault::NoText | Fault::NoCharacter | Fault::NoCounter => {
+                        ErrorKind::WrongArgument
+                    }
+                }
+            }
+            Cause::Extra { .. } => ErrorKind::ExtraArgument,
+            Cause::Mismatch { .. } => ErrorKind::Mismatch,
+            #[cfg(feature = "alloc")]
+            Cause::Base(_) => ErrorKind::WrongArgument,
+            #[cfg(feature = "alloc")]
+            Cause::Formatter => ErrorKind::Malformed,
+            #[cfg(feature = "json")]
+            Cause::Serialize(..) => ErrorKind::ValueFailed,
+            Cause::Write => ErrorKind::Write,
+            #[cfg(feature = "std")]
+            Cause::Io(_) => ErrorKind::Write,
+        }
+    }
+
+    /// The bytes of the directive in the format. Empty if no directive is to blame.
+    #[must_use]
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.span.is_empty() {
+            f.write_char('`')?;
+            Chunk::Bytes(&self.excerpt[..self.span.len().min(EXCERPT)]).lossy(|text| {
+                text.chars().try_for_each(|char| match char.is_control() {
+                    true => write!(f, "{}", char.escape_default()),
+                    false => f.write_char(char),
+                })
+            })?;
+            let more = if self.span.len() > EXCERPT { "..." } else { "" };
+            write!(f, "{more}` at byte {}: ", self.span.start)?;
+        }
+        match &self.cause {
+            Cause::Malformed(reason) => reason.fmt(f),
+            Cause::Argument(fault, number) => write!(f, "argument {number} {}", fault.describe()),
+            Cause::Limit(fault, limit) => write!(f, "{} of {limit}", fault.describe()),
+            Cause::Call(fault @ (Fault::DepthLimit | Fault::ValueFailed)) => {
+                write!(f, "an argument {}", fault.describe())
+            }
+            Cause::Call(fault) => f.write_str(fault.describe()),
+            Cause::Extra { taken, given } => {
+                write!(f, "too many arguments: the format takes {taken}, and got {given}")
+            }
+            Cause::Mismatch { number, kind, other } => {
+                write!(f, "takes argument {number} as {}, but the other format ", kind.describe())?;
+                match other {
+                    Some(other) => write!(f, "takes it as {}", other.describe()),
+                    None => f.write_str("does not take it"),
+                }
+            }
+            #[cfg(feature = "alloc")]
+            Cause::Base(base) => write!(f, "the base is {base}, and must be from 2 to 36"),
+            #[cfg(feature = "alloc")]
+            Cause::Formatter => f.write_str("a formatter is one of `q`, `Q`, `s` and `x`"),
+            #[cfg(feature = "json")]
+            Cause::Serialize(number, why) => {
+                write!(f, "argument {number} failed to serialize: {why}")
+            }
+            Cause::Write => f.write_str("the destination refused the output"),
+            #[cfg(feature = "std")]
+            Cause::Io(error) => write!(f, "the destination refused the output: {error}"),
+        }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Error({:?}: {self})", self.kind())
+    }
+}
+
+/// Errors are equal if they are of one kind, about the same directive in the same place.
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind(), &self.span, self.excerpt) == (other.kind(), &other.span, other.excerpt)
+    }
+}
+
+impl Eq for Error {}
+
+impl core::error::Error for Error {
+    #[cfg(feature = "std")]
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        match &self.cause {
+            Cause::Io(error) => Some(&**error),
+            _ => None,
+        }
+    }
+}
+
+/// The destination's own error if it was one, and else `InvalidInput`.
+#[cfg(feature = "std")]
+impl From<Error> for io::Error {
+    fn from(error: Error) -> Self {
+        match error.cause {
+            Cause::Io(error) => {
+                Arc::try_unwrap(error).unwrap_or_else(|shared| Self::new(shared.kind(), shared))
+            }
+            _ => Self::new(io::ErrorKind::InvalidInput, error),
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! The runtime of cformat: parse, coerce, render, sink. Use it through the `cformat-rs` package.
+//!
+//! Imports run one way. From the bottom: `out`, `decimal`, `syntax`, `render`, `value` with
+//! `notation`, `coerce`, `dialect`, `convert`, and on top `dynamic` and `literal`.
+#![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+/// Implements a trait for every pointer to a `T` that has it.
+macro_rules! through_pointers {
+    ([$($generics:tt)*] $trait:path { $($items:tt)* }) => {
+        impl<T: $trait + ?Sized, $($generics)*> $trait for &T { $($items)* }
+        impl<T: $trait + ?Sized, $($generics)*> $trait for &mut T { $($items)* }
+        #[cfg(feature = "alloc")]
+        impl<T: $trait + ?Sized, $($generics)*> $trait for alloc::boxed::Box<T> { $($items)* }
+        #[cfg(feature = "alloc")]
+        impl<T: $trait + ?Sized, $($generics)*> $trait for alloc::rc::Rc<T> { $($items)* }
+        #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+        impl<T: $trait + ?Sized, $($generics)*> $trait for alloc::sync::Arc<T> { $($items)* }
+        #[cfg(feature = "alloc")]
+        impl<T: $trait + alloc::borrow::ToOwned + ?Sized, $($generics)*> $trait
+            for alloc::borrow::Cow<'_, T> { $($items)* }
+    };
+}
+
+mod coerce;
+mod convert;
+mod decimal;
+#[doc(hidden)]
+pub mod dialect;
+mod dynamic;
+mod errno;
+mod error;
+mod fault;
+#[doc(hidden)]
+pub mod literal;
+mod locale;
+mod notation;
+mod out;
+mod render;
+#[doc(hidden)]
+pub mod syntax;
+mod value;
+
+pub use dialect::Dialect;
+pub use dynamic::Options;
+#[cfg(feature = "alloc")]
+pub use dynamic::functions::{samizdat, ucode};
+#[cfg(feature = "alloc")]
+pub use dynamic::{Directive, Format, Piece, format_dyn};
+pub use error::{Error, ErrorKind};
+pub use locale::Locale;
+pub use syntax::{ArgKind, DataModel};
+#[cfg(feature = "unicode-width")]
+pub use value::columns::{Columns, columns};
+pub use value::{Arg, Argument, kind};

@@ -1,0 +1,202 @@
+//! How each macro opens its buffer, and what it returns.
+
+#[cfg(feature = "alloc")]
+use alloc::string::String;
+use core::fmt;
+#[cfg(feature = "std")]
+use std::io;
+
+#[cfg(feature = "std")]
+use crate::out::sink::{Console, Io, Stream};
+use crate::out::sink::{Formatted, Text, Truncating};
+use crate::out::{Buffer, Out, Sink};
+
+/// For `cformat!`.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub fn string() -> Buffer<String> {
+    Buffer::new(String::new())
+}
+
+#[cfg(feature = "alloc")]
+impl Buffer<String> {
+    /// Ends the call. A short line is allocated once, at its size.
+    #[inline(never)]
+    pub fn finish(&mut self) -> String {
+        match self.whole() {
+            Some((crate::out::Chunk::Text(text), _)) => text.into(),
+            _ => core::mem::take(self.flush()),
+        }
+    }
+}
+
+/// For `cprintf!`.
+#[cfg(feature = "std")]
+#[inline(always)]
+pub fn stdout() -> Buffer<Console> {
+    Buffer::new(Console::new(Stream::Stdout))
+}
+
+/// For `ceprintf!`.
+#[cfg(feature = "std")]
+#[inline(always)]
+pub fn stderr() -> Buffer<Console> {
+    Buffer::new(Console::new(Stream::Stderr))
+}
+
+#[cfg(feature = "std")]
+impl Buffer<Console> {
+    /// Ends the call.
+    #[inline(never)]
+    pub fn finish(&mut self) {
+        match self.whole() {
+            Some((crate::out::Chunk::Text(text), console)) => Console::print(console.stream, text),
+            _ => _ = self.flush(),
+        }
+    }
+}
+
+/// The destination of `cwrite!`, borrowed.
+pub struct TextDestination<'a, W: ?Sized>(&'a mut W);
+
+/// Borrows the destination of `cwrite!` by a method call, as `write!` does.
+#[diagnostic::on_unimplemented(
+    message = "`cwrite!` needs a `fmt::Write`, but its destination is `{Self}`",
+    note = "`cfprintf!` writes to an `io::Write`"
+)]
+pub trait WritesText {
+    /// Borrows it.
+    #[inline(always)]
+    fn cformat_text(&mut self) -> TextDestination<'_, Self> {
+        TextDestination(self)
+    }
+}
+
+impl<W: fmt::Write + ?Sized> WritesText for W {}
+
+/// An inherent method wins over a trait's, so a `String` is written in place.
+#[cfg(feature = "alloc")]
+impl<'a> TextDestination<'a, String> {
+    /// Starts the call.
+    #[inline(always)]
+    pub fn open(self) -> Buffer<&'a mut String> {
+        Buffer::in_place(self.0)
+    }
+}
+
+/// Opens any other destination of `cwrite!`.
+pub trait OpensText<'a, W: ?Sized> {
+    /// Starts the call.
+    fn open(self) -> Buffer<Text<'a, W>>;
+}
+
+impl<'a, W: fmt::Write + ?Sized> OpensText<'a, W> for TextDestination<'a, W> {
+    #[inline(always)]
+    fn open(self) -> Buffer<Text<'a, W>> {
+        Buffer::new(Text(self.0))
+    }
+}
+
+impl<W: fmt::Write + ?Sized> Buffer<Text<'_, W>> {
+    /// Ends the call.
+    #[inline(never)]
+    pub fn finish(&mut self) -> fmt::Result {
+        match self.whole() {
+            Some((whole, sink)) => sink.write(whole),
+            None => self.finish_spilled(),
+        }
+    }
+}
+
+/// The destination of `cfprintf!`, borrowed.
+#[cfg(feature = "std")]
+pub struct ByteDestination<'a, W: ?Sized>(&'a mut W);
+
+/// Borrows the destination of `cfprintf!` by a method call, as `write!` does.
+#[cfg(feature = "std")]
+#[diagnostic::on_unimplemented(
+    message = "`cfprintf!` needs an `io::Write`, but its destination is `{Self}`",
+    note = "`cwrite!` writes to a `fmt::Write`"
+)]
+pub trait WritesBytes {
+    /// Borrows it.
+    #[inline(always)]
+    fn cformat_bytes(&mut self) -> ByteDestination<'_, Self> {
+        ByteDestination(self)
+    }
+}
+
+#[cfg(feature = "std")]
+impl<W: io::Write + ?Sized> WritesBytes for W {}
+
+#[cfg(feature = "std")]
+impl<'a, W: io::Write + ?Sized> ByteDestination<'a, W> {
+    /// Starts the call.
+    #[inline(always)]
+    pub fn open(self) -> Buffer<Io<'a, W>> {
+        Buffer::new(Io { writer: self.0, error: None })
+    }
+}
+
+#[cfg(feature = "std")]
+impl<W: io::Write + ?Sized> Buffer<Io<'_, W>> {
+    /// Ends the call.
+    #[inline(never)]
+    pub fn finish(&mut self) -> io::Result<usize> {
+        let written = self.written();
+        self.flush().error.take().map_or(Ok(written), Err)
+    }
+}
+
+/// The destination of `csnprintf!`.
+pub struct Slice<'a>(pub &'a mut [u8]);
+
+impl<'a> Slice<'a> {
+    /// Starts the call.
+    #[inline(always)]
+    pub fn open(self) -> Buffer<Truncating<'a>> {
+        Buffer::new(Truncating { slice: self.0, len: 0 })
+    }
+}
+
+impl Buffer<Truncating<'_>> {
+    /// Ends the call.
+    #[inline(never)]
+    pub fn finish(&mut self) -> usize {
+        let Truncating { slice, len } = self.flush();
+        if let Some(last) = slice.len().checked_sub(1) {
+            slice[last.min(*len)] = 0;
+        }
+        *len
+    }
+}
+
+/// The destination of a call that lacks one, and so does not compile.
+pub fn stand_in<W>() -> W {
+    unreachable!()
+}
+
+/// The value of `cformat_args!`. It is built by a struct expression, so that `let` extends the life
+/// of temporaries among the arguments.
+#[derive(Clone, Copy)]
+#[must_use = "`cformat_args!` prints nothing until it is displayed"]
+pub struct Lazy<A> {
+    #[doc(hidden)]
+    pub args: A,
+    #[doc(hidden)]
+    pub render: fn(&A, &mut Out),
+}
+
+impl<A> fmt::Display for Lazy<A> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut out = Buffer::new(Formatted(f));
+        (self.render)(&self.args, &mut out);
+        out.finish_spilled()
+    }
+}
+
+impl<A> fmt::Debug for Lazy<A> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

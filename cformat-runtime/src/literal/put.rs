@@ -1,0 +1,117 @@
+//! The typed call for one directive of a literal.
+//!
+//! The conversion, the flags and the length arrive as a const generic argument, and fold into the
+//! renderer. The width and the precision arrive in a register, which costs next to nothing and lets
+//! all of a program's `%5d` and `%12d` share one function.
+
+use super::route::Route;
+use crate::convert::{self, Context};
+use crate::dialect::Rules;
+use crate::fault::Fault;
+use crate::locale::Locale;
+use crate::out::{Chunk, Out};
+use crate::syntax::{Conversion, Flags, MAX_FIELD, Spec};
+use crate::value::{Arg, Value};
+
+const BITS: u32 = MAX_FIELD.ilog2() + 1;
+const MASK: u64 = (1 << BITS) - 1;
+
+/// Packs the numbers of a directive with `lead`, the length of the text that stands before it. Each
+/// is at most [`MAX_FIELD`].
+pub const fn numbers(spec: Spec, lead: u32) -> u64 {
+    spec.width as u64 | (spec.precision as u64) << BITS | (lead as u64) << (2 * BITS)
+}
+
+/// What few directives need.
+pub struct Extras<'a> {
+    /// The argument of a `*` width.
+    pub width: Option<Arg<'a>>,
+    /// The argument of a `*` precision.
+    pub precision: Option<Arg<'a>>,
+    /// The locale of the call.
+    pub locale: &'a Locale,
+    /// The OS error when the call began.
+    pub errno: i32,
+}
+
+/// `text` is the text before the directive, and the directive as it was written.
+#[inline(never)]
+pub(super) fn put<'a, D: Rules, R: Route<&'a T>, T: ?Sized, const SHAPE: u32>(
+    out: &mut Out,
+    value: &'a T,
+    text: &str,
+    numbers: u64,
+) {
+    let spec = begin::<SHAPE>(out, text, numbers);
+    let cx = context::<D>(&Locale::DEFAULT, 0);
+    if let Err(fault) = render::<D, SHAPE>(out, spec, R::arg(&value).0, &cx) {
+        refuse(out, fault, text, numbers);
+    }
+}
+
+#[inline(never)]
+pub(super) fn put_with<'a, D: Rules, R: Route<&'a T>, T: ?Sized, const SHAPE: u32>(
+    out: &mut Out,
+    value: &'a T,
+    text: &str,
+    numbers: u64,
+    extras: &Extras<'_>,
+) {
+    let mut spec = begin::<SHAPE>(out, text, numbers);
+    let cx = context::<D>(extras.locale, extras.errno);
+    let done = (extras.width)
+        .map_or(Ok(()), |width| convert::star_width::<D>(&mut spec, width.0, &cx))
+        .and_then(|()| {
+            (extras.precision)
+                .map_or(Ok(()), |count| convert::star_precision::<D>(&mut spec, count.0, &cx))
+        })
+        .and_then(|()| render::<D, SHAPE>(out, spec, R::arg(&value).0, &cx));
+    if let Err(fault) = done {
+        refuse(out, fault, text, numbers);
+    }
+}
+
+/// Writes the text before the directive, and unpacks the directive.
+#[inline(always)]
+fn begin<const SHAPE: u32>(out: &mut Out, text: &str, numbers: u64) -> Spec {
+    let lead = (numbers >> (2 * BITS)) as usize;
+    if lead > 0 {
+        out.str(text.get(..lead).unwrap_or_default());
+    }
+    let spec = const { Spec::from_shape(SHAPE) };
+    let number =
+        |part, shift: u32| if spec.has(part) { (numbers >> shift & MASK) as u32 } else { 0 };
+    Spec { width: number(Flags::WIDTH, 0), precision: number(Flags::PRECISION, BITS), ..spec }
+}
+
+#[inline(always)]
+fn context<D: Rules>(locale: &Locale, errno: i32) -> Context<'_> {
+    Context { locale, model: D::MODEL, forgiving: true, max_field: MAX_FIELD, errno }
+}
+
+/// The branches are `const`, so that the compiler does not even instantiate the others.
+#[inline(always)]
+fn render<D: Rules, const SHAPE: u32>(
+    out: &mut Out,
+    spec: Spec,
+    value: Value<'_>,
+    cx: &Context<'_>,
+) -> Result<(), Fault> {
+    if const { Spec::from_shape(SHAPE).conversion.is_integer() } {
+        convert::integer::<D>(out, spec, value, cx)
+    } else if const { Spec::from_shape(SHAPE).conversion.is_float() } {
+        convert::float::<D>(out, spec, value, cx)
+    } else if const { matches!(Spec::from_shape(SHAPE).conversion, Conversion::Text) } {
+        convert::string::<D>(out, spec, value, cx)
+    } else {
+        convert::other::<D>(out, spec, value, cx)
+    }
+}
+
+/// Fails the call if it can fail for this, and else copies the directive.
+#[cold]
+fn refuse(out: &mut Out, fault: Fault, text: &str, numbers: u64) {
+    if !(fault.is_grave() && out.abort(fault)) {
+        out.chunk(Chunk::Text(text).slice((numbers >> (2 * BITS)) as usize..text.len()));
+    }
+}

@@ -1,0 +1,210 @@
+//! The ways in which a Rust value becomes an [`Arg`].
+
+#[cfg(feature = "alloc")]
+use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
+use core::cell::Cell;
+use core::error::Error;
+use core::fmt::Display;
+use core::marker::PhantomData;
+use core::num::{NonZero, Saturating, Wrapping};
+use core::ptr::{self, NonNull};
+
+#[cfg(feature = "json")]
+use serde::Serialize;
+
+use crate::value::{Arg, Argument, Value, kind};
+
+/// One way, open to the types that meet its bounds.
+pub trait Route<V: ?Sized> {
+    fn arg(value: &V) -> Arg<'_>;
+}
+
+macro_rules! routes {
+    ($($(#[doc = $doc:literal])* $name:ident $(if $feature:literal)? [$($bounds:tt)*] |$value:ident| $arg:expr;)*) => {$(
+        $(#[doc = $doc])*
+        pub enum $name {}
+
+        $(#[cfg(feature = $feature)])?
+        impl<V: $($bounds)*> Route<V> for $name {
+            #[inline(always)]
+            fn arg($value: &V) -> Arg<'_> {
+                $arg
+            }
+        }
+    )*};
+}
+
+routes! {
+    Own [Argument + ?Sized] |value| value.to_arg();
+    /// A user's `Argument` keeps its `Display` for `%s`.
+    OwnShown [Argument + Display] |value| {
+        if V::BUILT_IN { value.to_arg() } else { Arg(Value::ShownArgument(value)) }
+    };
+    /// A user's `Argument` keeps its `Serialize` for `%J`.
+    OwnData if "json" [Argument + Serialize] |value| {
+        if V::BUILT_IN { value.to_arg() } else { Arg::json(value) }
+    };
+    Shown [Display] |value| Arg::display(value);
+    MaybeShown [OptionalText + ?Sized] |value| value.text().map_or(Arg::NULL, Arg::display);
+    Failure [Error] |value| Arg::error(value);
+    ShownData if "json" [Display + Serialize] |value| Arg(Value::ShownData(value));
+    Data if "json" [Serialize] |value| Arg::json(value);
+    /// Lists of integers. Tried before `Own`, which would make `u8`s of untyped literals.
+    Integers if "json" [IntegerList + Serialize] |list| list.bytes().map_or(Arg::json(list), Arg::from);
+}
+
+/// The kinds of [`Argument`] that a directive takes.
+pub trait Accepts<Kind> {}
+
+/// [`Own`], for the kinds that `Row` accepts.
+pub struct OfKind<Row>(PhantomData<Row>);
+
+impl<V: Argument + ?Sized, Row: Accepts<V::Kind>> Route<V> for OfKind<Row> {
+    #[inline(always)]
+    fn arg(value: &V) -> Arg<'_> {
+        value.to_arg()
+    }
+}
+
+/// `R`, for the [`Primitive`]s of family `K` alone.
+pub struct Only<K, R>(PhantomData<(K, R)>);
+
+impl<V: Primitive<K> + ?Sized, K, R: Route<V>> Route<V> for Only<K, R> {
+    #[inline(always)]
+    fn arg(value: &V) -> Arg<'_> {
+        R::arg(value)
+    }
+}
+
+/// The standard types, by family. Unlike `Argument<Kind = K>`, the compiler can decide this for an
+/// untyped literal such as `1.5`.
+pub trait Primitive<K> {}
+
+through_pointers!([K] Primitive<K> {});
+
+macro_rules! primitives {
+    ($kind:ty: $($type:ty),*) => { $(impl Primitive<$kind> for $type {})* };
+}
+
+macro_rules! integers {
+    ($($type:ty)*) => {
+        primitives!(kind::Integer: $($type, NonZero<$type>, Wrapping<$type>, Saturating<$type>),*);
+    };
+}
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+primitives!(kind::Integer: bool, char);
+primitives!(kind::Float: f32, f64);
+primitives!(kind::Text: str, char);
+#[cfg(feature = "alloc")]
+primitives!(kind::Text: String);
+primitives!(kind::Counter: Cell<usize>);
+impl<T> Primitive<kind::Data> for [T] {}
+impl<T, const N: usize> Primitive<kind::Data> for [T; N] {}
+#[cfg(feature = "alloc")]
+impl<T> Primitive<kind::Data> for Vec<T> {}
+
+/// An `Option` of something that can be displayed.
+pub trait OptionalText {
+    fn text(&self) -> Option<&dyn Display>;
+}
+
+impl<T: Display> OptionalText for Option<T> {
+    fn text(&self) -> Option<&dyn Display> {
+        Some(self.as_ref()?)
+    }
+}
+
+through_pointers!([] OptionalText {
+    fn text(&self) -> Option<&dyn Display> {
+        T::text(self)
+    }
+});
+
+#[cfg(feature = "json")]
+pub use lists::IntegerList;
+
+#[cfg(feature = "json")]
+mod lists {
+    /// A list of integers.
+    pub trait IntegerList {
+        /// The list, if it is of bytes.
+        fn bytes(&self) -> Option<&[u8]> {
+            None
+        }
+    }
+
+    impl IntegerList for [u8] {
+        fn bytes(&self) -> Option<&[u8]> {
+            Some(self)
+        }
+    }
+
+    macro_rules! lists {
+        ($($type:ty)*) => { $(impl IntegerList for [$type] {})* };
+    }
+    lists!(i8 i16 i32 i64 i128 isize u16 u32 u64 u128 usize);
+
+    macro_rules! owners {
+        ($([$($generics:tt)*] $type:ty),*) => {$(
+            impl<T, $($generics)*> IntegerList for $type where [T]: IntegerList {
+                fn bytes(&self) -> Option<&[u8]> {
+                    self[..].bytes()
+                }
+            }
+        )*};
+    }
+    owners!([] alloc::vec::Vec<T>, [const N: usize] [T; N]);
+
+    impl<T: IntegerList> IntegerList for Option<T> {
+        fn bytes(&self) -> Option<&[u8]> {
+            self.as_ref()?.bytes()
+        }
+    }
+
+    through_pointers!([] IntegerList {
+        fn bytes(&self) -> Option<&[u8]> {
+            T::bytes(self)
+        }
+    });
+}
+
+/// For `%p`: where a pointer points, as for `{:p}`.
+pub enum Pointee {}
+
+impl<T: Pointer + ?Sized> Route<&T> for Pointee {
+    #[inline(always)]
+    fn arg<'a>(pointer: &'a &T) -> Arg<'a> {
+        Arg(Value::Pointer(T::address(pointer)))
+    }
+}
+
+/// A pointer of any sort.
+pub trait Pointer {
+    fn address(&self) -> usize;
+}
+
+macro_rules! pointers {
+    (|$pointer:ident| $raw:expr, $($type:ty),*) => {$(
+        impl<T: ?Sized> Pointer for $type {
+            #[inline(always)]
+            fn address(&self) -> usize {
+                let $pointer = self;
+                $raw.addr()
+            }
+        }
+    )*};
+}
+pointers!(|pointer| pointer, *const T, *mut T);
+pointers!(|pointer| pointer.as_ptr(), NonNull<T>);
+pointers!(|pointer| ptr::from_ref::<T>(pointer), &T, &mut T);
+#[cfg(feature = "alloc")]
+pointers!(|pointer| ptr::from_ref::<T>(pointer), Box<T>, Rc<T>);
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pointers!(|pointer| ptr::from_ref::<T>(pointer), alloc::sync::Arc<T>);
+
+impl<T: Pointer> Pointer for Option<T> {
+    #[inline(always)]
+    fn address(&self) -> usize {
+        self.as_ref().map_or(0, T::address)
+    }
+}

@@ -1,0 +1,96 @@
+//! Leaves out what lies too deep in a value, or too far down a list.
+
+use super::{Elision, Writer};
+use crate::fault::Fault;
+use crate::render::integer::{self, Signed};
+use crate::value::{Events, Shape, Value};
+
+/// The items of a list are counted down to this depth. No notation that counts them shows more.
+const COUNTED_DEPTH: usize = 4;
+
+/// Stands between a walk and a [`Writer`].
+pub(super) struct Elider<'a, 'w, 'o> {
+    writer: &'a mut Writer<'w, 'o>,
+    rules: &'a Elision,
+    /// The number of open lists and maps that are being written.
+    depth: usize,
+    /// For each of those that is a list, its items so far.
+    items: [Option<usize>; COUNTED_DEPTH],
+    /// The number of open lists and maps that are not being written.
+    hidden: usize,
+    /// What stands for the outermost of those, and whether it has had an item.
+    stand_in: Option<(&'static str, bool)>,
+}
+
+impl<'a, 'w, 'o> Elider<'a, 'w, 'o> {
+    pub(super) fn new(writer: &'a mut Writer<'w, 'o>, rules: &'a Elision) -> Self {
+        Self { writer, rules, depth: 0, items: [None; COUNTED_DEPTH], hidden: 0, stand_in: None }
+    }
+
+    fn count(&mut self) -> Option<&mut usize> {
+        self.items.get_mut(self.depth.checked_sub(1)?)?.as_mut()
+    }
+
+    /// Counts an item, and says whether it is written.
+    fn admit(&mut self) -> bool {
+        if self.hidden > 0 {
+            self.stand_in = self.stand_in.map(|(name, _)| (name, true));
+            return false;
+        }
+        let max = self.rules.max_items;
+        self.count().is_none_or(|count| {
+            *count += 1;
+            *count <= max
+        })
+    }
+}
+
+impl Events for Elider<'_, '_, '_> {
+    fn scalar(&mut self, value: Value<'_>) -> Result<(), Fault> {
+        if self.admit() { self.writer.scalar(value) } else { Ok(()) }
+    }
+
+    fn verbatim(&mut self, json: &str) -> Result<(), Fault> {
+        if self.admit() { self.writer.verbatim(json) } else { Ok(()) }
+    }
+
+    fn key(&mut self, key: Value<'_>) -> Result<(), Fault> {
+        if self.hidden == 0 { self.writer.key(key) } else { Ok(()) }
+    }
+
+    fn open(&mut self, shape: Shape) -> Result<(), Fault> {
+        let (limit, name) = if shape == Shape::List { self.rules.list } else { self.rules.map };
+        if self.admit() {
+            if self.depth < limit {
+                if let Some(items) = self.items.get_mut(self.depth) {
+                    *items = (shape == Shape::List).then_some(0);
+                }
+                self.depth += 1;
+                return self.writer.open(shape);
+            }
+            self.stand_in = Some((name, self.rules.names_empty));
+        }
+        self.hidden += 1;
+        Ok(())
+    }
+
+    fn close(&mut self, shape: Shape) -> Result<(), Fault> {
+        if self.hidden > 0 {
+            self.hidden -= 1;
+            return match self.stand_in.take_if(|_| self.hidden == 0) {
+                Some((name, true)) => self.writer.verbatim(name),
+                Some((_, false)) => self.writer.open(shape).and_then(|()| self.writer.close(shape)),
+                None => Ok(()),
+            };
+        }
+        let more = self.count().map_or(0, |count| *count).saturating_sub(self.rules.max_items);
+        if more > 0 {
+            let out = self.writer.item();
+            out.text("... ");
+            integer::decimal(out, Signed::unsigned(more as u128));
+            out.text(if more == 1 { " more item" } else { " more items" });
+        }
+        self.depth -= 1;
+        self.writer.close(shape)
+    }
+}

@@ -1,0 +1,67 @@
+//! JavaScript's ways of writing a value: `String`, `JSON.stringify` and Node's `inspect`.
+
+use super::number::Style;
+use super::string::{hex, short_escape};
+use super::{Brackets, Elision, Keys, Notation, Quoting, json};
+use crate::decimal::Ties;
+use crate::out::{Out, Word};
+use crate::value::Float;
+
+/// ECMAScript's `Number::toString`, except that it keeps the sign of zero.
+#[inline(never)]
+fn signed_number(out: &mut Out, float: Float) {
+    Style {
+        positional: -6..21,
+        marks_whole: false,
+        ties: Ties::Even,
+        nan: "NaN",
+        infinity: "Infinity",
+    }
+    .write(out, float);
+}
+
+fn number(out: &mut Out, float: Float) {
+    signed_number(out, if float.get() == 0.0 { Float::Double(0.0) } else { float });
+}
+
+/// `JSON.stringify(value)`
+pub(crate) const STRINGIFY: Notation = Notation {
+    float: |out, float| if float.get().is_finite() { number(out, float) } else { out.text("null") },
+    bytes_are_text: true,
+    ..json::COMPACT
+};
+
+/// `String(value)`, but for `null`, which is nothing here as it is inside an array.
+pub(crate) const STRING: Notation = Notation {
+    list: Brackets::new("", "", ""),
+    null: "",
+    float: number,
+    quoting: &Quoting { quotes: b"", high_controls: false, control: |_| Word::EMPTY },
+    elision: Some(&Elision {
+        list: (usize::MAX, ""),
+        map: (0, "[object Object]"),
+        names_empty: true,
+        max_items: usize::MAX,
+    }),
+    ..STRINGIFY
+};
+
+/// `util.inspect(value)`, on one line.
+pub(crate) const INSPECT: Notation = Notation {
+    opens_empty: false,
+    float: signed_number,
+    quoting: &Quoting {
+        quotes: b"'\"`",
+        high_controls: true,
+        control: |code| short_escape(code).unwrap_or(Word::new("\\x").then(hex(code, 2, true))),
+    },
+    keys: Keys::Identifiers,
+    bytes_are_text: true,
+    elision: Some(&Elision {
+        list: (3, "[Array]"),
+        map: (3, "[Object]"),
+        names_empty: false,
+        max_items: 100,
+    }),
+    ..json::SPACED
+};

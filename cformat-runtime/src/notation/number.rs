@@ -1,0 +1,61 @@
+//! Floats in their shortest digits, in the styles of Rust, JSON and JavaScript.
+
+use core::ops::Range;
+
+use crate::decimal::Ties;
+use crate::out::{Out, Put, Word};
+use crate::render::layout::{self, Figures};
+use crate::value::Float;
+
+/// How shortest digits are laid out.
+pub(crate) struct Style {
+    /// The exponents that are not written as such.
+    pub(crate) positional: Range<i32>,
+    /// Whether a whole number ends in `.0`.
+    pub(crate) marks_whole: bool,
+    pub(crate) ties: Ties,
+    pub(crate) nan: &'static str,
+    pub(crate) infinity: &'static str,
+}
+
+impl Style {
+    #[inline(always)]
+    pub(crate) fn write(&self, out: &mut Out, float: Float) {
+        let value = float.get();
+        if value.is_nan() {
+            return out.text(self.nan);
+        }
+        out.word(Word::when(value.is_sign_negative(), b'-'));
+        if value.is_infinite() {
+            return out.text(self.infinity);
+        }
+        let figures = Figures::new(float.shortest(self.ties));
+        let len = figures.significant();
+        if !self.positional.contains(&figures.exponent) {
+            let room = &mut out.room();
+            figures.mantissa(room, len, Word::when(len > 1, b'.'));
+            return room.word(layout::exponent(b'e', figures.exponent, 1));
+        }
+        let whole = figures.places(len).1 == 0;
+        figures.positional(out, len, Word::when(!whole, b'.'));
+        if self.marks_whole {
+            out.word(Word { len: 2 * usize::from(whole), ..Word::new(".0") });
+        }
+    }
+}
+
+/// As Rust's `Display`.
+#[inline(never)]
+pub(crate) fn rust(out: &mut Out, float: Float) {
+    let positional = i32::MIN..i32::MAX;
+    Style { positional, marks_whole: false, ties: Ties::Away, nan: "NaN", infinity: "inf" }
+        .write(out, float);
+}
+
+/// As serde_json, but for the values that JSON lacks, which are as in Rust.
+#[inline(never)]
+pub(crate) fn literal(out: &mut Out, float: Float) {
+    let positional = if matches!(float, Float::Single(_)) { -6..13 } else { -5..16 };
+    Style { positional, marks_whole: true, ties: Ties::Even, nan: "NaN", infinity: "inf" }
+        .write(out, float);
+}

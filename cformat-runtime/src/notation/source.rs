@@ -1,0 +1,30 @@
+//! Source notation, which comes from Samizdat: `[1, "a\x1b;"]`, `[k: 1]`, `[:]`.
+
+use super::string::hex;
+use super::{Brackets, Keys, Notation, Quoting, json, number};
+use crate::out::Word;
+
+const QUOTING: Quoting = Quoting {
+    quotes: b"\"",
+    high_controls: true,
+    control: |code| match code {
+        0 => Word::new("\\0"),
+        b'\n' => Word::new("\\n"),
+        _ => Word::new("\\x")
+            .then(hex(code, 1 + usize::from(code > 0xf), false))
+            .then(Word::new(";")),
+    },
+};
+
+/// `%q`
+pub(crate) const SOURCE: Notation = Notation {
+    map: Brackets::new("[", ":", "]"),
+    gap: Word::new(" "),
+    float: number::literal,
+    quoting: &QUOTING,
+    keys: Keys::IdentifiersAndScalars,
+    ..json::INDENTED
+};
+
+/// `%Q`
+pub(crate) const UNADORNED: Notation = Notation { unadorned: true, ..SOURCE };

@@ -1,0 +1,120 @@
+//! Quoted strings.
+
+use core::fmt::{self, Write};
+
+use crate::fault::Fault;
+use crate::out::{Chunk, Out, Put, Word};
+
+/// How a notation writes a string.
+pub(crate) struct Quoting {
+    /// The quotes, best first. With none, strings are written as they are.
+    pub(crate) quotes: &'static [u8],
+    /// Whether U+007F to U+009F are control characters too.
+    pub(crate) high_controls: bool,
+    /// The escape of a control character.
+    pub(crate) control: fn(u8) -> Word,
+}
+
+/// The one-letter escapes that JSON and JavaScript share.
+pub(super) fn short_escape(control: u8) -> Option<Word> {
+    Some(Word::new(match control {
+        0x08 => "\\b",
+        b'\t' => "\\t",
+        b'\n' => "\\n",
+        0x0c => "\\f",
+        b'\r' => "\\r",
+        _ => return None,
+    }))
+}
+
+/// The last `len` hexadecimal digits of `code`.
+pub(super) fn hex(code: u8, len: usize, upper: bool) -> Word {
+    Word { bits: crate::decimal::digits::eight_hex(code.into(), upper) >> (64 - 8 * len), len }
+}
+
+/// The bytes that some notation may have to escape.
+static SUSPECT: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0);
+    while byte < table.len() {
+        table[byte] = matches!(byte as u8, ..b' ' | b'"' | b'\'' | b'\\' | 0x7f | 0xc2);
+        byte += 1;
+    }
+    table
+};
+
+impl Quoting {
+    /// The quote for a string that contains none.
+    pub(super) fn usual(&self) -> u8 {
+        self.quotes.first().copied().unwrap_or(b'"')
+    }
+
+    /// Writes a string. Without `quoted` it is still escaped.
+    #[inline(never)]
+    pub(super) fn chunk(&self, out: &mut Out, text: Chunk<'_>, quoted: bool) {
+        let bytes = text.as_bytes();
+        let quote = match *self.quotes {
+            [] => return out.chunk(text),
+            [only] => only,
+            // The first that needs no escape. In backticks, `${` would.
+            _ => (self.quotes.iter().copied())
+                .filter(|&quote| quote != b'`' || !bytes.windows(2).any(|pair| pair == b"${"))
+                .find(|quote| !bytes.contains(quote))
+                .unwrap_or(self.usual()),
+        };
+        out.word(Word::when(quoted, quote));
+        if bytes.iter().any(|&byte| SUSPECT[usize::from(byte)]) {
+            self.escape(out, text, quote);
+        } else {
+            out.chunk(text);
+        }
+        out.word(Word::when(quoted, quote));
+    }
+
+    /// Writes what `value` displays as a string.
+    #[inline(never)]
+    pub(super) fn display(
+        &self,
+        out: &mut Out,
+        value: &dyn fmt::Display,
+        quoted: bool,
+    ) -> Result<(), Fault> {
+        struct Escaper<'a, 'o>(&'a Quoting, &'a mut Out<'o>);
+
+        impl Write for Escaper<'_, '_> {
+            fn write_str(&mut self, text: &str) -> fmt::Result {
+                match self.0.quotes {
+                    [] => self.1.text(text),
+                    _ => self.0.escape(self.1, Chunk::Text(text), self.0.usual()),
+                }
+                if self.1.is_stopped() { Err(fmt::Error) } else { Ok(()) }
+            }
+        }
+
+        let quote = Word::when(quoted && !self.quotes.is_empty(), self.usual());
+        out.word(quote);
+        write!(Escaper(self, out), "{value}").map_err(|_| Fault::ValueFailed)?;
+        out.word(quote);
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn escape(&self, out: &mut Out, text: Chunk<'_>, quote: u8) {
+        let bytes = text.as_bytes();
+        let mut done = 0;
+        for at in (0..bytes.len()).filter(|&at| SUSPECT[usize::from(bytes[at])]) {
+            let (escape, len) = match bytes[at..] {
+                [byte @ ..b' ', ..] => ((self.control)(byte), 1),
+                [0x7f, ..] if self.high_controls => ((self.control)(0x7f), 1),
+                [0xc2, code @ 0x80..0xa0, ..] if self.high_controls => ((self.control)(code), 2),
+                [byte, ..] if byte == quote || byte == b'\\' => {
+                    (Word::new("\\").then(Word::when(true, byte)), 1)
+                }
+                _ => continue,
+            };
+            out.chunk(text.slice(done..at));
+            out.word(escape);
+            done = at + len;
+        }
+        out.chunk(text.slice(done..bytes.len()));
+    }
+}

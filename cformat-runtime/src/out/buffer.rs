@@ -1,0 +1,416 @@
+//! The output buffer: the only `unsafe` code in the library.
+//!
+//! It pays for three things: the stack buffer is not zeroed, its text is not validated again on the
+//! way to a `fmt::Write`, and a `String` is written in place, a whole word at a time.
+//!
+//! Invariants, which nothing outside this file can break:
+//! - The *window* is `cap` writable bytes: the allocation of a lent `String`, or else `stack`.
+//! - Its first `len` bytes are initialised, and are valid UTF-8 unless `raw` is set.
+//! - While a `String` is lent, `raw` is not set and the sink is not written to.
+#![allow(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+use alloc::string::String;
+use core::mem::MaybeUninit;
+use core::{fmt, ptr, slice, str};
+
+use super::{Chunk, Put, Sink};
+use crate::fault::Fault;
+
+const STACK: usize = 512;
+/// The most that one `fill` of a [`Room`] writes.
+pub(crate) const MAX_FILL: usize = 32;
+/// The longest field that a [`Room`] holds: a sign, a `u64`, a point and 19 places, rounded up.
+const MAX_FIELD: usize = 48;
+/// A store may start at the end of the longest field.
+const ROOM: usize = MAX_FIELD + MAX_FILL;
+const ASCII: u64 = 0x7f7f_7f7f_7f7f_7f7f;
+
+/// Collects output and hands it to a [`Sink`] in large pieces, never splitting a character.
+pub struct Buffer<S: ?Sized> {
+    /// The allocation of the sink's `String` while it serves as the window, else null.
+    lent: *mut u8,
+    len: usize,
+    cap: usize,
+    /// `offset + len`, wrapping, is the length of the output so far.
+    offset: usize,
+    counts_chars: bool,
+    raw: bool,
+    /// The sink has failed or the call was aborted: further output is dropped.
+    stopped: bool,
+    /// How many of the bytes handed on continued a character. Kept up only if `counts_chars`.
+    continuations: u32,
+    stack: [MaybeUninit<u8>; STACK],
+    sink: S,
+}
+
+impl<S: Sink> Buffer<S> {
+    /// An empty buffer in front of `sink`.
+    #[inline(always)]
+    pub(crate) fn new(sink: S) -> Self {
+        Self::with_window(sink, ptr::null_mut(), 0, STACK)
+    }
+
+    #[inline(always)]
+    fn with_window(sink: S, lent: *mut u8, len: usize, cap: usize) -> Self {
+        Self {
+            lent,
+            len,
+            cap,
+            offset: len.wrapping_neg(),
+            counts_chars: false,
+            raw: false,
+            stopped: false,
+            continuations: 0,
+            stack: [const { MaybeUninit::uninit() }; STACK],
+            sink,
+        }
+    }
+}
+
+/// The one sink that lends its memory.
+#[cfg(feature = "alloc")]
+impl Sink for &mut String {
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        (**self).write(chunk)
+    }
+
+    fn is_text(&self) -> bool {
+        true
+    }
+
+    fn abort(&mut self, _: Fault) -> bool {
+        true
+    }
+
+    fn string(&mut self) -> Option<&mut String> {
+        Some(self)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<'a> Buffer<&'a mut String> {
+    /// Appends to `string`: in place while its capacity lasts, then through the stack.
+    #[inline(always)]
+    pub(crate) fn in_place(string: &'a mut String) -> Self {
+        let (len, cap) = (string.len(), string.capacity());
+        // SAFETY: only the pointer is taken here, and every write through it keeps the invariants.
+        let lent = unsafe { string.as_mut_vec() }.as_mut_ptr();
+        Self::with_window(string, lent, len, cap)
+    }
+
+    /// Ends the call.
+    #[inline(always)]
+    pub fn finish(&mut self) -> fmt::Result {
+        if self.lent.is_null() {
+            return (self as &mut super::Out<'_>).finish_spilled();
+        }
+        self.commit();
+        Ok(())
+    }
+}
+
+impl<S: Sink + ?Sized> Buffer<S> {
+    /// Makes what was written in place a part of the lent `String`.
+    #[inline(always)]
+    fn commit(&mut self) {
+        #[cfg(feature = "alloc")]
+        if !self.lent.is_null()
+            && let Some(string) = self.sink.string()
+        {
+            // SAFETY: the window is this string's allocation, and holds `len` bytes of UTF-8.
+            unsafe { string.as_mut_vec().set_len(self.len) };
+        }
+    }
+
+    #[inline(always)]
+    fn base(&mut self) -> *mut u8 {
+        if self.lent.is_null() { self.stack.as_mut_ptr().cast() } else { self.lent }
+    }
+
+    /// Where the next byte goes.
+    #[inline(always)]
+    fn cursor(&mut self) -> *mut u8 {
+        // SAFETY: `len <= cap`, so this is inside the window or just past it.
+        unsafe { self.base().add(self.len) }
+    }
+
+    /// The contents of the window.
+    #[inline(always)]
+    fn window<'a>(&mut self) -> Chunk<'a> {
+        // SAFETY: the first `len` bytes are initialised. Each caller, all in this file, is done
+        // with the result before the window is next written to or moved.
+        let bytes = unsafe { slice::from_raw_parts(self.base(), self.len) };
+        if self.raw {
+            return Chunk::Bytes(bytes);
+        }
+        // SAFETY: without `raw`, they are valid UTF-8.
+        Chunk::Text(unsafe { str::from_utf8_unchecked(bytes) })
+    }
+
+    /// The whole output and the sink, if that has seen none of it. Short lines leave this way.
+    #[inline(always)]
+    pub(crate) fn whole(&mut self) -> Option<(Chunk<'_>, &mut S)> {
+        let is_whole = self.offset == 0 && !self.stopped && self.lent.is_null();
+        is_whole.then(|| (self.window(), &mut self.sink))
+    }
+
+    /// Hands everything on, ends a loan, and returns the sink.
+    pub(crate) fn flush(&mut self) -> &mut S {
+        self.continuations = self.continuations_so_far();
+        let window = self.window();
+        if self.lent.is_null() {
+            self.stopped = self.stopped || (self.len > 0 && self.sink.write(window).is_err());
+        } else {
+            self.commit();
+            (self.lent, self.cap) = (ptr::null_mut(), STACK);
+        }
+        (self.offset, self.len, self.raw) = (self.written(), 0, false);
+        &mut self.sink
+    }
+
+    #[inline(never)]
+    pub(crate) fn finish_spilled(&mut self) -> fmt::Result {
+        self.flush();
+        if self.stopped { Err(fmt::Error) } else { Ok(()) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn spill(&mut self) {
+        self.flush();
+    }
+
+    /// The length of the output so far, in bytes.
+    #[inline(always)]
+    pub(crate) fn written(&self) -> usize {
+        self.offset.wrapping_add(self.len)
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_stopped(&self) -> bool {
+        self.stopped
+    }
+
+    /// Makes [`Self::written_chars`] work. To be called before anything is written.
+    #[inline(always)]
+    pub fn count_chars(&mut self) {
+        self.counts_chars = true;
+    }
+
+    /// The length of the output so far, in characters.
+    pub(crate) fn written_chars(&mut self) -> usize {
+        self.written().saturating_sub(self.continuations_so_far() as usize)
+    }
+
+    fn continuations_so_far(&mut self) -> u32 {
+        if !self.counts_chars {
+            return 0;
+        }
+        let ours = self.window().slice(self.len.saturating_sub(self.written())..self.len);
+        self.continuations.saturating_add((ours.len() - ours.chars()) as u32)
+    }
+
+    /// Takes back the output past the first `mark` bytes, as far as it has not left.
+    pub(crate) fn rewind(&mut self, mark: usize) {
+        let excess = self.written().saturating_sub(mark);
+        let Some(len) = self.len.checked_sub(excess) else {
+            let sent = excess - self.len;
+            self.len = 0;
+            if self.lent.is_null() && self.sink.take_back(sent) {
+                self.offset = mark;
+            }
+            return;
+        };
+        if self.raw || matches!(self.window().slice(0..len), Chunk::Text(_)) {
+            self.len = len;
+        }
+    }
+
+    /// Drops the output and fails the call, if the sink has a way to report `fault`.
+    pub(crate) fn abort(&mut self, fault: Fault) -> bool {
+        let reports = self.sink.abort(fault);
+        if reports {
+            self.rewind(0);
+            self.flush();
+            self.stopped = true;
+        }
+        reports
+    }
+
+    /// Space for one short field.
+    #[inline(always)]
+    pub(crate) fn room(&mut self) -> Room<'_> {
+        if self.cap - self.len < ROOM {
+            self.spill();
+        }
+        Room { start: self.cursor(), at: 0, len: &mut self.len }
+    }
+
+    /// Appends text.
+    #[inline(always)]
+    pub(crate) fn str(&mut self, text: &str) {
+        if self.cap - self.len < text.len() {
+            return self.append_long(Chunk::Text(text));
+        }
+        // SAFETY: the space was just checked.
+        unsafe { self.append(text.as_bytes()) }
+    }
+
+    /// Appends bytes. A sink for text gets U+FFFD in place of each invalid sequence.
+    #[inline(never)]
+    pub fn bytes(&mut self, bytes: &[u8]) {
+        if bytes.is_ascii() {
+            // SAFETY: ASCII is valid UTF-8.
+            self.str(unsafe { str::from_utf8_unchecked(bytes) });
+        } else if self.sink.is_text() || !self.lent.is_null() {
+            let _: fmt::Result = Chunk::Bytes(bytes).lossy(|text| {
+                self.text(text);
+                Ok(())
+            });
+        } else {
+            self.append_long(Chunk::Bytes(bytes));
+        }
+    }
+
+    /// Appends text, out of line.
+    #[inline(never)]
+    pub fn text(&mut self, text: &str) {
+        self.str(text);
+    }
+
+    #[inline(always)]
+    pub(crate) fn chunk(&mut self, chunk: Chunk<'_>) {
+        match chunk {
+            Chunk::Text(text) => self.str(text),
+            Chunk::Bytes(bytes) => self.bytes(bytes),
+        }
+    }
+
+    /// Appends one byte, or for a text sink the Latin-1 character of that number.
+    #[inline]
+    pub(crate) fn byte(&mut self, byte: u8) {
+        if byte.is_ascii() {
+            self.ascii(byte);
+        } else if self.sink.is_text() {
+            self.char(byte.into());
+        } else {
+            self.bytes(&[byte]);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn char(&mut self, char: char) {
+        self.text(char.encode_utf8(&mut [0; 4]));
+    }
+
+    /// Appends a chunk that may not fit the window, or may not be text.
+    #[inline(never)]
+    fn append_long(&mut self, chunk: Chunk<'_>) {
+        if self.cap - self.len < chunk.len() || !self.lent.is_null() {
+            self.flush();
+        }
+        if chunk.len() <= self.cap - self.len {
+            self.raw |= matches!(chunk, Chunk::Bytes(_));
+            // SAFETY: the space was just checked, and the window is the stack.
+            return unsafe { self.append(chunk.as_bytes()) };
+        }
+        if self.counts_chars {
+            let continuations = (chunk.len() - chunk.chars()) as u32;
+            self.continuations = self.continuations.saturating_add(continuations);
+        }
+        self.offset = self.offset.wrapping_add(chunk.len());
+        self.stopped = self.stopped || self.sink.write(chunk).is_err();
+    }
+
+    /// Copies short runs without a call, and with few branches on their length.
+    ///
+    /// # Safety
+    /// `bytes` fits the window, and is UTF-8 unless `raw` is set.
+    #[inline(always)]
+    unsafe fn append(&mut self, bytes: &[u8]) {
+        let (from, to, len) = (bytes.as_ptr(), self.cursor(), bytes.len());
+        self.len += len;
+        // SAFETY: every offset below, plus the size copied, is at most `len`.
+        unsafe {
+            if len > 16 {
+                ptr::copy_nonoverlapping(from, to, len);
+            } else if len >= 4 {
+                let step = len / 8 * 4;
+                for at in [0, step, len - 4 - step, len - 4] {
+                    ptr::copy_nonoverlapping(from.add(at), to.add(at), 4);
+                }
+            } else if len > 0 {
+                for at in [0, len / 2, len - 1] {
+                    to.add(at).write(from.add(at).read());
+                }
+            }
+        }
+    }
+}
+
+impl<S: Sink + ?Sized> Put for Buffer<S> {
+    #[inline(always)]
+    fn put(&mut self, bits: u64, len: usize) {
+        self.room().put(bits, len);
+    }
+
+    #[inline]
+    fn fill(&mut self, byte: u8, mut count: usize) {
+        while count > MAX_FILL {
+            if self.stopped {
+                return;
+            }
+            self.room().fill(byte, MAX_FILL);
+            count -= MAX_FILL;
+        }
+        self.room().fill(byte, count);
+    }
+}
+
+impl<S: Sink + ?Sized> fmt::Write for Buffer<S> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.str(text);
+        if self.stopped { Err(fmt::Error) } else { Ok(()) }
+    }
+}
+
+/// [`ROOM`] bytes at the end of the window, for one field of at most [`MAX_FIELD`] bytes. Whole words
+/// are stored and only a part of each is kept, so that no branch depends on a length.
+pub(crate) struct Room<'a> {
+    start: *mut u8,
+    /// The bytes before this are initialised ASCII.
+    at: usize,
+    len: &'a mut usize,
+}
+
+impl Room<'_> {
+    #[inline(always)]
+    fn store<const N: usize>(&mut self, ascii: [u8; N], keep: usize) {
+        const { assert!(N <= MAX_FILL) };
+        debug_assert!(self.at <= MAX_FIELD && keep <= N);
+        let at = self.at.min(MAX_FIELD);
+        // SAFETY: `at + N <= ROOM`, which `Buffer::room` found free.
+        unsafe { self.start.add(at).cast::<[u8; N]>().write(ascii) };
+        self.at = at + keep.min(N);
+    }
+}
+
+impl Put for Room<'_> {
+    #[inline(always)]
+    fn put(&mut self, bits: u64, len: usize) {
+        self.store((bits & ASCII).to_le_bytes(), len);
+    }
+
+    #[inline(always)]
+    fn fill(&mut self, byte: u8, count: usize) {
+        self.store([byte & ASCII as u8; MAX_FILL], count);
+    }
+}
+
+impl Drop for Room<'_> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        *self.len += self.at;
+    }
+}

@@ -1,0 +1,15 @@
+//! Where output goes: one buffer type for every renderer, and the sinks behind it.
+
+mod buffer;
+mod chunk;
+mod put;
+pub mod sink;
+
+pub use buffer::Buffer;
+pub(crate) use buffer::MAX_FILL;
+pub use chunk::Chunk;
+pub(crate) use put::{Put, Scratch, Word};
+pub use sink::Sink;
+
+/// The buffer as renderers see it, so that they are compiled once and not once per sink.
+pub type Out<'a> = Buffer<dyn Sink + 'a>;

@@ -1,0 +1,225 @@
+//! The destinations behind a [`Buffer`](super::Buffer).
+
+#[cfg(feature = "alloc")]
+use alloc::{string::String, vec::Vec};
+use core::fmt;
+#[cfg(feature = "std")]
+use std::io;
+
+use super::Chunk;
+use crate::fault::Fault;
+
+/// A destination.
+pub trait Sink {
+    /// Takes the next piece of output. After an error nothing more arrives.
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result;
+
+    /// Whether it holds only UTF-8.
+    fn is_text(&self) -> bool {
+        false
+    }
+
+    /// Notes that the call failed. False if the call has no error to return, and must go on.
+    fn abort(&mut self, _: Fault) -> bool {
+        false
+    }
+
+    /// Removes the last `count` bytes, if it can.
+    fn take_back(&mut self, count: usize) -> bool {
+        #[cfg(feature = "alloc")]
+        if let Some(string) = self.string()
+            && let Some(len) = string.len().checked_sub(count)
+            && string.is_char_boundary(len)
+        {
+            string.truncate(len);
+            return true;
+        }
+        count == 0
+    }
+
+    /// The `String` that it appends to, if there is one.
+    #[cfg(feature = "alloc")]
+    fn string(&mut self) -> Option<&mut String> {
+        None
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Sink for String {
+    #[inline]
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        Text(self).write(chunk)
+    }
+
+    fn is_text(&self) -> bool {
+        true
+    }
+
+    fn string(&mut self) -> Option<&mut String> {
+        Some(self)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Sink for Vec<u8> {
+    #[inline]
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        self.extend_from_slice(chunk.as_bytes());
+        Ok(())
+    }
+
+    fn take_back(&mut self, count: usize) -> bool {
+        self.truncate(self.len().saturating_sub(count));
+        true
+    }
+}
+
+/// Any `fmt::Write`.
+pub struct Text<'a, W: ?Sized>(pub(crate) &'a mut W);
+
+impl<W: fmt::Write + ?Sized> Sink for Text<'_, W> {
+    #[inline(always)]
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        chunk.lossy(|text| self.0.write_str(text))
+    }
+
+    fn is_text(&self) -> bool {
+        true
+    }
+
+    fn abort(&mut self, _: Fault) -> bool {
+        true
+    }
+}
+
+/// A `Formatter`, whose errors must be its own: `to_string` panics on any other.
+pub(crate) struct Formatted<'a, 'f>(pub(crate) &'a mut fmt::Formatter<'f>);
+
+impl Sink for Formatted<'_, '_> {
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        Text(self.0).write(chunk)
+    }
+
+    fn is_text(&self) -> bool {
+        true
+    }
+}
+
+/// Any `io::Write`.
+#[cfg(feature = "std")]
+pub struct Io<'a, W: ?Sized> {
+    pub(crate) writer: &'a mut W,
+    pub(crate) error: Option<io::Error>,
+}
+
+#[cfg(feature = "std")]
+impl<W: io::Write + ?Sized> Sink for Io<'_, W> {
+    #[inline]
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        self.writer.write_all(chunk.as_bytes()).map_err(|error| {
+            self.error = Some(error);
+            fmt::Error
+        })
+    }
+
+    fn abort(&mut self, fault: Fault) -> bool {
+        self.error
+            .get_or_insert_with(|| crate::Error::general(crate::error::Cause::Call(fault)).into());
+        true
+    }
+}
+
+/// A byte slice, of which the last byte is kept for a NUL.
+pub struct Truncating<'a> {
+    pub(crate) slice: &'a mut [u8],
+    /// The length that the output has, whether or not it fitted.
+    pub(crate) len: usize,
+}
+
+impl Sink for Truncating<'_> {
+    #[inline]
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        let end = self.slice.len().saturating_sub(1);
+        if let Some(free) = self.slice.get_mut(self.len..end) {
+            let fits = free.len().min(chunk.len());
+            free[..fits].copy_from_slice(&chunk.as_bytes()[..fits]);
+        }
+        self.len = self.len.saturating_add(chunk.len());
+        Ok(())
+    }
+
+    fn take_back(&mut self, count: usize) -> bool {
+        self.len = self.len.saturating_sub(count);
+        true
+    }
+}
+
+/// Takes nothing: for measuring, and for output that is of use only if it is short.
+pub(crate) struct Discard {
+    /// Whether it goes on accepting output once the buffer has run over.
+    pub(crate) patient: bool,
+}
+
+impl Sink for Discard {
+    fn write(&mut self, _: Chunk<'_>) -> fmt::Result {
+        if self.patient { Ok(()) } else { Err(fmt::Error) }
+    }
+}
+
+/// Standard output or standard error. Text goes through `print!`, the only way that a test harness
+/// captures; other bytes go to the stream itself.
+#[cfg(feature = "std")]
+pub struct Console {
+    pub(crate) stream: Stream,
+    /// Held from the first piece on, when the output comes in several.
+    lock: Option<Lock>,
+}
+
+#[cfg(feature = "std")]
+#[derive(Clone, Copy)]
+pub(crate) enum Stream {
+    Stdout,
+    Stderr,
+}
+
+#[cfg(feature = "std")]
+enum Lock {
+    Stdout(io::StdoutLock<'static>),
+    Stderr(io::StderrLock<'static>),
+}
+
+#[cfg(feature = "std")]
+impl Console {
+    #[inline]
+    pub(crate) fn new(stream: Stream) -> Self {
+        Self { stream, lock: None }
+    }
+
+    #[inline]
+    pub(crate) fn print(stream: Stream, text: &str) {
+        match stream {
+            Stream::Stdout => std::print!("{text}"),
+            Stream::Stderr => std::eprint!("{text}"),
+        }
+    }
+}
+
+#[cfg(feature = "std")]
+impl Sink for Console {
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        let lock = self.lock.get_or_insert_with(|| match self.stream {
+            Stream::Stdout => Lock::Stdout(io::stdout().lock()),
+            Stream::Stderr => Lock::Stderr(io::stderr().lock()),
+        });
+        let bytes = chunk.as_bytes();
+        let (written, name) = match (str::from_utf8(bytes), lock) {
+            (Ok(text), _) => {
+                Self::print(self.stream, text);
+                return Ok(());
+            }
+            (_, Lock::Stdout(stream)) => (io::Write::write_all(stream, bytes), "stdout"),
+            (_, Lock::Stderr(stream)) => (io::Write::write_all(stream, bytes), "stderr"),
+        };
+        written.map_err(|error| panic!("failed printing to {name}: {error}"))
+    }
+}

@@ -1,0 +1,129 @@
+//! `f F e E g G`
+
+use super::field::{Field, Grouped, sign};
+use super::hex_float::hex_float;
+use super::layout::{self, Figures};
+use crate::decimal::big::{Cut, Decimal};
+use crate::decimal::{Binary, digits, fixed, scale};
+use crate::locale::Locale;
+use crate::out::{MAX_FILL, Out, Put, Word};
+use crate::syntax::{Conversion, Flags, Spec};
+
+const DEFAULT_PRECISION: usize = 6;
+
+#[inline(always)]
+pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
+    let short = value.is_finite()
+        && !spec.has(Flags::GROUP)
+        && locale.point.is_ascii()
+        && spec.width as usize <= MAX_FILL;
+    let sign = sign(spec, value.is_sign_negative());
+    let point = |places: usize| Word::when(places > 0 || spec.has(Flags::ALT), locale.point as u8);
+    match (spec.conversion, cut(spec)) {
+        (Conversion::HexFloat, _) if value.is_finite() => {
+            return hex_float(out, spec, value, locale);
+        }
+        (_, Cut::Places(places)) if short => {
+            if let Some(rounded) = fixed::round(Binary::of(value), places, spec.ties()) {
+                let (whole, point) = (digits::count(rounded.whole), point(places));
+                let room = &mut out.room();
+                let field = Field::open(room, spec, sign, whole + point.len + places);
+                digits::decimal(room, rounded.whole, whole);
+                room.word(point);
+                if places > 0 {
+                    digits::decimal(room, rounded.fraction, places);
+                }
+                return field.close(room);
+            }
+        }
+        (_, Cut::Significant(asked)) if short && asked <= scale::MAX_DIGITS => {
+            let figures = Figures::new(scale::round(Binary::of(value), asked, spec.ties()));
+            let len = if trims_zeros(spec) { figures.significant() } else { asked };
+            let room = &mut out.room();
+            let field;
+            if is_positional(spec, figures.exponent, asked) {
+                let (before, after) = figures.places(len);
+                field = Field::open(room, spec, sign, before + point(after).len + after);
+                figures.positional(room, len, point(after));
+            } else {
+                let (point, exponent) = (point(len - 1), exponent(spec, figures.exponent));
+                field = Field::open(room, spec, sign, len + point.len + exponent.len);
+                figures.mantissa(room, len, point);
+                room.word(exponent);
+            }
+            return field.close(room);
+        }
+        _ => {}
+    }
+    general(out, spec, value, locale);
+}
+
+#[inline(always)]
+fn cut(spec: Spec) -> Cut {
+    let precision = spec.precision().unwrap_or(DEFAULT_PRECISION);
+    match spec.conversion {
+        Conversion::Fixed => Cut::Places(precision),
+        Conversion::General => Cut::Significant(precision.max(1)),
+        _ => Cut::Significant(precision + 1),
+    }
+}
+
+#[inline(always)]
+fn trims_zeros(spec: Spec) -> bool {
+    spec.conversion == Conversion::General && !spec.has(Flags::ALT)
+}
+
+/// Whether `%g` goes without an exponent. It decides after rounding to `len` digits.
+#[inline(always)]
+fn is_positional(spec: Spec, exponent: i32, len: usize) -> bool {
+    spec.conversion == Conversion::General && (-4..len as i64).contains(&exponent.into())
+}
+
+#[inline(always)]
+fn exponent(spec: Spec, exponent: i32) -> Word {
+    layout::exponent(if spec.has(Flags::UPPER) { b'E' } else { b'e' }, exponent, 2)
+}
+
+#[inline(never)]
+fn general(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
+    let sign = sign(spec, value.is_sign_negative());
+    if !value.is_finite() {
+        let names = if value.is_nan() { ["nan", "NAN"] } else { ["inf", "INF"] };
+        let field = Field::open(out, spec.without(Flags::ZERO), sign, 3);
+        out.text(names[usize::from(spec.has(Flags::UPPER))]);
+        return field.close(out);
+    }
+    let mut decimal = Decimal::new();
+    decimal.set(Binary::of(value), cut(spec), spec.ties());
+    let (digits, power) = (decimal.digits(), decimal.exponent);
+
+    // `before` is how many of the digits stand before the point; below zero, zeros come first.
+    let (whole, before, places, suffix) = match cut(spec) {
+        Cut::Places(places) => (decimal.whole(), power + 1, places, Word::EMPTY),
+        Cut::Significant(len) if is_positional(spec, power, len) => {
+            let places = len.saturating_add_signed(-1 - power as isize);
+            (decimal.whole(), power + 1, places, Word::EMPTY)
+        }
+        Cut::Significant(len) => {
+            (digits.get(..1).unwrap_or(b"0"), 1, len - 1, exponent(spec, power))
+        }
+    };
+    let zeros = (-before).max(0) as usize;
+    let fraction = digits.get(before.max(0) as usize..).unwrap_or_default();
+    let places = if trims_zeros(spec) { zeros + fraction.len() } else { places };
+    let has_point = places > 0 || spec.has(Flags::ALT);
+
+    let grouped = Grouped::new(whole, spec, locale);
+    // As in glibc, the point and a separator count as one each, however many bytes they have.
+    let len = whole.len() + grouped.separators + usize::from(has_point) + places + suffix.len;
+    let field = Field::open(out, spec, sign, len);
+    grouped.write(out);
+    if has_point {
+        out.char(locale.point);
+    }
+    out.fill(b'0', zeros);
+    out.bytes(fraction);
+    out.fill(b'0', places - zeros - fraction.len());
+    out.word(suffix);
+    field.close(out);
+}

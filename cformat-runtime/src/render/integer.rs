@@ -1,0 +1,113 @@
+//! `d i u o x X b B`
+
+use super::field::{Field, Grouped, pads_with_zeros, sign};
+use crate::decimal::digits;
+use crate::locale::Locale;
+use crate::out::{MAX_FILL, Out, Put, Scratch, Word};
+use crate::syntax::{Conversion, Flags, Spec};
+
+/// An integer as it is printed.
+#[derive(Clone, Copy, Debug)]
+pub struct Signed {
+    pub(crate) negative: bool,
+    pub(crate) magnitude: u128,
+}
+
+impl Signed {
+    pub(crate) const ZERO: Self = Self { negative: false, magnitude: 0 };
+
+    #[inline(always)]
+    pub(crate) fn unsigned(magnitude: u128) -> Self {
+        Self { negative: false, magnitude }
+    }
+
+    #[inline(always)]
+    pub(crate) fn of(value: i128) -> Self {
+        Self { negative: value < 0, magnitude: value.unsigned_abs() }
+    }
+}
+
+/// The most digits that both digit writers make up with zeros.
+const MAX_DIGITS: usize = 16;
+
+/// `narrow` promises that the magnitude fits a `u32` whatever the value, as its type shows.
+#[inline(always)]
+pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, narrow: bool, locale: &Locale) {
+    let is_hex = spec.conversion == Conversion::Hex;
+    let is_decimal = matches!(spec.conversion, Conversion::Signed | Conversion::Unsigned);
+    let zero_filled = pads_with_zeros(spec) && !spec.has(Flags::PRECISION);
+    let digits_asked =
+        spec.precision().unwrap_or(if zero_filled { spec.width as usize } else { 1 });
+    let short = (is_hex || is_decimal)
+        && !spec.has(Flags::GROUP)
+        && spec.width as usize <= MAX_FILL
+        && (1..=MAX_DIGITS).contains(&digits_asked);
+    let (true, Ok(magnitude)) = (short, u64::try_from(value.magnitude)) else {
+        return general(out, spec, value, locale);
+    };
+
+    let prefix = prefix(spec, value);
+    let own =
+        if is_hex { digits::count_bits(magnitude.into(), 4) } else { digits::count(magnitude) };
+    // Leading zeros are digits like the others, and then leave nothing to pad.
+    let (len, spec) = if zero_filled {
+        (own.max(digits_asked.saturating_sub(prefix.len)), spec.without(Flags::WIDTH))
+    } else {
+        (own.max(digits_asked), spec.without(Flags::ZERO))
+    };
+    let room = &mut out.room();
+    let field = Field::open(room, spec, prefix, len);
+    if is_hex {
+        digits::hex(room, magnitude, len, spec.has(Flags::UPPER));
+    } else if narrow && !spec.has(Flags::ZERO.with(Flags::PRECISION)) {
+        digits::decimal_u32(room, magnitude as u32, len);
+    } else {
+        digits::decimal(room, magnitude, len);
+    }
+    field.close(room);
+}
+
+/// Plain decimal digits.
+#[inline]
+pub(crate) fn decimal(out: &mut Out, value: Signed) {
+    let narrow = value.magnitude <= u32::MAX.into();
+    integer(out, Spec::plain(Conversion::Signed), value, narrow, &Locale::DEFAULT);
+}
+
+/// The sign, and the `0x` or `0b` that `#` asks for.
+#[inline(always)]
+fn prefix(spec: Spec, value: Signed) -> Word {
+    let sign = sign(spec, value.negative);
+    let upper = spec.has(Flags::UPPER) && !spec.has(Flags::SMALL_PREFIX);
+    match spec.conversion {
+        _ if !spec.has(Flags::ALT) || value.magnitude == 0 => sign,
+        Conversion::Hex => sign.then(Word::new(if upper { "0X" } else { "0x" })),
+        Conversion::Binary => sign.then(Word::new(if upper { "0B" } else { "0b" })),
+        _ => sign,
+    }
+}
+
+#[inline(never)]
+pub(crate) fn general(out: &mut Out, spec: Spec, value: Signed, locale: &Locale) {
+    let mut text = Scratch::<{ u128::BITS as usize + 8 }>::new();
+    let upper = spec.has(Flags::UPPER);
+    match spec.conversion {
+        _ if value.magnitude == 0 && spec.precision() == Some(0) => {}
+        Conversion::Hex => digits::power_of_two(&mut text, value.magnitude, 4, upper),
+        Conversion::Octal => digits::power_of_two(&mut text, value.magnitude, 3, upper),
+        Conversion::Binary => digits::power_of_two(&mut text, value.magnitude, 1, upper),
+        _ => digits::decimal_u128(&mut text, value.magnitude),
+    }
+    let grouped = Grouped::new(text.as_bytes(), spec, locale);
+    // As in glibc, the bytes of the separators count towards the precision and the width.
+    let len = text.len + grouped.separators * locale.separator.len_utf8();
+    let octal_zero = spec.conversion == Conversion::Octal
+        && spec.has(Flags::ALT)
+        && text.as_bytes().first() != Some(&b'0');
+    let zeros = (spec.precision as usize).saturating_sub(len).max(octal_zero.into());
+    let spec = if spec.has(Flags::PRECISION) { spec.without(Flags::ZERO) } else { spec };
+    let field = Field::open(out, spec, prefix(spec, value), zeros + len);
+    out.fill(b'0', zeros);
+    grouped.write(out);
+    field.close(out);
+}

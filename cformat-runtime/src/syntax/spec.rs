@@ -1,0 +1,291 @@
+//! What a directive asks of a renderer.
+
+use crate::decimal::Ties;
+
+/// The default limit of a width or precision.
+pub const MAX_FIELD: u32 = 1 << 20;
+
+/// The parts that a directive has, and the habits of its dialect that a renderer must follow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Flags(u32);
+
+#[allow(missing_docs)]
+impl Flags {
+    pub const NONE: Self = Self(0);
+    pub const LEFT: Self = Self(1);
+    pub const PLUS: Self = Self(1 << 1);
+    pub const SPACE: Self = Self(1 << 2);
+    pub const ALT: Self = Self(1 << 3);
+    pub const ZERO: Self = Self(1 << 4);
+    pub const GROUP: Self = Self(1 << 5);
+    /// glibc's `I`. No locale here has digits of its own.
+    pub const LOCAL_DIGITS: Self = Self(1 << 6);
+    pub const WIDTH: Self = Self(1 << 7);
+    pub const PRECISION: Self = Self(1 << 8);
+    pub const LENGTH: Self = Self(1 << 9);
+    /// The conversion is a capital letter.
+    pub(crate) const UPPER: Self = Self(1 << 10);
+    /// Ties round away from zero.
+    pub(crate) const TIES_AWAY: Self = Self(1 << 11);
+    /// `%a` gives subnormals a leading 1.
+    pub(crate) const NORMALIZE: Self = Self(1 << 12);
+    /// `%#B` writes `0b`.
+    pub(crate) const SMALL_PREFIX: Self = Self(1 << 13);
+    /// Text is a C string: it counts bytes, and ends at a NUL.
+    pub(crate) const C_STRING: Self = Self(1 << 14);
+    /// `%n` and the width of bytes count characters.
+    pub const COUNTS_CHARS: Self = Self(1 << 15);
+
+    /// The flag that `byte` stands for, if any.
+    #[inline(always)]
+    pub const fn of(byte: u8) -> Self {
+        match byte {
+            b'-' => Self::LEFT,
+            b'+' => Self::PLUS,
+            b' ' => Self::SPACE,
+            b'#' => Self::ALT,
+            b'0' => Self::ZERO,
+            b'\'' => Self::GROUP,
+            b'I' => Self::LOCAL_DIGITS,
+            _ => Self::NONE,
+        }
+    }
+
+    /// For tables: flags as they are written, `w` for a width, `.` for a precision, `l` for a length.
+    pub(crate) const fn parse(parts: &str) -> Self {
+        let (mut flags, mut at) = (Self::NONE, 0);
+        while at < parts.len() {
+            flags = flags.with(match parts.as_bytes()[at] {
+                b'w' => Self::WIDTH,
+                b'.' => Self::PRECISION,
+                b'l' => Self::LENGTH,
+                byte => Self::of(byte),
+            });
+            at += 1;
+        }
+        flags
+    }
+
+    /// Whether any of `other` is set.
+    #[inline(always)]
+    pub const fn has(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn within(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+}
+
+/// Declares an enum with the list of its variants, through which a number turns back into one.
+macro_rules! listed {
+    ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $name { $($(#[$variant_doc])* $variant,)* }
+
+        impl $name {
+            const ALL: &[Self] = &[$(Self::$variant),*];
+        }
+    };
+}
+
+listed! {
+    /// What a directive prints.
+    Conversion {
+        /// `d i`
+        Signed,
+        /// `u`
+        Unsigned,
+        /// `o`
+        Octal,
+        /// `x X`
+        Hex,
+        /// `b B`
+        Binary,
+        /// `f F`
+        Fixed,
+        /// `e E`
+        Exponent,
+        /// `g G`
+        General,
+        /// `a A`
+        HexFloat,
+        /// `s`
+        Text,
+        /// `c`
+        Char,
+        /// `p`
+        Pointer,
+        /// `n`
+        Count,
+        /// `m`
+        Error,
+        /// `y Y`
+        Truth,
+        /// `J`
+        Json,
+        /// `q`
+        Source,
+        /// `Q`
+        Unadorned,
+        /// `T`
+        Type,
+        /// `V`
+        Primitive,
+        /// `%`
+        Percent,
+    }
+}
+
+impl Conversion {
+    /// Whether it is one of `d i u o x X b B`.
+    #[inline(always)]
+    pub const fn is_integer(self) -> bool {
+        self as u8 <= Self::Binary as u8
+    }
+
+    #[inline(always)]
+    pub(crate) const fn is_float(self) -> bool {
+        matches!(self, Self::Fixed | Self::Exponent | Self::General | Self::HexFloat)
+    }
+}
+
+listed! {
+    /// A length modifier, by the C type that it names.
+    Length {
+        /// There is none.
+        None,
+        /// `hh`, `w8`
+        Char,
+        /// `h`, `w16`
+        Short,
+        /// `w32`, `I32`
+        Bits32,
+        /// `j`, `w64`, `I64`
+        Bits64,
+        /// `w128`
+        Bits128,
+        /// `l`
+        Long,
+        /// `ll`, `q`
+        LongLong,
+        /// `L`, which is `long long` for an integer
+        LongDouble,
+        /// `z`, `t`
+        Size,
+        /// Microsoft's `w`, which names no integer
+        Wide,
+    }
+}
+
+/// The sizes of C's `long` and `size_t`, to which the lengths `l`, `z` and `t` cast.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DataModel {
+    /// Both have 64 bits, as on 64-bit Unix.
+    Lp64,
+    /// Both have 32 bits.
+    Ilp32,
+    /// `long` has 32 bits and `size_t` 64, as on 64-bit Windows.
+    Llp64,
+}
+
+impl DataModel {
+    pub(crate) const TARGET: Self = match (core::ffi::c_long::BITS, usize::BITS) {
+        (64, _) => Self::Lp64,
+        (_, 64) => Self::Llp64,
+        _ => Self::Ilp32,
+    };
+}
+
+impl Length {
+    /// The width of the integer type that it names.
+    #[inline(always)]
+    pub(crate) fn bits(self, model: DataModel) -> Option<u32> {
+        Some(match (self, model) {
+            (Self::None | Self::Wide, _) => return None,
+            (Self::Char, _) => 8,
+            (Self::Short, _) => 16,
+            (Self::Bits32, _) | (Self::Long, DataModel::Llp64) => 32,
+            (Self::Long | Self::Size, DataModel::Ilp32) => 32,
+            (Self::Bits128, _) => 128,
+            _ => 64,
+        })
+    }
+}
+
+/// A directive, less what its conversion ignores: a renderer follows all that is left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub struct Spec {
+    pub conversion: Conversion,
+    pub length: Length,
+    pub flags: Flags,
+    /// Zero without [`Flags::WIDTH`].
+    pub width: u32,
+    /// Zero without [`Flags::PRECISION`].
+    pub precision: u32,
+}
+
+impl Spec {
+    /// The conversion with no flag, width, precision or length.
+    pub(crate) const fn plain(conversion: Conversion) -> Self {
+        Self { conversion, length: Length::None, flags: Flags::NONE, width: 0, precision: 0 }
+    }
+
+    /// Everything but the two numbers, for a const generic argument.
+    pub const fn shape(self) -> u32 {
+        self.flags.0 << 16 | (self.length as u32) << 8 | self.conversion as u32
+    }
+
+    /// The reverse of [`Self::shape`].
+    pub(crate) const fn from_shape(shape: u32) -> Self {
+        Self {
+            length: Length::ALL[(shape >> 8 & 0xff) as usize],
+            flags: Flags(shape >> 16),
+            ..Self::plain(Conversion::ALL[(shape & 0xff) as usize])
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn has(self, flags: Flags) -> bool {
+        self.flags.has(flags)
+    }
+
+    /// Adds flags.
+    #[inline(always)]
+    pub(crate) const fn with(self, flags: Flags) -> Self {
+        Self { flags: self.flags.with(flags), ..self }
+    }
+
+    /// Removes flags.
+    #[inline(always)]
+    pub(crate) const fn without(self, flags: Flags) -> Self {
+        Self { flags: self.flags.without(flags), ..self }
+    }
+
+    #[inline(always)]
+    pub(crate) fn precision(self) -> Option<usize> {
+        self.has(Flags::PRECISION).then_some(self.precision as usize)
+    }
+
+    #[inline(always)]
+    pub(crate) fn ties(self) -> Ties {
+        if self.has(Flags::TIES_AWAY) { Ties::Away } else { Ties::Even }
+    }
+}

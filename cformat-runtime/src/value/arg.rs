@@ -1,0 +1,108 @@
+//! The argument of a run-time format.
+
+use core::error::Error;
+use core::fmt;
+
+use super::{Argument, Float, Value};
+use crate::notation;
+use crate::out::Buffer;
+use crate::out::sink::Formatted;
+
+/// An argument whose type is known only at run time. It borrows its value, and is `Copy`.
+///
+/// `args!` makes an array of them. `Arg::from` takes every integer and float type, `bool`, `char`, raw
+/// pointers, a reference to any [`Argument`] (`&str`, `&[u8]`, `&CStr`, `&Cell<usize>`,
+/// `&serde_json::Value` and more), and an `Option` of these.
+///
+/// # Examples
+/// ```
+/// use cformat::{Arg, format_dyn};
+/// use std::net::Ipv4Addr;
+///
+/// let args = [Arg::display(&Ipv4Addr::LOCALHOST), Arg::from(80), Arg::NULL];
+/// assert_eq!(format_dyn("%s:%d %s", &args)?, "127.0.0.1:80 (null)");
+/// # Ok::<(), cformat::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Arg<'a>(pub(crate) Value<'a>);
+
+impl<'a> Arg<'a> {
+    /// No value: C's null pointer, JSON's `null`, Rust's `None`.
+    pub const NULL: Self = Self(Value::Null);
+
+    /// Text: whatever `value` displays.
+    #[inline]
+    pub fn display(value: &'a dyn fmt::Display) -> Self {
+        Self(Value::Display(value))
+    }
+
+    /// Data: whatever `value` serializes to. A scalar works as that scalar would.
+    #[cfg(feature = "json")]
+    #[inline]
+    pub fn json<T: serde::Serialize>(value: &'a T) -> Self {
+        Self(Value::Data(value))
+    }
+
+    /// An error, for printj's `%#m`. To the other dialects it is its message.
+    #[inline]
+    pub fn error(error: &'a dyn Error) -> Self {
+        Self(Value::Error(error))
+    }
+}
+
+/// Shows the value as `%q` does.
+impl fmt::Debug for Arg<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut out = Buffer::new(Formatted(f));
+        out.text("Arg(");
+        if notation::write(&mut out, &notation::source::SOURCE, 0, self.0).is_err() {
+            out.text("..");
+        }
+        out.text(")");
+        out.finish_spilled()
+    }
+}
+
+macro_rules! from {
+    ($variant:expr, $($type:ty)*) => {$(
+        impl From<$type> for Arg<'_> {
+            #[inline(always)]
+            fn from(value: $type) -> Self {
+                Self($variant(value.into()))
+            }
+        }
+    )*};
+}
+from!(Value::Int, i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+from!(|value| Value::Float(Float::Single(value)), f32);
+from!(|value| Value::Float(Float::Double(value)), f64);
+from!(Value::Bool, bool);
+from!(Value::Char, char);
+
+impl<T: ?Sized> From<*const T> for Arg<'_> {
+    #[inline(always)]
+    fn from(pointer: *const T) -> Self {
+        Self(Value::Pointer(pointer.addr()))
+    }
+}
+
+impl<T: ?Sized> From<*mut T> for Arg<'_> {
+    #[inline(always)]
+    fn from(pointer: *mut T) -> Self {
+        pointer.cast_const().into()
+    }
+}
+
+impl<'a, T: Argument + ?Sized> From<&'a T> for Arg<'a> {
+    #[inline(always)]
+    fn from(value: &'a T) -> Self {
+        value.to_arg()
+    }
+}
+
+impl<'a, T: Into<Arg<'a>>> From<Option<T>> for Arg<'a> {
+    #[inline(always)]
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::NULL, T::into)
+    }
+}

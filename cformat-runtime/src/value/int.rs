@@ -1,0 +1,90 @@
+//! An integer of any type, and C's casts.
+
+use crate::render::integer::Signed;
+
+/// An integer with its type, after C's promotion to `int`.
+#[derive(Clone, Copy, Debug)]
+pub struct Int {
+    /// The value in two's complement, low half first: a `u128` would align every `Arg` to 16 bytes.
+    halves: [u64; 2],
+    signed: bool,
+    /// 32, 64 or 128.
+    bits: u8,
+}
+
+macro_rules! from {
+    ($($type:ty)*) => {$(
+        impl From<$type> for Int {
+            #[inline(always)]
+            fn from(value: $type) -> Self {
+                let raw = value as u128;
+                Self {
+                    halves: [raw as u64, (raw >> 64) as u64],
+                    signed: <$type>::MIN != 0,
+                    bits: <$type>::BITS.max(32) as u8,
+                }
+            }
+        }
+    )*};
+}
+from!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+impl Int {
+    /// The narrowest of `i64`, `u64`, `i128` and `u128` that holds the value.
+    pub(crate) fn fitting(negative: bool, magnitude: u128) -> Option<Self> {
+        if !negative {
+            return Some(u64::try_from(magnitude).map_or(magnitude.into(), Self::from));
+        }
+        let value = 0i128.checked_sub_unsigned(magnitude)?;
+        Some(i64::try_from(value).map_or(value.into(), Self::from))
+    }
+
+    #[inline(always)]
+    pub(crate) fn raw(self) -> u128 {
+        u128::from(self.halves[1]) << 64 | u128::from(self.halves[0])
+    }
+
+    #[inline(always)]
+    pub(crate) fn bits(self) -> u32 {
+        self.bits.into()
+    }
+
+    /// Its own value.
+    #[inline(always)]
+    pub(crate) fn get(self) -> Signed {
+        match self.bits {
+            128 if self.signed => Signed::of(self.raw() as i128),
+            128 => Signed::unsigned(self.raw()),
+            _ => self.cast(64, self.signed),
+        }
+    }
+
+    /// Its value as the C type of 8, 16, 32, 64 or 128 bits.
+    #[inline(always)]
+    pub(crate) fn cast(self, bits: u32, signed: bool) -> Signed {
+        let Some(unused) = 64u32.checked_sub(bits) else {
+            return if signed {
+                Signed::of(self.raw() as i128)
+            } else {
+                Signed::unsigned(self.raw())
+            };
+        };
+        let top = self.halves[0] << unused;
+        if !signed {
+            return Signed::unsigned((top >> unused).into());
+        }
+        let value = top as i64 >> unused;
+        Signed { negative: value < 0, magnitude: value.unsigned_abs().into() }
+    }
+
+    /// The nearest `f64`.
+    #[inline(always)]
+    pub(crate) fn to_f64(self) -> f64 {
+        match (self.bits, self.signed) {
+            (128, true) => self.raw() as i128 as f64,
+            (128, false) => self.raw() as f64,
+            (_, true) => self.halves[0] as i64 as f64,
+            (_, false) => self.halves[0] as f64,
+        }
+    }
+}

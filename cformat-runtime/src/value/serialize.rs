@@ -1,0 +1,322 @@
+//! The one walker: serde's data model as [`Events`], mapped the way serde_json maps it.
+//!
+//! It is a serializer of its own because serde_json's hides what the notations need: a NaN reaches its
+//! formatter as `null`, a string in fragments, and a chain of newtypes with no event to count.
+
+use alloc::string::ToString;
+use core::fmt;
+
+use serde::ser::{self, Serialize};
+
+use super::tree::Halt;
+use super::{Arg, Events, Shape, Tree, Value};
+use crate::fault::Fault;
+use crate::notation::Writer;
+
+/// How deep lists and maps nest.
+const MAX_DEPTH: usize = 128;
+/// `Option`s and newtypes nest without a trace in the output, but each takes stack.
+const MAX_WRAPPERS: usize = 4 * MAX_DEPTH;
+/// How serde_json names the structs that carry its raw values and its long numbers.
+const VERBATIM: &str = "$serde_json::private::";
+
+impl<T: Serialize> Tree for T {
+    fn walk(&self, events: &mut dyn Events) -> Result<(), Halt> {
+        self.serialize(&mut Walker::new(events))
+    }
+
+    fn write(&self, writer: &mut Writer<'_, '_>) -> Result<(), Halt> {
+        self.serialize(&mut Walker::new(writer))
+    }
+}
+
+impl From<Fault> for Halt {
+    #[inline]
+    fn from(fault: Fault) -> Self {
+        Self { fault, message: None }
+    }
+}
+
+impl fmt::Display for Halt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.message.as_deref().unwrap_or(self.fault.describe()))
+    }
+}
+
+impl core::error::Error for Halt {}
+
+impl ser::Error for Halt {
+    fn custom<T: fmt::Display>(message: T) -> Self {
+        Self { fault: Fault::ValueFailed, message: Some(message.to_string().into()) }
+    }
+}
+
+/// What the next scalar is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Value,
+    Key,
+    Verbatim,
+}
+
+struct Walker<'a, E: ?Sized> {
+    events: &'a mut E,
+    role: Role,
+    depth: usize,
+    wrappers: usize,
+}
+
+type Done = Result<(), Halt>;
+
+impl<'a, E: Events + ?Sized> Walker<'a, E> {
+    fn new(events: &'a mut E) -> Self {
+        Self { events, role: Role::Value, depth: 0, wrappers: 0 }
+    }
+
+    #[inline(always)]
+    fn scalar(&mut self, Arg(value): Arg<'_>) -> Done {
+        Ok(match (self.role, value) {
+            (Role::Key, Value::Null) => return Err(bad_key()),
+            (Role::Key, _) => self.events.key(value),
+            (Role::Verbatim, Value::Str(json)) => self.events.verbatim(json),
+            _ => self.events.scalar(value),
+        }?)
+    }
+
+    #[inline]
+    fn open(&mut self, shape: Shape) -> Done {
+        if self.role == Role::Key {
+            return Err(bad_key());
+        }
+        if self.depth == MAX_DEPTH {
+            return Err(Fault::DepthLimit.into());
+        }
+        self.depth += 1;
+        Ok(self.events.open(shape)?)
+    }
+
+    #[inline]
+    fn close(&mut self, shape: Shape) -> Done {
+        self.depth -= 1;
+        Ok(self.events.close(shape)?)
+    }
+
+    fn unwrap<T: Serialize + ?Sized>(&mut self, value: &T) -> Done {
+        if self.wrappers == MAX_WRAPPERS {
+            return Err(Fault::DepthLimit.into());
+        }
+        self.wrappers += 1;
+        let done = value.serialize(&mut *self);
+        self.wrappers -= 1;
+        done
+    }
+
+    /// A variant with data is a map from its name to the data.
+    fn open_variant(&mut self, name: &str) -> Done {
+        self.open(Shape::Map)?;
+        Ok(self.events.key(Value::Str(name))?)
+    }
+
+    #[inline]
+    fn field<T: Serialize + ?Sized>(&mut self, name: &str, value: &T) -> Done {
+        if self.role == Role::Value {
+            self.events.key(Value::Str(name))?;
+        }
+        value.serialize(self)
+    }
+}
+
+#[cold]
+fn bad_key() -> Halt {
+    ser::Error::custom("a map's key must be text, a number or a truth value")
+}
+
+macro_rules! scalars {
+    ($($method:ident($type:ty))*) => {$(
+        #[inline]
+        fn $method(self, value: $type) -> Done {
+            self.scalar(value.into())
+        }
+    )*};
+}
+
+impl<E: Events + ?Sized> ser::Serializer for &mut Walker<'_, E> {
+    type Ok = ();
+    type Error = Halt;
+    type SerializeSeq = Self;
+    type SerializeTuple = Self;
+    type SerializeTupleStruct = Self;
+    type SerializeTupleVariant = Self;
+    type SerializeMap = Self;
+    type SerializeStruct = Self;
+    type SerializeStructVariant = Self;
+
+    scalars! {
+        serialize_i8(i8) serialize_i16(i16) serialize_i32(i32) serialize_i64(i64) serialize_i128(i128)
+        serialize_u8(u8) serialize_u16(u16) serialize_u32(u32) serialize_u64(u64) serialize_u128(u128)
+        serialize_f32(f32) serialize_f64(f64) serialize_bool(bool) serialize_char(char)
+        serialize_str(&str)
+    }
+
+    fn collect_str<T: fmt::Display + ?Sized>(self, value: &T) -> Done {
+        self.scalar(Arg::display(&value))
+    }
+
+    fn serialize_bytes(self, bytes: &[u8]) -> Done {
+        self.collect_seq(bytes)
+    }
+
+    #[inline]
+    fn serialize_none(self) -> Done {
+        self.scalar(Arg::NULL)
+    }
+
+    fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Done {
+        self.unwrap(value)
+    }
+
+    #[inline]
+    fn serialize_unit(self) -> Done {
+        self.serialize_none()
+    }
+
+    fn serialize_unit_struct(self, _: &str) -> Done {
+        self.serialize_none()
+    }
+
+    fn serialize_unit_variant(self, _: &str, _: u32, variant: &str) -> Done {
+        self.serialize_str(variant)
+    }
+
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(self, _: &str, value: &T) -> Done {
+        self.unwrap(value)
+    }
+
+    fn serialize_newtype_variant<T>(self, _: &str, _: u32, variant: &str, value: &T) -> Done
+    where
+        T: Serialize + ?Sized,
+    {
+        self.open_variant(variant)?;
+        value.serialize(&mut *self)?;
+        self.close(Shape::Map)
+    }
+
+    #[inline]
+    fn serialize_seq(self, _: Option<usize>) -> Result<Self, Halt> {
+        self.open(Shape::List).map(|()| self)
+    }
+
+    fn serialize_tuple(self, _: usize) -> Result<Self, Halt> {
+        self.serialize_seq(None)
+    }
+
+    fn serialize_tuple_struct(self, _: &str, _: usize) -> Result<Self, Halt> {
+        self.serialize_seq(None)
+    }
+
+    fn serialize_tuple_variant(self, _: &str, _: u32, name: &str, _: usize) -> Result<Self, Halt> {
+        self.open_variant(name)?;
+        self.serialize_seq(None)
+    }
+
+    #[inline]
+    fn serialize_map(self, _: Option<usize>) -> Result<Self, Halt> {
+        self.open(Shape::Map).map(|()| self)
+    }
+
+    #[inline]
+    fn serialize_struct(self, name: &str, _: usize) -> Result<Self, Halt> {
+        if name.starts_with(VERBATIM) && self.role == Role::Value {
+            self.role = Role::Verbatim;
+            return Ok(self);
+        }
+        self.serialize_map(None)
+    }
+
+    fn serialize_struct_variant(self, _: &str, _: u32, name: &str, _: usize) -> Result<Self, Halt> {
+        self.open_variant(name)?;
+        self.serialize_map(None)
+    }
+}
+
+macro_rules! lists {
+    ($($trait:ident::$method:ident, closes $($shape:ident)+;)*) => {$(
+        impl<E: Events + ?Sized> ser::$trait for &mut Walker<'_, E> {
+            type Ok = ();
+            type Error = Halt;
+
+            #[inline]
+            fn $method<T: Serialize + ?Sized>(&mut self, value: &T) -> Done {
+                value.serialize(&mut **self)
+            }
+
+            #[inline]
+            fn end(self) -> Done {
+                $(self.close(Shape::$shape)?;)+
+                Ok(())
+            }
+        }
+    )*};
+}
+
+lists! {
+    SerializeSeq::serialize_element, closes List;
+    SerializeTuple::serialize_element, closes List;
+    SerializeTupleStruct::serialize_field, closes List;
+    SerializeTupleVariant::serialize_field, closes List Map;
+}
+
+impl<E: Events + ?Sized> ser::SerializeMap for &mut Walker<'_, E> {
+    type Ok = ();
+    type Error = Halt;
+
+    #[inline]
+    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Done {
+        self.role = Role::Key;
+        let done = key.serialize(&mut **self);
+        self.role = Role::Value;
+        done
+    }
+
+    #[inline]
+    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Done {
+        value.serialize(&mut **self)
+    }
+
+    #[inline]
+    fn end(self) -> Done {
+        self.close(Shape::Map)
+    }
+}
+
+impl<E: Events + ?Sized> ser::SerializeStruct for &mut Walker<'_, E> {
+    type Ok = ();
+    type Error = Halt;
+
+    #[inline]
+    fn serialize_field<T: Serialize + ?Sized>(&mut self, name: &'static str, value: &T) -> Done {
+        self.field(name, value)
+    }
+
+    #[inline]
+    fn end(self) -> Done {
+        match core::mem::replace(&mut self.role, Role::Value) {
+            Role::Verbatim => Ok(()),
+            _ => self.close(Shape::Map),
+        }
+    }
+}
+
+impl<E: Events + ?Sized> ser::SerializeStructVariant for &mut Walker<'_, E> {
+    type Ok = ();
+    type Error = Halt;
+
+    fn serialize_field<T: Serialize + ?Sized>(&mut self, name: &'static str, value: &T) -> Done {
+        self.field(name, value)
+    }
+
+    fn end(self) -> Done {
+        self.close(Shape::Map)?;
+        self.close(Shape::Map)
+    }
+}

@@ -1,0 +1,87 @@
+//! C's `printf` for Rust, checked by the compiler.
+//!
+//! ```
+//! use cformat::{args, cformat, format_dyn};
+//!
+//! assert_eq!(cformat!("%-8s%05d %.2f", "id", 42, 2.675), "id      00042 2.67");
+//! assert_eq!(format_dyn("%#x", &args![255])?, "0xff");
+//! # Ok::<(), cformat::Error>(())
+//! ```
+//!
+//! A literal format is parsed at compile time. A malformed directive, a missing or unused argument and
+//! a wrong type are compile errors:
+//!
+//! ```compile_fail,E0277
+//! cformat::cprintf!("%05d\n", 1.5); // `%05d` needs an integer, but argument 1 is `{float}`
+//! ```
+//!
+//! # The macros
+//!
+//! | macro | writes to | returns |
+//! |---|---|---|
+//! | [`cprintf!`], [`ceprintf!`] | stdout, stderr | `()` |
+//! | [`cformat!`], [`csprintf!`] | a new `String` | `String` |
+//! | [`cwrite!`] | any `fmt::Write` | `fmt::Result` |
+//! | [`cfprintf!`] | any `io::Write` | `io::Result<usize>` |
+//! | [`csnprintf!`] | a byte slice | `usize` |
+//! | [`cformat_args!`] | nothing yet | `impl Display` |
+//!
+//! After the destination, if there is one, a call has options, the format, and the arguments, which are
+//! borrowed and evaluated once, from left to right. The options are:
+//!
+//! - `dialect = c | ucode | printj | newlisp | samizdat`: see [`Dialect`].
+//! - `locale = EXPR`: see [`Locale`].
+//! - `like = "LITERAL"`: the arguments are checked against the literal, which is also printed in place
+//!   of a format that does not fit them. This is the safe way to print a translation.
+//!
+//! A format that is not a literal is read at run time, [forgivingly](Options::forgiving). To get its
+//! errors, use [`format_dyn`], [`Options`] or [`Format`].
+//!
+//! # Directives
+//!
+//! `%[n$][flags][width][.precision][length]conversion`
+//!
+//! | conversion | takes, also behind `&`, `&mut`, `Box`, `Rc`, `Arc` and `Cow` |
+//! |---|---|
+//! | `d i u o x X b B D U O` | every integer type, `NonZero`, `Wrapping`, `bool`, `char` |
+//! | `f F e E g G a A` | `f32`, `f64`, every integer type |
+//! | `s S` | any `Display`; `[u8]`, `[u8; N]`, `Vec<u8>`, `CStr`, `CString`, `Path`, `OsStr`; `Option` of these |
+//! | `c C` | `char`, integers |
+//! | `p` | raw pointers, references, `NonNull`: the address itself |
+//! | `y Y` | `bool`, integers |
+//! | `J q Q T V` | any `Serialize`; the scalars work without `json` |
+//! | `n` | `&Cell<usize>` |
+//! | `m %` | nothing |
+//! | `*` as width or precision | integers |
+//! | any | [`Arg`], coerced at run time, forgivingly |
+//!
+//! A type of your own joins a row through [`Argument`].
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | none | `cwrite!`, `csnprintf!`, `cformat_args!` and [`Options::write`], with no heap and no dependency |
+//! | `alloc` | what returns a `String`, and [`Format`] |
+//! | `std` (default) | what prints or writes to an `io::Write`, and `%m` |
+//! | `json` | any `Serialize` value as an argument |
+//! | `unicode-width` | `columns` |
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod macros;
+
+pub use cformat_runtime::{
+    Arg, ArgKind, Argument, DataModel, Dialect, Error, ErrorKind, Locale, Options, kind,
+};
+#[cfg(feature = "unicode-width")]
+pub use cformat_runtime::{Columns, columns};
+#[cfg(feature = "alloc")]
+pub use cformat_runtime::{Directive, Format, Piece, format_dyn, samizdat, ucode};
+
+/// What the macros expand to. Not public API.
+#[doc(hidden)]
+pub mod __private {
+    pub use cformat_macros::expand;
+    pub use cformat_runtime::literal::*;
+}

@@ -1,0 +1,155 @@
+//! The macros. Each hands `$crate` to the procedural macro, so that it works under any name.
+
+/// Prints to standard output, as `print!` does: under one lock, and captured by `cargo test`.
+///
+/// Bytes that are not UTF-8 stay raw, and are not captured.
+///
+/// # Panics
+/// If the write fails.
+///
+/// # Examples
+/// ```
+/// cformat::cprintf!("%-10s %6.2f%%\n", "load", 93.256);
+/// ```
+#[cfg(feature = "std")]
+#[macro_export]
+macro_rules! cprintf {
+    ($($call:tt)*) => { $crate::__private::expand!($crate cprintf $($call)*) };
+}
+
+/// Prints to standard error, as `eprint!` does. See [`cprintf!`].
+///
+/// # Panics
+/// If the write fails.
+///
+/// # Examples
+/// ```
+/// cformat::ceprintf!("%s: %m\n", "open");
+/// ```
+#[cfg(feature = "std")]
+#[macro_export]
+macro_rules! ceprintf {
+    ($($call:tt)*) => { $crate::__private::expand!($crate ceprintf $($call)*) };
+}
+
+/// Formats into a new `String`.
+///
+/// # Examples
+/// ```
+/// use cformat::cformat;
+///
+/// assert_eq!(cformat!("%#06x %e", 255, 1234.5), "0x00ff 1.234500e+03");
+/// assert_eq!(cformat!(dialect = ucode, "%d", "0x42"), "66");
+///
+/// let translated = "%2$s: %1$d Dateien";
+/// assert_eq!(cformat!(like = "%d files in %s", translated, 3, "src"), "src: 3 Dateien");
+/// ```
+#[cfg(feature = "alloc")]
+#[macro_export]
+macro_rules! cformat {
+    ($($call:tt)*) => { $crate::__private::expand!($crate cformat $($call)*) };
+}
+
+/// [`cformat!`] under its C name.
+///
+/// # Examples
+/// ```
+/// assert_eq!(cformat::csprintf!("%03d", 7), "007");
+/// ```
+#[cfg(feature = "alloc")]
+#[macro_export]
+macro_rules! csprintf {
+    ($($call:tt)*) => { $crate::__private::expand!($crate csprintf $($call)*) };
+}
+
+/// Formats into any `fmt::Write`, which is named as for `write!`. The trait need not be imported.
+///
+/// # Errors
+/// The destination's own. Also output past the limit of 256 MiB and, in a literal, a `*` past the limit
+/// or an argument that fails to format itself; a short line is then not written at all.
+///
+/// # Examples
+/// ```
+/// let mut line = String::new();
+/// cformat::cwrite!(line, "%5.1f|", 2.25)?;
+/// assert_eq!(line, "  2.2|");
+/// # Ok::<(), std::fmt::Error>(())
+/// ```
+#[macro_export]
+macro_rules! cwrite {
+    ($($call:tt)*) => { $crate::__private::expand!($crate cwrite $($call)*) };
+}
+
+/// Formats into any `io::Write`, and returns the number of bytes. A short line is one `write`.
+///
+/// # Errors
+/// As for [`cwrite!`].
+///
+/// # Examples
+/// ```
+/// let mut bytes = Vec::new();
+/// assert_eq!(cformat::cfprintf!(bytes, "%c%02x", 200, 10)?, 3);
+/// assert_eq!(bytes, b"\xc80a");
+/// # Ok::<(), std::io::Error>(())
+/// ```
+#[cfg(feature = "std")]
+#[macro_export]
+macro_rules! cfprintf {
+    ($($call:tt)*) => { $crate::__private::expand!($crate cfprintf $($call)*) };
+}
+
+/// Formats into a byte slice, cut short and ended with a NUL as in C. Returns the length that the whole
+/// output has.
+///
+/// # Examples
+/// ```
+/// let mut buffer = [0xff; 6];
+/// assert_eq!(cformat::csnprintf!(&mut buffer, "%d", 1234567), 7);
+/// assert_eq!(&buffer, b"12345\0");
+/// ```
+#[macro_export]
+macro_rules! csnprintf {
+    ($($call:tt)*) => { $crate::__private::expand!($crate csnprintf $($call)*) };
+}
+
+/// Makes a `Display` value that formats when it is used, for `println!`, `log::info!` or `panic!`.
+///
+/// Like `format_args!`, it borrows its arguments and ignores the width of the `{}` that it fills.
+///
+/// # Examples
+/// ```
+/// let ratio = cformat::cformat_args!("%.3g", 2.0 / 3.0);
+/// assert_eq!(format!("ratio {ratio}"), "ratio 0.667");
+/// ```
+#[macro_export]
+macro_rules! cformat_args {
+    ($($call:tt)*) => { $crate::__private::expand!($crate cformat_args $($call)*) };
+}
+
+/// Makes an array of [`Arg`](crate::Arg)s for a run-time format, borrowing each value.
+///
+/// It takes any [`Argument`](crate::Argument), any `Display`, any error and, with the `json` feature,
+/// any `Serialize`. A reference stands for its value, so pass a raw pointer for `%p`.
+///
+/// # Examples
+/// ```
+/// use cformat::{args, format_dyn};
+///
+/// let name = String::from("eth0");
+/// let args = args![name, 1500, std::net::Ipv4Addr::LOCALHOST];
+/// assert_eq!(format_dyn("%s mtu %d addr %s", &args)?, "eth0 mtu 1500 addr 127.0.0.1");
+/// # Ok::<(), cformat::Error>(())
+/// ```
+#[macro_export]
+macro_rules! args {
+    () => { [$crate::Arg::NULL; 0] };
+    ($($value:expr),+ $(,)?) => {
+        [$(
+            match $crate::__private::Peel($crate::__private::Keep(&$value))
+                .peel::<$crate::__private::takes::Args>()
+            {
+                (__cformat_value, __cformat_probe) => __cformat_probe.pick(__cformat_value),
+            }
+        ),+]
+    };
+}

@@ -1,0 +1,260 @@
+//! The run-time API: coercion, errors, limits and parsed formats.
+
+use std::error::Error as _;
+use std::{fmt, io};
+
+use cformat::{
+    Arg, ArgKind, DataModel, Error, ErrorKind, Format, Options, Piece, args, format_dyn,
+};
+use serde_json::json;
+
+#[test]
+fn values_are_coerced() {
+    let (list, displayed) = (json!([1, "a"]), format_args!(" {}", 12));
+    let cases: &[(&str, Arg, &str)] = &[
+        ("%d", "-0b101".into(), "-5"),
+        ("%d", "\t+0o17\n".into(), "15"),
+        ("%d", "010".into(), "10"),
+        ("%d", "-2.9e1".into(), "-29"),
+        (
+            "%d",
+            "340282366920938463463374607431768211455".into(),
+            "340282366920938463463374607431768211455",
+        ),
+        ("%x", "-1".into(), "ffffffffffffffff"),
+        ("%d", b"42".into(), "42"),
+        ("%d", Arg::display(&displayed), "12"),
+        ("%d", 1e19.into(), "10000000000000000000"),
+        ("%d", (-0.9).into(), "0"),
+        ("%hhd", 200.5.into(), "-56"),
+        ("%.1f", "-0".into(), "-0.0"),
+        ("%g", "0x10".into(), "16"),
+        ("%g", "-inf".into(), "-inf"),
+        ("%.0f", u64::MAX.into(), "18446744073709551616"),
+        ("%g", true.into(), "1"),
+        ("%c", 321.9.into(), "A"),
+        ("%3c", "日本".into(), "  日"),
+        ("%2c", "".into(), "  "),
+        ("%c", Arg::NULL, "\0"),
+        ("%c", Arg::display(&'é'), "é"),
+        ("%4lc", 0xe9.into(), "  é"),
+        ("%s", 1e21.into(), "1000000000000000000000"),
+        ("%s", 1e-7.into(), "0.0000001"),
+        ("%s", (-0.0).into(), "-0"),
+        ("%6.3s", (-12345).into(), "   -12"),
+        ("%8s", (&list).into(), r#" [1,"a"]"#),
+        ("%y", "".into(), "false"),
+        ("%w128x", (-1).into(), "ffffffffffffffffffffffffffffffff"),
+        ("%wf8d", 200.into(), "-56"),
+        ("%I32s", "a".into(), "                               a"),
+        ("%08I64x", 1.into(), "00000001"),
+    ];
+    for (format, arg, expected) in cases {
+        assert_eq!(format_dyn(format, &[*arg]).as_deref(), Ok(*expected), "{format} of {arg:?}");
+    }
+    for (format, arg) in [
+        ("%d", Arg::from("1 2")),
+        ("%d", "--1".into()),
+        ("%d", "0x".into()),
+        ("%d", "0x-1".into()),
+        ("%d", 2e19.into()),
+        ("%d", (-1e19).into()),
+        ("%f", 'a'.into()),
+        ("%c", (&list).into()),
+        ("%lc", (-1).into()),
+    ] {
+        assert_eq!(
+            format_dyn(format, &[arg]).unwrap_err().kind(),
+            ErrorKind::WrongArgument,
+            "{format} of {arg:?}"
+        );
+    }
+}
+
+#[test]
+fn a_float_as_text_is_rusts_display() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..5000 {
+        let (double, single) = (f64::from_bits(rng.u64(..)), f32::from_bits(rng.u32(..)));
+        let usual = rng.f64() * 10f64.powi(rng.i32(-9..24));
+        assert_eq!(
+            format_dyn("%s %s %s", &args![double, single, usual]).unwrap(),
+            format!("{double} {single} {usual}")
+        );
+    }
+}
+
+#[test]
+fn errors_name_the_directive_and_the_cause() {
+    let long = format!("%{}k", "0".repeat(40));
+    let cases = [
+        ("é %k", ErrorKind::Malformed, 3..5, "`%k` at byte 3: `k` is not a conversion"),
+        ("%5\n", ErrorKind::Malformed, 0..3, "`%5\\n` at byte 0: `\\n` is not a conversion"),
+        (
+            "%s 50%",
+            ErrorKind::Malformed,
+            5..6,
+            "`%` at byte 5: the format ends before the conversion",
+        ),
+        (
+            &long,
+            ErrorKind::Malformed,
+            0..42,
+            "`%0000000000000000000000000000000...` at byte 0: `k` is not a conversion",
+        ),
+        ("%s %-5s", ErrorKind::MissingArgument, 3..7, "`%-5s` at byte 3: argument 2 is missing"),
+        (
+            "%05d",
+            ErrorKind::WrongArgument,
+            0..4,
+            "`%05d` at byte 0: argument 1 is no number that the directive can print",
+        ),
+        ("%n", ErrorKind::WrongArgument, 0..2, "`%n` at byte 0: argument 1 is not a `Cell<usize>`"),
+        (
+            "%.1048577s",
+            ErrorKind::Limit,
+            0..10,
+            "`%.1048577s` at byte 0: the width or precision is past the limit of 1048576",
+        ),
+    ];
+    for (format, kind, span, message) in cases {
+        let error = format_dyn(format, &args!["a"]).unwrap_err();
+        assert_eq!((error.kind(), error.span(), &*error.to_string()), (kind, span, message));
+    }
+}
+
+#[test]
+fn after_an_error_nothing_is_written() {
+    for format in ["a%s%d", "%1$600s%d%d", "%1$1000000s%1$1000000s%k"] {
+        let (mut text, mut bytes) = (String::from("kept"), Vec::new());
+        assert!(Options::new().write(&mut text, format, &args!["a"]).is_err());
+        assert!(Options::new().write_io(&mut bytes, format, &args!["a"]).is_err());
+        assert_eq!((&*text, bytes.len()), ("kept", 0));
+    }
+}
+
+#[test]
+fn long_output_arrives_whole() {
+    for width in [500, 5000, 1 << 20] {
+        let expected = " ".repeat(width - 1) + "é" + &"0".repeat(width - 1) + "7";
+        let args = args![width, "é", width, 7];
+        assert_eq!(format_dyn("%*s%0*d", &args).unwrap(), expected);
+        let mut bytes = Vec::new();
+        assert_eq!(Options::new().write_io(&mut bytes, "%*s%0*d", &args), Ok(expected.len()));
+        assert_eq!(bytes, expected.as_bytes());
+    }
+    let digits = format_dyn("%.1048576f", &args![0.5]).unwrap();
+    assert_eq!((digits.len(), digits.trim_end_matches('0')), (1_048_578, "0.5"));
+}
+
+#[test]
+fn forgiving() {
+    let options = Options::new().forgiving(true);
+    let format = "%d|%f|%c|%*d|%2000000d|%k|%n|%s|%d|%";
+    let expected = "0|nan|\0|7|%2000000d|%k|%n|(null)|0|%";
+    let args = args!["a", "b", [1], "wide", 7, 8, 9];
+    assert_eq!(options.format(format, &args).unwrap(), expected);
+    assert_eq!(options.parse(format).unwrap().format(&args).unwrap(), expected);
+}
+
+#[test]
+fn limits_can_be_set() {
+    let kind = |result: Result<String, Error>| result.unwrap_err().kind();
+    let narrow = Options::new().max_field(4);
+    assert_eq!(narrow.format("%4.4d", &args![1]).unwrap(), "0001");
+    assert_eq!(kind(narrow.format("%5d", &args![1])), ErrorKind::Limit);
+    assert_eq!(kind(narrow.format("%.*d", &args![5, 1])), ErrorKind::Limit);
+    assert_eq!(narrow.parse("%5d").unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(
+        Options::new().max_field(usize::MAX).format("%2000000d", &args![1]).unwrap().len(),
+        2_000_000
+    );
+
+    for options in [Options::new().max_output(5), Options::new().max_output(5).forgiving(true)] {
+        assert_eq!(options.format("a%4d", &args![1]).unwrap(), "a   1");
+        assert_eq!(options.format("a%5d", &args![1]).unwrap_err().span(), 1..4);
+        assert_eq!(kind(options.format("%4dab", &args![1])), ErrorKind::Limit);
+    }
+
+    struct Endless;
+    impl fmt::Display for Endless {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            loop {
+                f.write_str("more")?;
+            }
+        }
+    }
+    for format in ["%s", "%9s", "%J"] {
+        assert_eq!(
+            kind(Options::new().max_output(9999).format(format, &args![Endless])),
+            ErrorKind::Limit
+        );
+    }
+}
+
+#[test]
+fn data_models_size_long_and_size_t() {
+    let (short, long) = ("ffffffff", "ffffffffffffffff");
+    for (model, expected) in [
+        (DataModel::Lp64, [long, long, long]),
+        (DataModel::Ilp32, [short, short, long]),
+        (DataModel::Llp64, [short, long, long]),
+    ] {
+        assert_eq!(
+            Options::new().data_model(model).format("%1$lx %1$zx %1$llx", &args![-1]).unwrap(),
+            expected.join(" ")
+        );
+    }
+}
+
+#[test]
+fn the_error_of_the_destination_is_kept() {
+    let error = Options::new().write_io(&mut &mut [0u8; 1][..], "%d", &args![10]).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Write);
+    assert!(error.source().is_some());
+    assert_eq!(io::Error::from(error).kind(), io::ErrorKind::WriteZero);
+}
+
+#[test]
+fn a_format_lists_its_pieces_and_arguments() {
+    fn shared<T: Clone + Send + Sync + 'static>(value: T) -> T {
+        value
+    }
+    let format: Format = shared("é%-8.*f%%%5$s, %1$c!".parse().unwrap());
+    let texts: Vec<_> = (format.pieces())
+        .map(|piece| match piece {
+            Piece::Text(text) => text.to_owned(),
+            Piece::Directive(directive) => format!("<{}>", directive.as_str()),
+            _ => unreachable!(),
+        })
+        .collect();
+    assert_eq!(texts, ["é", "<%-8.*f>", "<%%>", "<%5$s>", ", ", "<%1$c>", "!"]);
+    assert!(format.arguments().eq([
+        (0, ArgKind::Integer),
+        (0, ArgKind::Char),
+        (1, ArgKind::Float),
+        (4, ArgKind::Text)
+    ]));
+
+    let Some(Piece::Directive(first)) = format.pieces().nth(1) else { panic!() };
+    assert_eq!(
+        (first.span(), first.conversion(), first.width(), first.precision()),
+        (2..8, 'f', Some(8), None)
+    );
+    assert!(first.has_flag('-') && !first.has_flag('0'));
+    assert!(first.arguments().eq([(0, ArgKind::Integer), (1, ArgKind::Float)]));
+}
+
+#[test]
+fn check_like_says_what_does_not_fit() {
+    let check =
+        |format| Format::parse(format).unwrap().check_like(&Format::parse("%s: %d").unwrap());
+    assert_eq!(check("%s=%#lx\n"), Ok(()));
+    assert_eq!(check("%2$d %1$*2$s"), Ok(()));
+    assert_eq!(
+        check("%d").unwrap_err().to_string(),
+        "`%d` at byte 0: takes argument 1 as an integer, but the other format takes it as text"
+    );
+    let error = check("%s %d %d").unwrap_err();
+    assert_eq!((error.kind(), error.span()), (ErrorKind::Mismatch, 6..8));
+}

@@ -1,0 +1,180 @@
+//! Structured values in every notation.
+
+use std::collections::BTreeMap;
+use std::net::Ipv4Addr;
+
+use cformat::{Arg, Dialect, ErrorKind, Options, args, cformat, cwrite, format_dyn};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use serde::{Serialize, Serializer};
+use serde_json::value::RawValue;
+use serde_json::{Value, json};
+
+#[derive(Serialize)]
+struct Meters(f64);
+
+#[derive(Serialize)]
+enum Shape {
+    Dot,
+    Circle(Meters),
+    Line(u8, u8),
+    Box { wide: bool },
+}
+
+#[derive(Serialize)]
+struct Drawing<'a> {
+    name: &'a str,
+    shapes: Vec<Shape>,
+    scale: Option<f32>,
+    by_number: BTreeMap<i8, char>,
+    #[serde(rename = "big one")]
+    big: (u128, (), Ipv4Addr),
+}
+
+fn drawing() -> Drawing<'static> {
+    Drawing {
+        name: "it's\n",
+        shapes: vec![
+            Shape::Dot,
+            Shape::Circle(Meters(2.0)),
+            Shape::Line(1, 2),
+            Shape::Box { wide: true },
+        ],
+        scale: Some(0.1),
+        by_number: [(-1, 'é')].into(),
+        big: (1 << 64, (), Ipv4Addr::LOCALHOST),
+    }
+}
+
+#[test]
+fn a_derived_type_in_every_notation() {
+    let value = drawing();
+    assert_eq!(cformat!("%J", value), serde_json::to_string(&value).unwrap());
+    assert_eq!(cformat!("%.2J", value), serde_json::to_string_pretty(&value).unwrap());
+    let spaced = r#"{ "name": "it's\n", "shapes": [ "Dot", { "Circle": 2.0 }, { "Line": [ 1, 2 ] }, { "Box": { "wide": true } } ], "scale": 0.1, "by_number": { "-1": "é" }, "big one": [ 18446744073709551616, null, "127.0.0.1" ] }"#;
+    assert_eq!(cformat!("%#J", value), spaced);
+    let inspect = r#"{ name: "it's\n", shapes: [ 'Dot', { Circle: 2 }, { Line: [Array] }, { Box: [Object] } ], scale: 0.1, by_number: { '-1': 'é' }, 'big one': [ 18446744073709551616, null, '127.0.0.1' ] }"#;
+    assert_eq!(cformat!(dialect = printj, "%#J", value), inspect);
+    let source = r#"name: "it's\n", shapes: ["Dot", [Circle: 2.0], [Line: [1, 2]], [Box: [wide: true]]], scale: 0.1, by_number: [-1: "é"], "big one": [18446744073709551616, null, "127.0.0.1"]"#;
+    assert_eq!(cformat!("%Q", value), source);
+    assert_eq!(cformat!("%q", value), format!("[{source}]"));
+    assert_eq!(cformat!("%1$T %1$#T %1$V", value), "object Object [object Object]");
+}
+
+#[test]
+fn a_serialized_scalar_is_that_scalar() {
+    let args = [Arg::json(&Meters(2.5)), Arg::json(&Shape::Dot), Arg::json(&Some(4))];
+    assert_eq!(format_dyn("%.2f %s %d %1$T %2$*3$s", &args).unwrap(), "2.50 Dot 4 number  Dot");
+}
+
+#[test]
+fn raw_values_and_padding() {
+    let raw = RawValue::from_string("[1,  2]".into()).unwrap();
+    assert_eq!(cformat!("%J", (&raw, 3)), "[[1,  2],3]");
+    assert_eq!(cformat!("%8J|%-8q|", ["é"], ["é"]), r#"   ["é"]|["é"]   |"#);
+    let long = vec![7; 400];
+    assert_eq!(cformat!("%900J", long), format!("{:>900}", serde_json::to_string(&long).unwrap()));
+}
+
+/// `depth` lists, one inside the other, or with `invisible` as many newtypes.
+struct Nest {
+    depth: usize,
+    invisible: bool,
+}
+
+impl Serialize for Nest {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.depth.checked_sub(1).map(|depth| Self { depth, ..*self }) {
+            None => serializer.serialize_u8(0),
+            Some(inner) if self.invisible => serializer.serialize_newtype_struct("Nest", &inner),
+            Some(inner) => serializer.collect_seq([inner]),
+        }
+    }
+}
+
+#[test]
+fn nesting_has_a_limit() {
+    let deepest = Nest { depth: 128, invisible: false };
+    assert_eq!(cformat!("%J", deepest), "[".repeat(128) + "0" + &"]".repeat(128));
+    for (depth, invisible) in [(129, false), (usize::MAX, false), (usize::MAX, true)] {
+        let nest = Nest { depth, invisible };
+        for (dialect, format) in [
+            (Dialect::C, "%J"),
+            (Dialect::C, "%s"),
+            (Dialect::C, "%.4J"),
+            (Dialect::Printj, "%#J"),
+            (Dialect::Samizdat, "%q"),
+        ] {
+            let error = Options::new().dialect(dialect).format(format, &args![nest]).unwrap_err();
+            assert_eq!(error.kind(), ErrorKind::Limit, "{format}");
+        }
+        assert_eq!(cformat!("a%.8Jb", nest), "a%.8Jb");
+        assert_eq!(
+            Options::new().dialect(Dialect::Ucode).format("a%.8Jb", &args![nest]).unwrap(),
+            "a%.8Jb"
+        );
+    }
+}
+
+struct Secret;
+
+impl Serialize for Secret {
+    fn serialize<S: Serializer>(&self, _: S) -> Result<S::Ok, S::Error> {
+        Err(serde::ser::Error::custom("it is a secret"))
+    }
+}
+
+#[test]
+fn a_value_that_fails_to_serialize_is_an_error() {
+    let value = (vec![0; 1000], Secret);
+    let error = format_dyn("%J", &args![value]).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::ValueFailed);
+    assert_eq!(error.to_string(), "`%J` at byte 0: argument 1 failed to serialize: it is a secret");
+    assert_eq!(format_dyn("%d", &args![Secret]).unwrap_err().kind(), ErrorKind::ValueFailed);
+    assert_eq!(
+        format_dyn("%J", &args![BTreeMap::from([((1, 2), 3)])]).unwrap_err().kind(),
+        ErrorKind::ValueFailed
+    );
+    assert_eq!(cformat!("a%Jb", value), "a%Jb");
+    let mut text = String::from("kept");
+    assert!(cwrite!(text, "a%J", value).is_err());
+    assert_eq!(text, "kept");
+}
+
+fn values() -> impl Strategy<Value = Value> {
+    let text = || "[ -~\\x00-\\x1f\\x7f-\\xa1日😀]{0,40}";
+    let leaf = prop_oneof![
+        any::<Option<bool>>().prop_map(|value| json!(value)),
+        any::<i64>().prop_map(Value::from),
+        any::<u64>().prop_map(Value::from),
+        any::<f64>().prop_map(Value::from),
+        (any::<i16>(), -10..20)
+            .prop_map(|(digits, power)| json!(f64::from(digits) * 10f64.powi(power))),
+        text().prop_map(Value::from),
+    ];
+    leaf.prop_recursive(4, 40, 6, move |inner| {
+        prop_oneof![
+            prop::collection::vec(inner.clone(), 0..6).prop_map(Value::from),
+            prop::collection::vec((text(), inner), 0..6).prop_map(Value::from_iter),
+        ]
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 1000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn json_is_serde_jsons(value in values(), single in any::<f32>()) {
+        prop_assert_eq!(cformat!("%J", value), value.to_string());
+        prop_assert_eq!(cformat!("%.2J", value), format!("{value:#}"));
+        prop_assert_eq!(cformat!("%J", single), serde_json::to_string(&single).unwrap());
+        for other in [cformat!("%#J", value), cformat!("%.J", value)] {
+            prop_assert_eq!(&serde_json::from_str::<Value>(&other).unwrap(), &value);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! The macros need nothing in scope.
+#![no_implicit_prelude]
+#![deny(warnings)]
+
+#[test]
+fn every_macro_compiles() {
+    let (mut text, mut bytes, mut slice) =
+        (::std::string::String::new(), ::std::vec::Vec::new(), [0; 4]);
+    let format = "%d";
+    ::cformat::cprintf!("%d %m\n", 1);
+    ::cformat::cwrite!(text, "%*d", 2, 1).unwrap();
+    ::cformat::cwrite!(text, like = "%d", format, 2).unwrap();
+    ::cformat::cfprintf!(bytes, dialect = newlisp, "%d", 3).unwrap();
+    ::cformat::csnprintf!(&mut slice, format, 4);
+    let all =
+        ::cformat::cformat!("%s%s%.1s%s", text, bytes, slice, ::cformat::cformat_args!("%J", [5]));
+    ::std::assert_eq!(::cformat::format_dyn("%s", &::cformat::args![all]).unwrap(), " 1234[5]");
+}
