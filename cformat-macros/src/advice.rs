@@ -213,7 +213,7 @@ pub fn useless(literal: &Literal, directive: &Directive) -> Vec<Advice> {
     };
     let letter = char::from(literal.bytes[span.end - 1]);
     let ignores = || format!(": `%{letter}` ignores it");
-    for flag in *b"-+ #0'I" {
+    for &flag in Flags::LETTERS {
         let bit = Flags::of(flag);
         let name = |which| match flag {
             b' ' => format!("the {which}space flag"),

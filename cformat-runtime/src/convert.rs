@@ -103,55 +103,84 @@ pub(crate) fn unwrap<R>(
 }
 
 /// Any directive. On an error it has written nothing, unless the sink has already taken it.
-#[inline(always)]
-pub(crate) fn any<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Done {
+#[inline(never)]
+pub(crate) fn any<D: Rules>(
+    out: &mut Out,
+    spec: &Spec,
+    value: &Value<'_>,
+    cx: &Context<'_>,
+) -> Done {
     match spec.conversion {
-        conversion if conversion.is_integer() => integer::<D>(out, spec, value, cx),
-        conversion if conversion.is_float() => float::<D>(out, spec, value, cx),
-        Conversion::Text => string::<D>(out, spec, value, cx),
-        _ => rare::<D>(out, spec, value, cx),
+        conversion if conversion.is_integer() => integer::<D>(out, *spec, *value, cx),
+        conversion if conversion.is_float() => float::<D>(out, *spec, *value, cx),
+        Conversion::Text => string::<D>(out, *spec, *value, cx),
+        _ => other::<D>(out, *spec, *value, cx),
     }
 }
 
-#[inline(never)]
-fn rare<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Done {
-    other::<D>(out, spec, value, cx)
+/// The same for a directive whose [`Spec::shape`] is known. The branches are `const`, so that the
+/// compiler does not even instantiate the others.
+#[inline(always)]
+pub(crate) fn fixed<D: Rules, const SHAPE: u32>(
+    out: &mut Out,
+    spec: Spec,
+    value: Value<'_>,
+    cx: &Context<'_>,
+) -> Done {
+    if const { Spec::from_shape(SHAPE).conversion.is_integer() } {
+        integer::<D>(out, spec, value, cx)
+    } else if const { Spec::from_shape(SHAPE).conversion.is_float() } {
+        float::<D>(out, spec, value, cx)
+    } else if const { matches!(Spec::from_shape(SHAPE).conversion, Conversion::Text) } {
+        string::<D>(out, spec, value, cx)
+    } else {
+        other::<D>(out, spec, value, cx)
+    }
 }
 
 #[cold]
 #[inline(never)]
 fn wrapped<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Done {
-    unwrap(value, spec.conversion == Conversion::Text, &mut |value| any::<D>(out, spec, value, cx))?
+    unwrap(value, spec.conversion == Conversion::Text, &mut |value| {
+        any::<D>(out, &spec, &value, cx)
+    })?
 }
 
 /// `d i u o x X b B`
 #[inline(always)]
-pub(crate) fn integer<D: Rules>(
-    out: &mut Out,
-    spec: Spec,
-    value: Value<'_>,
-    cx: &Context<'_>,
-) -> Done {
-    if is_wrapped(value) {
-        return wrapped::<D>(out, spec, value, cx);
+fn integer<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Done {
+    match value {
+        Value::Int(value) => int::<D>(out, spec, value, cx),
+        _ if is_wrapped(value) => wrapped::<D>(out, spec, value, cx),
+        _ => int::<D>(out, spec, coerced::<D>(spec, value, cx)?, cx),
     }
-    let target =
-        Target { bits: spec.length.bits(cx.model), signed: spec.conversion == Conversion::Signed };
-    let number = or_forgiven(D::integer(value, target), Signed::ZERO, cx)?;
-    let narrow =
-        matches!(value, Value::Int(int) if int.bits() == 32) && number.magnitude <= u32::MAX.into();
+}
+
+#[inline(always)]
+fn coerced<D: Rules>(spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Result<Int, Fault> {
+    match value.int() {
+        Some(int) => Ok(int),
+        None => or_forgiven(D::coerce(value, target(spec, cx)), 0.into(), cx),
+    }
+}
+
+/// The same for an integer.
+#[inline(always)]
+pub(crate) fn int<D: Rules>(out: &mut Out, spec: Spec, int: Int, cx: &Context<'_>) -> Done {
+    let number = or_forgiven(D::cast(int, target(spec, cx)), Signed::ZERO, cx)?;
+    let narrow = int.bits() == 32 && number.magnitude <= u32::MAX.into();
     integer::integer(out, spec, number, narrow, cx.locale);
     Ok(())
 }
 
+#[inline(always)]
+fn target(spec: Spec, cx: &Context<'_>) -> Target {
+    Target { bits: spec.length.bits(cx.model), signed: spec.conversion == Conversion::Signed }
+}
+
 /// `f F e E g G a A`
 #[inline(always)]
-pub(crate) fn float<D: Rules>(
-    out: &mut Out,
-    spec: Spec,
-    value: Value<'_>,
-    cx: &Context<'_>,
-) -> Done {
+fn float<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Done {
     if is_wrapped(value) {
         return wrapped::<D>(out, spec, value, cx);
     }
@@ -161,12 +190,7 @@ pub(crate) fn float<D: Rules>(
 
 /// `s`
 #[inline(always)]
-pub(crate) fn string<D: Rules>(
-    out: &mut Out,
-    spec: Spec,
-    value: Value<'_>,
-    cx: &Context<'_>,
-) -> Done {
+fn string<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Done {
     if is_wrapped(value) {
         return wrapped::<D>(out, spec, value, cx);
     }
@@ -180,12 +204,7 @@ pub(crate) fn string<D: Rules>(
 
 /// The conversions that are left.
 #[inline(always)]
-pub(crate) fn other<D: Rules>(
-    out: &mut Out,
-    spec: Spec,
-    value: Value<'_>,
-    cx: &Context<'_>,
-) -> Done {
+fn other<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Done {
     use Conversion::{Json, Source, Unadorned};
     if is_wrapped(value) && !matches!(spec.conversion, Json | Source | Unadorned) {
         return wrapped::<D>(out, spec, value, cx);

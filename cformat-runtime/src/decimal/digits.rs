@@ -40,10 +40,10 @@ pub(crate) fn count(value: u64) -> usize {
     at_least + usize::from(value | 1 >= POW10[at_least])
 }
 
-/// The number of digits of `value` in base `2^bits`, 1 for zero.
+/// The number of hexadecimal digits of `value`, 1 for zero.
 #[inline(always)]
-pub(crate) fn count_bits(value: u128, bits: u32) -> usize {
-    ((value | 1).ilog2() / bits + 1) as usize
+pub(crate) fn count_hex(value: u64) -> usize {
+    (value | 1).ilog2() as usize / 4 + 1
 }
 
 /// Writes the last `len` (1 to 8) of eight digits.
@@ -135,7 +135,7 @@ pub(crate) fn hex(out: &mut (impl Put + ?Sized), value: u64, len: usize, upper: 
 /// Writes all the digits of `value` in base `2^bits`.
 pub(crate) fn power_of_two(out: &mut impl Put, value: u128, bits: u32, upper: bool) {
     let alphabet = if upper { b"0123456789ABCDEF" } else { b"0123456789abcdef" };
-    for place in (0..count_bits(value, bits) as u32).rev() {
+    for place in (0..=(value | 1).ilog2() / bits).rev() {
         out.ascii(alphabet[(value >> (place * bits)) as usize & ((1 << bits) - 1)]);
     }
 }

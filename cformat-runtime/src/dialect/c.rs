@@ -16,7 +16,7 @@ const FLOAT_LENGTHS: &[Length] = &[Length::Long, Length::LongLong, Length::LongD
 const WIDE: &[Length] = &[Length::Long, Length::LongLong];
 const INTEGERS: &str = "diouxXbBDUO";
 
-static GRAMMAR: Grammar = Grammar {
+const GRAMMAR: Grammar = Grammar {
     rows: &[
         Row::new("di", Conversion::Signed, Takes::Integer, "-+ 0'Iw."),
         Row::new("u", Unsigned, Takes::Integer, "-0'Iw."),
@@ -78,13 +78,18 @@ static GRAMMAR: Grammar = Grammar {
 impl Rules for Table {
     const GRAMMAR: &'static Grammar = &GRAMMAR;
     const READS_ERRNO: bool = true;
+    const HAS_LANES: bool = true;
 
     #[inline(always)]
-    fn integer(value: Value<'_>, target: Target) -> Option<Signed> {
-        let int = match Number::of(value, parse)? {
-            Number::Int(int) => int,
-            Number::Float(float) => truncate(float)?,
-        };
+    fn coerce(value: Value<'_>, _: Target) -> Option<Int> {
+        match Number::of(value, parse)? {
+            Number::Int(int) => Some(int),
+            Number::Float(float) => truncate(float),
+        }
+    }
+
+    #[inline(always)]
+    fn cast(int: Int, target: Target) -> Option<Signed> {
         Some(match target.bits {
             None if target.signed => int.get(),
             bits => int.cast(bits.unwrap_or(int.bits()), target.signed),

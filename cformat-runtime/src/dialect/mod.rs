@@ -1,11 +1,34 @@
-//! The dialects. Each is one file with a [`Rules`] table, and a line in the list at the end of this one.
+//! The dialects. Each is one file with a [`Rules`] table, listed here.
 
+pub mod c;
+pub mod newlisp;
+pub mod printj;
 mod rules;
+pub mod samizdat;
+pub mod ucode;
 
 pub use rules::{Missing, Rules};
 
-use crate::dynamic::Engine;
 use crate::syntax::Grammar;
+
+/// Hands the list of dialects to a macro.
+macro_rules! with_dialects {
+    ($then:ident) => {
+        $then! {
+            /// C23 and POSIX, with glibc's bytes.
+            C => c,
+            /// The `sprintf` of ucode, OpenWrt's scripting language.
+            Ucode => ucode,
+            /// The JavaScript library printj.
+            Printj => printj,
+            /// The `format` of newLISP.
+            NewLisp => newlisp,
+            /// The `format` of Samizdat.
+            Samizdat => samizdat,
+        }
+    };
+}
+pub(crate) use with_dialects;
 
 /// What the macros need to know of a dialect.
 pub struct Entry {
@@ -19,10 +42,8 @@ pub struct Entry {
     pub reads_errno: bool,
 }
 
-macro_rules! dialects {
+macro_rules! declare {
     ($($(#[$doc:meta])* $variant:ident => $module:ident,)*) => {
-        $(pub mod $module;)*
-
         /// Whose `printf` a format is written for.
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         #[non_exhaustive]
@@ -38,28 +59,6 @@ macro_rules! dialects {
             spreads_list: $module::Table::SPREADS_LIST,
             reads_errno: $module::Table::READS_ERRNO,
         }),*];
-
-        impl Dialect {
-            /// Only a caller of this links the dialects other than C.
-            #[inline]
-            pub(crate) const fn engine(self) -> &'static Engine {
-                match self {
-                    $(Self::$variant => const { &Engine::of::<$module::Table>() },)*
-                }
-            }
-        }
     };
 }
-
-dialects! {
-    /// C23 and POSIX, with glibc's bytes.
-    C => c,
-    /// The `sprintf` of ucode, OpenWrt's scripting language.
-    Ucode => ucode,
-    /// The JavaScript library printj.
-    Printj => printj,
-    /// The `format` of newLISP.
-    NewLisp => newlisp,
-    /// The `format` of Samizdat.
-    Samizdat => samizdat,
-}
+with_dialects!(declare);

@@ -21,7 +21,7 @@ const fn float(letters: &'static str, conversion: Conversion, heeds: &str) -> Ro
 
 const LONG: &str = "diuxX";
 
-static GRAMMAR: Grammar = Grammar {
+const GRAMMAR: Grammar = Grammar {
     rows: &[
         integer("di", Conversion::Signed, "'-+0w"),
         integer("u", Unsigned, "'-0w"),
@@ -37,7 +37,11 @@ static GRAMMAR: Grammar = Grammar {
     // The space and `#` are known only to be refused by name.
     flags: " #'-+0",
     flag_order: FlagOrder::AsListed,
-    lengths: &[("ll", Length::LongLong, LONG), ("l", Length::Long, LONG), ("I64", Length::Bits64, LONG)],
+    lengths: &[
+        ("ll", Length::LongLong, LONG),
+        ("l", Length::Long, LONG),
+        ("I64", Length::Bits64, LONG),
+    ],
     ..Grammar::BASE
 }
 .indexed();
@@ -49,11 +53,15 @@ impl Rules for Table {
     const MODEL: crate::DataModel = crate::DataModel::Lp64;
 
     #[inline(always)]
-    fn integer(value: Value<'_>, target: Target) -> Option<Signed> {
-        let int: Int = match value {
-            Value::Float(float) => (float.get() as i64).into(),
-            _ => value.int()?,
-        };
+    fn coerce(value: Value<'_>, _: Target) -> Option<Int> {
+        match value {
+            Value::Float(float) => Some((float.get() as i64).into()),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn cast(int: Int, target: Target) -> Option<Signed> {
         // newLISP refuses a big integer.
         let fits = int.bits() <= 64 || int.get().magnitude <= u64::MAX.into();
         fits.then(|| int.cast(target.bits.unwrap_or(32), target.signed))

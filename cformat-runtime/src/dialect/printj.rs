@@ -6,7 +6,9 @@ use crate::fault::Fault;
 use crate::notation::{self, js};
 use crate::render::integer::Signed;
 use crate::syntax::Conversion::{self, *};
-use crate::syntax::{Consumes, DataModel, Flags, Grammar, Length, Numbering, Row, Spec, Stars, Takes};
+use crate::syntax::{
+    Consumes, DataModel, Flags, Grammar, Length, Numbering, Row, Spec, Stars, Takes,
+};
 use crate::value::{Int, Shape, Value};
 
 /// The rules.
@@ -26,12 +28,14 @@ const fn text(letters: &'static str, conversion: Conversion, heeds: &str) -> Row
 }
 
 const fn float(letters: &'static str, conversion: Conversion) -> Row {
-    row(letters, conversion, "-+ #0w.").adds(Flags::TIES_AWAY).lengths(&[Length::Long, Length::LongDouble])
+    row(letters, conversion, "-+ #0w.")
+        .adds(Flags::TIES_AWAY)
+        .lengths(&[Length::Long, Length::LongDouble])
 }
 
 const WIDE: &[Length] = &[Length::Long, Length::LongLong];
 
-static GRAMMAR: Grammar = Grammar {
+const GRAMMAR: Grammar = Grammar {
     rows: &[
         integer("di", Conversion::Signed, "-+ 0w."),
         integer("u", Unsigned, "-0w."),
@@ -86,15 +90,19 @@ impl Rules for Table {
     const NO_COUNTER: Result<(), Fault> = Ok(());
 
     #[inline(always)]
-    fn integer(value: Value<'_>, target: Target) -> Option<Signed> {
-        let bits = target.bits.unwrap_or(32);
-        let int = match number(value) {
+    fn coerce(value: Value<'_>, target: Target) -> Option<Int> {
+        Some(match number(value) {
             Number::Int(int) => int,
-            Number::Float(float) if bits == 64 => round(float),
+            Number::Float(float) if target.bits == Some(64) => round(float),
             // From 2^127 on, the low 32 bits are zero, as JavaScript has them for infinity.
             Number::Float(float) if float.abs() < i128::MAX as f64 => (float as i128).into(),
             Number::Float(_) => 0.into(),
-        };
+        })
+    }
+
+    #[inline(always)]
+    fn cast(int: Int, target: Target) -> Option<Signed> {
+        let bits = target.bits.unwrap_or(32);
         // At 64 bits nothing is cut off, but for a negative value that must be unsigned.
         let whole = bits == 64 && (target.signed || !int.get().negative);
         Some(if whole { int.get() } else { int.cast(bits, target.signed) })
@@ -114,7 +122,10 @@ impl Rules for Table {
     #[inline(always)]
     fn character(value: Value<'_>, wide: bool) -> Result<Text, Fault> {
         if value.int().is_some() || matches!(value, Value::Float(_)) {
-            let unit = Self::integer(value, Target { bits: Some(if wide { 16 } else { 8 }), signed: false });
+            let unit = Self::integer(
+                value,
+                Target { bits: Some(if wide { 16 } else { 8 }), signed: false },
+            );
             let char = unit.and_then(|unit| char::from_u32(unit.magnitude as u32));
             return Ok(Text::Char(char.unwrap_or(char::REPLACEMENT_CHARACTER)));
         }
@@ -178,7 +189,8 @@ fn number(value: Value<'_>) -> Number {
 }
 
 fn parse(text: &str) -> Option<Number> {
-    let text = text.trim_matches(|char: char| char.is_whitespace() && char != '\u{85}' || char == '\u{feff}');
+    let text = text
+        .trim_matches(|char: char| char.is_whitespace() && char != '\u{85}' || char == '\u{feff}');
     let (negative, unsigned) = split_sign(text);
     match split_radix(text) {
         (10, "") => Some(Number::Int(0.into())),

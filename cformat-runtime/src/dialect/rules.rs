@@ -6,7 +6,7 @@ use crate::fault::Fault;
 use crate::notation::Notation;
 use crate::render::integer::Signed;
 use crate::syntax::{DataModel, Grammar, Spec};
-use crate::value::Value;
+use crate::value::{Int, Value};
 
 /// What a directive gets when its argument is not there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,11 +36,22 @@ pub trait Rules {
     const NO_COUNTER: Result<(), Fault> = Err(Fault::NoCounter);
     /// Whether `%m` prints the OS error.
     const READS_ERRNO: bool = false;
+    /// Whether run-time formats get code of their own for the commonest directives: speed for size.
+    const HAS_LANES: bool = false;
     /// The data model, unless the caller names one.
     const MODEL: DataModel = DataModel::TARGET;
 
-    /// The value for an integer conversion or a `*`. `None` if it is no number.
-    fn integer(value: Value<'_>, target: Target) -> Option<Signed>;
+    /// What a value that is no integer becomes in an integer conversion. `None` if it is no number.
+    fn coerce(value: Value<'_>, target: Target) -> Option<Int>;
+
+    /// What an integer conversion prints for an integer.
+    fn cast(int: Int, target: Target) -> Option<Signed>;
+
+    /// The two together.
+    #[inline(always)]
+    fn integer(value: Value<'_>, target: Target) -> Option<Signed> {
+        Self::cast(value.int().or_else(|| Self::coerce(value, target))?, target)
+    }
 
     /// The value for a float conversion. `None` if it is no number.
     #[inline(always)]

@@ -15,7 +15,7 @@ const fn row(letter: &'static str, conversion: Conversion, takes: Takes) -> Row 
     Row::new(letter, conversion, takes, "").forbids("-+ #0'w.")
 }
 
-static GRAMMAR: Grammar = Grammar {
+const GRAMMAR: Grammar = Grammar {
     rows: &[
         row("s", Conversion::Text, Takes::OnlyText),
         row("x", Conversion::Hex, Takes::OnlyInteger),
@@ -33,10 +33,15 @@ const UNADORNED: Notation = Notation { unadorned: true, ..SOURCE };
 impl Rules for Table {
     const GRAMMAR: &'static Grammar = &GRAMMAR;
 
-    /// Sign and magnitude, in any base.
     #[inline(always)]
-    fn integer(value: Value<'_>, _: Target) -> Option<Signed> {
-        value.int().map(Int::get)
+    fn coerce(_: Value<'_>, _: Target) -> Option<Int> {
+        None
+    }
+
+    #[inline(always)]
+    fn cast(int: Int, _: Target) -> Option<Signed> {
+        // Sign and magnitude, in any base.
+        Some(int.get())
     }
 
     #[inline(always)]

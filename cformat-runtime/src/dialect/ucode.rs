@@ -20,7 +20,7 @@ const fn row(letters: &'static str, conversion: Conversion, heeds: &str) -> Row 
     Row::new(letters, conversion, Takes::Anything, heeds)
 }
 
-static GRAMMAR: Grammar = Grammar {
+const GRAMMAR: Grammar = Grammar {
     rows: &[
         row("di", Conversion::Signed, "-+ 0w"),
         row("u", Unsigned, "-0w"),
@@ -50,8 +50,8 @@ impl Rules for Table {
     const ALWAYS_FORGIVING: bool = true;
 
     #[inline(always)]
-    fn integer(value: Value<'_>, target: Target) -> Option<Signed> {
-        let int: Int = match Number::of(value, parse)? {
+    fn coerce(value: Value<'_>, target: Target) -> Option<Int> {
+        Some(match Number::of(value, parse)? {
             Number::Int(int) => int,
             // Out of range for the directive's type, ucode saturates as the other of its two.
             Number::Float(float) if target.signed && float < i64::MIN as f64 => 0.into(),
@@ -59,7 +59,11 @@ impl Rules for Table {
                 (float as i64).into()
             }
             Number::Float(float) => (float as u64).into(),
-        };
+        })
+    }
+
+    #[inline(always)]
+    fn cast(int: Int, target: Target) -> Option<Signed> {
         Some(int.cast(64, target.signed))
     }
 
@@ -83,7 +87,9 @@ impl Rules for Table {
             (Value::Char(char), _) => Text::Multibyte(char),
             (_, Number::Float(float)) => Text::Byte(float as i64 as u8),
             (_, Number::Int(int)) => match int.get() {
-                Signed { negative: false, magnitude } => Text::Byte(magnitude.min(i64::MAX as u128) as u8),
+                Signed { negative: false, magnitude } => {
+                    Text::Byte(magnitude.min(i64::MAX as u128) as u8)
+                }
                 _ => Text::Byte(int.raw() as u8),
             },
         })
@@ -109,7 +115,11 @@ fn parse(text: &str) -> Option<Number> {
     }
     // An integer saturates at 64 bits.
     let magnitude = u64::from_str_radix(digits, radix).unwrap_or(u64::MAX);
-    Some(Number::Int(if negative { 0i64.saturating_sub_unsigned(magnitude).into() } else { magnitude.into() }))
+    Some(Number::Int(if negative {
+        0i64.saturating_sub_unsigned(magnitude).into()
+    } else {
+        magnitude.into()
+    }))
 }
 
 /// `%.14g`, or one of the names of NaN, infinity and its negative.

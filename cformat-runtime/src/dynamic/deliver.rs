@@ -4,10 +4,12 @@
 use alloc::{string::String, vec::Vec};
 use core::fmt;
 
-use super::Call;
+use super::{Call, Options};
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
-use crate::out::{Buffer, Chunk, Sink, sink};
+use crate::out::sink::Discard;
+use crate::out::{Buffer, Chunk, Out, Sink, sink};
+use crate::value::Arg;
 
 /// Output up to this length is kept on the heap. Longer output is only counted, and made again once it
 /// is known to be within the limit, so that no memory is taken for output that is then refused.
@@ -49,63 +51,80 @@ impl Sink for Hold {
     }
 }
 
-impl Call<'_> {
+/// A format with its options, parsed or not.
+pub(super) trait Source {
+    fn options(&self) -> &Options;
+
+    /// Tries the [shortcut](super::shortcut).
+    fn shortcut(&self, out: &mut Out, args: &[Arg<'_>]) -> bool;
+
+    fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Call<'a>;
+
     /// Returns the number of bytes written.
     #[inline(always)]
-    fn deliver(&self, sink: &mut impl Sink) -> Result<usize, Error> {
-        let mut held = Buffer::new(Hold {
-            is_text: sink.is_text(),
-            left: self.options.max_output,
-            #[cfg(feature = "alloc")]
-            kept: Some(Vec::new()),
-        });
-        (self.options.engine.run)(&mut held, self)?;
-        let Some((whole, _)) = held.whole() else {
-            return self.deliver_long(&mut held, sink);
-        };
-        sink.write(whole).map(|()| whole.len()).map_err(refused)
-    }
-
-    #[inline(never)]
-    fn deliver_long(&self, held: &mut Buffer<Hold>, sink: &mut dyn Sink) -> Result<usize, Error> {
-        let limit = Cause::Limit(Fault::OutputLimit, self.options.max_output);
-        held.finish_spilled().map_err(|_| Error::general(limit))?;
-        #[cfg(feature = "alloc")]
-        if let Some(kept) = &held.flush().kept {
-            return sink.write(Chunk::Bytes(kept)).map(|()| kept.len()).map_err(refused);
+    fn deliver(&self, sink: &mut impl Sink, args: &[Arg<'_>]) -> Result<usize, Error> {
+        // Bytes that are not text leave the shortcut, as only the sink knows what they become.
+        let mut out = Buffer::new(Discard { patient: false });
+        if self.shortcut(&mut out, args)
+            && let Some((whole @ Chunk::Text(_), _)) = out.whole()
+            && whole.len() <= self.options().max_output
+        {
+            return sink.write(whole).map(|()| whole.len()).map_err(refused);
         }
-        let mut out = Buffer::new(Borrowed(sink));
-        (self.options.engine.run)(&mut out, self)?;
-        out.finish_spilled().map(|()| out.written()).map_err(refused)
+        deliver(&self.call(args), sink)
     }
 
     #[cfg(feature = "alloc")]
-    pub(super) fn format(&self) -> Result<String, Error> {
+    fn format(&self, args: &[Arg<'_>]) -> Result<String, Error> {
         let mut text = String::new();
-        self.deliver(&mut text).map(|_| text)
+        self.deliver(&mut text, args).map(|_| text)
     }
 
     #[cfg(feature = "alloc")]
-    pub(super) fn format_bytes(&self) -> Result<Vec<u8>, Error> {
+    fn format_bytes(&self, args: &[Arg<'_>]) -> Result<Vec<u8>, Error> {
         let mut bytes = Vec::new();
-        self.deliver(&mut bytes).map(|_| bytes)
+        self.deliver(&mut bytes, args).map(|_| bytes)
     }
 
     #[inline(always)]
-    pub(super) fn write<W: fmt::Write + ?Sized>(&self, writer: &mut W) -> Result<(), Error> {
-        self.deliver(&mut sink::Text(writer)).map(drop)
+    fn write<W: fmt::Write + ?Sized>(&self, writer: &mut W, args: &[Arg<'_>]) -> Result<(), Error> {
+        self.deliver(&mut sink::Text(writer), args).map(drop)
     }
 
     #[cfg(feature = "std")]
     #[inline(always)]
-    pub(super) fn write_io<W: std::io::Write + ?Sized>(
+    fn write_io<W: std::io::Write + ?Sized>(
         &self,
         writer: &mut W,
+        args: &[Arg<'_>],
     ) -> Result<usize, Error> {
         let mut sink = sink::Io { writer, error: None };
-        self.deliver(&mut sink)
+        self.deliver(&mut sink, args)
             .map_err(|error| sink.error.map_or(error, |io| Error::general(Cause::Io(io.into()))))
     }
+}
+
+#[inline(never)]
+fn deliver(call: &Call<'_>, sink: &mut dyn Sink) -> Result<usize, Error> {
+    let (run, limit) = (call.options.engine.run, call.options.max_output);
+    let mut held = Buffer::new(Hold {
+        is_text: sink.is_text(),
+        left: limit,
+        #[cfg(feature = "alloc")]
+        kept: Some(Vec::new()),
+    });
+    run(&mut held, call)?;
+    if let Some((whole, _)) = held.whole() {
+        return sink.write(whole).map(|()| whole.len()).map_err(refused);
+    }
+    held.finish_spilled().map_err(|_| Error::general(Cause::Limit(Fault::OutputLimit, limit)))?;
+    #[cfg(feature = "alloc")]
+    if let Some(kept) = &held.flush().kept {
+        return sink.write(Chunk::Bytes(kept)).map(|()| kept.len()).map_err(refused);
+    }
+    let mut out = Buffer::new(Borrowed(sink));
+    run(&mut out, call)?;
+    out.finish_spilled().map(|()| out.written()).map_err(refused)
 }
 
 fn refused(_: fmt::Error) -> Error {

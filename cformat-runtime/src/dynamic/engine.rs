@@ -15,27 +15,6 @@ use crate::value::{Arg, Value};
 
 pub(super) type Parsed = Result<Directive, Malformed>;
 
-/// The engine, compiled for one dialect.
-pub(crate) struct Engine {
-    pub(crate) run: fn(&mut Out, &Call<'_>) -> Result<(), Error>,
-    #[cfg(feature = "alloc")]
-    pub(super) grammar: &'static crate::syntax::Grammar,
-    #[cfg(feature = "alloc")]
-    pub(super) always_forgiving: bool,
-}
-
-impl Engine {
-    pub(crate) const fn of<D: Rules>() -> Self {
-        Self {
-            run: run::<D>,
-            #[cfg(feature = "alloc")]
-            grammar: D::GRAMMAR,
-            #[cfg(feature = "alloc")]
-            always_forgiving: D::ALWAYS_FORGIVING,
-        }
-    }
-}
-
 /// What becomes of output that is past `max_output`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Mode {
@@ -57,7 +36,7 @@ pub(crate) struct Call<'a> {
     pub(crate) mode: Mode,
 }
 
-fn run<D: Rules>(out: &mut Out, call: &Call<'_>) -> Result<(), Error> {
+pub(super) fn run<D: Rules>(out: &mut Out, call: &Call<'_>) -> Result<(), Error> {
     #[cfg(feature = "json")]
     if D::SPREADS_LIST
         && let Some(done) = super::spread::spread(call, &mut |call| walk::<D>(out, call))
@@ -67,16 +46,9 @@ fn run<D: Rules>(out: &mut Out, call: &Call<'_>) -> Result<(), Error> {
     walk::<D>(out, call)
 }
 
-#[inline(always)]
+#[inline]
 fn walk<D: Rules>(out: &mut Out, call: &Call<'_>) -> Result<(), Error> {
-    let options = call.options;
-    let cx = Context {
-        locale: &options.locale,
-        model: options.model.unwrap_or(D::MODEL),
-        forgiving: options.forgiving || D::ALWAYS_FORGIVING,
-        max_field: options.max_field,
-        errno: call.errno,
-    };
+    let cx = call.options.context::<D>(call.errno);
     if D::COUNTS_CHARS {
         out.count_chars();
     }
@@ -99,7 +71,7 @@ fn walk<D: Rules>(out: &mut Out, call: &Call<'_>) -> Result<(), Error> {
             Some(Err(_)) if cx.forgiving => continue,
             Some(Err(malformed)) => return Err(malformed_error(call.format, malformed)),
         };
-        text(out, call, done..directive.span.start);
+        text(out, call.format, done..directive.span.start);
         done = directive.span.end;
         taken = directive.value.map_or(taken, |number| number.get() as usize);
         let rendered = match call.mode {
@@ -111,12 +83,12 @@ fn walk<D: Rules>(out: &mut Out, call: &Call<'_>) -> Result<(), Error> {
         match rendered {
             Ok(()) => {}
             Err((Fault::OutputLimit, _)) if out.abort(Fault::OutputLimit) => return Ok(()),
-            Err(_) if cx.forgiving => text(out, call, directive.span.clone()),
+            Err(_) if cx.forgiving => text(out, call.format, directive.span.clone()),
             Err((fault, number)) => return Err(blame(call, directive, fault, number)),
         }
         check_length(out, call, directive.span.clone())?;
     }
-    text(out, call, done..call.format.len());
+    text(out, call.format, done..call.format.len());
     check_length(out, call, done..done)?;
     if D::REFUSES_EXTRA && !cx.forgiving && call.args.len() > taken {
         return Err(Error::general(Cause::Extra { taken, given: call.args.len() }));
@@ -125,15 +97,13 @@ fn walk<D: Rules>(out: &mut Out, call: &Call<'_>) -> Result<(), Error> {
 }
 
 #[inline(always)]
-fn text(out: &mut Out, call: &Call<'_>, range: Range<usize>) {
+pub(super) fn text(out: &mut Out, format: Chunk<'_>, range: Range<usize>) {
     if !range.is_empty() {
-        copy(out, call.format, range);
+        match format {
+            Chunk::Text(format) => out.text(format.get(range).unwrap_or_default()),
+            Chunk::Bytes(format) => out.bytes(format.get(range).unwrap_or_default()),
+        }
     }
-}
-
-#[inline(never)]
-fn copy(out: &mut Out, format: Chunk<'_>, range: Range<usize>) {
-    out.chunk(format.slice(range));
 }
 
 #[inline(always)]
@@ -164,7 +134,7 @@ fn render<D: Rules>(
     }
     let number = directive.value;
     argument::<D>(call, number, cx)
-        .and_then(|value| convert::any::<D>(out, spec, *value, cx))
+        .and_then(|value| convert::any::<D>(out, &spec, value, cx))
         .map_err(|fault| (fault, number))
 }
 

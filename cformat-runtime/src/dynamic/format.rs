@@ -8,12 +8,14 @@ use core::num::NonZeroU32;
 use core::ops::Range;
 use core::str::FromStr;
 
+use super::deliver::Source;
 use super::engine::{Parsed, malformed_error};
+use super::shortcut::Steps;
 use super::{Call, Mode, Options, like};
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
-use crate::out::Chunk;
-use crate::syntax::{self, ArgKind, Conversion, Flags, Parser, Use};
+use crate::out::{Chunk, Out};
+use crate::syntax::{self, ArgKind, Flags, Parser, Use};
 use crate::value::Arg;
 
 /// A parsed format, with its [`Options`].
@@ -32,7 +34,7 @@ pub struct Format {
     options: Options,
     text: Box<str>,
     parsed: Box<[Parsed]>,
-    reads_errno: bool,
+    steps: Option<Steps>,
 }
 
 impl Format {
@@ -46,9 +48,8 @@ impl Format {
 
     pub(super) fn new(options: Options, text: &str) -> Result<Self, Error> {
         let parsed: Box<[Parsed]> = Parser::new(options.engine.grammar, text.as_bytes()).collect();
-        let reads_errno =
-            parsed.iter().flatten().any(|one| one.spec.conversion == Conversion::Error);
-        let format = Self { options, text: text.into(), parsed, reads_errno };
+        let steps = (options.engine.steps)(&parsed, &options);
+        let format = Self { options, text: text.into(), parsed, steps };
         if !options.forgiving && !options.engine.always_forgiving {
             format.parsed.iter().try_for_each(|parsed| format.check(parsed).map(drop))?;
         }
@@ -68,24 +69,12 @@ impl Format {
         }
     }
 
-    #[inline(always)]
-    fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Call<'a> {
-        Call {
-            options: &self.options,
-            format: Chunk::Text(&self.text),
-            parsed: Some(&self.parsed),
-            args,
-            errno: if self.reads_errno { crate::errno::errno() } else { 0 },
-            mode: Mode::Held,
-        }
-    }
-
     /// Formats into a new `String`.
     ///
     /// # Errors
     /// See [`Options`].
     pub fn format(&self, args: &[Arg<'_>]) -> Result<String, Error> {
-        self.call(args).format()
+        Source::format(self, args)
     }
 
     /// Formats into new bytes. `%c` of 128 to 255 and invalid UTF-8 stay raw.
@@ -93,7 +82,7 @@ impl Format {
     /// # Errors
     /// See [`Options`].
     pub fn format_bytes(&self, args: &[Arg<'_>]) -> Result<Vec<u8>, Error> {
-        self.call(args).format_bytes()
+        Source::format_bytes(self, args)
     }
 
     /// Formats into any `fmt::Write`.
@@ -106,7 +95,7 @@ impl Format {
         writer: &mut W,
         args: &[Arg<'_>],
     ) -> Result<(), Error> {
-        self.call(args).write(writer)
+        Source::write(self, writer, args)
     }
 
     /// Formats into any `io::Write`, and returns the number of bytes.
@@ -118,7 +107,7 @@ impl Format {
     where
         W: std::io::Write + ?Sized,
     {
-        self.call(args).write_io(writer)
+        Source::write_io(self, writer, args)
     }
 
     /// Checks that this format can stand in for `other`, as a translation does for its original: it
@@ -177,6 +166,31 @@ impl Format {
     #[must_use]
     pub fn as_str(&self) -> &str {
         &self.text
+    }
+}
+
+impl Source for Format {
+    #[inline(always)]
+    fn options(&self) -> &Options {
+        &self.options
+    }
+
+    #[inline(always)]
+    fn shortcut(&self, out: &mut Out, args: &[Arg<'_>]) -> bool {
+        (self.steps.as_ref())
+            .is_some_and(|steps| steps.run(out, Chunk::Text(&self.text), args, &self.options))
+    }
+
+    #[inline]
+    fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Call<'a> {
+        Call {
+            options: &self.options,
+            format: Chunk::Text(&self.text),
+            parsed: Some(&self.parsed),
+            args,
+            errno: crate::errno::errno(),
+            mode: Mode::Held,
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Formats that arrive at run time.
 
+mod compiled;
 mod deliver;
 mod engine;
 #[cfg(feature = "alloc")]
@@ -8,10 +9,12 @@ mod format;
 pub mod functions;
 mod like;
 mod options;
+mod shortcut;
 #[cfg(feature = "json")]
 mod spread;
 
-pub(crate) use engine::{Call, Engine, Mode};
+pub(crate) use compiled::{Compiled, Engine};
+pub(crate) use engine::{Call, Mode};
 #[cfg(feature = "alloc")]
 pub use format::{Directive, Format, Piece};
 pub(crate) use like::fits;

@@ -4,10 +4,12 @@
 use alloc::{string::String, vec::Vec};
 use core::fmt;
 
-use super::{Call, Engine, Mode};
+use super::deliver::Source;
+use super::{Call, Compiled, Engine, Mode};
+use crate::convert::Context;
 use crate::dialect::{Dialect, Rules, c};
 use crate::errno::errno;
-use crate::out::Chunk;
+use crate::out::{Chunk, Out};
 use crate::syntax::{DataModel, MAX_FIELD};
 use crate::{Arg, Error, Locale};
 
@@ -46,7 +48,6 @@ pub fn format_dyn(format: &str, args: &[Arg<'_>]) -> Result<String, Error> {
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Options {
-    dialect: Dialect,
     pub(crate) engine: &'static Engine,
     pub(super) forgiving: bool,
     pub(super) locale: Locale,
@@ -61,11 +62,10 @@ impl Options {
         Self::with_rules::<c::Table>()
     }
 
-    /// Links no other dialect. The name that `Debug` shows stays C's.
-    pub(crate) const fn with_rules<D: Rules>() -> Self {
+    /// Links no other dialect.
+    pub(crate) const fn with_rules<D: Compiled>() -> Self {
         Self {
-            dialect: Dialect::C,
-            engine: const { &Engine::of::<D>() },
+            engine: D::ENGINE,
             forgiving: false,
             locale: Locale::DEFAULT,
             model: None,
@@ -77,7 +77,7 @@ impl Options {
     /// Whose `printf` the formats are written for.
     #[inline]
     pub const fn dialect(self, dialect: Dialect) -> Self {
-        Self { dialect, engine: dialect.engine(), ..self }
+        Self { engine: Engine::of(dialect), ..self }
     }
 
     /// When forgiving, a missing argument is null, a value that is no number is 0 (`nan` for a float),
@@ -110,8 +110,14 @@ impl Options {
     }
 
     #[inline(always)]
-    fn call<'a>(&'a self, format: Chunk<'a>, args: &'a [Arg<'a>]) -> Call<'a> {
-        Call { options: self, format, parsed: None, args, errno: errno(), mode: Mode::Held }
+    pub(super) fn context<D: Rules>(&self, errno: i32) -> Context<'_> {
+        Context {
+            locale: &self.locale,
+            model: self.model.unwrap_or(D::MODEL),
+            forgiving: self.forgiving || D::ALWAYS_FORGIVING,
+            max_field: self.max_field,
+            errno,
+        }
     }
 
     /// Formats into a new `String`.
@@ -120,7 +126,7 @@ impl Options {
     /// See [`Options`].
     #[cfg(feature = "alloc")]
     pub fn format(&self, format: &str, args: &[Arg<'_>]) -> Result<String, Error> {
-        self.call(Chunk::Text(format), args).format()
+        Fresh { options: self, format: Chunk::Text(format) }.format(args)
     }
 
     /// Formats into new bytes. `%c` of 128 to 255 and invalid UTF-8 stay raw.
@@ -133,18 +139,19 @@ impl Options {
         format: impl AsRef<[u8]>,
         args: &[Arg<'_>],
     ) -> Result<Vec<u8>, Error> {
-        self.call(Chunk::Bytes(format.as_ref()), args).format_bytes()
+        Fresh { options: self, format: Chunk::Bytes(format.as_ref()) }.format_bytes(args)
     }
 
     /// Formats into any `fmt::Write`.
     ///
     /// # Errors
     /// See [`Options`].
+    #[inline]
     pub fn write<W>(&self, writer: &mut W, format: &str, args: &[Arg<'_>]) -> Result<(), Error>
     where
         W: fmt::Write + ?Sized,
     {
-        self.call(Chunk::Text(format), args).write(writer)
+        Fresh { options: self, format: Chunk::Text(format) }.write(writer, args)
     }
 
     /// Formats into any `io::Write`, and returns the number of bytes.
@@ -158,7 +165,7 @@ impl Options {
         format: impl AsRef<[u8]>,
         args: &[Arg<'_>],
     ) -> Result<usize, Error> {
-        self.call(Chunk::Bytes(format.as_ref()), args).write_io(writer)
+        Fresh { options: self, format: Chunk::Bytes(format.as_ref()) }.write_io(writer, args)
     }
 
     /// Parses a format once, for many uses with these options.
@@ -171,6 +178,30 @@ impl Options {
     }
 }
 
+/// A format that is parsed as it is used.
+struct Fresh<'a> {
+    options: &'a Options,
+    format: Chunk<'a>,
+}
+
+impl Source for Fresh<'_> {
+    #[inline(always)]
+    fn options(&self) -> &Options {
+        self.options
+    }
+
+    #[inline(always)]
+    fn shortcut(&self, out: &mut Out, args: &[Arg<'_>]) -> bool {
+        (self.options.engine.shortcut)(out, &self.format, args, self.options)
+    }
+
+    #[inline]
+    fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Call<'a> {
+        let Self { options, format } = *self;
+        Call { options, format, parsed: None, args, errno: errno(), mode: Mode::Held }
+    }
+}
+
 impl Default for Options {
     fn default() -> Self {
         Self::new()
@@ -180,7 +211,7 @@ impl Default for Options {
 impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Options")
-            .field("dialect", &self.dialect)
+            .field("dialect", &self.engine.dialect)
             .field("forgiving", &self.forgiving)
             .field("locale", &self.locale)
             .field("data_model", &self.model)

@@ -2,8 +2,7 @@
 
 use core::ffi::CStr;
 
-use crate::dialect::Rules;
-use crate::dynamic::{Call, Mode, Options, fits};
+use crate::dynamic::{Call, Compiled, Mode, Options, fits};
 use crate::locale::Locale;
 use crate::out::{Chunk, Out};
 use crate::value::Arg;
@@ -44,7 +43,7 @@ through_pointers!([] Template {
     }
 });
 
-pub(crate) fn run<D: Rules>(
+pub(crate) fn run<D: Compiled>(
     out: &mut Out,
     format: Chunk<'_>,
     args: &[Arg<'_>],
@@ -59,7 +58,7 @@ pub(crate) fn run<D: Rules>(
 
 /// Prints a format that is not a literal.
 #[inline]
-pub fn fall_back<D: Rules, F: Template + ?Sized>(
+pub fn fall_back<D: Compiled, F: Template + ?Sized>(
     out: &mut Out,
     format: &F,
     args: &[Arg<'_>],
@@ -71,7 +70,7 @@ pub fn fall_back<D: Rules, F: Template + ?Sized>(
 
 /// Prints `format` if it fits the arguments of `model`, and else `model`.
 #[inline]
-pub fn fall_back_like<D: Rules, F: Template + ?Sized>(
+pub fn fall_back_like<D: Compiled, F: Template + ?Sized>(
     model: &(impl Template + ?Sized),
     out: &mut Out,
     format: &F,
@@ -92,7 +91,7 @@ pub fn fall_back_like<D: Rules, F: Template + ?Sized>(
 /// If `first` is a list, prints `format` with its items and returns true.
 #[inline(always)]
 #[cfg_attr(not(feature = "json"), expect(unused_variables))]
-pub fn spread<D: Rules, F: Template + ?Sized>(
+pub fn spread<D: Compiled, F: Template + ?Sized>(
     out: &mut Out,
     format: &F,
     first: Arg<'_>,

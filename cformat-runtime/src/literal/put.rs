@@ -10,8 +10,8 @@ use crate::dialect::Rules;
 use crate::fault::Fault;
 use crate::locale::Locale;
 use crate::out::{Chunk, Out};
-use crate::syntax::{Conversion, Flags, MAX_FIELD, Spec};
-use crate::value::{Arg, Value};
+use crate::syntax::{MAX_FIELD, Spec};
+use crate::value::Arg;
 
 const BITS: u32 = MAX_FIELD.ilog2() + 1;
 const MASK: u64 = (1 << BITS) - 1;
@@ -44,7 +44,7 @@ pub(super) fn put<'a, D: Rules, R: Route<&'a T>, T: ?Sized, const SHAPE: u32>(
 ) {
     let spec = begin::<SHAPE>(out, text, numbers);
     let cx = context::<D>(&Locale::DEFAULT, 0);
-    if let Err(fault) = render::<D, SHAPE>(out, spec, R::arg(&value).0, &cx) {
+    if let Err(fault) = convert::fixed::<D, SHAPE>(out, spec, R::arg(&value).0, &cx) {
         refuse(out, fault, text, numbers);
     }
 }
@@ -65,7 +65,7 @@ pub(super) fn put_with<'a, D: Rules, R: Route<&'a T>, T: ?Sized, const SHAPE: u3
             (extras.precision)
                 .map_or(Ok(()), |count| convert::star_precision::<D>(&mut spec, count.0, &cx))
         })
-        .and_then(|()| render::<D, SHAPE>(out, spec, R::arg(&value).0, &cx));
+        .and_then(|()| convert::fixed::<D, SHAPE>(out, spec, R::arg(&value).0, &cx));
     if let Err(fault) = done {
         refuse(out, fault, text, numbers);
     }
@@ -78,34 +78,13 @@ fn begin<const SHAPE: u32>(out: &mut Out, text: &str, numbers: u64) -> Spec {
     if lead > 0 {
         out.str(text.get(..lead).unwrap_or_default());
     }
-    let spec = const { Spec::from_shape(SHAPE) };
-    let number =
-        |part, shift: u32| if spec.has(part) { (numbers >> shift & MASK) as u32 } else { 0 };
-    Spec { width: number(Flags::WIDTH, 0), precision: number(Flags::PRECISION, BITS), ..spec }
+    const { Spec::from_shape(SHAPE) }
+        .with_numbers((numbers & MASK) as u32, (numbers >> BITS & MASK) as u32)
 }
 
 #[inline(always)]
 fn context<D: Rules>(locale: &Locale, errno: i32) -> Context<'_> {
     Context { locale, model: D::MODEL, forgiving: true, max_field: MAX_FIELD, errno }
-}
-
-/// The branches are `const`, so that the compiler does not even instantiate the others.
-#[inline(always)]
-fn render<D: Rules, const SHAPE: u32>(
-    out: &mut Out,
-    spec: Spec,
-    value: Value<'_>,
-    cx: &Context<'_>,
-) -> Result<(), Fault> {
-    if const { Spec::from_shape(SHAPE).conversion.is_integer() } {
-        convert::integer::<D>(out, spec, value, cx)
-    } else if const { Spec::from_shape(SHAPE).conversion.is_float() } {
-        convert::float::<D>(out, spec, value, cx)
-    } else if const { matches!(Spec::from_shape(SHAPE).conversion, Conversion::Text) } {
-        convert::string::<D>(out, spec, value, cx)
-    } else {
-        convert::other::<D>(out, spec, value, cx)
-    }
 }
 
 /// Fails the call if it can fail for this, and else copies the directive.

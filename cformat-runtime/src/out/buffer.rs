@@ -23,7 +23,8 @@ pub(crate) const MAX_FILL: usize = 32;
 /// The longest field that a [`Room`] holds: a sign, a `u64`, a point and 19 places, rounded up.
 const MAX_FIELD: usize = 48;
 /// A store may start at the end of the longest field.
-const ROOM: usize = MAX_FIELD + MAX_FILL;
+const ROOM: usize = MAX_FIELD + MAX_STORE;
+const MAX_STORE: usize = MAX_FILL / 2;
 const ASCII: u64 = 0x7f7f_7f7f_7f7f_7f7f;
 
 /// Collects output and hands it to a [`Sink`] in large pieces, never splitting a character.
@@ -72,6 +73,10 @@ impl<S: Sink> Buffer<S> {
 #[cfg(feature = "alloc")]
 impl Sink for &mut String {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        // A string that must grow anyway gets the room to be written in place the next time.
+        if self.capacity() - self.len() < chunk.len() {
+            self.reserve(chunk.len() + ROOM);
+        }
         (**self).write(chunk)
     }
 
@@ -103,7 +108,7 @@ impl<'a> Buffer<&'a mut String> {
     #[inline(always)]
     pub fn finish(&mut self) -> fmt::Result {
         if self.lent.is_null() {
-            return (self as &mut super::Out<'_>).finish_spilled();
+            return self.finish_spilled();
         }
         self.commit();
         Ok(())
@@ -238,10 +243,16 @@ impl<S: Sink + ?Sized> Buffer<S> {
         reports
     }
 
+    /// Whether [`Self::room`] has nothing to hand on first.
+    #[inline(always)]
+    pub(crate) fn has_room(&self) -> bool {
+        self.cap - self.len >= ROOM
+    }
+
     /// Space for one short field.
     #[inline(always)]
     pub(crate) fn room(&mut self) -> Room<'_> {
-        if self.cap - self.len < ROOM {
+        if !self.has_room() {
             self.spill();
         }
         Room { start: self.cursor(), at: 0, len: &mut self.len }
@@ -387,7 +398,7 @@ pub(crate) struct Room<'a> {
 impl Room<'_> {
     #[inline(always)]
     fn store<const N: usize>(&mut self, ascii: [u8; N], keep: usize) {
-        const { assert!(N <= MAX_FILL) };
+        const { assert!(N <= MAX_STORE) };
         debug_assert!(self.at <= MAX_FIELD && keep <= N);
         let at = self.at.min(MAX_FIELD);
         // SAFETY: `at + N <= ROOM`, which `Buffer::room` found free.
@@ -404,7 +415,11 @@ impl Put for Room<'_> {
 
     #[inline(always)]
     fn fill(&mut self, byte: u8, count: usize) {
-        self.store([byte & ASCII as u8; MAX_FILL], count);
+        let bytes = [byte & ASCII as u8; MAX_STORE];
+        self.store(bytes, count.min(MAX_STORE));
+        if count > MAX_STORE {
+            self.store(bytes, count - MAX_STORE);
+        }
     }
 }
 

@@ -47,8 +47,7 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, narrow: bool, lo
     };
 
     let prefix = prefix(spec, value);
-    let own =
-        if is_hex { digits::count_bits(magnitude.into(), 4) } else { digits::count(magnitude) };
+    let own = if is_hex { digits::count_hex(magnitude) } else { digits::count(magnitude) };
     // Leading zeros are digits like the others, and then leave nothing to pad.
     let (len, spec) = if zero_filled {
         (own.max(digits_asked.saturating_sub(prefix.len)), spec.without(Flags::WIDTH))

@@ -105,7 +105,7 @@ impl fmt::Display for Reason {
             Self::Star => f.write_str("`*` is not allowed here"),
             Self::Forbidden(parts, letter) => {
                 write!(f, "`%{letter}` takes no ")?;
-                match b"-+ #0'".iter().find(|&&flag| parts.has(Flags::of(flag))) {
+                match Flags::LETTERS.iter().find(|&&flag| parts.has(Flags::of(flag))) {
                     Some(&flag) => write!(f, "`{}` flag", char::from(flag)),
                     None if parts.has(Flags::WIDTH) => f.write_str("width"),
                     None => f.write_str("precision"),
@@ -158,9 +158,15 @@ impl<'a> Parser<'a> {
         let (mut width, mut precision, mut length) = (Count::Absent, Count::Absent, Length::None);
         // Most directives are a bare conversion.
         if !(1..=Grammar::ROW).contains(&self.class()) {
-            number = self.argument_number()?;
             (written, repeated) = self.flags();
             width = self.count()?;
+            // What was read as a width was an argument number.
+            if self.grammar.numbering != Numbering::Malformed && self.peek() == b'$' {
+                self.at = start + 1;
+                number = self.argument_number()?;
+                (written, repeated) = self.flags();
+                width = self.count()?;
+            }
             if !matches!(width, Count::Absent) {
                 written = written.with(Flags::WIDTH);
             }
@@ -202,12 +208,11 @@ impl<'a> Parser<'a> {
         let value = prints.then(|| self.argument(number));
         Ok(Directive {
             spec: Spec {
-                conversion: row.conversion,
                 length: if flags.has(Flags::LENGTH) { length } else { row.implied },
                 flags,
-                width: if flags.has(Flags::WIDTH) { width } else { 0 },
-                precision: if flags.has(Flags::PRECISION) { precision } else { 0 },
-            },
+                ..Spec::plain(row.conversion)
+            }
+            .with_numbers(width, precision),
             span: start..self.at,
             value,
             width_from,
@@ -278,8 +283,8 @@ impl<'a> Parser<'a> {
                 };
                 still_allowed = &still_allowed[place + usize::from(byte != b'0')..];
             }
-            repeated = repeated.with(flags.within(Flags::of(byte)));
-            flags = flags.with(Flags::of(byte));
+            let flag = Flags::of(byte);
+            (flags, repeated) = (flags.with(flag), repeated.with(flags.within(flag)));
             self.at += 1;
         }
         (flags, repeated)

@@ -11,6 +11,9 @@ pub struct Flags(u32);
 
 #[allow(missing_docs)]
 impl Flags {
+    /// The characters of the first flags, in the order of their bits.
+    pub const LETTERS: &[u8] = b"-+ #0'I";
+
     pub const NONE: Self = Self(0);
     pub const LEFT: Self = Self(1);
     pub const PLUS: Self = Self(1 << 1);
@@ -39,16 +42,17 @@ impl Flags {
     /// The flag that `byte` stands for, if any.
     #[inline(always)]
     pub const fn of(byte: u8) -> Self {
-        match byte {
-            b'-' => Self::LEFT,
-            b'+' => Self::PLUS,
-            b' ' => Self::SPACE,
-            b'#' => Self::ALT,
-            b'0' => Self::ZERO,
-            b'\'' => Self::GROUP,
-            b'I' => Self::LOCAL_DIGITS,
-            _ => Self::NONE,
-        }
+        // A table and not a `match`, which would become an indirect jump.
+        const BITS: [u8; 64] = {
+            let (mut bits, mut at) = ([0; 64], 0);
+            while at < Flags::LETTERS.len() {
+                bits[(Flags::LETTERS[at] - b' ') as usize] = 1 << at;
+                at += 1;
+            }
+            bits
+        };
+        let at = byte.wrapping_sub(b' ') as usize;
+        Self(if at < BITS.len() { BITS[at] as u32 } else { 0 })
     }
 
     /// For tables: flags as they are written, `w` for a width, `.` for a precision, `l` for a length.
@@ -265,6 +269,16 @@ impl Spec {
     #[inline(always)]
     pub(crate) const fn has(self, flags: Flags) -> bool {
         self.flags.has(flags)
+    }
+
+    /// Sets the width and the precision, if it has them.
+    #[inline(always)]
+    pub(crate) const fn with_numbers(self, width: u32, precision: u32) -> Self {
+        Self {
+            width: if self.has(Flags::WIDTH) { width } else { 0 },
+            precision: if self.has(Flags::PRECISION) { precision } else { 0 },
+            ..self
+        }
     }
 
     /// Adds flags.
