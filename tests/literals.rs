@@ -161,6 +161,11 @@ fn the_sinks_agree() {
             string.push('日');
             line!(cwrite, string).unwrap();
             assert_eq!(string.strip_prefix('日'), Some(&*expected));
+
+            let mut bytes = Vec::with_capacity(capacity);
+            cfprintf!(bytes, "%c", 0xff).unwrap();
+            assert_eq!(line!(cfprintf, bytes).unwrap(), expected.len());
+            assert_eq!(bytes.split_first(), Some((&0xff, expected.as_bytes())));
         }
         let mut string = String::new();
         let any: &mut dyn std::fmt::Write = &mut string;
@@ -168,7 +173,8 @@ fn the_sinks_agree() {
         assert_eq!(string, expected);
 
         let mut bytes = Vec::new();
-        assert_eq!(line!(cfprintf, bytes).unwrap(), expected.len());
+        let any: &mut dyn std::io::Write = &mut bytes;
+        assert_eq!(line!(cfprintf, any).unwrap(), expected.len());
         assert_eq!(bytes, expected.as_bytes());
 
         let mut slice = [0xff; 600];

@@ -1,10 +1,9 @@
 //! What is measured, and the targets.
 
 use std::fmt::Write;
-use std::io::{self, Read};
 use std::process::{Command, Stdio};
 use std::time::Instant;
-use std::{env, ptr};
+use std::{env, io, ptr};
 
 use cformat::{Format, Options, args, cformat, cfprintf, cprintf, cwrite};
 
@@ -105,6 +104,19 @@ fn integer<T: itoa::Integer + std::fmt::Display>(race: Race<T>) -> Race<T> {
         .text(Who::Itoa, |v, to| to.push_str(itoa::Buffer::new().format(*v)))
 }
 
+fn json<T: serde::Serialize>(values: &'static str, inputs: &'static [T]) -> Outcome {
+    Race::new("%J", values, inputs)
+        .with(Who::Literal, |v, to| {
+            to.bytes.clear();
+            cfprintf!(to.bytes, "%J", v).unwrap();
+        })
+        .with(Who::Std, |v, to| {
+            to.bytes.clear();
+            serde_json::to_writer(&mut to.bytes, v).unwrap();
+        })
+        .run()
+}
+
 fn usual() -> &'static [f64] {
     many(|rng| rng.f64() * 10_000.0)
 }
@@ -199,16 +211,10 @@ pub const ROWS: &[Row] = &[
             .run()
     }),
     extra("J", Who::Std, || {
-        Race::new("%J", "a struct, against `serde_json::to_writer`", many(inputs::record))
-            .with(Who::Literal, |v, to| {
-                to.bytes.clear();
-                cfprintf!(to.bytes, "%J", v).unwrap();
-            })
-            .with(Who::Std, |v, to| {
-                to.bytes.clear();
-                serde_json::to_writer(&mut to.bytes, v).unwrap();
-            })
-            .run()
+        json("a struct, against `serde_json::to_writer`", many(inputs::record))
+    }),
+    extra("J-value", Who::Std, || {
+        json("the same as a `Value`", many(|rng| serde_json::json!(inputs::record(rng))))
     }),
     extra("cformat", Who::Std, || {
         Race::new("%s: %d", "`cformat!` against `format!`", many(inputs::line))
@@ -216,12 +222,15 @@ pub const ROWS: &[Row] = &[
             .with(Who::Std, |v, to| to.text = format!("{}: {}", v.file.text(), v.line))
             .run()
     }),
-    extra("pipe", Who::Std, pipe),
+    extra("pipe", Who::Std, || {
+        printing("a million lines into a pipe, `cprintf!` against `println!`", Stdio::piped)
+    }),
+    extra("null", Who::Std, || printing("the same into `/dev/null`", Stdio::null)),
 ];
 
 const LINES: usize = 1_000_000;
 
-/// What the child process of [`pipe`] does.
+/// What the child process of [`printing`] does.
 pub fn print_lines(ours: bool) {
     for v in many(inputs::line).iter().cycle().take(LINES) {
         if ours {
@@ -232,26 +241,28 @@ pub fn print_lines(ours: bool) {
     }
 }
 
-fn pipe() -> Outcome {
-    let run = |ours: bool, to: &mut dyn io::Write| {
+fn printing(values: &'static str, stdout: fn() -> Stdio) -> Outcome {
+    let run = |ours: bool, stdout: Stdio, to: &mut dyn io::Write| {
         let start = Instant::now();
         let mut command = Command::new(env::current_exe().unwrap());
         let mut child =
-            command.arg(format!("--print-lines={ours}")).stdout(Stdio::piped()).spawn().unwrap();
-        let lines: &mut dyn Read = child.stdout.as_mut().unwrap();
-        io::copy(lines, to).unwrap();
+            command.arg(format!("--print-lines={ours}")).stdout(stdout).spawn().unwrap();
+        if let Some(lines) = &mut child.stdout {
+            io::copy(lines, to).unwrap();
+        }
         assert!(child.wait().unwrap().success());
         start.elapsed().as_secs_f64() * 1e9 / LINES as f64
     };
     let (mut ours, mut theirs) = (Vec::new(), Vec::new());
-    run(true, &mut ours);
-    run(false, &mut theirs);
+    run(true, Stdio::piped(), &mut ours);
+    run(false, Stdio::piped(), &mut theirs);
     assert!(ours == theirs, "cprintf! and println! printed different lines");
-    let (ours, theirs) =
-        (0..7).map(|_| (run(true, &mut io::sink()), run(false, &mut io::sink()))).unzip();
+    let (ours, theirs) = (0..7)
+        .map(|_| (run(true, stdout(), &mut io::sink()), run(false, stdout(), &mut io::sink())))
+        .unzip();
     Outcome {
         format: "%s:%d took %.3f ms\\n".into(),
-        values: "a million lines into a pipe, `cprintf!` against `println!`",
+        values,
         times: [(Who::Literal, ours), (Who::Std, theirs)]
             .map(|(who, times)| Time { who, ns: median(times), wrong: 0 })
             .into(),

@@ -168,8 +168,7 @@ fn coerced<D: Rules>(spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Result<I
 #[inline(always)]
 pub(crate) fn int<D: Rules>(out: &mut Out, spec: Spec, int: Int, cx: &Context<'_>) -> Done {
     let number = or_forgiven(D::cast(int, target(spec, cx)), Signed::ZERO, cx)?;
-    let narrow = int.bits() == 32 && number.magnitude <= u32::MAX.into();
-    integer::integer(out, spec, number, narrow, cx.locale);
+    integer::integer(out, spec, number, int.bits(), cx.locale);
     Ok(())
 }
 
@@ -221,7 +220,7 @@ fn other<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>
             };
             match address? {
                 Address::Number(number, spec) => {
-                    integer::integer(out, spec, number, false, cx.locale)
+                    integer::integer(out, spec, number, usize::BITS, cx.locale)
                 }
                 Address::Invalid(word) => {
                     text::general(

@@ -207,6 +207,14 @@ impl core::error::Error for Error {
     }
 }
 
+#[cfg(feature = "std")]
+impl From<Fault> for io::Error {
+    #[cold]
+    fn from(fault: Fault) -> Self {
+        Error::general(Cause::Call(fault)).into()
+    }
+}
+
 /// The destination's own error if it was one, and else `InvalidInput`.
 #[cfg(feature = "std")]
 impl From<Error> for io::Error {

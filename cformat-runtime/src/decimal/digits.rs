@@ -82,19 +82,30 @@ pub(crate) fn decimal_u32(out: &mut (impl Put + ?Sized), value: u32, len: usize)
 }
 
 /// Writes all the decimal digits of `value`.
-#[inline]
+#[inline(always)]
 pub(crate) fn decimal_u128(out: &mut (impl Put + ?Sized), value: u128) {
-    let (mut head, mut limbs, mut len) = (value, [0; 2], 0);
-    while head > u64::MAX.into() {
-        let high = (head >> 64) as u64;
-        let (low, rest) = div_limb(u128::from(high % LIMB) << 64 | u128::from(head as u64));
-        head = u128::from(high / LIMB) << 64 | u128::from(low);
-        limbs[len] = rest;
-        len += 1;
+    if let Ok(value) = u64::try_from(value) {
+        return decimal_u64(out, value);
     }
-    decimal(out, head as u64, count(head as u64));
-    for &limb in limbs[..len].iter().rev() {
-        decimal(out, limb, LIMB_DIGITS);
+    let high = (value >> 64) as u64;
+    let (head, low) = div_limb(u128::from(high % LIMB) << 64 | u128::from(value as u64));
+    if high < LIMB {
+        decimal_u64(out, head);
+    } else {
+        let (first, middle) = div_limb(1 << 64 | u128::from(head));
+        out.ascii(b'0' + first as u8);
+        decimal(out, middle, LIMB_DIGITS);
+    }
+    decimal(out, low, LIMB_DIGITS);
+}
+
+/// Writes all the decimal digits of `value`, with no branch.
+#[inline(always)]
+pub(super) fn decimal_u64(out: &mut (impl Put + ?Sized), value: u64) {
+    let (len, high) = (count(value), value / E8);
+    for (part, before) in [(high / E8, 16), (high % E8, 8), (value % E8, 0)] {
+        let len = len.saturating_sub(before).min(8);
+        out.put((eight(part as u32) | ZEROS).wrapping_shr(64 - 8 * len as u32), len);
     }
 }
 

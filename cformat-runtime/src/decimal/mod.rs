@@ -5,6 +5,7 @@
 
 pub(crate) mod big;
 pub(crate) mod digits;
+mod expansion;
 pub(crate) mod fixed;
 mod powers;
 pub(crate) mod scale;

@@ -1,4 +1,6 @@
-//! The powers of ten that scale a float, to 128 bits.
+//! The powers of ten that scale a float: all of them to 128 bits, and every 19th to 384.
+
+use super::digits::LIMB_DIGITS;
 
 /// Brings the largest `f64` down to one digit.
 const MIN: i32 = -f64::MAX_10_EXP;
@@ -6,45 +8,98 @@ const MIN: i32 = -f64::MAX_10_EXP;
 const MAX: i32 = 324 + super::scale::MAX_DIGITS as i32 - 1;
 const LEN: usize = (MAX - MIN + 1) as usize;
 
-/// Holds `5^MAX`, and leaves more than 128 bits of `2^1023 / 5^-MIN`.
-type Limbs = [u64; 16];
+/// Holds `5^MAX`, and leaves more than [`WIDE_LIMBS`] limbs of its top bit divided by that.
+const LIMBS: usize = 20;
+
+/// A power of five, or its reciprocal rounded down, at some scale. The lowest limb is first.
+#[derive(Clone, Copy)]
+struct Fives([u64; LIMBS]);
+
+impl Fives {
+    /// `5^0`, ready to be multiplied if `up`, and else divided.
+    const fn one(up: bool) -> Self {
+        let mut limbs = [0; LIMBS];
+        if up {
+            limbs[0] = 1
+        } else {
+            limbs[LIMBS - 1] = 1 << 63
+        }
+        Self(limbs)
+    }
+
+    const fn step(&mut self, up: bool) {
+        let (mut at, mut carry) = (0, 0);
+        while at < LIMBS {
+            if up {
+                carry += self.0[at] as u128 * 5;
+                (self.0[at], carry) = (carry as u64, carry >> 64);
+            } else {
+                carry = carry << 64 | self.0[LIMBS - 1 - at] as u128;
+                (self.0[LIMBS - 1 - at], carry) = ((carry / 5) as u64, carry % 5);
+            }
+            at += 1;
+        }
+    }
+
+    /// The first `64 * N` bits, lowest limb first, and whether there are more.
+    const fn leading<const N: usize>(&self) -> ([u64; N], bool) {
+        let mut top = LIMBS - 1;
+        while self.0[top] == 0 {
+            top -= 1;
+        }
+        let (zeros, mut limbs, mut at) = (self.0[top].leading_zeros(), [0; N], 0);
+        while at < N && at <= top {
+            let below = if at < top { self.0[top - at - 1] } else { 0 };
+            limbs[N - 1 - at] =
+                ((((self.0[top - at] as u128) << 64 | below as u128) << zeros) >> 64) as u64;
+            at += 1;
+        }
+        (limbs, top >= N)
+    }
+}
 
 static TABLE: [u128; LEN] = {
-    let mut table = [0; LEN];
-    let (mut up, mut down): (Limbs, Limbs) = ([0; 16], [0; 16]);
-    (up[0], down[15]) = (1, 1 << 63);
+    let (mut table, mut up, mut down) = ([0; LEN], Fives::one(true), Fives::one(false));
     let mut power = 0;
     while power <= MAX {
-        // A power of five is odd: it is cut short as soon as it has more than 128 bits.
-        let (top, bits) = leading_bits(&up);
-        table[(power - MIN) as usize] = top + (bits > 128) as u128;
+        // A power of five is odd, so what is cut off is never zero.
+        let ([low, high], cut) = up.leading();
+        table[(power - MIN) as usize] = ((high as u128) << 64 | low as u128) + cut as u128;
         if power > 0 && -power >= MIN {
-            table[(-power - MIN) as usize] = leading_bits(&down).0 + 1;
+            let ([low, high], _) = down.leading();
+            table[(-power - MIN) as usize] = ((high as u128) << 64 | low as u128) + 1;
         }
-        let (mut limb, mut carry, mut rest) = (0, 0, 0);
-        while limb < 16 {
-            carry += up[limb] as u128 * 5;
-            (up[limb], carry) = (carry as u64, carry >> 64);
-            rest = rest << 64 | down[15 - limb] as u128;
-            (down[15 - limb], rest) = ((rest / 5) as u64, rest % 5);
-            limb += 1;
-        }
+        up.step(true);
+        down.step(false);
         power += 1;
     }
     table
 };
 
-/// The first 128 bits of a number, and how many it has.
-const fn leading_bits(limbs: &Limbs) -> (u128, u32) {
-    let mut top = limbs.len() - 1;
-    while limbs[top] == 0 {
-        top -= 1;
+pub(super) const WIDE_LIMBS: usize = 6;
+/// Steps of 19 digits from 1 to either end of the range of `f64`.
+const WIDE_STEPS: usize = 324usize.div_ceil(LIMB_DIGITS);
+
+static WIDE_TABLE: [[u64; WIDE_LIMBS]; 2 * WIDE_STEPS + 1] = {
+    let (mut table, mut up, mut down) =
+        ([[0; WIDE_LIMBS]; 2 * WIDE_STEPS + 1], Fives::one(true), Fives::one(false));
+    let mut power = 0;
+    while power <= WIDE_STEPS * LIMB_DIGITS {
+        if power % LIMB_DIGITS == 0 {
+            table[WIDE_STEPS + power / LIMB_DIGITS] = up.leading().0;
+            table[WIDE_STEPS - power / LIMB_DIGITS] = down.leading().0;
+        }
+        up.step(true);
+        down.step(false);
+        power += 1;
     }
-    let second = if top >= 1 { limbs[top - 1] } else { 0 } as u128;
-    let third = if top >= 2 { limbs[top - 2] } else { 0 } as u128;
-    let zeros = limbs[top].leading_zeros();
-    let bits = ((limbs[top] as u128) << 64 | second) << zeros | third >> (64 - zeros);
-    (bits, 64 * (top as u32 + 1) - zeros)
+    table
+};
+
+/// `10^(19 * steps) * 2^(383 - log2_pow10(19 * steps))`, rounded down.
+#[inline(always)]
+pub(super) fn wide_pow10(steps: i32) -> &'static [u64; WIDE_LIMBS] {
+    &WIDE_TABLE[WIDE_STEPS.wrapping_add_signed(steps as isize).min(2 * WIDE_STEPS)]
 }
 
 /// `10^power * 2^(127 - log2_pow10(power))`, rounded up.

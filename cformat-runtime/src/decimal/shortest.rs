@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 
 use super::powers::log10_pow2;
-use super::scale::{Scientific, Unrounded};
+use super::scale::{MAX_DIGITS, Scientific, Unrounded};
 use super::{Binary, Ties, digits};
 
 /// A float that remembers its type, on which its shortest digits depend.
@@ -26,7 +26,7 @@ impl Float {
 
     /// The shortest digits of a finite value, perhaps with zeros after them. `ties` decides between
     /// two that are equally near.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn shortest(self, ties: Ties) -> Scientific {
         let (bits, fraction_bits, min_exponent) = match self {
             Self::Single(value) => {
@@ -53,6 +53,15 @@ impl Float {
         let high = Unrounded(scale(middle + half_step).0 - open).floor();
         let (round, nearest) = (high / 10 * 10, scale(middle).round(ties).max(low));
         let digits = select_unpredictable(round >= low, round, nearest);
+        // A normal `f64` has 16 or 17 digits at this scale, which saves counting them.
+        if mantissa >> Binary::F64_FRACTION_BITS != 0 {
+            let short = digits < digits::POW10[MAX_DIGITS - 1];
+            return Scientific {
+                digits: select_unpredictable(short, digits * 10, digits),
+                len: MAX_DIGITS,
+                exponent: MAX_DIGITS as i32 - 1 - i32::from(short) - power,
+            };
+        }
         let len = digits::count(digits);
         Scientific { digits, len, exponent: len as i32 - 1 - power }
     }

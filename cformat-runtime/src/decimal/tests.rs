@@ -23,7 +23,7 @@ type Digits = (String, i32);
 
 fn reference(value: f64, cut: Cut, ties: Ties) -> Digits {
     let mut decimal = Decimal::new();
-    decimal.set(Binary::of(value), cut, ties);
+    decimal.set_exactly(Binary::of(value), cut, ties);
     (String::from_utf8(decimal.digits().into()).unwrap(), decimal.exponent)
 }
 
@@ -89,6 +89,25 @@ fn scaling_is_right_at_every_power_of_ten() {
                 check_scale(value, len, Ties::Even);
             }
         }
+    }
+}
+
+#[test]
+fn the_estimate_matches_the_bignum() {
+    let check = |value: f64, len, ties| {
+        let mut decimal = Decimal::new();
+        decimal.set(Binary::of(value), Cut::Significant(len), ties);
+        let got = (String::from_utf8(decimal.digits().into()).unwrap(), decimal.exponent);
+        assert_eq!(got, reference(value, Cut::Significant(len), ties), "{value:e} to {len}");
+    };
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..cases(100_000) {
+        let len = rng.usize(1..100);
+        check(hard_float(&mut rng, len - 1), len, ties(&mut rng));
+    }
+    // A small multiple of a power of two has few digits, so some length makes it a tie.
+    for power in -200..400 {
+        (1..100).for_each(|len| check(3.0 * 2f64.powi(power), len, Ties::Even));
     }
 }
 

@@ -6,7 +6,9 @@
 use super::Options;
 use crate::dialect::Rules;
 use crate::out::{Chunk, Out, Put};
-use crate::syntax::{Conversion, Directive, Flags, Grammar, Length, Numbering, Parser, Spec, Stars};
+use crate::syntax::{
+    Conversion, Directive, Flags, Grammar, Length, Numbering, Parser, Spec, Stars,
+};
 use crate::value::{Arg, Float, Value};
 use crate::{convert, render};
 
@@ -68,7 +70,9 @@ pub(super) fn fresh<D: Rules>(
 ) -> bool {
     let mut done = 0;
     // Without `*` and `n$`, which are left to the engine, half of the parser folds away.
-    let grammar = const { &Grammar { stars: Stars::Malformed, numbering: Numbering::Malformed, ..*D::GRAMMAR } };
+    let grammar = const {
+        &Grammar { stars: Stars::Malformed, numbering: Numbering::Malformed, ..*D::GRAMMAR }
+    };
     for parsed in Parser::new(grammar, format.as_bytes()) {
         let Ok(directive) = parsed else { return false };
         if !Step::new::<D>(&directive, done, options)
@@ -163,7 +167,7 @@ fn folded<D: Rules, const SHAPE: u32>(
     };
     let cx = &options.context::<D>(0);
     match *value {
-        Value::Int(int) if shape.conversion.is_integer() && int.bits() < 128 => {
+        Value::Int(int) if shape.conversion.is_integer() => {
             return convert::int::<D>(out, spec, int, cx).is_ok();
         }
         Value::Float(Float::Double(value)) if shape.conversion.is_float() && !value.is_nan() => {

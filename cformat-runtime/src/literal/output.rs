@@ -4,8 +4,10 @@
 use alloc::string::String;
 use core::fmt;
 #[cfg(feature = "std")]
-use std::io;
+use std::{io, vec::Vec};
 
+#[cfg(feature = "alloc")]
+use crate::out::Lender;
 #[cfg(feature = "std")]
 use crate::out::sink::{Console, Io, Stream};
 use crate::out::sink::{Formatted, Text, Truncating};
@@ -79,20 +81,34 @@ impl<W: fmt::Write + ?Sized> WritesText for W {}
 impl<'a> TextDestination<'a, String> {
     /// Starts the call.
     #[inline(always)]
-    pub fn open(self) -> Buffer<&'a mut String> {
-        Buffer::in_place(self.0)
+    pub fn open(self) -> Buffer<Lender<'a, true>> {
+        Buffer::in_string(self.0)
     }
 }
 
-/// Opens any other destination of `cwrite!`.
-pub trait OpensText<'a, W: ?Sized> {
-    /// Starts the call.
-    fn open(self) -> Buffer<Text<'a, W>>;
+#[cfg(feature = "alloc")]
+impl Buffer<Lender<'_, true>> {
+    /// Ends the call.
+    #[inline(always)]
+    pub fn finish(&mut self) -> fmt::Result {
+        self.give_back().map(drop).map_err(|_| fmt::Error)
+    }
 }
 
-impl<'a, W: fmt::Write + ?Sized> OpensText<'a, W> for TextDestination<'a, W> {
+/// Opens any other destination.
+pub trait Opens {
+    /// What it becomes.
+    type Sink;
+
+    /// Starts the call.
+    fn open(self) -> Buffer<Self::Sink>;
+}
+
+impl<'a, W: fmt::Write + ?Sized> Opens for TextDestination<'a, W> {
+    type Sink = Text<'a, W>;
+
     #[inline(always)]
-    fn open(self) -> Buffer<Text<'a, W>> {
+    fn open(self) -> Buffer<Self::Sink> {
         Buffer::new(Text(self.0))
     }
 }
@@ -130,10 +146,29 @@ pub trait WritesBytes {
 impl<W: io::Write + ?Sized> WritesBytes for W {}
 
 #[cfg(feature = "std")]
-impl<'a, W: io::Write + ?Sized> ByteDestination<'a, W> {
-    /// Starts the call.
+impl<'a> ByteDestination<'a, Vec<u8>> {
+    /// Starts the call, in place.
     #[inline(always)]
-    pub fn open(self) -> Buffer<Io<'a, W>> {
+    pub fn open(self) -> Buffer<Lender<'a, false>> {
+        Buffer::in_vec(self.0)
+    }
+}
+
+#[cfg(feature = "std")]
+impl Buffer<Lender<'_, false>> {
+    /// Ends the call.
+    #[inline(always)]
+    pub fn finish(&mut self) -> io::Result<usize> {
+        Ok(self.give_back()?)
+    }
+}
+
+#[cfg(feature = "std")]
+impl<'a, W: io::Write + ?Sized> Opens for ByteDestination<'a, W> {
+    type Sink = Io<'a, W>;
+
+    #[inline(always)]
+    fn open(self) -> Buffer<Self::Sink> {
         Buffer::new(Io { writer: self.0, error: None })
     }
 }
@@ -143,6 +178,9 @@ impl<W: io::Write + ?Sized> Buffer<Io<'_, W>> {
     /// Ends the call.
     #[inline(never)]
     pub fn finish(&mut self) -> io::Result<usize> {
+        if let Some((whole, sink)) = self.whole() {
+            return sink.writer.write_all(whole.as_bytes()).map(|()| whole.len());
+        }
         let written = self.written();
         self.flush().error.take().map_or(Ok(written), Err)
     }

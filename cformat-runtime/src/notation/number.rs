@@ -25,16 +25,26 @@ impl Style {
         if value.is_nan() {
             return out.text(self.nan);
         }
-        out.word(Word::when(value.is_sign_negative(), b'-'));
+        let sign = Word::when(value.is_sign_negative(), b'-');
         if value.is_infinite() {
+            out.word(sign);
             return out.text(self.infinity);
         }
         let figures = Figures::new(float.shortest(self.ties));
+        if Figures::SHORT.contains(&figures.exponent) {
+            self.lay_out(&mut out.room(), sign, figures);
+        } else {
+            self.lay_out(out, sign, figures);
+        }
+    }
+
+    #[inline(always)]
+    fn lay_out(&self, out: &mut (impl Put + ?Sized), sign: Word, figures: Figures) {
+        out.word(sign);
         let len = figures.significant();
         if !self.positional.contains(&figures.exponent) {
-            let room = &mut out.room();
-            figures.mantissa(room, len, Word::when(len > 1, b'.'));
-            return room.word(layout::exponent(b'e', figures.exponent, 1));
+            figures.mantissa(out, len, Word::when(len > 1, b'.'));
+            return out.word(layout::exponent(b'e', figures.exponent, 1));
         }
         let whole = figures.places(len).1 == 0;
         figures.positional(out, len, Word::when(!whole, b'.'));
@@ -55,7 +65,15 @@ pub(crate) fn rust(out: &mut Out, float: Float) {
 /// As serde_json, but for the values that JSON lacks, which are as in Rust.
 #[inline(never)]
 pub(crate) fn literal(out: &mut Out, float: Float) {
-    let positional = if matches!(float, Float::Single(_)) { -6..13 } else { -5..16 };
-    Style { positional, marks_whole: true, ties: Ties::Even, nan: "NaN", infinity: "inf" }
-        .write(out, float);
+    let style = |positional| Style {
+        positional,
+        marks_whole: true,
+        ties: Ties::Even,
+        nan: "NaN",
+        infinity: "inf",
+    };
+    match float {
+        Float::Single(_) => style(-6..13).write(out, float),
+        Float::Double(_) => style(-5..16).write(out, float),
+    }
 }

@@ -32,15 +32,16 @@ pub(super) fn hex(code: u8, len: usize, upper: bool) -> Word {
     Word { bits: crate::decimal::digits::eight_hex(code.into(), upper) >> (64 - 8 * len), len }
 }
 
-/// The bytes that some notation may have to escape.
-static SUSPECT: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], 0);
-    while byte < table.len() {
-        table[byte] = matches!(byte as u8, ..b' ' | b'"' | b'\'' | b'\\' | 0x7f | 0xc2);
-        byte += 1;
-    }
-    table
-};
+/// Whether some notation may have to escape this byte.
+#[inline(always)]
+pub(super) fn is_suspect(byte: u8) -> bool {
+    (byte < b' ')
+        | (byte == b'"')
+        | (byte == b'\'')
+        | (byte == b'\\')
+        | (byte == 0x7f)
+        | (byte == 0xc2)
+}
 
 impl Quoting {
     /// The quote for a string that contains none.
@@ -62,7 +63,7 @@ impl Quoting {
                 .unwrap_or(self.usual()),
         };
         out.word(Word::when(quoted, quote));
-        if bytes.iter().any(|&byte| SUSPECT[usize::from(byte)]) {
+        if text.any(is_suspect) {
             self.escape(out, text, quote);
         } else {
             out.chunk(text);
@@ -101,7 +102,7 @@ impl Quoting {
     fn escape(&self, out: &mut Out, text: Chunk<'_>, quote: u8) {
         let bytes = text.as_bytes();
         let mut done = 0;
-        for at in (0..bytes.len()).filter(|&at| SUSPECT[usize::from(bytes[at])]) {
+        for at in (0..bytes.len()).filter(|&at| is_suspect(bytes[at])) {
             let (escape, len) = match bytes[at..] {
                 [byte @ ..b' ', ..] => ((self.control)(byte), 1),
                 [0x7f, ..] if self.high_controls => ((self.control)(0x7f), 1),

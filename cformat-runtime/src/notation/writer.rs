@@ -1,9 +1,10 @@
 //! Writes the events of a value in a notation.
 
+use super::string::is_suspect;
 use super::{Brackets, Keys, Notation};
 use crate::fault::Fault;
 use crate::out::{Chunk, Out, Put, Word};
-use crate::render::integer;
+use crate::render::integer::{self, Signed};
 use crate::value::{Events, Shape, Value};
 
 /// Writes `value`. `indent` is 0 for one line, 1 for a tab a level, and `n + 1` for `n` spaces.
@@ -14,7 +15,22 @@ pub(crate) fn write(
     indent: usize,
     value: Value<'_>,
 ) -> Result<(), Fault> {
-    let mut writer = Writer { out, notation, indent, depth: 0, next: Next::Bare };
+    let quote = Word::when(!notation.quoting.quotes.is_empty(), notation.quoting.usual());
+    let mut writer = Writer {
+        out,
+        notation,
+        indent,
+        depth: 0,
+        next: Next::Bare,
+        leads: [
+            Word::EMPTY,
+            notation.margin,
+            notation.comma.then(notation.gap),
+            notation.colon,
+            quote.then(notation.colon),
+        ],
+        quote,
+    };
     let value = value.as_data();
     match value {
         #[cfg(feature = "json")]
@@ -42,6 +58,9 @@ enum Next {
     Bare,
     First,
     Further,
+    Colon,
+    /// The closing quote of the key is still to be written.
+    QuoteAndColon,
 }
 
 /// The one writer of structured values.
@@ -51,29 +70,44 @@ pub struct Writer<'a, 'o> {
     indent: usize,
     depth: usize,
     next: Next,
+    /// For each `Next`, what it is on one line.
+    leads: [Word; 5],
+    /// Around a string that needs no escape.
+    quote: Word,
 }
 
 impl<'o> Writer<'_, 'o> {
     /// Writes what stands before an item, and returns the place for the item.
-    #[inline]
+    #[inline(always)]
     pub(super) fn item(&mut self) -> &mut Out<'o> {
-        match core::mem::replace(&mut self.next, Next::Further) {
-            Next::Bare => {}
-            Next::First => self.space(Word::EMPTY, self.notation.margin),
-            Next::Further => self.space(self.notation.comma, self.notation.gap),
-        }
+        self.start(Word::EMPTY);
         self.out
     }
 
-    /// Writes `before`, then a new line or else `on_one_line`.
+    /// Writes what stands before an item, and `first` of it, into one room.
     #[inline(always)]
-    fn space(&mut self, before: Word, on_one_line: Word) {
-        if self.indent > 0 {
-            return self.new_line(before);
+    fn start(&mut self, first: Word) {
+        let next = core::mem::replace(&mut self.next, Next::Further);
+        let mut lead = self.leads[next as usize];
+        if self.indent > 0 && matches!(next, Next::First | Next::Further) {
+            self.new_line(if next == Next::First { Word::EMPTY } else { self.notation.comma });
+            lead = Word::EMPTY;
         }
         let room = &mut self.out.room();
-        room.word(before);
-        room.word(on_one_line);
+        room.word(lead);
+        room.word(first);
+    }
+
+    /// Starts an item with a quote and `value`, if that is a string with nothing to escape.
+    #[inline(always)]
+    fn start_plain_string(&mut self, value: Value<'_>) -> bool {
+        let Value::Str(text) = value else { return false };
+        let plain = !Chunk::Text(text).any(is_suspect);
+        if plain {
+            self.start(self.quote);
+            self.out.str(text);
+        }
+        plain
     }
 
     #[inline(never)]
@@ -159,26 +193,38 @@ fn is_identifier(name: &str) -> bool {
 impl Events for Writer<'_, '_> {
     #[inline(always)]
     fn scalar(&mut self, value: Value<'_>) -> Result<(), Fault> {
+        if self.is_adorned() && self.start_plain_string(value) {
+            self.out.word(self.quote);
+            return self.check();
+        }
+        if let Value::Int(int) = value
+            && int.bits() == 32
+        {
+            // The sign goes with what stands before it.
+            let Signed { negative, magnitude } = int.get();
+            self.start(Word::when(negative, b'-'));
+            integer::decimal_u32(self.out, magnitude as u32);
+            return self.check();
+        }
         self.item();
         self.atom(value, self.is_adorned())
     }
 
     #[inline(always)]
     fn key(&mut self, key: Value<'_>) -> Result<(), Fault> {
-        self.item();
-        match key {
-            Value::Str(_) if self.notation.keys == Keys::Quoted => self.atom(key, true)?,
-            _ => self.special_key(key)?,
+        if self.notation.keys == Keys::Quoted && self.start_plain_string(key) {
+            self.next = Next::QuoteAndColon;
+            return Ok(());
         }
-        self.out.word(self.notation.colon);
-        self.next = Next::Bare;
-        Ok(())
+        self.item();
+        self.next = Next::Colon;
+        self.special_key(key)
     }
 
     #[inline]
     fn open(&mut self, shape: Shape) -> Result<(), Fault> {
         let open = self.brackets(shape).open;
-        self.item().word(open);
+        self.start(open);
         (self.depth, self.next) = (self.depth + 1, Next::First);
         self.check()
     }
@@ -189,11 +235,11 @@ impl Events for Writer<'_, '_> {
         let brackets = self.brackets(shape);
         if self.next == Next::First && !self.notation.opens_empty {
             self.out.word(brackets.empty);
+            self.next = Next::Bare;
         } else {
-            self.space(Word::EMPTY, self.notation.margin);
+            self.next = Next::First;
         }
-        self.out.word(brackets.close);
-        self.next = Next::Further;
+        self.start(brackets.close);
         Ok(())
     }
 

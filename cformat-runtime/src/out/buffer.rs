@@ -1,16 +1,16 @@
 //! The output buffer: the only `unsafe` code in the library.
 //!
 //! It pays for three things: the stack buffer is not zeroed, its text is not validated again on the
-//! way to a `fmt::Write`, and a `String` is written in place, a whole word at a time.
+//! way to a `fmt::Write`, and a `String` or `Vec` is written in place, a whole word at a time.
 //!
 //! Invariants, which nothing outside this file can break:
-//! - The *window* is `cap` writable bytes: the allocation of a lent `String`, or else `stack`.
+//! - The *window* is `cap` writable bytes: the allocation of a [`Lender`], or else `stack`.
 //! - Its first `len` bytes are initialised, and are valid UTF-8 unless `raw` is set.
-//! - While a `String` is lent, `raw` is not set and the sink is not written to.
+//! - While the window is lent, `raw` does not change and the sink is not written to.
 #![allow(unsafe_code)]
 
 #[cfg(feature = "alloc")]
-use alloc::string::String;
+use alloc::{string::String, vec::Vec};
 use core::mem::MaybeUninit;
 use core::{fmt, ptr, slice, str};
 
@@ -29,7 +29,7 @@ const ASCII: u64 = 0x7f7f_7f7f_7f7f_7f7f;
 
 /// Collects output and hands it to a [`Sink`] in large pieces, never splitting a character.
 pub struct Buffer<S: ?Sized> {
-    /// The allocation of the sink's `String` while it serves as the window, else null.
+    /// The allocation of the sink while it serves as the window, else null.
     lent: *mut u8,
     len: usize,
     cap: usize,
@@ -49,18 +49,18 @@ impl<S: Sink> Buffer<S> {
     /// An empty buffer in front of `sink`.
     #[inline(always)]
     pub(crate) fn new(sink: S) -> Self {
-        Self::with_window(sink, ptr::null_mut(), 0, STACK)
+        Self::with_window(sink, ptr::null_mut(), 0, STACK, false)
     }
 
     #[inline(always)]
-    fn with_window(sink: S, lent: *mut u8, len: usize, cap: usize) -> Self {
+    fn with_window(sink: S, lent: *mut u8, len: usize, cap: usize, raw: bool) -> Self {
         Self {
             lent,
             len,
             cap,
             offset: len.wrapping_neg(),
             counts_chars: false,
-            raw: false,
+            raw,
             stopped: false,
             continuations: 0,
             stack: [const { MaybeUninit::uninit() }; STACK],
@@ -69,62 +69,99 @@ impl<S: Sink> Buffer<S> {
     }
 }
 
-/// The one sink that lends its memory.
+/// A `String` or a `Vec<u8>` that lends its spare capacity as the window. Its fields are private, so
+/// nothing moves the allocation meanwhile.
 #[cfg(feature = "alloc")]
-impl Sink for &mut String {
+pub struct Lender<'a, const TEXT: bool> {
+    /// With `TEXT`, the bytes of a `String`: only UTF-8 is appended, and only whole characters removed.
+    vec: &'a mut Vec<u8>,
+    fault: Option<Fault>,
+}
+
+#[cfg(feature = "alloc")]
+impl<const TEXT: bool> Sink for Lender<'_, TEXT> {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
-        // A string that must grow anyway gets the room to be written in place the next time.
-        if self.capacity() - self.len() < chunk.len() {
-            self.reserve(chunk.len() + ROOM);
+        // One that must grow anyway gets the room to be written in place the next time.
+        if self.vec.capacity() - self.vec.len() < chunk.len() {
+            self.vec.reserve(chunk.len() + ROOM);
         }
-        (**self).write(chunk)
+        if TEXT {
+            chunk.lossy(|text| self.vec.write(Chunk::Text(text)))
+        } else {
+            self.vec.write(chunk)
+        }
     }
 
     fn is_text(&self) -> bool {
+        TEXT
+    }
+
+    fn abort(&mut self, fault: Fault) -> bool {
+        self.fault.get_or_insert(fault);
         true
     }
 
-    fn abort(&mut self, _: Fault) -> bool {
-        true
+    fn take_back(&mut self, count: usize) -> bool {
+        let first = self.vec.get(self.vec.len().saturating_sub(count));
+        (!TEXT || first.is_none_or(|&byte| Chunk::starts_char(byte))) && self.vec.take_back(count)
     }
 
-    fn string(&mut self) -> Option<&mut String> {
-        Some(self)
+    #[inline(always)]
+    fn end_loan(&mut self, Written(len): Written) {
+        // SAFETY: only `Buffer::commit` makes a `Written`, for its own sink, whose allocation is the
+        // window. That holds `len` initialised bytes, which for a `String` are UTF-8.
+        unsafe { self.vec.set_len(len) };
+    }
+}
+
+/// The length of a lent window's contents.
+pub struct Written(#[cfg_attr(not(feature = "alloc"), expect(dead_code))] usize);
+
+#[cfg(feature = "alloc")]
+impl<'a> Buffer<Lender<'a, true>> {
+    /// Appends to `string`: in place while its capacity lasts, then through the stack.
+    #[inline(always)]
+    pub(crate) fn in_string(string: &'a mut String) -> Self {
+        // SAFETY: a `Lender` of text keeps the bytes valid UTF-8.
+        Self::lent_by(unsafe { string.as_mut_vec() })
+    }
+}
+
+#[cfg(feature = "std")]
+impl<'a> Buffer<Lender<'a, false>> {
+    /// The same for bytes.
+    #[inline(always)]
+    pub(crate) fn in_vec(vec: &'a mut Vec<u8>) -> Self {
+        Self::lent_by(vec)
     }
 }
 
 #[cfg(feature = "alloc")]
-impl<'a> Buffer<&'a mut String> {
-    /// Appends to `string`: in place while its capacity lasts, then through the stack.
+impl<'a, const TEXT: bool> Buffer<Lender<'a, TEXT>> {
     #[inline(always)]
-    pub(crate) fn in_place(string: &'a mut String) -> Self {
-        let (len, cap) = (string.len(), string.capacity());
-        // SAFETY: only the pointer is taken here, and every write through it keeps the invariants.
-        let lent = unsafe { string.as_mut_vec() }.as_mut_ptr();
-        Self::with_window(string, lent, len, cap)
+    fn lent_by(vec: &'a mut Vec<u8>) -> Self {
+        let (lent, len, cap) = (vec.as_mut_ptr(), vec.len(), vec.capacity());
+        Self::with_window(Lender { vec, fault: None }, lent, len, cap, !TEXT)
     }
 
-    /// Ends the call.
+    /// Ends the call, with the length of its output.
     #[inline(always)]
-    pub fn finish(&mut self) -> fmt::Result {
+    pub(crate) fn give_back(&mut self) -> Result<usize, Fault> {
         if self.lent.is_null() {
-            return self.finish_spilled();
+            self.spill();
+            return self.sink.fault.map_or(Ok(self.written()), Err);
         }
         self.commit();
-        Ok(())
+        Ok(self.written())
     }
 }
 
 impl<S: Sink + ?Sized> Buffer<S> {
-    /// Makes what was written in place a part of the lent `String`.
+    /// Makes what was written in place a part of the lender.
     #[inline(always)]
     fn commit(&mut self) {
-        #[cfg(feature = "alloc")]
-        if !self.lent.is_null()
-            && let Some(string) = self.sink.string()
-        {
-            // SAFETY: the window is this string's allocation, and holds `len` bytes of UTF-8.
-            unsafe { string.as_mut_vec().set_len(self.len) };
+        if !self.lent.is_null() {
+            self.sink.end_loan(Written(self.len));
         }
     }
 
@@ -274,7 +311,7 @@ impl<S: Sink + ?Sized> Buffer<S> {
         if bytes.is_ascii() {
             // SAFETY: ASCII is valid UTF-8.
             self.str(unsafe { str::from_utf8_unchecked(bytes) });
-        } else if self.sink.is_text() || !self.lent.is_null() {
+        } else if self.sink.is_text() {
             let _: fmt::Result = Chunk::Bytes(bytes).lossy(|text| {
                 self.text(text);
                 Ok(())
@@ -318,12 +355,12 @@ impl<S: Sink + ?Sized> Buffer<S> {
     /// Appends a chunk that may not fit the window, or may not be text.
     #[inline(never)]
     fn append_long(&mut self, chunk: Chunk<'_>) {
-        if self.cap - self.len < chunk.len() || !self.lent.is_null() {
+        if self.cap - self.len < chunk.len() || !self.lent.is_null() && !self.raw {
             self.flush();
         }
         if chunk.len() <= self.cap - self.len {
             self.raw |= matches!(chunk, Chunk::Bytes(_));
-            // SAFETY: the space was just checked, and the window is the stack.
+            // SAFETY: the space was just checked, and `raw` is set for bytes.
             return unsafe { self.append(chunk.as_bytes()) };
         }
         if self.counts_chars {

@@ -48,6 +48,23 @@ impl<'a> Chunk<'a> {
         }
     }
 
+    /// Whether any byte passes `test`. It tests sixteen at a time, some twice, where a plain loop
+    /// would mispredict the end of a short word.
+    #[inline(always)]
+    pub(crate) fn any(self, test: impl Fn(u8) -> bool) -> bool {
+        let (bytes, len) = (self.as_bytes(), self.len());
+        let among = |block: &[u8]| block.iter().fold(false, |found, &byte| found | test(byte));
+        if let Some(last) = bytes.last_chunk::<16>() {
+            return among(last) || bytes.as_chunks::<16>().0.iter().any(|block| among(block));
+        }
+        if len < 4 {
+            return len > 0 && among(&[bytes[0], bytes[len / 2], bytes[len - 1]]);
+        }
+        let step = len / 8 * 4;
+        let four = |at: usize| bytes[at..].first_chunk::<4>().copied().unwrap_or_default();
+        among([four(0), four(step), four(len - 4 - step), four(len - 4)].as_flattened())
+    }
+
     /// The number of characters, taking every byte that continues none to start one.
     pub(crate) fn chars(self) -> usize {
         match self {

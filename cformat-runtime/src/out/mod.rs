@@ -6,6 +6,8 @@ mod put;
 pub mod sink;
 
 pub use buffer::Buffer;
+#[cfg(feature = "alloc")]
+pub use buffer::Lender;
 pub(crate) use buffer::MAX_FILL;
 pub use chunk::Chunk;
 pub(crate) use put::{Put, Scratch, Word};

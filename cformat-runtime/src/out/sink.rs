@@ -7,6 +7,7 @@ use core::fmt;
 use std::io;
 
 use super::Chunk;
+use super::buffer::Written;
 use crate::fault::Fault;
 
 /// A destination.
@@ -25,23 +26,12 @@ pub trait Sink {
     }
 
     /// Removes the last `count` bytes, if it can.
-    fn take_back(&mut self, count: usize) -> bool {
-        #[cfg(feature = "alloc")]
-        if let Some(string) = self.string()
-            && let Some(len) = string.len().checked_sub(count)
-            && string.is_char_boundary(len)
-        {
-            string.truncate(len);
-            return true;
-        }
-        count == 0
+    fn take_back(&mut self, _: usize) -> bool {
+        false
     }
 
-    /// The `String` that it appends to, if there is one.
-    #[cfg(feature = "alloc")]
-    fn string(&mut self) -> Option<&mut String> {
-        None
-    }
+    /// For a sink that has lent its memory: takes what was written there.
+    fn end_loan(&mut self, _: Written) {}
 }
 
 #[cfg(feature = "alloc")]
@@ -55,8 +45,9 @@ impl Sink for String {
         true
     }
 
-    fn string(&mut self) -> Option<&mut String> {
-        Some(self)
+    fn take_back(&mut self, count: usize) -> bool {
+        let len = self.len().saturating_sub(count);
+        self.is_char_boundary(len).then(|| self.truncate(len)).is_some()
     }
 }
 
@@ -123,8 +114,7 @@ impl<W: io::Write + ?Sized> Sink for Io<'_, W> {
     }
 
     fn abort(&mut self, fault: Fault) -> bool {
-        self.error
-            .get_or_insert_with(|| crate::Error::general(crate::error::Cause::Call(fault)).into());
+        self.error.get_or_insert_with(|| fault.into());
         true
     }
 }

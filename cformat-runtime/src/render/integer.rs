@@ -30,11 +30,15 @@ impl Signed {
 /// The most digits that both digit writers make up with zeros.
 const MAX_DIGITS: usize = 16;
 
-/// `narrow` promises that the magnitude fits a `u32` whatever the value, as its type shows.
+/// `bits` is the size of the type that the value came from. Choosing the digit writer by that, and not
+/// by the value, keeps the branch predictable.
 #[inline(always)]
-pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, narrow: bool, locale: &Locale) {
+pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, locale: &Locale) {
     let is_hex = spec.conversion == Conversion::Hex;
     let is_decimal = matches!(spec.conversion, Conversion::Signed | Conversion::Unsigned);
+    if bits == 128 && is_decimal && spec.flags.without(Flags::LENGTH) == Flags::NONE {
+        return decimal(out, value);
+    }
     let zero_filled = pads_with_zeros(spec) && !spec.has(Flags::PRECISION);
     let digits_asked =
         spec.precision().unwrap_or(if zero_filled { spec.width as usize } else { 1 });
@@ -58,7 +62,10 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, narrow: bool, lo
     let field = Field::open(room, spec, prefix, len);
     if is_hex {
         digits::hex(room, magnitude, len, spec.has(Flags::UPPER));
-    } else if narrow && !spec.has(Flags::ZERO.with(Flags::PRECISION)) {
+    } else if bits == 32
+        && magnitude <= u32::MAX.into()
+        && !spec.has(Flags::ZERO.with(Flags::PRECISION))
+    {
         digits::decimal_u32(room, magnitude as u32, len);
     } else {
         digits::decimal(room, magnitude, len);
@@ -67,10 +74,17 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, narrow: bool, lo
 }
 
 /// Plain decimal digits.
-#[inline]
+#[inline(never)]
 pub(crate) fn decimal(out: &mut Out, value: Signed) {
-    let narrow = value.magnitude <= u32::MAX.into();
-    integer(out, Spec::plain(Conversion::Signed), value, narrow, &Locale::DEFAULT);
+    let room = &mut out.room();
+    room.word(Word::when(value.negative, b'-'));
+    digits::decimal_u128(room, value.magnitude);
+}
+
+/// The same for a small type.
+#[inline(never)]
+pub(crate) fn decimal_u32(out: &mut Out, value: u32) {
+    digits::decimal_u32(&mut out.room(), value, digits::count(value.into()));
 }
 
 /// The sign, and the `0x` or `0b` that `#` asks for.

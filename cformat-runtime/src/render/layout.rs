@@ -20,6 +20,9 @@ pub(crate) struct Figures {
 }
 
 impl Figures {
+    /// The exponents at which [`Self::positional`] fits a `Room`.
+    pub(crate) const SHORT: core::ops::Range<i32> = -7..21;
+
     #[inline(always)]
     pub(crate) fn new(value: Scientific) -> Self {
         let long = value.len > 9;
@@ -63,7 +66,7 @@ impl Figures {
         (self.exponent.max(0) as usize + 1, after.max(0) as usize)
     }
 
-    /// Writes `len` digits with no exponent. A `Room` holds exponents from -7 to 20.
+    /// Writes `len` digits with no exponent.
     #[inline(always)]
     pub(crate) fn positional(self, out: &mut (impl Put + ?Sized), len: usize, point: Word) {
         let Ok(more) = usize::try_from(self.exponent) else {

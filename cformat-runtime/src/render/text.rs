@@ -17,7 +17,7 @@ pub(crate) fn chunk(out: &mut Out, spec: Spec, text: Chunk<'_>) {
     }
     if let Chunk::Text(text) = text
         && !spec.has(Flags::C_STRING)
-        && is_ascii(text.as_bytes())
+        && !Chunk::Text(text).any(|byte| !byte.is_ascii())
         && let Some(text) =
             text.get(..spec.precision().map_or(text.len(), |max| max.min(text.len())))
     {
@@ -26,22 +26,6 @@ pub(crate) fn chunk(out: &mut Out, spec: Spec, text: Chunk<'_>) {
         return field.close(out);
     }
     general(out, spec, text);
-}
-
-/// The standard `is_ascii` loops over a short word, and mispredicts its end.
-#[inline(always)]
-fn is_ascii(bytes: &[u8]) -> bool {
-    let len = bytes.len();
-    let four = |at: usize| bytes[at..].first_chunk().map_or(0, |&four| u32::from_le_bytes(four));
-    match len {
-        0 => true,
-        1..4 => (bytes[0] | bytes[len / 2] | bytes[len - 1]).is_ascii(),
-        4..=16 => {
-            let step = len / 8 * 4;
-            (four(0) | four(step) | four(len - 4 - step) | four(len - 4)) & 0x8080_8080 == 0
-        }
-        _ => bytes.is_ascii(),
-    }
 }
 
 #[inline(never)]
@@ -124,7 +108,7 @@ pub(crate) fn write_display(out: &mut Out, value: &dyn fmt::Display) -> Result<(
 ///
 /// It runs once, unless its output overflows a buffer and may still need padding on the left. Then
 /// the first run only measures.
-#[inline(never)]
+#[inline(always)]
 pub(crate) fn streamed(out: &mut Out, spec: Spec, write: Writer<'_>) -> Result<(), Fault> {
     let mark = out.written();
     let result =
