@@ -32,18 +32,22 @@ pub(super) fn hex(code: u8, len: usize, upper: bool) -> Word {
     Word { bits: crate::decimal::digits::eight_hex(code.into(), upper) >> (64 - 8 * len), len }
 }
 
-/// Whether some notation may have to escape this byte.
+/// Whether `text` has what JSON escapes: a control character, `"` or `\`.
 #[inline(always)]
-pub(super) fn is_suspect(byte: u8) -> bool {
-    (byte < b' ')
-        | (byte == b'"')
-        | (byte == b'\'')
-        | (byte == b'\\')
-        | (byte == 0x7f)
-        | (byte == 0xc2)
+pub(super) fn has_json_escape(text: Chunk<'_>) -> bool {
+    const ONES: u64 = 0x0101_0101_0101_0101;
+    // A borrow sets the top bit of a byte that is below `limit`, and of no byte before the first such.
+    let below = |eight: u64, limit: u8| eight.wrapping_sub(ONES * u64::from(limit));
+    let equal = |eight: u64, byte: u8| below(eight ^ (ONES * u64::from(byte)), 1);
+    text.any(|eight| (below(eight, b' ') | equal(eight, b'"') | equal(eight, b'\\')) & !eight)
 }
 
 impl Quoting {
+    /// Whether it quotes and escapes just what JSON does.
+    pub(super) fn is_like_json(&self) -> bool {
+        self.quotes == b"\"" && !self.high_controls
+    }
+
     /// The quote for a string that contains none.
     pub(super) fn usual(&self) -> u8 {
         self.quotes.first().copied().unwrap_or(b'"')
@@ -63,11 +67,7 @@ impl Quoting {
                 .unwrap_or(self.usual()),
         };
         out.word(Word::when(quoted, quote));
-        if text.any(is_suspect) {
-            self.escape(out, text, quote);
-        } else {
-            out.chunk(text);
-        }
+        self.escape(out, text, quote);
         out.word(Word::when(quoted, quote));
     }
 
@@ -102,7 +102,7 @@ impl Quoting {
     fn escape(&self, out: &mut Out, text: Chunk<'_>, quote: u8) {
         let bytes = text.as_bytes();
         let mut done = 0;
-        for at in (0..bytes.len()).filter(|&at| is_suspect(bytes[at])) {
+        for at in 0..bytes.len() {
             let (escape, len) = match bytes[at..] {
                 [byte @ ..b' ', ..] => ((self.control)(byte), 1),
                 [0x7f, ..] if self.high_controls => ((self.control)(0x7f), 1),

@@ -1,11 +1,13 @@
 //! Writes the events of a value in a notation.
 
-use super::string::is_suspect;
+use super::string::has_json_escape;
 use super::{Brackets, Keys, Notation};
 use crate::fault::Fault;
 use crate::out::{Chunk, Out, Put, Word};
 use crate::render::integer::{self, Signed};
 use crate::value::{Events, Shape, Value};
+
+const QUOTE: Word = Word::new("\"");
 
 /// Writes `value`. `indent` is 0 for one line, 1 for a tab a level, and `n + 1` for `n` spaces.
 #[inline(never)]
@@ -15,7 +17,6 @@ pub(crate) fn write(
     indent: usize,
     value: Value<'_>,
 ) -> Result<(), Fault> {
-    let quote = Word::when(!notation.quoting.quotes.is_empty(), notation.quoting.usual());
     let mut writer = Writer {
         out,
         notation,
@@ -27,9 +28,11 @@ pub(crate) fn write(
             notation.margin,
             notation.comma.then(notation.gap),
             notation.colon,
-            quote.then(notation.colon),
+            QUOTE.then(notation.colon),
         ],
-        quote,
+        like_json: notation.quoting.is_like_json()
+            && notation.keys == Keys::Quoted
+            && !notation.unadorned,
     };
     let value = value.as_data();
     match value {
@@ -72,8 +75,8 @@ pub struct Writer<'a, 'o> {
     next: Next,
     /// For each `Next`, what it is on one line.
     leads: [Word; 5],
-    /// Around a string that needs no escape.
-    quote: Word,
+    /// Whether strings and keys are written as in JSON, for which there is a quick way.
+    like_json: bool,
 }
 
 impl<'o> Writer<'_, 'o> {
@@ -102,9 +105,9 @@ impl<'o> Writer<'_, 'o> {
     #[inline(always)]
     fn start_plain_string(&mut self, value: Value<'_>) -> bool {
         let Value::Str(text) = value else { return false };
-        let plain = !Chunk::Text(text).any(is_suspect);
+        let plain = self.like_json && !has_json_escape(Chunk::Text(text));
         if plain {
-            self.start(self.quote);
+            self.start(QUOTE);
             self.out.str(text);
         }
         plain
@@ -164,9 +167,17 @@ impl<'o> Writer<'_, 'o> {
         if self.out.is_stopped() { Err(Fault::OutputLimit) } else { Ok(()) }
     }
 
+    #[inline(never)]
+    fn other_string(&mut self, text: &str) -> Result<(), Fault> {
+        self.item();
+        self.atom(Value::Str(text), self.is_adorned())
+    }
+
     /// A key that is not a plain string, or that may go without quotes.
     #[inline(never)]
     fn special_key(&mut self, key: Value<'_>) -> Result<(), Fault> {
+        self.item();
+        self.next = Next::Colon;
         let keys = self.notation.keys;
         if matches!(key, Value::Int(_) | Value::Float(_) | Value::Bool(_)) {
             let quote =
@@ -193,18 +204,21 @@ fn is_identifier(name: &str) -> bool {
 impl Events for Writer<'_, '_> {
     #[inline(always)]
     fn scalar(&mut self, value: Value<'_>) -> Result<(), Fault> {
-        if self.is_adorned() && self.start_plain_string(value) {
-            self.out.word(self.quote);
+        if self.start_plain_string(value) {
+            self.out.word(QUOTE);
             return self.check();
         }
         if let Value::Int(int) = value
-            && int.bits() == 32
+            && let Signed { negative, magnitude } = int.get()
+            && let Ok(magnitude) = u32::try_from(magnitude)
         {
             // The sign goes with what stands before it.
-            let Signed { negative, magnitude } = int.get();
             self.start(Word::when(negative, b'-'));
-            integer::decimal_u32(self.out, magnitude as u32);
+            integer::decimal_u32(self.out, magnitude);
             return self.check();
+        }
+        if let Value::Str(text) = value {
+            return self.other_string(text);
         }
         self.item();
         self.atom(value, self.is_adorned())
@@ -212,12 +226,10 @@ impl Events for Writer<'_, '_> {
 
     #[inline(always)]
     fn key(&mut self, key: Value<'_>) -> Result<(), Fault> {
-        if self.notation.keys == Keys::Quoted && self.start_plain_string(key) {
+        if self.start_plain_string(key) {
             self.next = Next::QuoteAndColon;
             return Ok(());
         }
-        self.item();
-        self.next = Next::Colon;
         self.special_key(key)
     }
 

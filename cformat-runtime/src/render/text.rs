@@ -17,7 +17,7 @@ pub(crate) fn chunk(out: &mut Out, spec: Spec, text: Chunk<'_>) {
     }
     if let Chunk::Text(text) = text
         && !spec.has(Flags::C_STRING)
-        && !Chunk::Text(text).any(|byte| !byte.is_ascii())
+        && !Chunk::Text(text).any(|eight| eight)
         && let Some(text) =
             text.get(..spec.precision().map_or(text.len(), |max| max.min(text.len())))
     {

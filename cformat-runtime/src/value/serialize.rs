@@ -133,7 +133,7 @@ fn bad_key() -> Halt {
 
 macro_rules! scalars {
     ($($method:ident($type:ty))*) => {$(
-        #[inline]
+        #[inline(always)]
         fn $method(self, value: $type) -> Done {
             self.scalar(value.into())
         }
@@ -272,10 +272,8 @@ impl<E: Events + ?Sized> ser::SerializeMap for &mut Walker<'_, E> {
 
     #[inline]
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Done {
-        self.role = Role::Key;
-        let done = key.serialize(&mut **self);
-        self.role = Role::Value;
-        done
+        // A walker of its own has a role that the optimiser can see.
+        key.serialize(&mut Walker { role: Role::Key, events: &mut *self.events, ..**self })
     }
 
     #[inline]
