@@ -164,7 +164,11 @@ impl<'a> Emitter<'a> {
                     blame::no_list(&second, 2 + printing.clone().count())
                 });
                 let rt = &self.rt;
-                vec![self.arg(&Checked { index: 0, steps: quote!(#rt::takes::List), blame })]
+                vec![self.arg(&Checked {
+                    index: 0,
+                    probe: quote!(#rt::probe::<#rt::takes::List, _>),
+                    blame,
+                })]
             }
             Plan::Like(literal, directives) => self.like_args(literal, directives),
             Plan::Runtime => (0..self.call.args.len())
@@ -247,12 +251,9 @@ impl<'a> Emitter<'a> {
         let (Self { rt, rules, locale, errno, .. }, [width, precision, value]) = (self, arguments);
         let (probe, value, blame) = match value {
             Some(checked) => {
-                (self.probe(checked), self.operand(checked.index), checked.blame.clone())
+                (checked.probe.clone(), self.operand(checked.index), checked.blame.clone())
             }
-            None => {
-                let null = quote!(&#rt::Arg::NULL);
-                (quote!(#rt::probe::<#rt::takes::Number, _>(#null)), null, quote!(()))
-            }
+            None => (quote!(#rt::takes::Number), quote!(&#rt::Arg::NULL), quote!(())),
         };
         let shape = Token::u32_unsuffixed(directive.spec.shape());
         if width.is_none()
@@ -260,7 +261,7 @@ impl<'a> Emitter<'a> {
             && self.call.locale.is_none()
             && !reads_errno(self.call, directive)
         {
-            return quote!(#probe.put::<#rules, #shape, #blame>(#value, __cformat_out, #text, #numbers););
+            return quote!(#probe(#value).put::<#rules, #shape, #blame>(#value, __cformat_out, #text, #numbers););
         }
         let [width, precision] =
             [width, precision].map(|count| match count.as_ref().map(|count| self.arg(count)) {
@@ -268,7 +269,7 @@ impl<'a> Emitter<'a> {
                 None => quote!(::core::option::Option::None),
             });
         let extras = quote!(&#rt::Extras { width: #width, precision: #precision, locale: #locale, errno: #errno });
-        quote!(#probe.put_with::<#rules, #shape, #blame>(#value, __cformat_out, #text, #numbers, #extras);)
+        quote!(#probe(#value).put_with::<#rules, #shape, #blame>(#value, __cformat_out, #text, #numbers, #extras);)
     }
 
     /// The width, the precision and the value of a directive, where they are arguments.
@@ -294,12 +295,12 @@ impl<'a> Emitter<'a> {
         });
         let rt = &self.rt;
         let may_be_list = self.call.dialect.spreads_list && self.call.args.len() == 1;
-        let steps = if may_be_list {
-            quote!(#rt::takes::#name<#rt::takes::List>)
+        let probe = if may_be_list {
+            quote!(#rt::probe::<#rt::takes::#name<#rt::takes::List>, _>)
         } else {
             quote!(#rt::takes::#name)
         };
-        Checked { index, steps, blame }
+        Checked { index, probe, blame }
     }
 
     /// The type through which a wrong argument is blamed. Directives that take an argument the same way
@@ -321,23 +322,18 @@ impl<'a> Emitter<'a> {
         field(self.first_arg + index, Place::of(&self.call.args[index]))
     }
 
-    fn probe(&self, checked: &Checked) -> TokenStream {
-        let (rt, steps, value) = (&self.rt, &checked.steps, self.operand(checked.index));
-        quote!(#rt::probe::<#steps, _>(#value))
-    }
-
     /// The argument as an `Arg`.
     fn arg(&self, checked: &Checked) -> TokenStream {
-        let (probe, blame, value) =
-            (self.probe(checked), &checked.blame, self.operand(checked.index));
-        quote!(#probe.arg::<#blame>(#value, &#value))
+        let (probe, blame, value) = (&checked.probe, &checked.blame, self.operand(checked.index));
+        quote!(#probe(#value).arg::<#blame>(#value, &#value))
     }
 }
 
 /// An argument, with how its type is checked.
 struct Checked {
     index: usize,
-    steps: TokenStream,
+    /// The function that starts the probe.
+    probe: TokenStream,
     blame: TokenStream,
 }
 

@@ -6,53 +6,55 @@ use core::fmt;
 #[cfg(feature = "std")]
 use std::{io, vec::Vec};
 
-#[cfg(feature = "alloc")]
-use crate::out::Lender;
 #[cfg(feature = "std")]
 use crate::out::sink::{Console, Io, Stream};
 use crate::out::sink::{Formatted, Text, Truncating};
 use crate::out::{Buffer, Out, Sink};
+#[cfg(feature = "alloc")]
+use crate::out::{Lender, sink::Outlined};
 
 /// For `cformat!`.
 #[cfg(feature = "alloc")]
-#[inline(always)]
-pub fn string() -> Buffer<String> {
-    Buffer::new(String::new())
+#[inline(never)]
+pub fn string() -> Buffer<Outlined<String>> {
+    Buffer::new(Outlined::new(String::new()))
 }
 
 #[cfg(feature = "alloc")]
-impl Buffer<String> {
+impl Buffer<Outlined<String>> {
     /// Ends the call. A short line is allocated once, at its size.
     #[inline(never)]
     pub fn finish(&mut self) -> String {
         match self.whole() {
             Some((crate::out::Chunk::Text(text), _)) => text.into(),
-            _ => core::mem::take(self.flush()),
+            _ => core::mem::take(&mut self.flush().0),
         }
     }
 }
 
 /// For `cprintf!`.
 #[cfg(feature = "std")]
-#[inline(always)]
-pub fn stdout() -> Buffer<Console> {
-    Buffer::new(Console::new(Stream::Stdout))
+#[inline(never)]
+pub fn stdout() -> Buffer<Outlined<Console>> {
+    Buffer::new(Outlined::new(Console::new(Stream::Stdout)))
 }
 
 /// For `ceprintf!`.
 #[cfg(feature = "std")]
-#[inline(always)]
-pub fn stderr() -> Buffer<Console> {
-    Buffer::new(Console::new(Stream::Stderr))
+#[inline(never)]
+pub fn stderr() -> Buffer<Outlined<Console>> {
+    Buffer::new(Outlined::new(Console::new(Stream::Stderr)))
 }
 
 #[cfg(feature = "std")]
-impl Buffer<Console> {
+impl Buffer<Outlined<Console>> {
     /// Ends the call.
     #[inline(never)]
     pub fn finish(&mut self) {
         match self.whole() {
-            Some((crate::out::Chunk::Text(text), console)) => Console::print(console.stream, text),
+            Some((crate::out::Chunk::Text(text), console)) => {
+                Console::print(console.0.stream, text)
+            }
             _ => _ = self.flush(),
         }
     }

@@ -20,6 +20,14 @@ use crate::value::Arg;
 /// The `Steps` still to be tried for a `V`.
 pub struct Probe<V: ?Sized, Steps>(PhantomData<fn(&V, Steps)>);
 
+impl<V: ?Sized, Steps> Copy for Probe<V, Steps> {}
+
+impl<V: ?Sized, Steps> Clone for Probe<V, Steps> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
 /// Starts on an argument of a macro.
 #[inline(always)]
 pub fn probe<Steps, V>(_: V) -> Probe<V, Steps> {
@@ -65,7 +73,7 @@ impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
     /// Prints the argument.
     #[inline(always)]
     pub fn put<D: Rules, const SHAPE: u32, Blame: ?Sized>(
-        &self,
+        self,
         value: &'a T,
         out: &mut Out,
         text: &str,
@@ -77,7 +85,7 @@ impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
     /// The same with a `*`, a locale or the OS error.
     #[inline(always)]
     pub fn put_with<D: Rules, const SHAPE: u32, Blame: ?Sized>(
-        &self,
+        self,
         value: &'a T,
         out: &mut Out,
         text: &str,
@@ -89,7 +97,7 @@ impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
 
     /// The argument as an `Arg`. It comes twice: to be checked, and by reference, which is sized.
     #[inline(always)]
-    pub fn arg<'r, Blame: ?Sized>(&self, _: &T, value: &'r &'a T) -> Arg<'r> {
+    pub fn arg<'r, Blame: ?Sized>(self, _: &T, value: &'r &'a T) -> Arg<'r> {
         R::arg(value)
     }
 }
@@ -106,16 +114,16 @@ pub trait Fitting {}
 macro_rules! refusals {
     ($value:ty $(where $($bound:tt)*)?) => {
         #[allow(missing_docs)]
-        pub fn put<D, const SHAPE: u32, Blame: ?Sized>(&self, _: $value, _: &mut Out, _: &str, _: u64)
+        pub fn put<D, const SHAPE: u32, Blame: ?Sized>(self, _: $value, _: &mut Out, _: &str, _: u64)
         $(where $($bound)*)? {}
 
         #[allow(missing_docs)]
         pub fn put_with<D, const SHAPE: u32, Blame: ?Sized>(
-            &self, _: $value, _: &mut Out, _: &str, _: u64, _: &Extras<'_>,
+            self, _: $value, _: &mut Out, _: &str, _: u64, _: &Extras<'_>,
         ) $(where $($bound)*)? {}
 
         #[allow(missing_docs)]
-        pub fn arg<Blame: ?Sized>(&self, _: $value, _: &&T) -> Arg<'static> $(where $($bound)*)? {
+        pub fn arg<Blame: ?Sized>(self, _: $value, _: &&T) -> Arg<'static> $(where $($bound)*)? {
             Arg::NULL
         }
     };

@@ -3,7 +3,7 @@
 //! The compiler takes the first step that *may* apply, which for an untyped literal is more than do.
 //! So such literals are settled early, by their [`Primitive`](super::route::Primitive) family.
 
-use super::probe::{Copied, End, Primitives, Refuse, Try};
+use super::probe::{Copied, End, Primitives, Probe, Refuse, Try, probe};
 use super::route::{
     Accepts, Failure, Integers, MaybeShown, OfKind, Only, Own, OwnData, OwnShown, Pointee, Shown,
     ShownData,
@@ -53,8 +53,15 @@ type Lists<Next> = Refuse<Primitives<kind::Data>, Next>;
 
 macro_rules! takes {
     ($($name:ident = $steps:ty;)*) => {$(
-        #[doc = concat!("[`Takes::", stringify!($name), "`](crate::syntax::Takes::", stringify!($name), ")")]
+        #[doc = concat!("The steps for `Takes::", stringify!($name), "`.")]
         pub type $name<Next = End> = $steps;
+
+        /// `probe` for these steps. Without a turbofish, a call is quicker to compile.
+        #[allow(non_snake_case)]
+        #[inline(always)]
+        pub fn $name<V>(value: V) -> Probe<V, $name> {
+            probe(value)
+        }
     )*};
 }
 

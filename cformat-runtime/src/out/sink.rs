@@ -65,6 +65,40 @@ impl Sink for Vec<u8> {
     }
 }
 
+/// A sink that is dropped by a call, so that the code for it is not at every call site, twice.
+#[cfg(feature = "alloc")]
+pub struct Outlined<S: Default>(pub(crate) core::mem::ManuallyDrop<S>);
+
+#[cfg(feature = "alloc")]
+impl<S: Default> Outlined<S> {
+    pub(crate) fn new(sink: S) -> Self {
+        Self(core::mem::ManuallyDrop::new(sink))
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<S: Default> Drop for Outlined<S> {
+    #[inline(never)]
+    fn drop(&mut self) {
+        core::mem::take(&mut *self.0);
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<S: Sink + Default> Sink for Outlined<S> {
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        self.0.write(chunk)
+    }
+
+    fn is_text(&self) -> bool {
+        self.0.is_text()
+    }
+
+    fn take_back(&mut self, count: usize) -> bool {
+        self.0.take_back(count)
+    }
+}
+
 /// Any `fmt::Write`.
 pub struct Text<'a, W: ?Sized>(pub(crate) &'a mut W);
 
@@ -159,6 +193,7 @@ impl Sink for Discard {
 /// Standard output or standard error. Text goes through `print!`, the only way that a test harness
 /// captures; other bytes go to the stream itself.
 #[cfg(feature = "std")]
+#[derive(Default)]
 pub struct Console {
     pub(crate) stream: Stream,
     /// Held from the first piece on, when the output comes in several.
@@ -166,8 +201,9 @@ pub struct Console {
 }
 
 #[cfg(feature = "std")]
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(crate) enum Stream {
+    #[default]
     Stdout,
     Stderr,
 }
