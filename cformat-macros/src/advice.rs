@@ -151,8 +151,7 @@ pub fn missing(
         )),
         None if first.uses().count() > 1 => Advice::new(&first.span, headline)
             .help("each `*` takes an argument of its own, before the value"),
-        None => Advice::new(&first.span, headline)
-            .help(format!("add what is missing after the format, or, {PERCENT}")),
+        None => Advice::new(&first.span, headline).help("add what is missing after the format"),
     }
 }
 

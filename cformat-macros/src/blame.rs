@@ -7,17 +7,14 @@ use cformat_runtime::syntax::Takes;
 /// What the compiler says of a wrong argument. `{Self}` is its type.
 pub struct Blame {
     pub message: String,
-    pub label: String,
-    pub note: &'static str,
+    /// The cure, which stands under the argument.
+    pub label: &'static str,
 }
 
 /// What a directive needs, and the cure.
 fn words(takes: Takes) -> (&'static str, &'static str) {
     match takes {
-        Takes::Integer => (
-            "an integer",
-            "if it is a float, cast it (`as i64`) or use `%.0f`; if it is text, parse it or use `%s`",
-        ),
+        Takes::Integer => ("an integer", "cast it, or use `%.0f` for a float or `%s` for text"),
         Takes::OnlyInteger => ("an integer", "cast it (`as i64`), or use `%q`"),
         Takes::Star => {
             ("an integer", "cast it (`as i32`); a `*` takes its argument before the value")
@@ -47,14 +44,14 @@ fn words(takes: Takes) -> (&'static str, &'static str) {
         ),
         Takes::Counter => (
             "a `&Cell<usize>`",
-            "`%n` stores the length so far: pass a `Cell::new(0usize)`, or write `\\n` for a new line",
+            "pass a `Cell` for the length so far, or write `\\n` for a new line",
         ),
         Takes::Data | Takes::DataOrText if cfg!(feature = "json") => (
             "a `Serialize` value",
             "derive `serde::Serialize` for it, or use `%s` if it is `Display`",
         ),
         Takes::Data | Takes::DataOrText => (
-            "a scalar or the `json` feature",
+            "a scalar, or else the `json` feature",
             "lists and structs need the `json` feature of `cformat-rs`, and `serde::Serialize`",
         ),
         Takes::Anything => (
@@ -66,11 +63,10 @@ fn words(takes: Takes) -> (&'static str, &'static str) {
 
 /// `subject` is what takes the argument at `index`, such as "`%05d`".
 pub fn wrong_type(subject: &str, takes: Takes, index: usize) -> Blame {
-    let (needs, note) = words(takes);
+    let (needs, label) = words(takes);
     Blame {
         message: format!("{subject} needs {needs}, but argument {} is `{{Self}}`", index + 1),
-        label: format!("expected {needs}"),
-        note,
+        label,
     }
 }
 
@@ -80,7 +76,6 @@ pub fn no_list(directive: &str, needed: usize) -> Blame {
         message: format!(
             "`{directive}` lacks argument 2: the format takes {needed}, but the call has 1 argument"
         ),
-        label: "`{Self}` is not a list".into(),
-        note: "add what is missing after the format, or pass one list that holds all the arguments",
+        label: "`{Self}` is no list of arguments: add the others after it",
     }
 }

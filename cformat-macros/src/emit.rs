@@ -35,9 +35,9 @@ pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
         (_, Some(destination)) => destination,
         // These follow an error, and only give the call its type.
         (Macro::Write, None) => {
-            quote!(#rt::stand_in::<::core::fmt::Formatter<'_>>().cformat_text())
+            quote!(#rt::stand_in::<::core::fmt::Formatter<'_>>().cwrite_needs_fmt_write())
         }
-        (Macro::Fprint, None) => quote!(#rt::stand_in::<&mut [u8]>().cformat_bytes()),
+        (Macro::Fprint, None) => quote!(#rt::stand_in::<&mut [u8]>().cfprintf_needs_io_write()),
         (Macro::Snprint, None) => quote!(#rt::Slice(&mut [])),
     };
     let open = call.name.has_destination().then(|| quote!(.open()));
@@ -103,8 +103,8 @@ impl<'a> Emitter<'a> {
         let destination = call.destination.as_ref().map(|tokens| {
             let span = Span::call_site().located_at(Place::of(tokens).start);
             let borrowed = match call.name {
-                Macro::Write => quote_spanned!(span=> (#(#tokens)*).cformat_text()),
-                Macro::Fprint => quote_spanned!(span=> (#(#tokens)*).cformat_bytes()),
+                Macro::Write => quote_spanned!(span=> (#(#tokens)*).cwrite_needs_fmt_write()),
+                Macro::Fprint => quote_spanned!(span=> (#(#tokens)*).cfprintf_needs_io_write()),
                 _ => quote!(#rt::Slice(#(#tokens)*)),
             };
             // Borrowing a plain place last lets the arguments read it, as they can in `write!`.
@@ -182,9 +182,9 @@ impl<'a> Emitter<'a> {
         let rest = quote!(__cformat_out, #format, &[#(#args),*], #locale, #errno);
         if let Plan::Like(model, _) = plan {
             let model = constant(&model.bytes);
-            return quote!(#rt::fall_back_like::<#rules, _>(#model, #rest););
+            return quote!(#rt::fall_back_like::<#rules>(#model, #rest););
         }
-        quote!(#rt::fall_back::<#rules, _>(#rest);)
+        quote!(#rt::fall_back::<#rules>(#rest);)
     }
 
     /// Each argument as its first directive takes it, once the others have checked it too.
@@ -235,7 +235,7 @@ impl<'a> Emitter<'a> {
         match first.filter(|_| self.call.dialect.spreads_list) {
             Some(first) => {
                 let (first, Self { rt, rules, format, locale, .. }) = (self.arg(&first), &*self);
-                quote!(if !#rt::spread::<#rules, _>(__cformat_out, #format, #first, #locale) { #body })
+                quote!(if !#rt::spread::<#rules>(__cformat_out, #format, #first, #locale) { #body })
             }
             None => body,
         }
@@ -309,8 +309,10 @@ impl<'a> Emitter<'a> {
         let ident = Ident::new(&name, Span::call_site());
         if !self.declared.contains(&name) {
             if self.has_diagnostics {
-                let Blame { message, label, note } = blame();
-                self.traits.extend(quote!(#[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]));
+                let Blame { message, label } = blame();
+                self.traits.extend(
+                    quote!(#[diagnostic::on_unimplemented(message = #message, label = #label)]),
+                );
             }
             self.traits.extend(quote!(trait #ident {}));
             self.declared.push(name);

@@ -12,15 +12,21 @@ extern crate std;
 /// Implements a trait for every pointer to a `T` that has it.
 macro_rules! through_pointers {
     ([$($generics:tt)*] $trait:path { $($items:tt)* }) => {
+        #[diagnostic::do_not_recommend]
         impl<T: $trait + ?Sized, $($generics)*> $trait for &T { $($items)* }
+        #[diagnostic::do_not_recommend]
         impl<T: $trait + ?Sized, $($generics)*> $trait for &mut T { $($items)* }
         #[cfg(feature = "alloc")]
+        #[diagnostic::do_not_recommend]
         impl<T: $trait + ?Sized, $($generics)*> $trait for alloc::boxed::Box<T> { $($items)* }
         #[cfg(feature = "alloc")]
+        #[diagnostic::do_not_recommend]
         impl<T: $trait + ?Sized, $($generics)*> $trait for alloc::rc::Rc<T> { $($items)* }
         #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+        #[diagnostic::do_not_recommend]
         impl<T: $trait + ?Sized, $($generics)*> $trait for alloc::sync::Arc<T> { $($items)* }
         #[cfg(feature = "alloc")]
+        #[diagnostic::do_not_recommend]
         impl<T: $trait + alloc::borrow::ToOwned + ?Sized, $($generics)*> $trait
             for alloc::borrow::Cow<'_, T> { $($items)* }
     };

@@ -58,9 +58,9 @@ pub(crate) fn run<D: Compiled>(
 
 /// Prints a format that is not a literal.
 #[inline]
-pub fn fall_back<D: Compiled, F: Template + ?Sized>(
+pub fn fall_back<D: Compiled>(
     out: &mut Out,
-    format: &F,
+    format: &(impl Template + ?Sized),
     args: &[Arg<'_>],
     locale: &Locale,
     errno: i32,
@@ -70,10 +70,10 @@ pub fn fall_back<D: Compiled, F: Template + ?Sized>(
 
 /// Prints `format` if it fits the arguments of `model`, and else `model`.
 #[inline]
-pub fn fall_back_like<D: Compiled, F: Template + ?Sized>(
+pub fn fall_back_like<D: Compiled>(
     model: &(impl Template + ?Sized),
     out: &mut Out,
-    format: &F,
+    format: &(impl Template + ?Sized),
     args: &[Arg<'_>],
     locale: &Locale,
     errno: i32,
@@ -91,9 +91,9 @@ pub fn fall_back_like<D: Compiled, F: Template + ?Sized>(
 /// If `first` is a list, prints `format` with its items and returns true.
 #[inline(always)]
 #[cfg_attr(not(feature = "json"), expect(unused_variables))]
-pub fn spread<D: Compiled, F: Template + ?Sized>(
+pub fn spread<D: Compiled>(
     out: &mut Out,
-    format: &F,
+    format: &(impl Template + ?Sized),
     first: Arg<'_>,
     locale: &Locale,
 ) -> bool {

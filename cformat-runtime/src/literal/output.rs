@@ -64,14 +64,10 @@ impl Buffer<Outlined<Console>> {
 pub struct TextDestination<'a, W: ?Sized>(&'a mut W);
 
 /// Borrows the destination of `cwrite!` by a method call, as `write!` does.
-#[diagnostic::on_unimplemented(
-    message = "`cwrite!` needs a `fmt::Write`, but its destination is `{Self}`",
-    note = "`cfprintf!` writes to an `io::Write`"
-)]
 pub trait WritesText {
-    /// Borrows it.
+    /// Borrows it. The compiler shows this name when the destination is of the wrong sort.
     #[inline(always)]
-    fn cformat_text(&mut self) -> TextDestination<'_, Self> {
+    fn cwrite_needs_fmt_write(&mut self) -> TextDestination<'_, Self> {
         TextDestination(self)
     }
 }
@@ -132,14 +128,10 @@ pub struct ByteDestination<'a, W: ?Sized>(&'a mut W);
 
 /// Borrows the destination of `cfprintf!` by a method call, as `write!` does.
 #[cfg(feature = "std")]
-#[diagnostic::on_unimplemented(
-    message = "`cfprintf!` needs an `io::Write`, but its destination is `{Self}`",
-    note = "`cwrite!` writes to a `fmt::Write`"
-)]
 pub trait WritesBytes {
-    /// Borrows it.
+    /// Borrows it. The compiler shows this name when the destination is of the wrong sort.
     #[inline(always)]
-    fn cformat_bytes(&mut self) -> ByteDestination<'_, Self> {
+    fn cfprintf_needs_io_write(&mut self) -> ByteDestination<'_, Self> {
         ByteDestination(self)
     }
 }

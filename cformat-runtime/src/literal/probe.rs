@@ -104,26 +104,37 @@ impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
 
 /// No type has this.
 #[diagnostic::on_unimplemented(
-    message = "the format cannot print an argument of type `{Self}` here",
-    label = "wrong type",
-    note = "write `&` before the argument to see what its directive takes"
+    message = "the directive for this argument does not take a `{Self}`",
+    label = "write `&` before it to see which directive that is, and what it takes"
 )]
 pub trait Fitting {}
 
 /// The methods above, for a call that will not compile.
 macro_rules! refusals {
-    ($value:ty $(where $($bound:tt)*)?) => {
+    ($value:ty) => {
         #[allow(missing_docs)]
-        pub fn put<D, const SHAPE: u32, Blame: ?Sized>(self, _: $value, _: &mut Out, _: &str, _: u64)
-        $(where $($bound)*)? {}
+        pub fn put<D, const SHAPE: u32, Blame: ?Sized>(
+            self,
+            _: $value,
+            _: &mut Out,
+            _: &str,
+            _: u64,
+        ) {
+        }
 
         #[allow(missing_docs)]
         pub fn put_with<D, const SHAPE: u32, Blame: ?Sized>(
-            self, _: $value, _: &mut Out, _: &str, _: u64, _: &Extras<'_>,
-        ) $(where $($bound)*)? {}
+            self,
+            _: $value,
+            _: &mut Out,
+            _: &str,
+            _: u64,
+            _: &Extras<'_>,
+        ) {
+        }
 
         #[allow(missing_docs)]
-        pub fn arg<Blame: ?Sized>(self, _: $value, _: &&T) -> Arg<'static> $(where $($bound)*)? {
+        pub fn arg<Blame: ?Sized>(self, _: $value, _: &&T) -> Arg<'static> {
             Arg::NULL
         }
     };
@@ -134,7 +145,7 @@ impl<T, F: Family<T>, Next> Probe<&T, Refuse<F, Next>> {
 }
 
 impl<T: ?Sized> Probe<&T, Unsized> {
-    refusals!(&T where T: Fitting);
+    refusals!(&(impl Fitting + ?Sized));
 }
 
 /// `args!` looks through a reference to a sized value, so that `&x` borrows `x` and no temporary.

@@ -1,0 +1,148 @@
+//! Crates that depend on this one: other editions, another name, fewer features, and what they link.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// Runs Cargo on a new crate whose dependency on us is called `renamed`. Returns its standard output,
+/// or its errors.
+fn cargo(
+    name: &str,
+    edition: u32,
+    dependency: &str,
+    source: &str,
+    command: &str,
+) -> Result<String, String> {
+    let (root, folder) = (env!("CARGO_MANIFEST_DIR"), scratch().join(name));
+    fs::create_dir_all(folder.join("src")).unwrap();
+    let manifest = format!(
+        "[workspace]\nresolver = '2'\n[package]\nname = '{name}'\nedition = '{edition}'\n\
+         [dependencies]\nrenamed = {{ package = 'cformat-rs', path = '{root}', {dependency} }}\n"
+    );
+    fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+    fs::copy(Path::new(root).join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+    let file = if source.contains("fn main") { "src/main.rs" } else { "src/lib.rs" };
+    fs::write(folder.join(file), source).unwrap();
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(command.split(' ')).args(["--quiet", "--offline", "--color=never"]);
+    let output = cargo
+        .current_dir(folder)
+        .env("CARGO_TARGET_DIR", scratch().join("target"))
+        .output()
+        .unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    if output.status.success() { Ok(text(output.stdout)) } else { Err(text(output.stderr)) }
+}
+
+fn scratch() -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join("downstream")
+}
+
+#[test]
+fn every_edition_under_another_name() {
+    let source = r#"
+        #![deny(warnings)]
+        #![forbid(unsafe_code)]
+        fn last() -> String {
+            let cell = std::cell::RefCell::new(3);
+            renamed::cformat!("%d", *cell.borrow())
+        }
+        fn main() {
+            let (mut text, format) = (String::new(), "%*d");
+            renamed::cwrite!(text, like = "%*d", format, 2, 1).unwrap();
+            let second = renamed::format_dyn("%s", &renamed::args![2]).unwrap();
+            renamed::cprintf!("%05d %s %s %s\n", 42, text, second, renamed::cformat_args!("%s", last()));
+        }"#;
+    for edition in [2018, 2021, 2024] {
+        assert_eq!(
+            cargo(&format!("edition{edition}"), edition, "", source, "run").unwrap(),
+            "00042  1 2 3\n"
+        );
+    }
+}
+
+#[test]
+fn without_any_feature_the_conversions_still_work() {
+    let source = r#"
+        #![deny(warnings)]
+        fn main() {
+            let (mut text, mut buffer) = (String::new(), [0; 64]);
+            renamed::cwrite!(text, "%.25e %'d %J %J %q %V ", 0.1, 1234, "a\n", 1.0, 'c', 1e21).unwrap();
+            renamed::Options::new().write(&mut text, "%s%600d", &renamed::args![0.5, 1]).unwrap();
+            assert!(renamed::Options::new().write(&mut text, "%600d%m", &renamed::args![1]).is_err());
+            let len = renamed::csnprintf!(&mut buffer, dialect = ucode, "%J", 2.0);
+            print!("{} {len}", text.split_whitespace().collect::<Vec<_>>().join(" "));
+        }"#;
+    let expected = r#"1.0000000000000000555111512e-01 1,234 "a\n" 1.0 "c" 1e+21 0.5 1 3"#;
+    assert_eq!(cargo("bare", 2024, "default-features = false", source, "run").unwrap(), expected);
+}
+
+/// A second panic handler would clash with that of `std`, if anything linked it.
+#[test]
+fn without_any_feature_std_is_not_linked() {
+    let source = r#"
+        #![no_std]
+        #[panic_handler]
+        fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }
+        pub fn line(to: &mut [u8]) -> usize { renamed::csnprintf!(to, "%.2f", 0.5) }"#;
+    cargo("no_std", 2024, "default-features = false", source, "build").unwrap();
+    assert!(cargo("no_std", 2024, "", source, "build").unwrap_err().contains("panic_impl"));
+}
+
+#[test]
+fn a_missing_feature_is_named() {
+    let source = r#"
+        pub struct Point;
+        pub fn line(to: &mut [u8]) {
+            renamed::csnprintf!(to, "%J", [1, 2]);
+            renamed::csnprintf!(to, "%J", Point);
+            renamed::csnprintf!(to, "%m");
+        }"#;
+    let errors = cargo("missing", 2024, "default-features = false", source, "check").unwrap_err();
+    assert_eq!(
+        errors.matches("`%J` needs a scalar, or else the `json` feature").count(),
+        2,
+        "{errors}"
+    );
+    assert!(errors.contains("`%m` prints the OS error, which needs the `std` feature"), "{errors}");
+}
+
+/// The attribute stands in a file other than that of the call.
+#[test]
+fn no_prelude_is_found_in_a_parent_module() {
+    let folder = scratch().join("parent/src/outer");
+    fs::create_dir_all(&folder).unwrap();
+    fs::write(folder.with_extension("rs"), "#![no_implicit_prelude]\npub mod inner;").unwrap();
+    fs::write(folder.join("inner.rs"), r#"pub fn print() { ::renamed::cprintf!("%d", 1) }"#)
+        .unwrap();
+    let source = "mod outer; fn main() { outer::inner::print() }";
+    assert_eq!(cargo("parent", 2024, "", source, "run").unwrap(), "1");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_program_links_only_what_it_prints() {
+    let links = |name: &str, call: &str| {
+        let source =
+            format!("fn main() {{ let n = std::env::args().count(); renamed::cprintf!({call}); }}");
+        cargo(name, 2024, "", &source, "build --release").unwrap();
+        let program = fs::read(scratch().join("target/release").join(name)).unwrap();
+        let has = |part: &[u8]| program.windows(part.len()).any(|window| window == part);
+        // 1/10 as the tables of powers have it, and the names in the symbol table.
+        let tenth = (u128::MAX / 5 * 4 + 1).to_ne_bytes();
+        (
+            has(&tenth),
+            ["ucode", "printj", "newlisp", "samizdat"]
+                .map(|name| has(format!("{}{name}", name.len()).as_bytes())),
+        )
+    };
+    let none = [false; 4];
+    let text = r#""%5d %'x %s %3s %c %*s %p %y", n, n, "a", n, 'c', n, std::net::Ipv4Addr::LOCALHOST, &n, n"#;
+    assert_eq!(links("text", text), (false, none));
+    assert_eq!(links("floats", r#""%g %J %V", n as f64, n, n"#), (true, none));
+    assert_eq!(links("engine", r#"["%d"][n - 1], n"#), (true, none));
+    assert_eq!(
+        links("other", r#"dialect = printj, ["%d"][n - 1], n"#),
+        (true, [false, true, false, false])
+    );
+}
