@@ -73,7 +73,7 @@ fn printj_follows_javascript() {
             ("%1$d %1$y %1$c|", Arg::json(&[0; 0]), "0 true |"),
             ("%1$.s %1$.y", "ab".into(), "ab true"),
             ("%.d", 0.into(), "0"),
-            ("%1$c %1$C", 0x1_65e5.into(), "å 日"),
+            ("%1$c %1$C %1$llc %1$qc", 0x1_65e5.into(), "å 日 日 å"),
             ("%s", (&nested).into(), "1,,[object Object],[object Object]"),
             ("%#J", (&nested).into(), "[ [ [ [Array] ], [], {} ], { a: { b: [Object] } } ]"),
             ("%#J", Arg::json(&many), &hundred),

@@ -68,7 +68,7 @@ const GRAMMAR: Grammar = Grammar {
         ("ll", Length::LongLong, ""),
         ("l", Length::Long, ""),
         ("L", Length::LongDouble, ""),
-        ("q", Length::LongLong, ""),
+        ("q", Length::Bits64, ""),
         ("j", Length::Bits64, ""),
         ("z", Length::Size, ""),
         ("Z", Length::Size, ""),
