@@ -178,3 +178,26 @@ proptest! {
         }
     }
 }
+
+#[derive(Serialize)]
+struct Link {
+    name: &'static str,
+    weight: f64,
+    next: Option<Box<Link>>,
+}
+
+/// Unoptimised builds have the largest frames, and these must be small enough too.
+#[test]
+fn the_deepest_values_need_little_stack() {
+    let work = || {
+        let (mut link, mut value) = (None, json!(0));
+        for _ in 0..200 {
+            link = Some(Box::new(Link { name: "a", weight: 0.5, next: link }));
+            value = Value::from_iter([("a", value)]);
+        }
+        [format_dyn("%J", &args![link]), format_dyn("%J", &args![value])]
+            .map(|got| got.unwrap_err().kind())
+    };
+    let thread = std::thread::Builder::new().stack_size(400 << 10).spawn(work).unwrap();
+    assert_eq!(thread.join().unwrap(), [ErrorKind::Limit; 2]);
+}

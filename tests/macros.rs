@@ -241,3 +241,15 @@ fn printing_reaches_the_streams() {
     );
     assert!(captured.stderr.is_empty());
 }
+
+#[test]
+fn a_recursive_display_needs_little_stack() {
+    struct Nested(usize);
+    impl fmt::Display for Nested {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            if self.0 == 0 { Ok(()) } else { cwrite!(f, "(%s)", Nested(self.0 - 1)) }
+        }
+    }
+    let thread = std::thread::Builder::new().stack_size(1 << 20).spawn(|| Nested(100).to_string());
+    assert_eq!(thread.unwrap().join().unwrap(), "(".repeat(100) + &")".repeat(100));
+}

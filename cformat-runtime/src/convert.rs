@@ -1,6 +1,9 @@
 //! One directive, from a value to its bytes: the dialect coerces, a renderer writes.
 //!
 //! Literals and run-time formats both end here, which is why they give the same bytes.
+//!
+//! Values recurse through here, so inlining is not forced on an unoptimised build, where it would
+//! make the stack frames huge.
 
 use crate::coerce::{self, Address, Target, Text};
 use crate::dialect::Rules;
@@ -52,7 +55,7 @@ pub(crate) fn star_precision<D: Rules>(
     Ok(())
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn star<D: Rules>(value: Value<'_>, cx: &Context<'_>) -> Result<Signed, Fault> {
     // An integer is not cut to the dialect's width, which could bring it under the limit.
     let read =
@@ -65,18 +68,18 @@ fn star<D: Rules>(value: Value<'_>, cx: &Context<'_>) -> Result<Signed, Fault> {
     or_forgiven(number, Signed::ZERO, cx)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn within_limit(count: u128, cx: &Context<'_>) -> Result<u32, Fault> {
     u32::try_from(count).ok().filter(|&count| count <= cx.max_field).ok_or(Fault::FieldLimit)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn or_forgiven<T>(number: Option<T>, stand_in: T, cx: &Context<'_>) -> Result<T, Fault> {
     number.or(cx.forgiving.then_some(stand_in)).ok_or(Fault::NoNumber)
 }
 
 /// Whether the value has to be looked into before a dialect can coerce it.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn is_wrapped(value: Value<'_>) -> bool {
     match value {
         Value::ShownArgument(_) => true,
@@ -120,7 +123,7 @@ pub(crate) fn any<D: Rules>(
 
 /// The same for a directive whose [`Spec::shape`] is known. The branches are `const`, so that the
 /// compiler does not even instantiate the others.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn fixed<D: Rules, const SHAPE: u32>(
     out: &mut Out,
     spec: Spec,
@@ -147,7 +150,7 @@ fn wrapped<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'
 }
 
 /// `d i u o x X b B`
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn integer<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Done {
     match value {
         Value::Int(value) => int::<D>(out, spec, value, cx),
@@ -156,7 +159,7 @@ fn integer<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn coerced<D: Rules>(spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Result<Int, Fault> {
     match value.int() {
         Some(int) => Ok(int),
@@ -165,20 +168,20 @@ fn coerced<D: Rules>(spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Result<I
 }
 
 /// The same for an integer.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn int<D: Rules>(out: &mut Out, spec: Spec, int: Int, cx: &Context<'_>) -> Done {
     let number = or_forgiven(D::cast(int, target(spec, cx)), Signed::ZERO, cx)?;
     integer::integer(out, spec, number, int.bits(), cx.locale);
     Ok(())
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn target(spec: Spec, cx: &Context<'_>) -> Target {
     Target { bits: spec.length.bits(cx.model), signed: spec.conversion == Conversion::Signed }
 }
 
 /// `f F e E g G a A`
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn float<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Done {
     if is_wrapped(value) {
         return wrapped::<D>(out, spec, value, cx);
@@ -188,7 +191,7 @@ fn float<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>
 }
 
 /// `s`
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn string<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Done {
     if is_wrapped(value) {
         return wrapped::<D>(out, spec, value, cx);
@@ -202,7 +205,7 @@ fn string<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_
 }
 
 /// The conversions that are left.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn other<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Done {
     use Conversion::{Json, Source, Unadorned};
     if is_wrapped(value) && !matches!(spec.conversion, Json | Source | Unadorned) {
@@ -261,7 +264,7 @@ fn other<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>
     write_text(out, spec, text, value)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn count<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>) -> Done {
     let Value::Counter(cell) = value else {
         return D::NO_COUNTER;
@@ -272,7 +275,7 @@ fn count<D: Rules>(out: &mut Out, spec: Spec, value: Value<'_>, cx: &Context<'_>
     Ok(())
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write_text(out: &mut Out, spec: Spec, text: Text, value: Value<'_>) -> Done {
     match text {
         Text::Itself => return itself(out, spec, value),
@@ -316,7 +319,7 @@ fn write_text(out: &mut Out, spec: Spec, text: Text, value: Value<'_>) -> Done {
     Ok(())
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn itself(out: &mut Out, spec: Spec, value: Value<'_>) -> Done {
     #[cfg(feature = "unicode-width")]
     if let Value::Columns(string) = value {

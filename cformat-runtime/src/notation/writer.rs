@@ -1,4 +1,7 @@
 //! Writes the events of a value in a notation.
+//!
+//! Values recurse through here, so inlining is not forced on an unoptimised build, where it would
+//! make the stack frames huge.
 
 use super::string::has_json_escape;
 use super::{Brackets, Keys, Notation};
@@ -81,14 +84,14 @@ pub struct Writer<'a, 'o> {
 
 impl<'o> Writer<'_, 'o> {
     /// Writes what stands before an item, and returns the place for the item.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn item(&mut self) -> &mut Out<'o> {
         self.start(Word::EMPTY);
         self.out
     }
 
     /// Writes what stands before an item, and `first` of it, into one room.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn start(&mut self, first: Word) {
         let next = core::mem::replace(&mut self.next, Next::Further);
         let mut lead = self.leads[next as usize];
@@ -102,7 +105,7 @@ impl<'o> Writer<'_, 'o> {
     }
 
     /// Starts an item with a quote and `value`, if that is a string with nothing to escape.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn start_plain_string(&mut self, value: Value<'_>) -> bool {
         let Value::Str(text) = value else { return false };
         let plain = self.like_json && !has_json_escape(Chunk::Text(text));
@@ -137,7 +140,7 @@ impl<'o> Writer<'_, 'o> {
         self.depth > 0 || !self.notation.unadorned
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn atom(&mut self, value: Value<'_>, quoted: bool) -> Result<(), Fault> {
         let (out, notation) = (&mut *self.out, self.notation);
         if let Some(text) = value.chunk() {
@@ -162,7 +165,7 @@ impl<'o> Writer<'_, 'o> {
         self.check()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn check(&self) -> Result<(), Fault> {
         if self.out.is_stopped() { Err(Fault::OutputLimit) } else { Ok(()) }
     }
@@ -202,7 +205,7 @@ fn is_identifier(name: &str) -> bool {
 }
 
 impl Events for Writer<'_, '_> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scalar(&mut self, value: Value<'_>) -> Result<(), Fault> {
         if self.start_plain_string(value) {
             self.out.word(QUOTE);
@@ -224,7 +227,7 @@ impl Events for Writer<'_, '_> {
         self.atom(value, self.is_adorned())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn key(&mut self, key: Value<'_>) -> Result<(), Fault> {
         if self.start_plain_string(key) {
             self.next = Next::QuoteAndColon;

@@ -1,4 +1,7 @@
 //! `s c`, and the width and precision of everything else that is text.
+//!
+//! Values recurse through here, so inlining is not forced on an unoptimised build, where it would
+//! make the stack frames huge.
 
 use core::fmt::{self, Write};
 
@@ -10,7 +13,7 @@ use crate::syntax::{Flags, Spec};
 const SIZED: Flags = Flags::WIDTH.with(Flags::PRECISION);
 
 /// Text counts characters and bytes count bytes, unless the directive says otherwise.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn chunk(out: &mut Out, spec: Spec, text: Chunk<'_>) {
     if !spec.has(SIZED.with(Flags::C_STRING)) {
         return out.chunk(text);
@@ -108,7 +111,7 @@ pub(crate) fn write_display(out: &mut Out, value: &dyn fmt::Display) -> Result<(
 ///
 /// It runs once, unless its output overflows a buffer and may still need padding on the left. Then
 /// the first run only measures.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn streamed(out: &mut Out, spec: Spec, write: Writer<'_>) -> Result<(), Fault> {
     let mark = out.written();
     let result =

@@ -2,6 +2,9 @@
 //!
 //! It is a serializer of its own because serde_json's hides what the notations need: a NaN reaches its
 //! formatter as `null`, a string in fragments, and a chain of newtypes with no event to count.
+//!
+//! Values recurse through here, so inlining is not forced on an unoptimised build, where it would
+//! make the stack frames huge.
 
 use alloc::string::ToString;
 use core::fmt;
@@ -73,7 +76,7 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
         Self { events, role: Role::Value, depth: 0, wrappers: 0 }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn scalar(&mut self, Arg(value): Arg<'_>) -> Done {
         Ok(match (self.role, value) {
             (Role::Key, Value::Null) => return Err(bad_key()),
@@ -133,7 +136,7 @@ fn bad_key() -> Halt {
 
 macro_rules! scalars {
     ($($method:ident($type:ty))*) => {$(
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn $method(self, value: $type) -> Done {
             self.scalar(value.into())
         }
