@@ -141,7 +141,8 @@ fn case(rng: &mut Rng, letters: &[u8]) -> Case {
 /// The one place where glibc writes `1.e+06` for `1.00000e+06`: a carry out of the fixed style.
 fn is_carry_bug(case: &Case, theirs: &[u8], ours: &[u8]) -> bool {
     let is_bare_power = |text: &[u8]| {
-        text.windows(3).any(|three| three[1..].eq_ignore_ascii_case(b".e") && three[0] == b'1')
+        let text = String::from_utf8_lossy(text).to_lowercase();
+        ["1.e", "1,e", "1\u{66b}e"].iter().any(|bare| text.contains(bare))
     };
     let digits =
         |text: &[u8]| text.iter().copied().filter(|byte| !b"0 ".contains(byte)).collect::<Vec<_>>();

@@ -105,7 +105,10 @@ pub struct Text<'a, W: ?Sized>(pub(crate) &'a mut W);
 impl<W: fmt::Write + ?Sized> Sink for Text<'_, W> {
     #[inline(always)]
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
-        chunk.lossy(|text| self.0.write_str(text))
+        match chunk {
+            Chunk::Text(text) => self.0.write_str(text),
+            Chunk::Bytes(_) => chunk.lossy(|text| self.0.write_str(text)),
+        }
     }
 
     fn is_text(&self) -> bool {

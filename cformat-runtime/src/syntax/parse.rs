@@ -118,10 +118,42 @@ impl fmt::Display for Reason {
 
 /// A width or a precision, as written.
 #[derive(Clone, Copy)]
-enum Count {
-    Absent,
-    Number(u32),
-    Star(Option<NonZeroU32>),
+struct Count {
+    /// `None` without digits.
+    number: Option<u32>,
+    /// A `*`, perhaps with the number of its argument.
+    star: Option<Option<NonZeroU32>>,
+}
+
+impl Count {
+    const ABSENT: Self = Self { number: None, star: None };
+
+    #[inline(always)]
+    fn is_absent(self) -> bool {
+        self.number.is_none() && self.star.is_none()
+    }
+}
+
+/// What stands between the `%` and the conversion.
+#[derive(Clone, Copy)]
+struct Parts {
+    number: Option<NonZeroU32>,
+    written: Flags,
+    repeated: Flags,
+    width: Count,
+    precision: Count,
+    length: Length,
+}
+
+impl Parts {
+    const NONE: Self = Self {
+        number: None,
+        written: Flags::NONE,
+        repeated: Flags::NONE,
+        width: Count::ABSENT,
+        precision: Count::ABSENT,
+        length: Length::None,
+    };
 }
 
 /// The directives of a format. What lies between their spans is text.
@@ -154,30 +186,44 @@ impl<'a> Parser<'a> {
 
     #[inline(always)]
     fn directive(&mut self, start: usize) -> Result<Directive, Reason> {
-        let (mut number, mut written, mut repeated) = (None, Flags::NONE, Flags::NONE);
-        let (mut width, mut precision, mut length) = (Count::Absent, Count::Absent, Length::None);
-        // Most directives are a bare conversion.
-        if !(1..=Grammar::ROW).contains(&self.class()) {
-            (written, repeated) = self.flags();
-            width = self.count()?;
-            // What was read as a width was an argument number.
-            if self.grammar.numbering != Numbering::Malformed && self.peek() == b'$' {
-                self.at = start + 1;
-                number = self.argument_number()?;
-                (written, repeated) = self.flags();
-                width = self.count()?;
-            }
-            if !matches!(width, Count::Absent) {
-                written = written.with(Flags::WIDTH);
-            }
-            if self.eat(b'.') {
-                written = written.with(Flags::PRECISION);
-                precision = self.precision()?;
-            }
-            if let Some((len, found)) = self.length() {
-                (self.at, length, written) = (self.at + len, found, written.with(Flags::LENGTH));
-            }
+        // Most directives are a bare conversion, for which most of the work folds away.
+        if (1..=Grammar::ROW).contains(&self.class()) {
+            return self.conversion(start, Parts::NONE);
         }
+        let parts = self.parts()?;
+        self.conversion(start, parts)
+    }
+
+    #[inline(always)]
+    fn parts(&mut self) -> Result<Parts, Reason> {
+        let (start, mut parts) = (self.at, Parts::NONE);
+        (parts.written, parts.repeated) = self.flags();
+        parts.width = self.count()?;
+        // What was read as a width was an argument number.
+        if self.grammar.numbering != Numbering::Malformed && self.peek() == b'$' {
+            self.at = start;
+            parts.number = self.argument_number()?;
+            (parts.written, parts.repeated) = self.flags();
+            parts.width = self.count()?;
+        }
+        if !parts.width.is_absent() {
+            parts.written = parts.written.with(Flags::WIDTH);
+        }
+        if self.eat(b'.') {
+            parts.written = parts.written.with(Flags::PRECISION);
+            parts.precision = self.precision()?;
+        }
+        if let Some((len, length)) = self.length() {
+            self.at += len;
+            (parts.length, parts.written) = (length, parts.written.with(Flags::LENGTH));
+        }
+        Ok(parts)
+    }
+
+    /// Reads the conversion, and applies its row of the grammar to the parts.
+    #[inline(always)]
+    fn conversion(&mut self, start: usize, parts: Parts) -> Result<Directive, Reason> {
+        let Parts { number, written, repeated, width, mut precision, length } = parts;
         let (letter, row) = (self.peek(), usize::from(self.class() & Grammar::ROW));
         let Some(row) = self.grammar.rows.get(row.wrapping_sub(1)) else {
             let (len, reason) = diagnose(self.grammar, self.format.get(self.at..).unwrap_or(&[]));
@@ -194,11 +240,9 @@ impl<'a> Parser<'a> {
         if letter.is_ascii_uppercase() {
             flags = flags.with(Flags::UPPER);
         }
-        if let Count::Absent = precision
-            && flags.has(Flags::PRECISION)
-        {
+        if flags.has(Flags::PRECISION) && precision.is_absent() {
             match row.bare_dot {
-                Some(meaning) => precision = Count::Number(meaning.into()),
+                Some(meaning) => precision.number = Some(meaning.into()),
                 None => flags = flags.without(Flags::PRECISION),
             }
         }
@@ -293,11 +337,11 @@ impl<'a> Parser<'a> {
     #[inline(always)]
     fn count(&mut self) -> Result<Count, Reason> {
         Ok(if self.peek().is_ascii_digit() {
-            Count::Number(self.number())
+            Count { number: Some(self.number()), star: None }
         } else if self.grammar.stars != Stars::Malformed && self.eat(b'*') {
-            Count::Star(self.argument_number()?)
+            Count { number: None, star: Some(self.argument_number()?) }
         } else {
-            Count::Absent
+            Count::ABSENT
         })
     }
 
@@ -305,7 +349,7 @@ impl<'a> Parser<'a> {
     fn precision(&mut self) -> Result<Count, Reason> {
         if self.grammar.lax_numbers && self.eat(b'-') {
             self.number();
-            return Ok(Count::Number(0));
+            return Ok(Count { number: Some(0), star: None });
         }
         self.count()
     }
@@ -331,12 +375,11 @@ impl<'a> Parser<'a> {
     /// A count as its number, or as the argument that gives it.
     #[inline(always)]
     fn bind(&mut self, count: Count, prints: bool) -> (u32, Option<NonZeroU32>) {
-        match count {
-            Count::Number(number) => (number, None),
-            Count::Star(number) if prints || self.grammar.stars == Stars::Consume => {
+        match count.star {
+            Some(number) if prints || self.grammar.stars == Stars::Consume => {
                 (0, Some(self.argument(number)))
             }
-            _ => (0, None),
+            _ => (count.number.unwrap_or(0), None),
         }
     }
 
