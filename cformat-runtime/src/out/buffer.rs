@@ -280,16 +280,17 @@ impl<S: Sink + ?Sized> Buffer<S> {
         reports
     }
 
-    /// Whether [`Self::room`] has nothing to hand on first.
-    #[inline(always)]
-    pub(crate) fn has_room(&self) -> bool {
-        self.cap - self.len >= ROOM
-    }
-
     /// Space for one short field.
     #[inline(always)]
-    pub(crate) fn room(&mut self) -> Room<'_> {
-        if !self.has_room() {
+    pub(crate) fn room(&mut self) -> Room<'_, ROOM> {
+        self.room_of()
+    }
+
+    /// Less space, which a `String` of little capacity is likelier to have.
+    #[inline(always)]
+    pub(crate) fn room_of<const SIZE: usize>(&mut self) -> Room<'_, SIZE> {
+        const { assert!(MAX_STORE <= SIZE && SIZE <= STACK) };
+        if self.cap - self.len < SIZE {
             self.spill();
         }
         Room { start: self.cursor(), at: 0, len: &mut self.len }
@@ -400,7 +401,7 @@ impl<S: Sink + ?Sized> Buffer<S> {
 impl<S: Sink + ?Sized> Put for Buffer<S> {
     #[inline(always)]
     fn put(&mut self, bits: u64, len: usize) {
-        self.room().put(bits, len);
+        self.room_of::<MAX_STORE>().put(bits, len);
     }
 
     #[inline]
@@ -409,10 +410,10 @@ impl<S: Sink + ?Sized> Put for Buffer<S> {
             if self.stopped {
                 return;
             }
-            self.room().fill(byte, MAX_FILL);
+            self.room_of::<MAX_FILL>().fill(byte, MAX_FILL);
             count -= MAX_FILL;
         }
-        self.room().fill(byte, count);
+        self.room_of::<MAX_FILL>().fill(byte, count);
     }
 }
 
@@ -423,28 +424,28 @@ impl<S: Sink + ?Sized> fmt::Write for Buffer<S> {
     }
 }
 
-/// [`ROOM`] bytes at the end of the window, for one field of at most [`MAX_FIELD`] bytes. Whole words
-/// are stored and only a part of each is kept, so that no branch depends on a length.
-pub(crate) struct Room<'a> {
+/// `SIZE` bytes at the end of the window. Whole words are stored and only a part of each is kept, so
+/// that no branch depends on a length.
+pub(crate) struct Room<'a, const SIZE: usize> {
     start: *mut u8,
     /// The bytes before this are initialised ASCII.
     at: usize,
     len: &'a mut usize,
 }
 
-impl Room<'_> {
+impl<const SIZE: usize> Room<'_, SIZE> {
     #[inline(always)]
     fn store<const N: usize>(&mut self, ascii: [u8; N], keep: usize) {
         const { assert!(N <= MAX_STORE) };
-        debug_assert!(self.at <= MAX_FIELD && keep <= N);
-        let at = self.at.min(MAX_FIELD);
-        // SAFETY: `at + N <= ROOM`, which `Buffer::room` found free.
+        debug_assert!(self.at + N <= SIZE && keep <= N);
+        let at = self.at.min(SIZE - N);
+        // SAFETY: `at + N <= SIZE`, which `Buffer::room_of` found free.
         unsafe { self.start.add(at).cast::<[u8; N]>().write(ascii) };
         self.at = at + keep.min(N);
     }
 }
 
-impl Put for Room<'_> {
+impl<const SIZE: usize> Put for Room<'_, SIZE> {
     #[inline(always)]
     fn put(&mut self, bits: u64, len: usize) {
         self.store((bits & ASCII).to_le_bytes(), len);
@@ -460,7 +461,7 @@ impl Put for Room<'_> {
     }
 }
 
-impl Drop for Room<'_> {
+impl<const SIZE: usize> Drop for Room<'_, SIZE> {
     #[inline(always)]
     fn drop(&mut self) {
         *self.len += self.at;

@@ -29,6 +29,8 @@ impl Signed {
 
 /// The most digits that both digit writers make up with zeros.
 const MAX_DIGITS: usize = 16;
+/// Room for a prefix and the digits of a `u64`.
+const UNPADDED: usize = "+0x".len() + u64::MAX.ilog10() as usize + 1;
 
 /// `bits` is the size of the type that the value came from. Choosing the digit writer by that, and not
 /// by the value, keeps the branch predictable.
@@ -58,9 +60,18 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, local
     } else {
         (own.max(digits_asked), spec.without(Flags::ZERO))
     };
-    let room = &mut out.room();
+    if spec.has(Flags::WIDTH) {
+        write(&mut out.room(), spec, prefix, magnitude, len, bits);
+    } else {
+        write(&mut out.room_of::<UNPADDED>(), spec, prefix, magnitude, len, bits);
+    }
+}
+
+/// Writes the field around `len` digits.
+#[inline(always)]
+fn write(room: &mut impl Put, spec: Spec, prefix: Word, magnitude: u64, len: usize, bits: u32) {
     let field = Field::open(room, spec, prefix, len);
-    if is_hex {
+    if spec.conversion == Conversion::Hex {
         digits::hex(room, magnitude, len, spec.has(Flags::UPPER));
     } else if bits == 32
         && magnitude <= u32::MAX.into()
