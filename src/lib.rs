@@ -85,3 +85,16 @@ pub mod __private {
     pub use cformat_macros::expand;
     pub use cformat_runtime::literal::*;
 }
+
+/// Runs the examples of the README and of the manual.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/formats.md")]
+    struct Formats;
+    #[doc = include_str!("../docs/errors.md")]
+    struct Errors;
+    #[doc = include_str!("../docs/dialects.md")]
+    struct Dialects;
+}

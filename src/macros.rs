@@ -65,8 +65,8 @@ macro_rules! csprintf {
 /// Formats into any `fmt::Write`, which is named as for `write!`. The trait need not be imported.
 ///
 /// # Errors
-/// The destination's own. Also output past the limit of 256 MiB and, in a literal, a `*` past the limit
-/// or an argument that fails to format itself; a short line is then not written at all.
+/// The destination's own. In a literal, also a `*` past the limit or an argument that fails to format
+/// itself; in any other format, output past 256 MiB. A short line is then not written at all.
 ///
 /// # Examples
 /// ```

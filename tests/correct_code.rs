@@ -295,6 +295,16 @@ fn destinations_are_named_as_for_write() {
     assert_eq!(array[..], vector);
 }
 
+#[test]
+fn the_write_traits_may_be_imported() {
+    use std::fmt::Write as _;
+    use std::io::Write as _;
+
+    let (mut text, mut bytes) = (String::new(), Vec::new());
+    cwrite!(text, "%d", cfprintf!(bytes, "%d", 10).unwrap()).unwrap();
+    assert_eq!((&*text, &*bytes), ("2", &b"10"[..]));
+}
+
 mod reexport {
     pub use cformat::cformat as sprintf;
 }

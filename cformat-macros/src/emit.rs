@@ -42,8 +42,14 @@ pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
     };
     let open = call.name.has_destination().then(|| quote!(.open()));
     let imports = match call.name {
-        Macro::Write => quote!(use #rt::{Opens as _, WritesText as _};),
-        Macro::Fprint => quote!(use #rt::{Opens as _, WritesBytes as _};),
+        Macro::Write => quote! {
+            use #rt::{Opens as _, WritesText as _};
+            let _ = #rt::Imported.write_str("");
+        },
+        Macro::Fprint => quote! {
+            use #rt::{Opens as _, WritesBytes as _};
+            let _ = #rt::Imported.write_all(&[]);
+        },
         _ => TokenStream::new(),
     };
     // The operands are evaluated before the buffer exists, so it is never held across an `.await`.

@@ -14,6 +14,7 @@
 //! ```
 
 pub(crate) mod fallback;
+mod import;
 pub(crate) mod output;
 mod probe;
 mod put;
@@ -21,6 +22,7 @@ mod route;
 pub mod takes;
 
 pub use fallback::{Template, fall_back, fall_back_like, spread};
+pub use import::Imported;
 pub use output::*;
 pub use probe::{Keep, Peel, probe};
 pub use put::{Extras, numbers};
