@@ -129,7 +129,8 @@ macro_rules! cformat_args {
 /// Makes an array of [`Arg`](crate::Arg)s for a run-time format, borrowing each value.
 ///
 /// It takes any [`Argument`](crate::Argument), any `Display`, any error and, with the `json` feature,
-/// any `Serialize`. A reference stands for its value, so pass a raw pointer for `%p`.
+/// any `Serialize`. A reference stands for its value, so pass a raw pointer for `%p`. A temporary
+/// that owns its text or data, such as the result of `format!`, lasts to the end of the statement.
 ///
 /// # Examples
 /// ```
