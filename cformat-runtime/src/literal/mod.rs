@@ -7,7 +7,8 @@
 //!     let mut out = string();
 //!     #[diagnostic::on_unimplemented(message = "`%05d` needs an integer, but ...")]
 //!     trait Argument1 {}
-//!     takes::Integer(args.0).put::<c::Table, SHAPE, dyn Argument1>(args.0, &mut out, "n = %05d", NUMBERS);
+//!     takes::Integer(args.0)
+//!         .put::<c::Table, SHAPE, dyn Argument1>(args.0, &mut out, "n = %05d", NUMBERS);
 //!     out.text("\n");
 //!     out.finish()
 //! }}
