@@ -212,6 +212,7 @@ impl<'a> Emitter<'a> {
             body.extend(quote!(__cformat_out.count_chars();));
         }
         let (mut text, mut done, mut first) = (Vec::new(), 0, None);
+        let mut checks = TokenStream::new();
         for directive in directives {
             text.extend(&literal.bytes[done..directive.span.start]);
             done = directive.span.end;
@@ -227,6 +228,7 @@ impl<'a> Emitter<'a> {
             let numbers = Token::u64_unsuffixed(numbers(directive.spec, text.len() as u32));
             text.extend(&literal.bytes[directive.span.clone()]);
             let arguments = self.arguments(literal, directive);
+            checks.extend(self.check_stars(directive, &arguments));
             body.extend(self.put(
                 directive,
                 &arguments,
@@ -238,6 +240,7 @@ impl<'a> Emitter<'a> {
         }
         text.extend(&literal.bytes[done..]);
         body.extend(write(&text));
+        let body = quote!(#checks #body);
         match first.filter(|_| self.call.dialect.spreads_list) {
             Some(first) => {
                 let (first, Self { rt, rules, format, locale, .. }) = (self.arg(&first), &*self);
@@ -254,7 +257,7 @@ impl<'a> Emitter<'a> {
         text: &Token,
         numbers: &Token,
     ) -> TokenStream {
-        let (Self { rt, rules, locale, errno, .. }, [width, precision, value]) = (self, arguments);
+        let (Self { rt, rules, .. }, [width, precision, value]) = (self, arguments);
         let (probe, value, blame) = match value {
             Some(checked) => {
                 (checked.probe.clone(), self.operand(checked.index), checked.blame.clone())
@@ -269,13 +272,29 @@ impl<'a> Emitter<'a> {
         {
             return quote!(#probe(#value).put::<#rules, #shape, #blame>(#value, __cformat_out, #text, #numbers););
         }
+        let extras = self.extras(arguments);
+        quote!(#probe(#value).put_with::<#rules, #shape, #blame>(#value, __cformat_out, #text, #numbers, #extras);)
+    }
+
+    /// A `*` that would fail the call must do so before other output has left.
+    fn check_stars(&self, directive: &Directive, arguments: &[Option<Checked>; 3]) -> TokenStream {
+        let can_fail = matches!(self.call.name, Macro::Write | Macro::Fprint);
+        if !can_fail || directive.span.start == 0 || matches!(arguments, [None, None, _]) {
+            return TokenStream::new();
+        }
+        let (Self { rt, rules, .. }, extras) = (self, self.extras(arguments));
+        let shape = Token::u32_unsuffixed(directive.spec.shape());
+        quote!(#rt::check_stars::<#rules, #shape>(__cformat_out, #extras);)
+    }
+
+    fn extras(&self, [width, precision, _]: &[Option<Checked>; 3]) -> TokenStream {
+        let Self { rt, locale, errno, .. } = self;
         let [width, precision] =
             [width, precision].map(|count| match count.as_ref().map(|count| self.arg(count)) {
                 Some(arg) => quote!(::core::option::Option::Some(#arg)),
                 None => quote!(::core::option::Option::None),
             });
-        let extras = quote!(&#rt::Extras { width: #width, precision: #precision, locale: #locale, errno: #errno });
-        quote!(#probe(#value).put_with::<#rules, #shape, #blame>(#value, __cformat_out, #text, #numbers, #extras);)
+        quote!(&#rt::Extras { width: #width, precision: #precision, locale: #locale, errno: #errno })
     }
 
     /// The width, the precision and the value of a directive, where they are arguments.

@@ -43,7 +43,7 @@ impl Number {
 
     /// Reads what `write` writes. Text that overflows a buffer is no number.
     pub(crate) fn of_written(write: Writer<'_>, parse: Parse) -> Option<Self> {
-        let mut text = Buffer::new(Discard { patient: false });
+        let mut text = Buffer::new(Discard);
         write(&mut text).ok()?;
         parse(str::from_utf8(text.whole()?.0.as_bytes()).ok()?)
     }
@@ -194,7 +194,7 @@ pub(crate) fn is_truthy(value: Value<'_>) -> bool {
 
 #[inline(never)]
 pub(crate) fn displays_nothing(value: &dyn core::fmt::Display) -> bool {
-    let mut text = Buffer::new(Discard { patient: false });
+    let mut text = Buffer::new(Discard);
     write_display(&mut text, value).is_ok() && text.written() == 0
 }
 

@@ -67,11 +67,8 @@ pub(crate) enum Cause {
         taken: usize,
         given: usize,
     },
-    Mismatch {
-        number: usize,
-        kind: ArgKind,
-        other: Option<ArgKind>,
-    },
+    /// With the number of the argument.
+    Mismatch(Mismatch, usize),
     #[cfg(feature = "alloc")]
     Base(u32),
     #[cfg(feature = "alloc")]
@@ -81,6 +78,17 @@ pub(crate) enum Cause {
     Write,
     #[cfg(feature = "std")]
     Io(Arc<io::Error>),
+}
+
+/// Why a directive of a translation does not fit the original.
+#[derive(Clone, Copy)]
+pub(crate) enum Mismatch {
+    /// The translation's kind, and the original's.
+    Kind(ArgKind, ArgKind),
+    /// With the bits that are kept.
+    Cuts(u32),
+    Absent,
+    AddsCounter,
 }
 
 impl Error {
@@ -116,7 +124,7 @@ impl Error {
                 }
             }
             Cause::Extra { .. } => ErrorKind::ExtraArgument,
-            Cause::Mismatch { .. } => ErrorKind::Mismatch,
+            Cause::Mismatch(..) => ErrorKind::Mismatch,
             #[cfg(feature = "alloc")]
             Cause::Base(_) => ErrorKind::WrongArgument,
             #[cfg(feature = "alloc")]
@@ -160,12 +168,23 @@ impl fmt::Display for Error {
             Cause::Extra { taken, given } => {
                 write!(f, "too many arguments: the format takes {taken}, and got {given}")
             }
-            Cause::Mismatch { number, kind, other } => {
-                write!(f, "takes argument {number} as {}, but the other format ", kind.describe())?;
-                match other {
-                    Some(other) => write!(f, "takes it as {}", other.describe()),
-                    None => f.write_str("does not take it"),
-                }
+            Cause::Mismatch(Mismatch::Kind(kind, other), number) => write!(
+                f,
+                "takes argument {number} as {}, but the other format takes it as {}",
+                kind.describe(),
+                other.describe()
+            ),
+            Cause::Mismatch(Mismatch::Cuts(bits), number) => {
+                write!(
+                    f,
+                    "its length cuts argument {number} to {bits} bits; the other format keeps more"
+                )
+            }
+            Cause::Mismatch(Mismatch::Absent, number) => {
+                write!(f, "takes argument {number}, which the other format lacks")
+            }
+            Cause::Mismatch(Mismatch::AddsCounter, number) => {
+                write!(f, "adds a `%n`: the other format does not write to argument {number}")
             }
             #[cfg(feature = "alloc")]
             Cause::Base(base) => write!(f, "the base is {base}, and must be from 2 to 36"),

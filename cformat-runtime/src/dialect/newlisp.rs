@@ -50,6 +50,7 @@ impl Rules for Table {
     const GRAMMAR: &'static Grammar = &GRAMMAR;
     const REFUSES_EXTRA: bool = true;
     const SPREADS_LIST: bool = true;
+    const INTEGER_BITS: Option<u32> = Some(32);
     const MODEL: crate::DataModel = crate::DataModel::Lp64;
 
     #[inline(always)]
@@ -64,7 +65,11 @@ impl Rules for Table {
     fn cast(int: Int, target: Target) -> Option<Signed> {
         // newLISP refuses a big integer.
         let fits = int.bits() <= 64 || int.get().magnitude <= u64::MAX.into();
-        fits.then(|| int.cast(target.bits.unwrap_or(32), target.signed))
+        target
+            .bits
+            .or(Self::INTEGER_BITS)
+            .filter(|_| fits)
+            .map(|bits| int.cast(bits, target.signed))
     }
 
     #[inline(always)]

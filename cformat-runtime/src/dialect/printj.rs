@@ -86,6 +86,7 @@ impl Rules for Table {
     const GRAMMAR: &'static Grammar = &GRAMMAR;
     const MISSING: Missing = Missing::Undefined;
     const COUNTS_CHARS: bool = true;
+    const INTEGER_BITS: Option<u32> = Some(32);
     const MODEL: DataModel = DataModel::Lp64;
     const NO_COUNTER: Result<(), Fault> = Ok(());
 
@@ -102,7 +103,7 @@ impl Rules for Table {
 
     #[inline(always)]
     fn cast(int: Int, target: Target) -> Option<Signed> {
-        let bits = target.bits.unwrap_or(32);
+        let bits = target.bits.or(Self::INTEGER_BITS)?;
         // At 64 bits nothing is cut off, but for a negative value that must be unsigned.
         let whole = bits == 64 && (target.signed || !int.get().negative);
         Some(if whole { int.get() } else { int.cast(bits, target.signed) })

@@ -38,6 +38,8 @@ pub trait Rules {
     const READS_ERRNO: bool = false;
     /// Whether run-time formats get code of their own for the commonest directives: speed for size.
     const HAS_LANES: bool = false;
+    /// The bits that an integer conversion keeps when it has no length. `None` keeps them all.
+    const INTEGER_BITS: Option<u32> = None;
     /// The data model, unless the caller names one.
     const MODEL: DataModel = DataModel::TARGET;
 

@@ -48,6 +48,7 @@ const BARE: Notation = Notation { float: bare_float, ..JSON };
 impl Rules for Table {
     const GRAMMAR: &'static Grammar = &GRAMMAR;
     const ALWAYS_FORGIVING: bool = true;
+    const INTEGER_BITS: Option<u32> = Some(64);
 
     #[inline(always)]
     fn coerce(value: Value<'_>, target: Target) -> Option<Int> {
@@ -64,7 +65,7 @@ impl Rules for Table {
 
     #[inline(always)]
     fn cast(int: Int, target: Target) -> Option<Signed> {
-        Some(int.cast(64, target.signed))
+        Self::INTEGER_BITS.map(|bits| int.cast(bits, target.signed))
     }
 
     #[inline(always)]
@@ -137,7 +138,7 @@ fn bare_float(out: &mut Out, value: Float) {
 
 /// In JSON, a float must not read as an integer.
 fn json_float(out: &mut Out, value: Float) {
-    let mut text = Buffer::new(Discard { patient: false });
+    let mut text = Buffer::new(Discard);
     write_float(&mut text, value.get(), ["\"NaN\"", "1e309", "-1e309"]);
     if let Some((text, _)) = text.whole() {
         out.chunk(text);

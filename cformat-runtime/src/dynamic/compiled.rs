@@ -4,7 +4,7 @@ use super::{Call, Options, engine, shortcut};
 use crate::dialect::{self, Dialect, Rules, with_dialects};
 use crate::error::Error;
 use crate::out::{Chunk, Out};
-use crate::syntax::Grammar;
+use crate::syntax::{DataModel, Grammar};
 use crate::value::Arg;
 
 /// The entry points for one dialect.
@@ -13,7 +13,11 @@ pub struct Engine {
     pub(super) dialect: Dialect,
     pub(super) grammar: &'static Grammar,
     pub(super) always_forgiving: bool,
-    pub(crate) run: fn(&mut Out, &Call<'_>) -> Result<(), Error>,
+    #[cfg(feature = "json")]
+    pub(super) spreads_list: bool,
+    pub(super) integer_bits: Option<u32>,
+    pub(super) model: DataModel,
+    pub(super) walk: fn(&mut Out, &Call<'_>, engine::Guard<'_>) -> Result<(), Error>,
     pub(super) shortcut: fn(&mut Out, &Chunk<'_>, &[Arg<'_>], &Options) -> bool,
     #[cfg(feature = "alloc")]
     pub(super) steps: fn(&[engine::Parsed], &Options) -> Option<shortcut::Steps>,
@@ -33,7 +37,11 @@ macro_rules! compile {
                     dialect: Dialect::$variant,
                     grammar: Table::GRAMMAR,
                     always_forgiving: Table::ALWAYS_FORGIVING,
-                    run: engine::run::<Table>,
+                    #[cfg(feature = "json")]
+                    spreads_list: Table::SPREADS_LIST,
+                    integer_bits: Table::INTEGER_BITS,
+                    model: Table::MODEL,
+                    walk: engine::walk::<Table>,
                     shortcut: shortcut::fresh::<Table>,
                     #[cfg(feature = "alloc")]
                     steps: shortcut::Steps::new::<Table>,

@@ -4,52 +4,13 @@
 use alloc::{string::String, vec::Vec};
 use core::fmt;
 
-use super::{Call, Options};
+use super::hold::Hold;
+use super::{Call, Options, spread};
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
-use crate::out::sink::Discard;
+use crate::out::sink::{Discard, Tally};
 use crate::out::{Buffer, Chunk, Out, Sink, sink};
 use crate::value::Arg;
-
-/// Output up to this length is kept on the heap. Longer output is only counted, and made again once it
-/// is known to be within the limit, so that no memory is taken for output that is then refused.
-#[cfg(feature = "alloc")]
-const MAX_KEPT: usize = 1 << 20;
-
-/// Takes the output that overflows the buffer.
-struct Hold {
-    is_text: bool,
-    /// How much more the limit allows.
-    left: usize,
-    /// All of it so far, or `None` if it has grown too long.
-    #[cfg(feature = "alloc")]
-    kept: Option<Vec<u8>>,
-}
-
-impl Sink for Hold {
-    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
-        self.left = self.left.checked_sub(chunk.len()).ok_or(fmt::Error)?;
-        #[cfg(feature = "alloc")]
-        match &mut self.kept {
-            Some(kept) if kept.len() + chunk.len() <= MAX_KEPT => kept.write(chunk)?,
-            _ => self.kept = None,
-        }
-        Ok(())
-    }
-
-    fn is_text(&self) -> bool {
-        self.is_text
-    }
-
-    fn take_back(&mut self, count: usize) -> bool {
-        self.left = self.left.saturating_add(count);
-        #[cfg(feature = "alloc")]
-        if let Some(kept) = &mut self.kept {
-            kept.take_back(count);
-        }
-        true
-    }
-}
 
 /// A format with its options, parsed or not.
 pub(super) trait Source {
@@ -62,9 +23,9 @@ pub(super) trait Source {
 
     /// Returns the number of bytes written.
     #[inline(always)]
-    fn deliver(&self, sink: &mut impl Sink, args: &[Arg<'_>]) -> Result<usize, Error> {
+    fn deliver(&self, sink: &mut impl Destination, args: &[Arg<'_>]) -> Result<usize, Error> {
         // Bytes that are not text leave the shortcut, as only the sink knows what they become.
-        let mut out = Buffer::new(Discard { patient: false });
+        let mut out = Buffer::new(Discard);
         if self.shortcut(&mut out, args)
             && let Some((whole @ Chunk::Text(_), _)) = out.whole()
             && whole.len() <= self.options().max_output
@@ -98,32 +59,87 @@ pub(super) trait Source {
         writer: &mut W,
         args: &[Arg<'_>],
     ) -> Result<usize, Error> {
-        let mut sink = sink::Io { writer, error: None };
+        let mut sink = sink::Io::new(writer, ());
         self.deliver(&mut sink, args)
             .map_err(|error| sink.error.map_or(error, |io| Error::general(Cause::Io(io.into()))))
     }
 }
 
 #[inline(never)]
-fn deliver(call: &Call<'_>, sink: &mut dyn Sink) -> Result<usize, Error> {
-    let (run, limit) = (call.options.engine.run, call.options.max_output);
-    let mut held = Buffer::new(Hold {
-        is_text: sink.is_text(),
-        left: limit,
+fn deliver(call: &Call<'_>, sink: &mut dyn Destination) -> Result<usize, Error> {
+    spread(&Call { format: call.format.validated(), ..*call }, |call| {
+        let limit = call.options.max_output;
+        let walk = |out: &mut Out| {
+            (call.options.engine.walk)(out, call, &mut |out, _, _, write| write(out))
+        };
+        let mut held = Buffer::new(Hold::new(Tally { is_text: sink.is_text(), left: limit }));
+        walk(&mut held)?;
+        if let Some((whole, _)) = held.whole() {
+            return sink.write(whole).map(|()| whole.len()).map_err(refused);
+        }
+        (held.finish_spilled())
+            .map_err(|_| Error::general(Cause::Limit(Fault::OutputLimit, limit)))?;
+        let hold = held.flush();
         #[cfg(feature = "alloc")]
-        kept: Some(Vec::new()),
-    });
-    run(&mut held, call)?;
-    if let Some((whole, _)) = held.whole() {
-        return sink.write(whole).map(|()| whole.len()).map_err(refused);
+        if let Some(kept) = &hold.kept {
+            return match kept.whole() {
+                Some(whole) => {
+                    sink.write(Chunk::Bytes(whole)).map(|()| whole.len()).map_err(refused)
+                }
+                None => sink.write_pieces(hold.only_text, &|out| {
+                    kept.replay(out);
+                    Ok(())
+                }),
+            };
+        }
+        sink.write_pieces(hold.only_text, &walk)
+    })
+}
+
+type Pieces<'a> = &'a dyn Fn(&mut Out) -> Result<(), Error>;
+
+/// A sink that the run-time API writes to.
+pub(super) trait Destination: Sink {
+    /// Takes output that is too long for one piece, and returns its length.
+    fn write_pieces(&mut self, _only_text: bool, pieces: Pieces<'_>) -> Result<usize, Error> {
+        pour(Borrowed(self), pieces)
     }
-    held.finish_spilled().map_err(|_| Error::general(Cause::Limit(Fault::OutputLimit, limit)))?;
-    #[cfg(feature = "alloc")]
-    if let Some(kept) = &held.flush().kept {
-        return sink.write(Chunk::Bytes(kept)).map(|()| kept.len()).map_err(refused);
+}
+
+#[cfg(feature = "alloc")]
+impl Destination for String {}
+#[cfg(feature = "alloc")]
+impl Destination for Vec<u8> {}
+impl<W: fmt::Write + ?Sized> Destination for sink::Text<'_, W> {}
+
+#[cfg(feature = "std")]
+impl<W: std::io::Write + ?Sized> Destination for sink::Io<'_, W> {
+    /// Text goes through one `write_fmt`, during which a shared stream such as `Stdout` stays locked.
+    fn write_pieces(&mut self, only_text: bool, pieces: Pieces<'_>) -> Result<usize, Error> {
+        struct Poured<'a>(Pieces<'a>, core::cell::Cell<Result<usize, Error>>);
+
+        impl fmt::Display for Poured<'_> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let done = pour(sink::Formatted(f), self.0);
+                let refused =
+                    done.as_ref().is_err_and(|error| error.kind() == crate::ErrorKind::Write);
+                self.1.set(done);
+                if refused { Err(fmt::Error) } else { Ok(()) }
+            }
+        }
+
+        if !only_text {
+            return pour(Borrowed(self), pieces);
+        }
+        let poured = Poured(pieces, Ok(0).into());
+        self.error = write!(self.writer, "{poured}").err();
+        if self.error.is_some() { Err(refused(fmt::Error)) } else { poured.1.into_inner() }
     }
-    let mut out = Buffer::new(Borrowed(sink));
-    run(&mut out, call)?;
+}
+
+fn pour(sink: impl Sink, pieces: Pieces<'_>) -> Result<usize, Error> {
+    let mut out = Buffer::new(sink);
+    pieces(&mut out)?;
     out.finish_spilled().map(|()| out.written()).map_err(refused)
 }
 
@@ -132,9 +148,9 @@ fn refused(_: fmt::Error) -> Error {
 }
 
 /// A sink that stays with its owner.
-struct Borrowed<'a>(&'a mut dyn Sink);
+struct Borrowed<'a, S: ?Sized>(&'a mut S);
 
-impl Sink for Borrowed<'_> {
+impl<S: Sink + ?Sized> Sink for Borrowed<'_, S> {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
         self.0.write(chunk)
     }

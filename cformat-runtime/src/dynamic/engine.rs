@@ -8,46 +8,34 @@ use crate::convert::{self, Context};
 use crate::dialect::{Missing, Rules};
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
-use crate::out::sink::Discard;
-use crate::out::{Buffer, Chunk, Out};
+use crate::out::{Chunk, Out};
+use crate::render::text::Writer;
 use crate::syntax::{Directive, Malformed, Parser, Spec};
 use crate::value::{Arg, Value};
 
 pub(super) type Parsed = Result<Directive, Malformed>;
-
-/// What becomes of output that is past `max_output`.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Mode {
-    /// The sink holds it back, so the call can fail afterwards.
-    Held,
-    /// It would leave at once, so a directive that may pass the limit is measured first.
-    Streamed,
-}
 
 /// One use of a format.
 #[derive(Clone, Copy)]
 pub(crate) struct Call<'a> {
     pub(crate) options: &'a Options,
     pub(crate) format: Chunk<'a>,
-    /// The directives, if the format has been parsed before.
+    /// The directives, if they have been kept.
     pub(crate) parsed: Option<&'a [Parsed]>,
     pub(crate) args: &'a [Arg<'a>],
     pub(crate) errno: i32,
-    pub(crate) mode: Mode,
 }
 
-pub(super) fn run<D: Rules>(out: &mut Out, call: &Call<'_>) -> Result<(), Error> {
-    #[cfg(feature = "json")]
-    if D::SPREADS_LIST
-        && let Some(done) = super::spread::spread(call, &mut |call| walk::<D>(out, call))
-    {
-        return done;
-    }
-    walk::<D>(out, call)
-}
+/// Decides whether and where a bound directive is written.
+pub(super) type Guard<'g> =
+    &'g mut dyn FnMut(&mut Out, &Spec, &Value<'_>, Writer<'_>) -> Result<(), Fault>;
 
-#[inline]
-fn walk<D: Rules>(out: &mut Out, call: &Call<'_>) -> Result<(), Error> {
+/// Ends early, with no error, if the sink has failed.
+pub(super) fn walk<D: Rules>(
+    out: &mut Out,
+    call: &Call<'_>,
+    guard: Guard<'_>,
+) -> Result<(), Error> {
     let cx = call.options.context::<D>(call.errno);
     if D::COUNTS_CHARS {
         out.count_chars();
@@ -74,19 +62,15 @@ fn walk<D: Rules>(out: &mut Out, call: &Call<'_>) -> Result<(), Error> {
         text(out, call.format, done..directive.span.start);
         done = directive.span.end;
         taken = directive.value.map_or(taken, |number| number.get() as usize);
-        let rendered = match call.mode {
-            Mode::Streamed if would_overflow::<D>(out, call, directive, &cx) => {
-                Err((Fault::OutputLimit, None))
-            }
-            _ => render::<D>(out, call, directive, &cx),
-        };
-        match rendered {
+        match render::<D>(out, call, directive, &cx, guard) {
             Ok(()) => {}
-            Err((Fault::OutputLimit, _)) if out.abort(Fault::OutputLimit) => return Ok(()),
             Err(_) if cx.forgiving => text(out, call.format, directive.span.clone()),
             Err((fault, number)) => return Err(blame(call, directive, fault, number)),
         }
         check_length(out, call, directive.span.clone())?;
+        if out.is_stopped() {
+            return Ok(());
+        }
     }
     text(out, call.format, done..call.format.len());
     check_length(out, call, done..done)?;
@@ -109,7 +93,7 @@ pub(super) fn text(out: &mut Out, format: Chunk<'_>, range: Range<usize>) {
 #[inline(always)]
 fn check_length(out: &Out, call: &Call<'_>, span: Range<usize>) -> Result<(), Error> {
     let limit = call.options.max_output;
-    if out.written() > limit && call.mode == Mode::Held {
+    if out.written() > limit {
         return Err(Error::new(Cause::Limit(Fault::OutputLimit, limit), call.format, span));
     }
     Ok(())
@@ -124,6 +108,7 @@ fn render<D: Rules>(
     call: &Call<'_>,
     directive: &Directive,
     cx: &Context<'_>,
+    guard: Guard<'_>,
 ) -> Result<(), Blame> {
     if directive.largest > cx.max_field {
         return Err((Fault::FieldLimit, None));
@@ -134,7 +119,7 @@ fn render<D: Rules>(
     }
     let number = directive.value;
     argument::<D>(call, number, cx)
-        .and_then(|value| convert::any::<D>(out, &spec, value, cx))
+        .and_then(|value| guard(out, &spec, value, &|out| convert::any::<D>(out, &spec, value, cx)))
         .map_err(|fault| (fault, number))
 }
 
@@ -170,25 +155,6 @@ fn argument<'a, D: Rules>(
         Some(None) if !cx.forgiving => Err(Fault::Missing),
         _ => Ok(&Value::Null),
     }
-}
-
-/// Whether the directive takes the output past its limit. Fields are small beside that limit, so only
-/// the second half of the way is measured.
-#[inline(never)]
-fn would_overflow<D: Rules>(
-    out: &Out,
-    call: &Call<'_>,
-    directive: &Directive,
-    cx: &Context<'_>,
-) -> bool {
-    let limit = call.options.max_output;
-    let text = argument::<D>(call, directive.value, cx).ok().and_then(|value| value.chunk());
-    if out.written().saturating_add(text.map_or(0, Chunk::len)) <= limit / 2 {
-        return false;
-    }
-    let mut trial = Buffer::new(Discard { patient: true });
-    render::<D>(&mut trial, call, directive, cx).is_ok()
-        && out.written().saturating_add(trial.written()) > limit
 }
 
 #[cold]

@@ -4,19 +4,21 @@ use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
-use core::num::NonZeroU32;
-use core::ops::Range;
 use core::str::FromStr;
 
 use super::deliver::Source;
 use super::engine::{Parsed, malformed_error};
 use super::shortcut::Steps;
-use super::{Call, Mode, Options, like};
+use super::{Call, Directive, Options, Piece, like};
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
 use crate::out::{Chunk, Out};
-use crate::syntax::{self, ArgKind, Flags, Parser, Use};
+use crate::syntax::{self, ArgKind, Parser};
 use crate::value::Arg;
+
+/// A kept directive takes some fifty times the memory of `%%`. A format with more than these is parsed
+/// at each use instead.
+const MAX_KEPT: usize = 4096;
 
 /// A parsed format, with its [`Options`].
 ///
@@ -33,7 +35,7 @@ use crate::value::Arg;
 pub struct Format {
     options: Options,
     text: Box<str>,
-    parsed: Box<[Parsed]>,
+    parsed: Option<Box<[Parsed]>>,
     steps: Option<Steps>,
 }
 
@@ -47,19 +49,25 @@ impl Format {
     }
 
     pub(super) fn new(options: Options, text: &str) -> Result<Self, Error> {
-        let parsed: Box<[Parsed]> = Parser::new(options.engine.grammar, text.as_bytes()).collect();
-        let steps = (options.engine.steps)(&parsed, &options);
+        let mut parser = Parser::new(options.engine.grammar, text.as_bytes());
+        let first: Box<[Parsed]> = parser.by_ref().take(MAX_KEPT).collect();
+        let parsed = parser.next().is_none().then_some(first);
+        let steps = parsed.as_ref().and_then(|parsed| (options.engine.steps)(parsed, &options));
         let format = Self { options, text: text.into(), parsed, steps };
         if !options.forgiving && !options.engine.always_forgiving {
-            format.parsed.iter().try_for_each(|parsed| format.check(parsed).map(drop))?;
+            format.parser().try_for_each(|parsed| format.check(parsed).map(drop))?;
         }
         Ok(format)
     }
 
-    fn check<'a>(&self, parsed: &'a Parsed) -> Result<&'a syntax::Directive, Error> {
+    fn parser(&self) -> Parser<'_> {
+        Parser::new(self.options.engine.grammar, self.text.as_bytes())
+    }
+
+    fn check(&self, parsed: Parsed) -> Result<syntax::Directive, Error> {
         let (text, limit) = (Chunk::Text(&self.text), self.options.max_field);
         match parsed {
-            Err(malformed) => Err(malformed_error(text, malformed)),
+            Err(malformed) => Err(malformed_error(text, &malformed)),
             Ok(directive) if directive.largest > limit => Err(Error::new(
                 Cause::Limit(Fault::FieldLimit, limit as usize),
                 text,
@@ -110,51 +118,58 @@ impl Format {
         Source::write_io(self, writer, args)
     }
 
-    /// Checks that this format can stand in for `other`, as a translation does for its original: it
-    /// takes each of its arguments as the same [`ArgKind`]. It may reorder them and leave some out.
+    /// Checks that this format can stand in for `other`, as a translation does for its original.
+    ///
+    /// It may reorder the arguments with `n$`, leave some out, and have other flags, widths and
+    /// precisions.
     ///
     /// # Errors
-    /// The first directive that is malformed or does not fit.
+    /// [`Mismatch`](crate::ErrorKind::Mismatch), for the first directive that takes an argument as
+    /// another [`ArgKind`], has a length that would cut it, takes one that `other` lacks, or adds a
+    /// `%n`. The message says which. What a forgiving parse has let pass is an error here too.
     ///
     /// # Examples
     /// ```
     /// use cformat::Format;
     ///
     /// let original = Format::parse("%d files in %s")?;
-    /// assert!(Format::parse("%2$s: %1$'d")?.check_like(&original).is_ok());
-    /// assert!(Format::parse("%s: %d")?.check_like(&original).is_err());
+    /// Format::parse("%2$s: %1$'d")?.check_like(&original)?;
+    /// Format::parse("one file in %2$s")?.check_like(&original)?;
+    /// assert_eq!(
+    ///     Format::parse("%hhd in %s")?.check_like(&original).unwrap_err().to_string(),
+    ///     "`%hhd` at byte 0: its length cuts argument 1 to 8 bits; the other format keeps more"
+    /// );
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub fn check_like(&self, other: &Self) -> Result<(), Error> {
-        let known = other.uses();
-        (self.parsed.iter()).try_for_each(|parsed| {
-            like::check(Chunk::Text(&self.text), self.check(parsed)?, &known.iter().copied())
+        let all =
+            sorted(other.parser().flatten().flat_map(|one| like::taken(&one, &other.options)));
+        let known = |index: usize| {
+            let from = &all[all.partition_point(|one| one.index < index)..];
+            from.iter().copied().take_while(move |one| one.index == index)
+        };
+        self.parser().try_for_each(|parsed| {
+            like::check(Chunk::Text(&self.text), &self.check(parsed)?, &self.options, known)
         })
-    }
-
-    fn uses(&self) -> Vec<Use> {
-        let mut uses: Vec<_> =
-            self.parsed.iter().flatten().flat_map(syntax::Directive::uses).collect();
-        uses.sort_unstable();
-        uses.dedup();
-        uses
     }
 
     /// The arguments that it takes, in order: the index of each, from 0, and its kind. An argument
     /// that `n$` skips is not listed, and one that is taken as two kinds is listed twice.
     pub fn arguments(&self) -> impl Iterator<Item = (usize, ArgKind)> + use<> {
-        self.uses().into_iter().map(|used| (used.index, used.kind))
+        let uses = self.parser().flatten().flat_map(|directive| directive.uses());
+        sorted(uses.map(|used| (used.index, used.kind))).into_iter()
     }
 
     /// Its text and its directives, in order. A malformed directive that is forgiven counts as text.
     pub fn pieces(&self) -> impl Iterator<Item = Piece<'_>> {
         let mut done = 0;
-        let directives = self.parsed.iter().flatten().map(Some).chain([None]);
+        let directives = self.parser().flatten().map(Some).chain([None]);
         directives.flat_map(move |parsed| {
-            let span =
-                parsed.map_or(self.text.len()..self.text.len(), |parsed| parsed.span.clone());
+            let span = parsed
+                .as_ref()
+                .map_or(self.text.len()..self.text.len(), |parsed| parsed.span.clone());
             let before = &self.text[core::mem::replace(&mut done, span.end)..span.start];
-            let directive = parsed.map(|parsed| Directive { text: &self.text[span], parsed });
+            let directive = parsed.map(|parsed| Directive::new(&self.text[span], &parsed));
             (!before.is_empty())
                 .then_some(Piece::Text(before))
                 .into_iter()
@@ -167,6 +182,14 @@ impl Format {
     pub fn as_str(&self) -> &str {
         &self.text
     }
+}
+
+/// In order, and each once.
+fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
+    let mut items: Vec<_> = items.collect();
+    items.sort_unstable();
+    items.dedup();
+    items
 }
 
 impl Source for Format {
@@ -186,10 +209,9 @@ impl Source for Format {
         Call {
             options: &self.options,
             format: Chunk::Text(&self.text),
-            parsed: Some(&self.parsed),
+            parsed: self.parsed.as_deref(),
             args,
             errno: crate::errno::errno(),
-            mode: Mode::Held,
         }
     }
 }
@@ -205,76 +227,5 @@ impl FromStr for Format {
 impl fmt::Debug for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Format").field("text", &self.text).field("options", &self.options).finish()
-    }
-}
-
-/// A part of a [`Format`].
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum Piece<'a> {
-    /// Text that is copied.
-    Text(&'a str),
-    /// A directive. `%%` is one too.
-    Directive(Directive<'a>),
-}
-
-/// A directive of a [`Format`].
-#[derive(Clone, Copy)]
-pub struct Directive<'a> {
-    text: &'a str,
-    parsed: &'a syntax::Directive,
-}
-
-impl<'a> Directive<'a> {
-    /// The directive as it was written.
-    #[must_use]
-    pub fn as_str(&self) -> &'a str {
-        self.text
-    }
-
-    /// Its bytes in the format.
-    #[must_use]
-    pub fn span(&self) -> Range<usize> {
-        self.parsed.span.clone()
-    }
-
-    /// Its last letter.
-    #[must_use]
-    pub fn conversion(&self) -> char {
-        self.text.chars().next_back().unwrap_or('%')
-    }
-
-    /// Whether it has a flag, such as `'-'`.
-    #[must_use]
-    pub fn has_flag(&self, flag: char) -> bool {
-        u8::try_from(flag).is_ok_and(|flag| self.parsed.written.has(Flags::of(flag)))
-    }
-
-    /// Its width, if that is a number and has an effect.
-    #[must_use]
-    pub fn width(&self) -> Option<usize> {
-        self.number(Flags::WIDTH, self.parsed.width_from, self.parsed.spec.width)
-    }
-
-    /// Its precision, if that is a number and has an effect.
-    #[must_use]
-    pub fn precision(&self) -> Option<usize> {
-        self.number(Flags::PRECISION, self.parsed.precision_from, self.parsed.spec.precision)
-    }
-
-    fn number(&self, part: Flags, star: Option<NonZeroU32>, number: u32) -> Option<usize> {
-        (self.parsed.spec.has(part) && star.is_none()).then_some(number as usize)
-    }
-
-    /// The arguments that it reads, as in [`Format::arguments`]: for a `*` width, for a `*` precision,
-    /// and the one that it prints.
-    pub fn arguments(&self) -> impl Iterator<Item = (usize, ArgKind)> + use<> {
-        self.parsed.uses().map(|used| (used.index, used.kind))
-    }
-}
-
-impl fmt::Debug for Directive<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.text.fmt(f)
     }
 }

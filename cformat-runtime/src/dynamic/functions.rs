@@ -6,10 +6,10 @@ pub mod ucode {
 
     use crate::convert::unwrap;
     use crate::dialect::ucode::Table;
-    use crate::literal::{fallback, output};
-    use crate::out::Chunk;
+    use crate::dynamic::stream;
+    use crate::out::{Buffer, Chunk};
     use crate::value::Arg;
-    use crate::{Locale, errno};
+    use crate::{Options, errno};
 
     /// ucode's `sprintf`: the first value is the format. One that is not text gives an empty result.
     ///
@@ -22,10 +22,17 @@ pub mod ucode {
     /// ```
     #[must_use]
     pub fn sprintf(values: &[Arg<'_>]) -> String {
-        let mut out = output::string();
+        let mut out = Buffer::new(String::new());
         if let [format, args @ ..] = values {
             let mut run = |format: Chunk<'_>| {
-                fallback::run::<Table>(&mut out, format, args, &Locale::DEFAULT, errno::errno());
+                stream(
+                    &mut out,
+                    Options::with_rules::<Table>(),
+                    format,
+                    None,
+                    args,
+                    errno::errno(),
+                );
             };
             let _ = unwrap(format.0, true, &mut |format| match format.chunk() {
                 Some(format) => run(format),
@@ -35,7 +42,7 @@ pub mod ucode {
                 None => {}
             });
         }
-        out.finish()
+        core::mem::take(out.flush())
     }
 }
 

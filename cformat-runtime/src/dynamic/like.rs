@@ -1,35 +1,97 @@
-//! Whether one format fits the arguments of another.
+//! Whether a translation can stand in for its original.
 
-use crate::error::{Cause, Error};
+use super::{Call, Options};
+use crate::error::{Cause, Error, Mismatch};
 use crate::out::Chunk;
-use crate::syntax::{Directive, Grammar, MAX_FIELD, Parser, Use};
+use crate::syntax::{ArgKind, Conversion, Directive, Length, Parser};
 
-/// Checks that `directive` takes only arguments that `known` lists, each as the same kind.
-pub(super) fn check(
-    format: Chunk<'_>,
-    directive: &Directive,
-    known: &(impl Iterator<Item = Use> + Clone),
-) -> Result<(), Error> {
-    let Some(Use { index, kind }) =
-        directive.uses().find(|&used| !known.clone().any(|other| other == used))
-    else {
-        return Ok(());
-    };
-    let other = known.clone().find(|other| other.index == index).map(|other| other.kind);
-    Err(Error::new(
-        Cause::Mismatch { number: index + 1, kind, other },
-        format,
-        directive.span.clone(),
-    ))
+/// An integer that the original prints whole is taken to have at most this many bits.
+const USUAL_BITS: u32 = 64;
+
+/// One use of an argument, with how much of its value that keeps.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Taken {
+    pub(super) index: usize,
+    kind: ArgKind,
+    /// `None` if it keeps all.
+    bits: Option<u32>,
 }
 
-/// Whether `format` is well formed and fits the arguments of `model`. It allocates nothing.
-pub(crate) fn fits(grammar: &Grammar, format: Chunk<'_>, model: Chunk<'_>) -> bool {
-    let known =
-        Parser::new(grammar, model.as_bytes()).flatten().flat_map(|directive| directive.uses());
-    Parser::new(grammar, format.as_bytes()).all(|parsed| {
+/// What `directive` takes: for its width, its precision and its value.
+pub(super) fn taken(
+    directive: &Directive,
+    options: &Options,
+) -> impl Iterator<Item = Taken> + Clone + use<> {
+    let (spec, engine) = (directive.spec, options.engine);
+    let named = spec.length.bits(options.model.unwrap_or(engine.model));
+    let bits = match spec.conversion {
+        conversion if conversion.is_integer() => named.or(engine.integer_bits),
+        Conversion::Count => named,
+        Conversion::Char if spec.length == Length::None => Some(u8::BITS),
+        _ => None,
+    };
+    let stars = [directive.width_from, directive.precision_from].iter().flatten().count();
+    directive.uses().enumerate().map(move |(at, used)| Taken {
+        index: used.index,
+        kind: used.kind,
+        bits: bits.filter(|_| at == stars),
+    })
+}
+
+/// Checks one directive of a translation. `known` gives the original's uses of an argument.
+pub(super) fn check<I: Iterator<Item = Taken> + Clone>(
+    format: Chunk<'_>,
+    directive: &Directive,
+    options: &Options,
+    known: impl Fn(usize) -> I,
+) -> Result<(), Error> {
+    taken(directive, options).try_for_each(|Taken { index, kind, bits }| {
+        let mut known = known(index);
+        let alike = known.clone().filter(|other| other.kind == kind);
+        let why = match (alike.map(|other| other.bits.unwrap_or(USUAL_BITS)).max(), bits) {
+            (Some(needed), Some(bits)) if bits < needed => Mismatch::Cuts(bits),
+            (Some(_), _) => return Ok(()),
+            (None, _) if kind == ArgKind::Counter => Mismatch::AddsCounter,
+            (None, _) => {
+                known.next().map_or(Mismatch::Absent, |other| Mismatch::Kind(kind, other.kind))
+            }
+        };
+        Err(Error::new(Cause::Mismatch(why, index + 1), format, directive.span.clone()))
+    })
+}
+
+/// The same for a macro, which allocates nothing and has the values at hand.
+pub(super) fn fits(call: &Call<'_>, original: Chunk<'_>) -> bool {
+    let Call { options, format, .. } = *call;
+    let known = |index: usize| {
+        let directives = Parser::new(options.engine.grammar, original.as_bytes()).flatten();
+        directives.flat_map(|one| taken(&one, options)).filter(move |one| one.index == index)
+    };
+    Parser::new(options.engine.grammar, format.as_bytes()).all(|parsed| {
         parsed.is_ok_and(|directive| {
-            directive.largest <= MAX_FIELD && check(format, &directive, &known).is_ok()
+            directive.largest <= options.max_field
+                && check(format, &directive, options, known).is_ok()
+                && suits_values(call, &directive, |index| {
+                    known(index).any(|one| one.bits.is_none())
+                })
         })
     })
+}
+
+/// What the formats alone do not tell: whether each `*` is within the limit, and whether a length
+/// keeps a value that the original prints whole, be it a large `u64` or an `i128`.
+fn suits_values(call: &Call<'_>, directive: &Directive, is_whole: impl Fn(usize) -> bool) -> bool {
+    let int = |index: usize| call.args.get(index)?.0.as_data().int();
+    let star = |number: Option<core::num::NonZeroU32>| Some(int(number?.get() as usize - 1)?.get());
+    let precision = star(directive.precision_from).filter(|count| !count.negative);
+    let keeps = |Taken { index, kind, bits }| match (int(index), bits) {
+        (Some(int), Some(bits)) if kind == ArgKind::Integer && is_whole(index) => {
+            let signed = directive.spec.conversion == Conversion::Signed || int.get().negative;
+            int.cast(bits, signed) == int.get()
+        }
+        _ => true,
+    };
+    let mut stars = star(directive.width_from).into_iter().chain(precision);
+    stars.all(|count| count.magnitude <= call.options.max_field.into())
+        && taken(directive, call.options).all(keeps)
 }

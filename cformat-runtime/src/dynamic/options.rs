@@ -5,7 +5,7 @@ use alloc::{string::String, vec::Vec};
 use core::fmt;
 
 use super::deliver::Source;
-use super::{Call, Compiled, Engine, Mode};
+use super::{Call, Compiled, Engine};
 use crate::convert::Context;
 use crate::dialect::{Dialect, Rules, c};
 use crate::errno::errno;
@@ -198,7 +198,7 @@ impl Source for Fresh<'_> {
     #[inline]
     fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Call<'a> {
         let Self { options, format } = *self;
-        Call { options, format, parsed: None, args, errno: errno(), mode: Mode::Held }
+        Call { options, format, parsed: None, args, errno: errno() }
     }
 }
 

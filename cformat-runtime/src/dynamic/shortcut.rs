@@ -50,6 +50,7 @@ impl Step {
     fn run(&self, out: &mut Out, format: Chunk<'_>, args: &[Arg<'_>], options: &Options) -> bool {
         super::engine::text(out, format, self.text.0..self.text.1);
         match self.argument {
+            _ if out.is_stopped() => false,
             Some(index) => {
                 args.get(index).is_some_and(|arg| (self.lane)(out, &self.spec, &arg.0, options))
             }
@@ -183,10 +184,5 @@ fn folded<D: Rules, const SHAPE: u32>(
 
 #[inline(never)]
 fn any<D: Rules>(out: &mut Out, spec: &Spec, value: &Value<'_>, options: &Options) -> bool {
-    let plain = value.chunk().is_some()
-        || matches!(
-            value,
-            Value::Null | Value::Bool(_) | Value::Char(_) | Value::Int(_) | Value::Float(_)
-        );
-    plain && convert::any::<D>(out, spec, value, &options.context::<D>(0)).is_ok()
+    value.is_plain() && convert::any::<D>(out, spec, value, &options.context::<D>(0)).is_ok()
 }

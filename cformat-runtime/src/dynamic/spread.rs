@@ -15,12 +15,15 @@ enum Item {
     Other(Value<'static>),
 }
 
-/// If the first argument is a list, runs the call with its items as the arguments.
-pub(super) fn spread(
+/// Runs the call: with the items of its first argument, if that is a list and the dialect spreads it.
+pub(super) fn spread<R>(
     call: &Call<'_>,
-    run: &mut dyn FnMut(&Call<'_>) -> Result<(), Error>,
-) -> Option<Result<(), Error>> {
-    let list = call.args.first()?.0.as_list()?;
+    run: impl FnOnce(&Call<'_>) -> Result<R, Error>,
+) -> Result<R, Error> {
+    let first = call.args.first().filter(|_| call.options.engine.spreads_list);
+    let Some(list) = first.and_then(|first| first.0.as_list()) else {
+        return run(call);
+    };
     let mut items = Vec::new();
     let mut displayed = Ok(());
     let walked = tree::visit(list, 1, "", &mut |_, item| {
@@ -42,7 +45,7 @@ pub(super) fn spread(
     if let Err(fault) = walked.and(displayed)
         && !call.options.forgiving
     {
-        return Some(Err(Error::general(Cause::Argument(fault, 1))));
+        return Err(Error::general(Cause::Argument(fault, 1)));
     }
     let args: Vec<_> = (items.iter())
         .map(|item| match item {
@@ -50,5 +53,5 @@ pub(super) fn spread(
             Item::Other(value) => Arg(*value),
         })
         .collect();
-    Some(run(&Call { args: &args, ..*call }))
+    run(&Call { args: &args, ..*call })
 }

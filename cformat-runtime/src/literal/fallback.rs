@@ -2,7 +2,7 @@
 
 use core::ffi::CStr;
 
-use crate::dynamic::{Call, Compiled, Mode, Options, fits};
+use crate::dynamic::{Compiled, Options, stream};
 use crate::locale::Locale;
 use crate::out::{Chunk, Out};
 use crate::value::Arg;
@@ -43,17 +43,9 @@ through_pointers!([] Template {
     }
 });
 
-pub(crate) fn run<D: Compiled>(
-    out: &mut Out,
-    format: Chunk<'_>,
-    args: &[Arg<'_>],
-    locale: &Locale,
-    errno: i32,
-) {
-    let options = &Options::with_rules::<D>().forgiving(true).locale(*locale);
-    let call = Call { options, format, parsed: None, args, errno, mode: Mode::Streamed };
-    // A forgiving call that streams has no errors but the sink's, which the sink keeps.
-    let _ = (options.engine.run)(out, &call);
+#[inline(always)]
+fn options<D: Compiled>(locale: &Locale) -> Options {
+    Options::with_rules::<D>().locale(*locale)
 }
 
 /// Prints a format that is not a literal.
@@ -65,7 +57,7 @@ pub fn fall_back<D: Compiled>(
     locale: &Locale,
     errno: i32,
 ) {
-    run::<D>(out, format.chunk(), args, locale, errno);
+    stream(out, options::<D>(locale), format.chunk(), None, args, errno);
 }
 
 /// Prints `format` if it fits the arguments of `model`, and else `model`.
@@ -78,14 +70,7 @@ pub fn fall_back_like<D: Compiled>(
     locale: &Locale,
     errno: i32,
 ) {
-    let (format, model) = (format.chunk(), model.chunk());
-    run::<D>(
-        out,
-        if fits(D::GRAMMAR, format, model) { format } else { model },
-        args,
-        locale,
-        errno,
-    );
+    stream(out, options::<D>(locale), format.chunk(), Some(model.chunk()), args, errno);
 }
 
 /// If `first` is a list, prints `format` with its items and returns true.
@@ -99,7 +84,7 @@ pub fn spread<D: Compiled>(
 ) -> bool {
     #[cfg(feature = "json")]
     if first.0.as_list().is_some() {
-        run::<D>(out, format.chunk(), &[first], locale, 0);
+        stream(out, options::<D>(locale), format.chunk(), None, &[first], 0);
         return true;
     }
     false

@@ -14,9 +14,9 @@
 //! }}
 //! ```
 
-pub(crate) mod fallback;
+mod fallback;
 mod import;
-pub(crate) mod output;
+mod output;
 mod probe;
 mod put;
 mod route;
@@ -26,7 +26,7 @@ pub use fallback::{Template, fall_back, fall_back_like, spread};
 pub use import::Imported;
 pub use output::*;
 pub use probe::{Keep, Peel, probe};
-pub use put::{Extras, numbers};
+pub use put::{Extras, check_stars, numbers};
 
 pub use crate::dialect;
 pub use crate::errno::errno;

@@ -6,12 +6,12 @@ use core::fmt;
 #[cfg(feature = "std")]
 use std::{io, vec::Vec};
 
-#[cfg(feature = "std")]
-use crate::out::sink::{Console, Io, Stream};
 use crate::out::sink::{Formatted, Text, Truncating};
 use crate::out::{Buffer, Out, Sink};
 #[cfg(feature = "alloc")]
 use crate::out::{Lender, sink::Outlined};
+#[cfg(feature = "std")]
+use crate::out::{console::Console, console::Stream, sink::Io};
 
 /// For `cformat!`.
 #[cfg(feature = "alloc")]
@@ -163,12 +163,33 @@ impl<'a, W: io::Write + ?Sized> Opens for ByteDestination<'a, W> {
 
     #[inline(always)]
     fn open(self) -> Buffer<Self::Sink> {
-        Buffer::new(Io { writer: self.0, error: None })
+        Buffer::new(Io::new(self.0, ()))
     }
 }
 
+/// `write!` locks these for the whole call. A long line is several writes, so `cfprintf!` must too.
+macro_rules! locked {
+    ($($stream:ty => $lock:ident,)*) => {$(
+        #[cfg(feature = "std")]
+        impl<'a, 's> ByteDestination<'a, $stream> {
+            /// Starts the call, under the stream's lock.
+            #[inline]
+            pub fn open(self) -> Buffer<Io<'a, $stream, io::$lock<'static>>> {
+                let lock = self.0.lock();
+                Buffer::new(Io::new(self.0, lock))
+            }
+        }
+    )*};
+}
+locked! {
+    io::Stdout => StdoutLock,
+    &'s io::Stdout => StdoutLock,
+    io::Stderr => StderrLock,
+    &'s io::Stderr => StderrLock,
+}
+
 #[cfg(feature = "std")]
-impl<W: io::Write + ?Sized> Buffer<Io<'_, W>> {
+impl<W: io::Write + ?Sized, Lock> Buffer<Io<'_, W, Lock>> {
     /// Ends the call.
     #[inline(never)]
     pub fn finish(&mut self) -> io::Result<usize> {

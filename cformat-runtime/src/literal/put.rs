@@ -59,16 +59,32 @@ pub(super) fn put_with<'a, D: Rules, R: Route<&'a T>, T: ?Sized, const SHAPE: u3
 ) {
     let mut spec = begin::<SHAPE>(out, text, numbers);
     let cx = context::<D>(extras.locale, extras.errno);
-    let done = (extras.width)
-        .map_or(Ok(()), |width| convert::star_width::<D>(&mut spec, width.0, &cx))
-        .and_then(|()| {
-            (extras.precision)
-                .map_or(Ok(()), |count| convert::star_precision::<D>(&mut spec, count.0, &cx))
-        })
+    let done = fill_stars::<D>(&mut spec, extras, &cx)
         .and_then(|()| convert::fixed::<D, SHAPE>(out, spec, R::arg(&value).0, &cx));
     if let Err(fault) = done {
         refuse(out, fault, text, numbers);
     }
+}
+
+/// For a macro that can fail: fails it for a `*` past the limit, while nothing has been written.
+#[inline]
+pub fn check_stars<D: Rules, const SHAPE: u32>(out: &mut Out, extras: &Extras<'_>) {
+    let mut spec = const { Spec::from_shape(SHAPE) };
+    if let Err(fault) = fill_stars::<D>(&mut spec, extras, &context::<D>(extras.locale, 0))
+        && fault.is_grave()
+    {
+        out.abort(fault);
+    }
+}
+
+#[inline(always)]
+fn fill_stars<D: Rules>(
+    spec: &mut Spec,
+    extras: &Extras<'_>,
+    cx: &Context<'_>,
+) -> Result<(), Fault> {
+    extras.width.map_or(Ok(()), |count| convert::star_width::<D>(spec, count.0, cx))?;
+    extras.precision.map_or(Ok(()), |count| convert::star_precision::<D>(spec, count.0, cx))
 }
 
 /// Writes the text before the directive, and unpacks the directive.

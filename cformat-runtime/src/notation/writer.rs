@@ -47,11 +47,11 @@ pub(crate) fn write(
             };
             walked.map_err(|halt| halt.fault)
         }
-        Value::Bytes(bytes) if !notation.bytes_are_text => {
-            writer.open(Shape::List)?;
-            bytes.iter().try_for_each(|&byte| writer.scalar(Value::Int(byte.into())))?;
-            writer.close(Shape::List)
-        }
+        Value::Bytes(bytes) if !notation.bytes_are_text => (writer.open(Shape::List))
+            .and_then(|()| {
+                bytes.iter().try_for_each(|&byte| writer.scalar(Value::Int(byte.into())))
+            })
+            .and_then(|()| writer.close(Shape::List)),
         _ => writer.scalar(value),
     }
     // The walk is cut short when the sink fails, which is not the value's fault.

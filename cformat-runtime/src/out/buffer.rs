@@ -25,6 +25,8 @@ const MAX_FIELD: usize = 48;
 /// A store may start at the end of the longest field.
 const ROOM: usize = MAX_FIELD + MAX_STORE;
 const MAX_STORE: usize = MAX_FILL / 2;
+/// Padding up to this length reaches every sink as bytes, so that a usual line stays one piece.
+const MAX_SPELLED: usize = 4096;
 const ASCII: u64 = 0x7f7f_7f7f_7f7f_7f7f;
 
 /// Collects output and hands it to a [`Sink`] in large pieces, never splitting a character.
@@ -234,6 +236,10 @@ impl<S: Sink + ?Sized> Buffer<S> {
         self.stopped
     }
 
+    pub(crate) fn is_text(&self) -> bool {
+        self.sink.is_text()
+    }
+
     /// Makes [`Self::written_chars`] work. To be called before anything is written.
     #[inline(always)]
     pub fn count_chars(&mut self) {
@@ -372,6 +378,26 @@ impl<S: Sink + ?Sized> Buffer<S> {
         self.stopped = self.stopped || self.sink.write(chunk).is_err();
     }
 
+    /// Padding streams, a window at a time, unless the sink only needs to hear how much there is.
+    #[inline(never)]
+    fn fill_long(&mut self, ascii: u8, mut count: usize) {
+        if count > MAX_SPELLED && self.sink.takes_runs() {
+            self.flush();
+            self.offset = self.offset.wrapping_add(count);
+            self.stopped = self.stopped || self.sink.run(ascii, count).is_err();
+            return;
+        }
+        while count > 0 && !self.stopped {
+            if self.len == self.cap {
+                self.flush();
+            }
+            let part = count.min(self.cap - self.len);
+            // SAFETY: `part` bytes are free, and ASCII is valid UTF-8.
+            unsafe { self.cursor().write_bytes(ascii, part) };
+            (self.len, count) = (self.len + part, count - part);
+        }
+    }
+
     /// Copies short runs without a call, and with few branches on their length.
     ///
     /// # Safety
@@ -405,13 +431,9 @@ impl<S: Sink + ?Sized> Put for Buffer<S> {
     }
 
     #[inline]
-    fn fill(&mut self, byte: u8, mut count: usize) {
-        while count > MAX_FILL {
-            if self.stopped {
-                return;
-            }
-            self.room_of::<MAX_FILL>().fill(byte, MAX_FILL);
-            count -= MAX_FILL;
+    fn fill(&mut self, byte: u8, count: usize) {
+        if count > MAX_FILL {
+            return self.fill_long(byte & ASCII as u8, count);
         }
         self.room_of::<MAX_FILL>().fill(byte, count);
     }

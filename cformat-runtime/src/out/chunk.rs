@@ -25,6 +25,14 @@ impl<'a> Chunk<'a> {
         self.as_bytes().len()
     }
 
+    /// The same as text, if it is UTF-8.
+    pub(crate) fn validated(self) -> Self {
+        match self {
+            Self::Bytes(bytes) => str::from_utf8(bytes).map_or(self, Self::Text),
+            Self::Text(_) => self,
+        }
+    }
+
     /// The part in `range`. Text that is cut inside a character becomes bytes.
     #[inline(always)]
     pub(crate) fn slice(self, range: Range<usize>) -> Self {

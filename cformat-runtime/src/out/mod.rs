@@ -2,6 +2,8 @@
 
 mod buffer;
 mod chunk;
+#[cfg(feature = "std")]
+pub mod console;
 mod put;
 pub mod sink;
 

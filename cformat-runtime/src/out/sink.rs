@@ -30,6 +30,16 @@ pub trait Sink {
         false
     }
 
+    /// Whether long padding may arrive through [`Self::run`].
+    fn takes_runs(&self) -> bool {
+        false
+    }
+
+    /// Takes `count` copies of an ASCII byte, in constant time.
+    fn run(&mut self, _ascii: u8, _count: usize) -> fmt::Result {
+        Err(fmt::Error)
+    }
+
     /// For a sink that has lent its memory: takes what was written there.
     fn end_loan(&mut self, _: Written) {}
 }
@@ -133,15 +143,24 @@ impl Sink for Formatted<'_, '_> {
     }
 }
 
-/// Any `io::Write`.
+/// Any `io::Write`, and what keeps other threads from it meanwhile.
 #[cfg(feature = "std")]
-pub struct Io<'a, W: ?Sized> {
+pub struct Io<'a, W: ?Sized, Lock = ()> {
     pub(crate) writer: &'a mut W,
     pub(crate) error: Option<io::Error>,
+    _lock: Lock,
 }
 
 #[cfg(feature = "std")]
-impl<W: io::Write + ?Sized> Sink for Io<'_, W> {
+impl<'a, W: ?Sized, Lock> Io<'a, W, Lock> {
+    #[inline(always)]
+    pub(crate) fn new(writer: &'a mut W, lock: Lock) -> Self {
+        Self { writer, error: None, _lock: lock }
+    }
+}
+
+#[cfg(feature = "std")]
+impl<W: io::Write + ?Sized, Lock> Sink for Io<'_, W, Lock> {
     #[inline]
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
         self.writer.write_all(chunk.as_bytes()).map_err(|error| {
@@ -181,74 +200,43 @@ impl Sink for Truncating<'_> {
     }
 }
 
-/// Takes nothing: for measuring, and for output that is of use only if it is short.
-pub(crate) struct Discard {
-    /// Whether it goes on accepting output once the buffer has run over.
-    pub(crate) patient: bool,
-}
+/// Refuses everything: for output that is of use only if it fits the buffer.
+pub(crate) struct Discard;
 
 impl Sink for Discard {
     fn write(&mut self, _: Chunk<'_>) -> fmt::Result {
-        if self.patient { Ok(()) } else { Err(fmt::Error) }
+        Err(fmt::Error)
     }
 }
 
-/// Standard output or standard error. Text goes through `print!`, the only way that a test harness
-/// captures; other bytes go to the stream itself.
-#[cfg(feature = "std")]
-#[derive(Default)]
-pub struct Console {
-    pub(crate) stream: Stream,
-    /// Held from the first piece on, when the output comes in several.
-    lock: Option<Lock>,
+/// Keeps nothing, and fails once the output is past a limit.
+pub(crate) struct Tally {
+    /// That of the sink for which it measures.
+    pub(crate) is_text: bool,
+    /// How much more the limit allows.
+    pub(crate) left: usize,
 }
 
-#[cfg(feature = "std")]
-#[derive(Clone, Copy, Default)]
-pub(crate) enum Stream {
-    #[default]
-    Stdout,
-    Stderr,
-}
-
-#[cfg(feature = "std")]
-enum Lock {
-    Stdout(io::StdoutLock<'static>),
-    Stderr(io::StderrLock<'static>),
-}
-
-#[cfg(feature = "std")]
-impl Console {
-    #[inline]
-    pub(crate) fn new(stream: Stream) -> Self {
-        Self { stream, lock: None }
-    }
-
-    #[inline]
-    pub(crate) fn print(stream: Stream, text: &str) {
-        match stream {
-            Stream::Stdout => std::print!("{text}"),
-            Stream::Stderr => std::eprint!("{text}"),
-        }
-    }
-}
-
-#[cfg(feature = "std")]
-impl Sink for Console {
+impl Sink for Tally {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
-        let lock = self.lock.get_or_insert_with(|| match self.stream {
-            Stream::Stdout => Lock::Stdout(io::stdout().lock()),
-            Stream::Stderr => Lock::Stderr(io::stderr().lock()),
-        });
-        let bytes = chunk.as_bytes();
-        let (written, name) = match (str::from_utf8(bytes), lock) {
-            (Ok(text), _) => {
-                Self::print(self.stream, text);
-                return Ok(());
-            }
-            (_, Lock::Stdout(stream)) => (io::Write::write_all(stream, bytes), "stdout"),
-            (_, Lock::Stderr(stream)) => (io::Write::write_all(stream, bytes), "stderr"),
-        };
-        written.map_err(|error| panic!("failed printing to {name}: {error}"))
+        self.run(0, chunk.len())
+    }
+
+    fn is_text(&self) -> bool {
+        self.is_text
+    }
+
+    fn take_back(&mut self, count: usize) -> bool {
+        self.left = self.left.saturating_add(count);
+        true
+    }
+
+    fn takes_runs(&self) -> bool {
+        true
+    }
+
+    fn run(&mut self, _: u8, count: usize) -> fmt::Result {
+        self.left = self.left.checked_sub(count).ok_or(fmt::Error)?;
+        Ok(())
     }
 }

@@ -7,7 +7,7 @@ use crate::out::{MAX_FILL, Out, Put, Scratch, Word};
 use crate::syntax::{Conversion, Flags, Spec};
 
 /// An integer as it is printed.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Signed {
     pub(crate) negative: bool,
     pub(crate) magnitude: u128,

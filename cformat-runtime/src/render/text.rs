@@ -20,9 +20,9 @@ pub(crate) fn chunk(out: &mut Out, spec: Spec, text: Chunk<'_>) {
     }
     if let Chunk::Text(text) = text
         && !spec.has(Flags::C_STRING)
-        && !Chunk::Text(text).any(|eight| eight)
         && let Some(text) =
             text.get(..spec.precision().map_or(text.len(), |max| max.min(text.len())))
+        && !Chunk::Text(text).any(|eight| eight)
     {
         let field = Field::open(out, spec, Word::EMPTY, text.len());
         out.str(text);
@@ -110,7 +110,7 @@ pub(crate) fn write_display(out: &mut Out, value: &dyn fmt::Display) -> Result<(
 /// Pads and cuts what `write` writes. If it fails, what it wrote is taken back.
 ///
 /// It runs once, unless its output overflows a buffer and may still need padding on the left. Then
-/// the first run only measures.
+/// the first run only measures, as far as the width. No run goes on past the precision.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn streamed(out: &mut Out, spec: Spec, write: Writer<'_>) -> Result<(), Fault> {
     let mark = out.written();
@@ -160,9 +160,12 @@ impl Sink for Relay<'_, '_> {
         let (part, len) = self.clip.take(chunk);
         self.len = self.len.saturating_add(len);
         let unpadded = self.spec.has(Flags::LEFT) || len >= self.spec.width as usize;
-        if *self.passes.get_or_insert(unpadded) {
+        let has_enough = if *self.passes.get_or_insert(unpadded) {
             self.out.chunk(part);
-        }
-        if self.out.is_stopped() { Err(fmt::Error) } else { Ok(()) }
+            self.out.is_stopped()
+        } else {
+            self.len >= self.spec.width as usize
+        };
+        if has_enough || self.clip.left == 0 { Err(fmt::Error) } else { Ok(()) }
     }
 }

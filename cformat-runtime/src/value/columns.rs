@@ -1,5 +1,6 @@
 //! Text that counts terminal columns.
 
+use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Arg, Value};
@@ -9,6 +10,9 @@ use super::{Arg, Value};
 pub struct Columns<'a>(&'a str);
 
 /// Makes `%s` count the terminal columns of `text`, so that tables line up.
+///
+/// A precision cuts between grapheme clusters, so a flag, a joined emoji or a letter with its accents
+/// stays whole or is left out.
 ///
 /// # Examples
 /// ```
@@ -28,15 +32,25 @@ impl<'a> From<Columns<'a>> for Arg<'a> {
     }
 }
 
-/// The longest start of `text` within `max` columns, and its width.
+/// The longest start of `text` that ends with a grapheme cluster and is within `max` columns, and its
+/// width.
 pub(crate) fn clip(text: &str, max: Option<usize>) -> (&str, usize) {
-    let start = |len: usize| (0..=len).rev().find_map(|len| text.get(..len)).unwrap_or("");
-    let width = text.width();
-    let Some(max) = max.filter(|&max| max < width) else {
-        return (text, width);
+    let Some(max) = max else {
+        return (text, text.width());
     };
-    // Joined emoji are narrower than their parts, so prefixes are measured whole, by bisection.
-    let (mut fits, mut too_wide) = (0, text.len());
+    let start = |len: usize| {
+        let ends = text.grapheme_indices(true).map(|(at, cluster)| at + cluster.len());
+        &text[..ends.take_while(|&end| end <= len).last().unwrap_or(0)]
+    };
+    // Ligatures are narrower than their parts, so prefixes are measured whole: first in doubling steps,
+    // so that long text is not read to its end, and then by bisection.
+    let (mut fits, mut too_wide) = (0, (max + 1).min(text.len()));
+    while start(too_wide).width() <= max {
+        if too_wide == text.len() {
+            return (text, text.width());
+        }
+        (fits, too_wide) = (too_wide, too_wide.saturating_mul(2).min(text.len()));
+    }
     while too_wide - fits > 1 {
         let middle = fits.midpoint(too_wide);
         *if start(middle).width() <= max { &mut fits } else { &mut too_wide } = middle;

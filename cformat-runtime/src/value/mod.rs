@@ -88,6 +88,15 @@ impl<'a> Value<'a> {
         self
     }
 
+    /// Whether it can be printed any number of times unnoticed: it has no code of the caller's, and no
+    /// cell.
+    #[inline(always)]
+    pub(crate) fn is_plain(self) -> bool {
+        use Value::{Bool, Char, Float, Int, Null, Pointer, Undefined};
+        self.chunk().is_some()
+            || matches!(self, Null | Undefined | Bool(_) | Char(_) | Int(_) | Float(_) | Pointer(_))
+    }
+
     /// Its text, if it is text that lies in memory.
     #[inline(always)]
     pub(crate) fn chunk(self) -> Option<Chunk<'a>> {

@@ -1,0 +1,114 @@
+//! The parts of a [`Format`](super::Format), for linters and interpreters.
+
+use core::fmt;
+use core::ops::Range;
+
+use crate::syntax::{self, ArgKind, Flags, Use};
+
+/// A part of a [`Format`](super::Format).
+///
+/// # Examples
+/// ```
+/// use cformat::{Format, Piece};
+///
+/// let format = Format::parse("load %5.1f")?;
+/// let pieces: Vec<_> = format.pieces().collect();
+/// assert!(matches!(pieces[..], [Piece::Text("load "), Piece::Directive(_)]));
+/// # Ok::<(), cformat::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Piece<'a> {
+    /// Text that is copied.
+    Text(&'a str),
+    /// A directive. `%%` is one too.
+    Directive(Directive<'a>),
+}
+
+/// A directive of a [`Format`](super::Format).
+///
+/// # Examples
+/// ```
+/// use cformat::{ArgKind, Format, Piece};
+///
+/// let format = Format::parse("[%-8.*f]")?;
+/// let Some(Piece::Directive(directive)) = format.pieces().nth(1) else { unreachable!() };
+/// assert_eq!((directive.as_str(), directive.span()), ("%-8.*f", 1..7));
+/// assert_eq!(directive.conversion(), 'f');
+/// assert!(directive.has_flag('-'));
+/// assert_eq!((directive.width(), directive.precision()), (Some(8), None));
+/// assert!(directive.arguments().eq([(0, ArgKind::Integer), (1, ArgKind::Float)]));
+/// # Ok::<(), cformat::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Directive<'a> {
+    text: &'a str,
+    start: usize,
+    written: Flags,
+    width: Option<u32>,
+    precision: Option<u32>,
+    uses: [Option<Use>; 3],
+}
+
+impl<'a> Directive<'a> {
+    pub(super) fn new(text: &'a str, parsed: &syntax::Directive) -> Self {
+        let (spec, mut uses) = (parsed.spec, parsed.uses());
+        Self {
+            text,
+            start: parsed.span.start,
+            written: parsed.written,
+            width: (spec.has(Flags::WIDTH) && parsed.width_from.is_none()).then_some(spec.width),
+            precision: (spec.has(Flags::PRECISION) && parsed.precision_from.is_none())
+                .then_some(spec.precision),
+            uses: core::array::from_fn(|_| uses.next()),
+        }
+    }
+
+    /// The directive as it was written.
+    #[must_use]
+    pub fn as_str(&self) -> &'a str {
+        self.text
+    }
+
+    /// Its bytes in the format.
+    #[must_use]
+    pub fn span(&self) -> Range<usize> {
+        self.start..self.start + self.text.len()
+    }
+
+    /// Its last letter.
+    #[must_use]
+    pub fn conversion(&self) -> char {
+        self.text.chars().next_back().unwrap_or('%')
+    }
+
+    /// Whether it has a flag, such as `'-'`.
+    #[must_use]
+    pub fn has_flag(&self, flag: char) -> bool {
+        u8::try_from(flag).is_ok_and(|flag| self.written.has(Flags::of(flag)))
+    }
+
+    /// Its width, if that is a number and has an effect.
+    #[must_use]
+    pub fn width(&self) -> Option<usize> {
+        self.width.map(|width| width as usize)
+    }
+
+    /// Its precision, if that is a number and has an effect.
+    #[must_use]
+    pub fn precision(&self) -> Option<usize> {
+        self.precision.map(|precision| precision as usize)
+    }
+
+    /// The arguments that it reads, as in [`Format::arguments`](super::Format::arguments): for a `*`
+    /// width, for a `*` precision, and the one that it prints.
+    pub fn arguments(&self) -> impl Iterator<Item = (usize, ArgKind)> + use<> {
+        self.uses.into_iter().flatten().map(|used| (used.index, used.kind))
+    }
+}
+
+impl fmt::Debug for Directive<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.text.fmt(f)
+    }
+}
