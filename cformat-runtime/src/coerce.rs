@@ -2,10 +2,8 @@
 
 use crate::fault::Fault;
 use crate::notation::{Notation, js};
-use crate::out::Buffer;
-use crate::out::sink::Discard;
 use crate::render::integer::Signed;
-use crate::render::text::{Writer, write_display};
+use crate::render::text::{Writer, captured, write_display};
 use crate::syntax::Spec;
 use crate::value::{Float, Int, Shape, Value};
 
@@ -41,11 +39,9 @@ impl Number {
         Self::of_written(&|out| write_display(out, text), parse)
     }
 
-    /// Reads what `write` writes. Text that overflows a buffer is no number.
+    /// Reads what `write` writes. Text of more than 512 bytes is no number.
     pub(crate) fn of_written(write: Writer<'_>, parse: Parse) -> Option<Self> {
-        let mut text = Buffer::new(Discard);
-        write(&mut text).ok()?;
-        parse(str::from_utf8(text.whole()?.0.as_bytes()).ok()?)
+        parse(str::from_utf8(captured(&mut [0; 512], write)?).ok()?)
     }
 
     #[inline(always)]
@@ -194,8 +190,7 @@ pub(crate) fn is_truthy(value: Value<'_>) -> bool {
 
 #[inline(never)]
 pub(crate) fn displays_nothing(value: &dyn core::fmt::Display) -> bool {
-    let mut text = Buffer::new(Discard);
-    write_display(&mut text, value).is_ok() && text.written() == 0
+    captured(&mut [], &|out| write_display(out, value)).is_some()
 }
 
 /// JavaScript's `typeof`, or with `class` the name that `Object.prototype.toString` gives.

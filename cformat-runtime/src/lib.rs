@@ -9,6 +9,10 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+/// Whether size comes before speed. The short paths and the large tables then fall away, and the general
+/// paths give the same bytes.
+const SMALL: bool = cfg!(feature = "small");
+
 /// Implements a trait for every pointer to a `T` that has it.
 macro_rules! through_pointers {
     ([$($generics:tt)*] $trait:path { $($items:tt)* }) => {

@@ -48,6 +48,7 @@ impl Decimal {
         /// The digits past the cut that must not look like a half.
         const GUARD: usize = 8;
         if let Cut::Significant(keep) = cut
+            && !crate::SMALL
             && keep + GUARD <= Expansion::ESTIMATE_DIGITS
             && value.exponent.unsigned_abs() > NEAR
             && value.mantissa != 0

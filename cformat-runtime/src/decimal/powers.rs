@@ -1,11 +1,11 @@
 //! The powers of ten that scale a float: all of them to 128 bits, and every 19th to 384.
 
-use super::digits::LIMB_DIGITS;
+use super::digits::{LIMB_DIGITS, POW10};
 
 /// Brings the largest `f64` down to one digit.
-const MIN: i32 = -f64::MAX_10_EXP;
+pub(super) const MIN: i32 = -f64::MAX_10_EXP;
 /// Brings the smallest `f64`, 4.9e-324, up to 17 digits.
-const MAX: i32 = 324 + super::scale::MAX_DIGITS as i32 - 1;
+pub(super) const MAX: i32 = 324 + super::scale::MAX_DIGITS as i32 - 1;
 const LEN: usize = (MAX - MIN + 1) as usize;
 
 /// Holds `5^MAX`, and leaves more than [`WIDE_LIMBS`] limbs of its top bit divided by that.
@@ -105,7 +105,27 @@ pub(super) fn wide_pow10(steps: i32) -> &'static [u64; WIDE_LIMBS] {
 /// `10^power * 2^(127 - log2_pow10(power))`, rounded up.
 #[inline(always)]
 pub(super) fn pow10(power: i32) -> u128 {
+    if crate::SMALL { derived_pow10(power) } else { listed_pow10(power) }
+}
+
+#[inline(always)]
+pub(super) fn listed_pow10(power: i32) -> u128 {
     TABLE[((power - MIN) as usize).min(LEN - 1)]
+}
+
+/// The same from the table that is a sixth as large, times the rest of the power.
+pub(super) fn derived_pow10(power: i32) -> u128 {
+    /// The largest power of five that has at most 128 bits.
+    const MAX_EXACT: i32 = 55;
+    let step = LIMB_DIGITS as i32;
+    let (mut product, mut carry) = (Fives([0; LIMBS]), 0);
+    for (to, &limb) in product.0.iter_mut().zip(wide_pow10(power.div_euclid(step))) {
+        carry += u128::from(limb) * u128::from(POW10[power.rem_euclid(step) as usize]);
+        (*to, carry) = (carry as u64, carry >> 64);
+    }
+    product.0[WIDE_LIMBS] = carry as u64;
+    let ([low, high], _) = product.leading();
+    (u128::from(high) << 64 | u128::from(low)) + u128::from(!(0..=MAX_EXACT).contains(&power))
 }
 
 /// `floor(log2(10^power))`, for `|power| <= 1233`.

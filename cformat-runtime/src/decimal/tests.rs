@@ -9,6 +9,7 @@ use fastrand::Rng;
 
 use super::big::{Cut, Decimal};
 use super::digits::{self, LIMB};
+use super::packed::Packed;
 use super::scale::{self, Scientific};
 use super::shortest::Float;
 use super::{Binary, Ties, fixed, powers};
@@ -179,5 +180,30 @@ fn integers_match_core() {
 
         let (value, limb) = (value % (u128::from(LIMB) << 64), u128::from(LIMB));
         assert_eq!(digits::div_limb(value), ((value / limb) as u64, (value % limb) as u64));
+    }
+}
+
+#[test]
+fn derived_powers_match_the_table() {
+    for power in powers::MIN..=powers::MAX {
+        assert_eq!(powers::derived_pow10(power), powers::listed_pow10(power), "10^{power}");
+    }
+}
+
+#[test]
+fn packed_digits_match_core() {
+    let mut rng = Rng::with_seed(7);
+    let random = (0..cases(5000)).map(|_| rng.u128(..) >> rng.u32(..128));
+    for value in [0, u128::MAX].into_iter().chain(random) {
+        let digits = |radix, upper| {
+            let mut packed = Packed::new(radix, upper);
+            packed.set(&value);
+            (0..packed.len).map(|_| char::from(packed.take())).collect::<String>()
+        };
+        let all = [(2, false), (8, false), (10, true), (16, false), (16, true)];
+        assert_eq!(
+            all.map(|(radix, upper)| digits(radix, upper)).join(" "),
+            format!("{value:b} {value:o} {value} {value:x} {value:X}")
+        );
     }
 }

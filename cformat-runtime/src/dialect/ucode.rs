@@ -5,10 +5,10 @@ use crate::coerce::{Number, Target, Text, split_radix, split_sign};
 use crate::fault::Fault;
 use crate::locale::Locale;
 use crate::notation::{Notation, json};
-use crate::out::sink::Discard;
-use crate::out::{Buffer, Out};
+use crate::out::Out;
 use crate::render::float::float;
 use crate::render::integer::Signed;
+use crate::render::text::captured;
 use crate::syntax::Conversion::{self, *};
 use crate::syntax::{Flags, Grammar, Numbering, Row, Spec, Takes};
 use crate::value::{Float, Int, Value};
@@ -138,12 +138,14 @@ fn bare_float(out: &mut Out, value: Float) {
 
 /// In JSON, a float must not read as an integer.
 fn json_float(out: &mut Out, value: Float) {
-    let mut text = Buffer::new(Discard);
-    write_float(&mut text, value.get(), ["\"NaN\"", "1e309", "-1e309"]);
-    if let Some((text, _)) = text.whole() {
-        out.chunk(text);
-        if text.as_bytes().iter().all(|byte| matches!(byte, b'-' | b'0'..=b'9')) {
-            out.text(".0");
-        }
+    let mut place = [0; "-1.2345678901234e-308".len()];
+    let write = |out: &mut Out| {
+        write_float(out, value.get(), ["\"NaN\"", "1e309", "-1e309"]);
+        Ok(())
+    };
+    let text = captured(&mut place, &write).unwrap_or_default();
+    out.digits(text);
+    if text.iter().all(|byte| matches!(byte, b'-' | b'0'..=b'9')) {
+        out.text(".0");
     }
 }

@@ -1,6 +1,7 @@
 //! The run-time code of each dialect, compiled here once. The linker keeps those that a program names.
 
 use super::{Call, Options, engine, shortcut};
+use crate::SMALL;
 use crate::dialect::{self, Dialect, Rules, with_dialects};
 use crate::error::Error;
 use crate::out::{Chunk, Out};
@@ -33,6 +34,8 @@ macro_rules! compile {
         $(impl Compiled for dialect::$module::Table {
             const ENGINE: &'static Engine = {
                 use dialect::$module::Table;
+                // The shortcut does not count the arguments.
+                const QUICK: bool = !SMALL && !Table::REFUSES_EXTRA;
                 static ENGINE: Engine = Engine {
                     dialect: Dialect::$variant,
                     grammar: Table::GRAMMAR,
@@ -42,9 +45,9 @@ macro_rules! compile {
                     integer_bits: Table::INTEGER_BITS,
                     model: Table::MODEL,
                     walk: engine::walk::<Table>,
-                    shortcut: shortcut::fresh::<Table>,
+                    shortcut: if QUICK { shortcut::fresh::<Table> } else { |_, _, _, _| false },
                     #[cfg(feature = "alloc")]
-                    steps: shortcut::Steps::new::<Table>,
+                    steps: if QUICK { shortcut::Steps::new::<Table> } else { |_, _| None },
                 };
                 &ENGINE
             };

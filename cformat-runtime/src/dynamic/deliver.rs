@@ -79,13 +79,12 @@ fn deliver(call: &Call<'_>, sink: &mut dyn Destination) -> Result<usize, Error> 
         }
         (held.finish_spilled())
             .map_err(|_| Error::general(Cause::Limit(Fault::OutputLimit, limit)))?;
+        sink.expect(held.written());
         let hold = held.flush();
         #[cfg(feature = "alloc")]
         if let Some(kept) = &hold.kept {
             return match kept.whole() {
-                Some(whole) => {
-                    sink.write(Chunk::Bytes(whole)).map(|()| whole.len()).map_err(refused)
-                }
+                Some(whole) => write_whole(sink, whole),
                 None => sink.write_pieces(hold.only_text, &|out| {
                     kept.replay(out);
                     Ok(())
@@ -96,10 +95,19 @@ fn deliver(call: &Call<'_>, sink: &mut dyn Destination) -> Result<usize, Error> 
     })
 }
 
+#[cfg(feature = "alloc")]
+fn write_whole(sink: &mut dyn Destination, whole: &[u8]) -> Result<usize, Error> {
+    let chunk = if sink.is_text() { Chunk::Bytes(whole).validated() } else { Chunk::Bytes(whole) };
+    sink.write(chunk).map(|()| whole.len()).map_err(refused)
+}
+
 type Pieces<'a> = &'a dyn Fn(&mut Out) -> Result<(), Error>;
 
 /// A sink that the run-time API writes to.
 pub(super) trait Destination: Sink {
+    /// Hears how long the output is, before it comes.
+    fn expect(&mut self, _len: usize) {}
+
     /// Takes output that is too long for one piece, and returns its length.
     fn write_pieces(&mut self, _only_text: bool, pieces: Pieces<'_>) -> Result<usize, Error> {
         pour(Borrowed(self), pieces)
@@ -107,33 +115,44 @@ pub(super) trait Destination: Sink {
 }
 
 #[cfg(feature = "alloc")]
-impl Destination for String {}
+impl Destination for String {
+    fn expect(&mut self, len: usize) {
+        self.reserve_exact(len);
+    }
+}
+
 #[cfg(feature = "alloc")]
-impl Destination for Vec<u8> {}
+impl Destination for Vec<u8> {
+    fn expect(&mut self, len: usize) {
+        self.reserve_exact(len);
+    }
+}
+
 impl<W: fmt::Write + ?Sized> Destination for sink::Text<'_, W> {}
 
 #[cfg(feature = "std")]
 impl<W: std::io::Write + ?Sized> Destination for sink::Io<'_, W> {
     /// Text goes through one `write_fmt`, during which a shared stream such as `Stdout` stays locked.
     fn write_pieces(&mut self, only_text: bool, pieces: Pieces<'_>) -> Result<usize, Error> {
-        struct Poured<'a>(Pieces<'a>, core::cell::Cell<Result<usize, Error>>);
+        struct Poured<'a>(Pieces<'a>, core::cell::Cell<Option<Result<usize, Error>>>);
 
         impl fmt::Display for Poured<'_> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 let done = pour(sink::Formatted(f), self.0);
                 let refused =
                     done.as_ref().is_err_and(|error| error.kind() == crate::ErrorKind::Write);
-                self.1.set(done);
+                self.1.set(Some(done));
                 if refused { Err(fmt::Error) } else { Ok(()) }
             }
         }
 
-        if !only_text {
-            return pour(Borrowed(self), pieces);
+        let poured = Poured(pieces, None.into());
+        if only_text && let Err(error) = write!(self.writer, "{poured}") {
+            self.error = Some(error);
+            return Err(refused(fmt::Error));
         }
-        let poured = Poured(pieces, Ok(0).into());
-        self.error = write!(self.writer, "{poured}").err();
-        if self.error.is_some() { Err(refused(fmt::Error)) } else { poured.1.into_inner() }
+        // The `write_fmt` of `io::Sink` formats nothing.
+        poured.1.into_inner().unwrap_or_else(|| pour(Borrowed(self), pieces))
     }
 }
 

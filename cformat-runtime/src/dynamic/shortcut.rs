@@ -38,7 +38,7 @@ impl Step {
             && directive.precision_from.is_none()
             && directive.largest <= options.max_field
             && (directive.value.is_some() || directive.spec.conversion == Conversion::Percent);
-        (usual && !D::REFUSES_EXTRA).then(|| Self {
+        usual.then(|| Self {
             lane: if D::HAS_LANES { lane::<D>(directive.spec) } else { any::<D> },
             spec: directive.spec,
             argument: directive.value.map(|number| number.get() as usize - 1),
@@ -50,7 +50,6 @@ impl Step {
     fn run(&self, out: &mut Out, format: Chunk<'_>, args: &[Arg<'_>], options: &Options) -> bool {
         super::engine::text(out, format, self.text.0..self.text.1);
         match self.argument {
-            _ if out.is_stopped() => false,
             Some(index) => {
                 args.get(index).is_some_and(|arg| (self.lane)(out, &self.spec, &arg.0, options))
             }
@@ -174,7 +173,7 @@ fn folded<D: Rules, const SHAPE: u32>(
         Value::Float(Float::Double(value)) if shape.conversion.is_float() && !value.is_nan() => {
             render::float::float(out, spec, value, cx.locale);
         }
-        Value::Str(text) if shape.conversion == Conversion::Text => {
+        Value::Str(text) if shape.conversion == Conversion::Text && !out.is_stopped() => {
             render::text::chunk(out, spec, Chunk::Text(text))
         }
         _ => return any::<D>(out, given, value, options),
@@ -184,5 +183,8 @@ fn folded<D: Rules, const SHAPE: u32>(
 
 #[inline(never)]
 fn any<D: Rules>(out: &mut Out, spec: &Spec, value: &Value<'_>, options: &Options) -> bool {
-    value.is_plain() && convert::any::<D>(out, spec, value, &options.context::<D>(0)).is_ok()
+    // Once the buffer has run over, reading more text would be time lost.
+    value.is_plain()
+        && !out.is_stopped()
+        && convert::any::<D>(out, spec, value, &options.context::<D>(0)).is_ok()
 }

@@ -6,10 +6,12 @@ use core::fmt;
 #[cfg(feature = "std")]
 use std::{io, vec::Vec};
 
+#[cfg(feature = "alloc")]
+use crate::out::Lender;
+#[cfg(feature = "alloc")]
+use crate::out::sink::Outlined;
 use crate::out::sink::{Formatted, Text, Truncating};
 use crate::out::{Buffer, Out, Sink};
-#[cfg(feature = "alloc")]
-use crate::out::{Lender, sink::Outlined};
 #[cfg(feature = "std")]
 use crate::out::{console::Console, console::Stream, sink::Io};
 

@@ -14,19 +14,16 @@ use alloc::{string::String, vec::Vec};
 use core::mem::MaybeUninit;
 use core::{fmt, ptr, slice, str};
 
-use super::{Chunk, Put, Sink};
+use super::sink::{MAX_SPELLED, Sink};
+use super::{Chunk, MAX_FILL, Put};
 use crate::fault::Fault;
 
 const STACK: usize = 512;
-/// The most that one `fill` of a [`Room`] writes.
-pub(crate) const MAX_FILL: usize = 32;
 /// The longest field that a [`Room`] holds: a sign, a `u64`, a point and 19 places, rounded up.
 const MAX_FIELD: usize = 48;
 /// A store may start at the end of the longest field.
 const ROOM: usize = MAX_FIELD + MAX_STORE;
 const MAX_STORE: usize = MAX_FILL / 2;
-/// Padding up to this length reaches every sink as bytes, so that a usual line stays one piece.
-const MAX_SPELLED: usize = 4096;
 const ASCII: u64 = 0x7f7f_7f7f_7f7f_7f7f;
 
 /// Collects output and hands it to a [`Sink`] in large pieces, never splitting a character.
@@ -319,44 +316,16 @@ impl<S: Sink + ?Sized> Buffer<S> {
             // SAFETY: ASCII is valid UTF-8.
             self.str(unsafe { str::from_utf8_unchecked(bytes) });
         } else if self.sink.is_text() {
-            let _: fmt::Result = Chunk::Bytes(bytes).lossy(|text| {
-                self.text(text);
-                Ok(())
-            });
+            self.lossy(bytes);
         } else {
             self.append_long(Chunk::Bytes(bytes));
         }
     }
 
-    /// Appends text, out of line.
-    #[inline(never)]
-    pub fn text(&mut self, text: &str) {
-        self.str(text);
-    }
-
+    /// Appends digits.
     #[inline(always)]
-    pub(crate) fn chunk(&mut self, chunk: Chunk<'_>) {
-        match chunk {
-            Chunk::Text(text) => self.str(text),
-            Chunk::Bytes(bytes) => self.bytes(bytes),
-        }
-    }
-
-    /// Appends one byte, or for a text sink the Latin-1 character of that number.
-    #[inline]
-    pub(crate) fn byte(&mut self, byte: u8) {
-        if byte.is_ascii() {
-            self.ascii(byte);
-        } else if self.sink.is_text() {
-            self.char(byte.into());
-        } else {
-            self.bytes(&[byte]);
-        }
-    }
-
-    #[inline]
-    pub(crate) fn char(&mut self, char: char) {
-        self.text(char.encode_utf8(&mut [0; 4]));
+    pub(crate) fn digits(&mut self, ascii: &[u8]) {
+        self.bytes(ascii);
     }
 
     /// Appends a chunk that may not fit the window, or may not be text.
@@ -436,13 +405,6 @@ impl<S: Sink + ?Sized> Put for Buffer<S> {
             return self.fill_long(byte & ASCII as u8, count);
         }
         self.room_of::<MAX_FILL>().fill(byte, count);
-    }
-}
-
-impl<S: Sink + ?Sized> fmt::Write for Buffer<S> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.str(text);
-        if self.stopped { Err(fmt::Error) } else { Ok(()) }
     }
 }
 

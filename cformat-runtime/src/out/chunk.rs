@@ -85,8 +85,8 @@ impl<'a> Chunk<'a> {
     /// The number of characters, taking every byte that continues none to start one.
     pub(crate) fn chars(self) -> usize {
         match self {
-            Self::Text(text) => text.chars().count(),
-            Self::Bytes(bytes) => bytes.iter().filter(|&&byte| Self::starts_char(byte)).count(),
+            Self::Text(text) if !crate::SMALL => text.chars().count(),
+            _ => self.as_bytes().iter().filter(|&&byte| Self::starts_char(byte)).count(),
         }
     }
 

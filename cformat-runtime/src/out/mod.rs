@@ -1,5 +1,8 @@
 //! Where output goes: one buffer type for every renderer, and the sinks behind it.
 
+mod append;
+// Firmware that asks for `small` cannot spare the stack for a buffer.
+#[cfg_attr(all(feature = "small", not(feature = "std")), path = "unbuffered.rs")]
 mod buffer;
 mod chunk;
 #[cfg(feature = "std")]
@@ -10,9 +13,8 @@ pub mod sink;
 pub use buffer::Buffer;
 #[cfg(feature = "alloc")]
 pub use buffer::Lender;
-pub(crate) use buffer::MAX_FILL;
 pub use chunk::Chunk;
-pub(crate) use put::{Put, Scratch, Word};
+pub(crate) use put::{MAX_FILL, Put, Scratch, Word};
 pub use sink::Sink;
 
 /// The buffer as renderers see it, so that they are compiled once and not once per sink.

@@ -1,5 +1,8 @@
 //! Writing ASCII a machine word at a time.
 
+/// The most that one `fill` may write into the room that a buffer makes for a short field.
+pub(crate) const MAX_FILL: usize = 32;
+
 /// Up to eight ASCII bytes, the first in the lowest byte.
 #[derive(Clone, Copy, Debug)]
 pub struct Word {

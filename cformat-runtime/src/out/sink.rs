@@ -10,12 +10,15 @@ use super::Chunk;
 use super::buffer::Written;
 use crate::fault::Fault;
 
+/// Padding up to this length reaches every sink as bytes, so that a usual line stays one piece.
+pub(super) const MAX_SPELLED: usize = 4096;
+
 /// A destination.
 pub trait Sink {
     /// Takes the next piece of output. After an error nothing more arrives.
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result;
 
-    /// Whether it holds only UTF-8.
+    /// Whether it holds only UTF-8. It is then given nothing but [`Chunk::Text`].
     fn is_text(&self) -> bool {
         false
     }
@@ -117,7 +120,7 @@ impl<W: fmt::Write + ?Sized> Sink for Text<'_, W> {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
         match chunk {
             Chunk::Text(text) => self.0.write_str(text),
-            Chunk::Bytes(_) => chunk.lossy(|text| self.0.write_str(text)),
+            Chunk::Bytes(_) => Err(fmt::Error),
         }
     }
 

@@ -1,5 +1,6 @@
 //! Signs, padding and grouping.
 
+use crate::decimal::packed::Packed;
 use crate::locale::Locale;
 use crate::out::{Out, Put, Word};
 use crate::syntax::{Flags, Spec};
@@ -59,29 +60,57 @@ impl Field {
 
 /// The digits before the point, with separators if the directive asks for them.
 pub(super) struct Grouped<'a> {
-    digits: &'a [u8],
     locale: &'a Locale,
     pub(super) separators: usize,
     first: usize,
 }
 
 impl<'a> Grouped<'a> {
-    #[inline]
-    pub(super) fn new(digits: &'a [u8], spec: Spec, locale: &'a Locale) -> Self {
+    #[inline(always)]
+    pub(super) fn new(digits: usize, spec: Spec, locale: &'a Locale) -> Self {
         let (separators, first) =
-            if spec.has(Flags::GROUP) { locale.split(digits.len()) } else { (0, digits.len()) };
-        Self { digits, locale, separators, first }
+            if spec.has(Flags::GROUP) { locale.split(digits) } else { (0, digits) };
+        Self { locale, separators, first }
+    }
+
+    #[inline(always)]
+    pub(super) fn write(&self, out: &mut Out, digits: &mut impl Digits) {
+        let (mut group, mut left) = (self.first, self.separators);
+        loop {
+            digits.write(out, group);
+            let Some(index) = left.checked_sub(1) else { return };
+            out.char(self.locale.separator);
+            (group, left) = (self.locale.group(index), index);
+        }
+    }
+}
+
+/// Digits that are written from the left, a group at a time.
+pub(super) trait Digits {
+    fn left(&self) -> usize;
+    fn write(&mut self, out: &mut Out, count: usize);
+}
+
+impl Digits for &[u8] {
+    fn left(&self) -> usize {
+        self.len()
     }
 
     #[inline]
-    pub(super) fn write(&self, out: &mut Out) {
-        let (first, mut rest) = self.digits.split_at(self.first);
-        out.bytes(first);
-        for index in (0..self.separators).rev() {
-            let group;
-            (group, rest) = rest.split_at(self.locale.group(index));
-            out.char(self.locale.separator);
-            out.bytes(group);
+    fn write(&mut self, out: &mut Out, count: usize) {
+        out.digits(self.split_off(..count).unwrap_or_default());
+    }
+}
+
+impl Digits for Packed {
+    fn left(&self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    fn write(&mut self, out: &mut Out, count: usize) {
+        for _ in 0..count {
+            out.ascii(self.take());
         }
     }
 }

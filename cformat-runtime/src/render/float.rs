@@ -13,7 +13,8 @@ const DEFAULT_PRECISION: usize = 6;
 
 #[inline(always)]
 pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
-    let short = value.is_finite()
+    let short = !crate::SMALL
+        && value.is_finite()
         && !spec.has(Flags::GROUP)
         && locale.point.is_ascii()
         && spec.width as usize <= MAX_FILL;
@@ -113,16 +114,16 @@ fn general(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
     let places = if trims_zeros(spec) { zeros + fraction.len() } else { places };
     let has_point = places > 0 || spec.has(Flags::ALT);
 
-    let grouped = Grouped::new(whole, spec, locale);
+    let grouped = Grouped::new(whole.len(), spec, locale);
     // As in glibc, the point and a separator count as one each, however many bytes they have.
     let len = whole.len() + grouped.separators + usize::from(has_point) + places + suffix.len;
     let field = Field::open(out, spec, sign, len);
-    grouped.write(out);
+    grouped.write(out, &mut &*whole);
     if has_point {
         out.char(locale.point);
     }
     out.fill(b'0', zeros);
-    out.bytes(fraction);
+    out.digits(fraction);
     out.fill(b'0', places - zeros - fraction.len());
     out.word(suffix);
     field.close(out);

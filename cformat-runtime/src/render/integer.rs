@@ -1,7 +1,9 @@
 //! `d i u o x X b B`
 
-use super::field::{Field, Grouped, pads_with_zeros, sign};
+use super::field::{Digits, Field, Grouped, pads_with_zeros, sign};
+use crate::SMALL;
 use crate::decimal::digits;
+use crate::decimal::packed::Packed;
 use crate::locale::Locale;
 use crate::out::{MAX_FILL, Out, Put, Scratch, Word};
 use crate::syntax::{Conversion, Flags, Spec};
@@ -38,13 +40,14 @@ const UNPADDED: usize = "+0x".len() + u64::MAX.ilog10() as usize + 1;
 pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, locale: &Locale) {
     let is_hex = spec.conversion == Conversion::Hex;
     let is_decimal = matches!(spec.conversion, Conversion::Signed | Conversion::Unsigned);
-    if bits == 128 && is_decimal && spec.flags.without(Flags::LENGTH) == Flags::NONE {
+    if !SMALL && bits == 128 && is_decimal && spec.flags.without(Flags::LENGTH) == Flags::NONE {
         return decimal(out, value);
     }
     let zero_filled = pads_with_zeros(spec) && !spec.has(Flags::PRECISION);
     let digits_asked =
         spec.precision().unwrap_or(if zero_filled { spec.width as usize } else { 1 });
-    let short = (is_hex || is_decimal)
+    let short = !SMALL
+        && (is_hex || is_decimal)
         && !spec.has(Flags::GROUP)
         && spec.width as usize <= MAX_FILL
         && (1..=MAX_DIGITS).contains(&digits_asked);
@@ -87,6 +90,9 @@ fn write(room: &mut impl Put, spec: Spec, prefix: Word, magnitude: u64, len: usi
 /// Plain decimal digits.
 #[inline(never)]
 pub(crate) fn decimal(out: &mut Out, value: Signed) {
+    if SMALL {
+        return general(out, Spec::plain(Conversion::Signed), value, &Locale::DEFAULT);
+    }
     let room = &mut out.room();
     room.word(Word::when(value.negative, b'-'));
     digits::decimal_u128(room, value.magnitude);
@@ -103,35 +109,63 @@ pub(crate) fn decimal_u32(out: &mut Out, value: u32) {
 fn prefix(spec: Spec, value: Signed) -> Word {
     let sign = sign(spec, value.negative);
     let upper = spec.has(Flags::UPPER) && !spec.has(Flags::SMALL_PREFIX);
-    match spec.conversion {
-        _ if !spec.has(Flags::ALT) || value.magnitude == 0 => sign,
-        Conversion::Hex => sign.then(Word::new(if upper { "0X" } else { "0x" })),
-        Conversion::Binary => sign.then(Word::new(if upper { "0B" } else { "0b" })),
-        _ => sign,
+    let letter = match spec.conversion {
+        _ if !spec.has(Flags::ALT) || value.magnitude == 0 => return sign,
+        Conversion::Hex => b'x',
+        Conversion::Binary => b'b',
+        _ => return sign,
+    };
+    let letter = if upper { letter.to_ascii_uppercase() } else { letter };
+    sign.then(Word { bits: u16::from_le_bytes([b'0', letter]).into(), len: 2 })
+}
+
+#[inline(always)]
+pub(crate) fn general(out: &mut Out, spec: Spec, value: Signed, locale: &Locale) {
+    if SMALL && !spec.has(Flags::GROUP.with(Flags::ALT)) {
+        any::<false>(out, spec, value, locale);
+    } else {
+        any::<true>(out, spec, value, locale);
     }
 }
 
+/// Without `RARE_FLAGS`, the code for `'` and `#` is left out: few programs need to link it.
 #[inline(never)]
-pub(crate) fn general(out: &mut Out, spec: Spec, value: Signed, locale: &Locale) {
-    let mut text = Scratch::<{ u128::BITS as usize + 8 }>::new();
-    let upper = spec.has(Flags::UPPER);
-    match spec.conversion {
-        _ if value.magnitude == 0 && spec.precision() == Some(0) => {}
-        Conversion::Hex => digits::power_of_two(&mut text, value.magnitude, 4, upper),
-        Conversion::Octal => digits::power_of_two(&mut text, value.magnitude, 3, upper),
-        Conversion::Binary => digits::power_of_two(&mut text, value.magnitude, 1, upper),
-        _ => digits::decimal_u128(&mut text, value.magnitude),
+fn any<const RARE_FLAGS: bool>(out: &mut Out, spec: Spec, value: Signed, locale: &Locale) {
+    let spec = if RARE_FLAGS { spec } else { spec.without(Flags::GROUP.with(Flags::ALT)) };
+    let (magnitude, upper) = (value.magnitude, spec.has(Flags::UPPER));
+    let radix: u8 = match spec.conversion {
+        Conversion::Hex => 16,
+        Conversion::Octal => 8,
+        Conversion::Binary => 2,
+        _ => 10,
+    };
+    if SMALL {
+        let mut digits = Packed::new(radix, upper);
+        digits.set(&value.magnitude);
+        return around(out, spec, value, locale, &mut digits);
     }
-    let grouped = Grouped::new(text.as_bytes(), spec, locale);
+    let mut text = Scratch::<{ u128::BITS as usize + 8 }>::new();
+    match radix {
+        10 => digits::decimal_u128(&mut text, magnitude),
+        _ => digits::power_of_two(&mut text, magnitude, radix.ilog2(), upper),
+    }
+    around(out, spec, value, locale, &mut text.as_bytes());
+}
+
+/// Writes the field around the digits of `value`.
+#[inline(always)]
+fn around(out: &mut Out, spec: Spec, value: Signed, locale: &Locale, digits: &mut impl Digits) {
+    let is_zero = value.magnitude == 0;
+    let shown = if is_zero && spec.precision() == Some(0) { 0 } else { digits.left() };
+    let grouped = Grouped::new(shown, spec, locale);
     // As in glibc, the bytes of the separators count towards the precision and the width.
-    let len = text.len + grouped.separators * locale.separator.len_utf8();
-    let octal_zero = spec.conversion == Conversion::Octal
-        && spec.has(Flags::ALT)
-        && text.as_bytes().first() != Some(&b'0');
+    let len = shown + grouped.separators * locale.separator.len_utf8();
+    let octal_zero =
+        spec.conversion == Conversion::Octal && spec.has(Flags::ALT) && !(is_zero && shown > 0);
     let zeros = (spec.precision as usize).saturating_sub(len).max(octal_zero.into());
     let spec = if spec.has(Flags::PRECISION) { spec.without(Flags::ZERO) } else { spec };
     let field = Field::open(out, spec, prefix(spec, value), zeros + len);
     out.fill(b'0', zeros);
-    grouped.write(out);
+    grouped.write(out, digits);
     field.close(out);
 }

@@ -19,6 +19,7 @@ pub(crate) fn chunk(out: &mut Out, spec: Spec, text: Chunk<'_>) {
         return out.chunk(text);
     }
     if let Chunk::Text(text) = text
+        && !crate::SMALL
         && !spec.has(Flags::C_STRING)
         && let Some(text) =
             text.get(..spec.precision().map_or(text.len(), |max| max.min(text.len())))
@@ -104,6 +105,30 @@ pub(crate) fn write_display(out: &mut Out, value: &dyn fmt::Display) -> Result<(
         Ok(())
     } else {
         Err(Fault::ValueFailed)
+    }
+}
+
+/// What `write` writes, for a caller that must read it. `None` if it fails or overflows `place`.
+pub(crate) fn captured<'a>(place: &'a mut [u8], write: Writer<'_>) -> Option<&'a [u8]> {
+    let mut out = Buffer::new(Filling { place, len: 0 });
+    write(&mut out).ok()?;
+    out.finish_spilled().ok()?;
+    let len = out.written();
+    Some(&place[..len])
+}
+
+/// A slice, which refuses what does not fit.
+struct Filling<'a> {
+    place: &'a mut [u8],
+    len: usize,
+}
+
+impl Sink for Filling<'_> {
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        let free = self.place[self.len..].get_mut(..chunk.len()).ok_or(fmt::Error)?;
+        free.copy_from_slice(chunk.as_bytes());
+        self.len += chunk.len();
+        Ok(())
     }
 }
 

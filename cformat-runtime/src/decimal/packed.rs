@@ -1,0 +1,54 @@
+//! The digits of an integer in the least code and stack, with no division wider than 32 bits.
+
+/// Octal packs worst: six bits a byte.
+const BYTES: usize = u128::BITS.div_ceil(6) as usize;
+
+/// An integer in base 2, 8, 10 or 16, with as many digits in a byte as fit.
+pub(crate) struct Packed {
+    /// The lowest first.
+    bytes: [u8; BYTES],
+    radix: u8,
+    per_byte: u8,
+    /// The digit for ten.
+    letter: u8,
+    /// How many digits are yet to be taken.
+    pub(crate) len: usize,
+}
+
+impl Packed {
+    /// Nothing yet. A copy would double its stack, so it is made where it stays and then [`set`](Self::set).
+    #[inline(always)]
+    pub(crate) fn new(radix: u8, upper: bool) -> Self {
+        let (per_byte, letter) = (if radix == 2 { 8 } else { 2 }, if upper { b'A' } else { b'a' });
+        Self { bytes: [0; BYTES], radix, per_byte, letter, len: 0 }
+    }
+
+    /// Changes the base by Horner's method, a byte at a time.
+    #[inline(never)]
+    pub(crate) fn set(&mut self, value: &u128) {
+        let base = if self.radix == 2 { 256 } else { u32::from(self.radix).pow(2) };
+        let mut used = 1;
+        for &byte in value.to_le_bytes().iter().rev() {
+            let (mut carry, mut at) = (u32::from(byte), 0);
+            while at < used || carry > 0 {
+                carry += u32::from(self.bytes[at]) << 8;
+                (self.bytes[at], carry) = ((carry % base) as u8, carry / base);
+                at += 1;
+            }
+            used = at;
+        }
+        self.len = used * usize::from(self.per_byte);
+        while self.take() == b'0' && self.len > 0 {}
+        self.len += 1;
+    }
+
+    /// The next digit from the left, in ASCII.
+    #[inline(never)]
+    pub(crate) fn take(&mut self) -> u8 {
+        self.len -= 1;
+        let per_byte = usize::from(self.per_byte);
+        let byte = self.bytes[self.len / per_byte];
+        let digit = (0..self.len % per_byte).fold(byte, |rest, _| rest / self.radix) % self.radix;
+        if digit < 10 { b'0' + digit } else { self.letter + digit - 10 }
+    }
+}
