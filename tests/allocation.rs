@@ -5,7 +5,9 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::net::Ipv4Addr;
 
-use cformat::{ErrorKind, Format, Options, args, cformat, cfprintf, csnprintf, cwrite, format_dyn};
+use cformat::{
+    Arg, ErrorKind, Format, Options, args, cformat, cfprintf, csnprintf, cwrite, format_dyn,
+};
 
 struct Counting;
 
@@ -87,5 +89,24 @@ fn limits_are_refused_before_memory_is_taken() {
     };
     assert_eq!(allocations(|| refused("%2000000000d")), (0, 0));
     let format = "%1$1000000d".repeat(1000);
-    assert!(allocations(|| refused(&format)).1 <= 2 << 20);
+    assert!(allocations(|| refused(&format)).1 <= 16 << 10);
+}
+
+#[test]
+fn padding_is_not_built_in_memory() {
+    let (options, sink) = (Options::new(), &mut std::io::sink());
+    for format in ["%1000000d", "%-1000000s|", "%01000000d", "%.1000000f", "%1$999999d%1$.999999e"]
+    {
+        let parsed = Format::parse(format).unwrap();
+        for arg in [1.into(), Arg::display(&1)] {
+            let (_, largest) = allocations(|| {
+                assert!(options.write_io(sink, format, &[arg]).unwrap() >= 1_000_000);
+                assert!(parsed.write_io(sink, &[arg]).unwrap() >= 1_000_000);
+            });
+            assert!(largest <= 1024, "{format} took {largest} bytes");
+            assert_eq!(allocations(|| cfprintf!(sink, format, arg).unwrap()), (0, 0));
+        }
+    }
+    assert_eq!(allocations(|| format_dyn("%1000000d", &args![1])).1, 1_000_000);
+    assert_eq!(allocations(|| cfprintf!(sink, "%1000000d%.1000000f", 1, 0.1).unwrap()), (0, 0));
 }

@@ -115,6 +115,7 @@ impl error::Error for Silent {
     }
 }
 
+#[cfg(feature = "std")]
 #[test]
 fn printj_prints_errors() {
     let (error, numbered) =
@@ -217,5 +218,17 @@ fn samizdat_functions() {
     assert_eq!(apply("x", "a".into()).unwrap_err().kind(), ErrorKind::WrongArgument);
     for spec in ["", "d", "%q", "qq"] {
         assert_eq!(apply(spec, Arg::NULL).unwrap_err().kind(), ErrorKind::Malformed);
+    }
+}
+
+#[test]
+fn newlisp_refuses_an_extra_argument_to_a_format_without_directives() {
+    let newlisp = Options::new().dialect(Dialect::NewLisp);
+    for format in ["", "text", "100%%"] {
+        let args = cformat::args![1];
+        for result in [newlisp.format(format, &args), newlisp.parse(format).unwrap().format(&args)]
+        {
+            assert_eq!(result.unwrap_err().kind(), cformat::ErrorKind::ExtraArgument, "{format}");
+        }
     }
 }

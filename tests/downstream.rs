@@ -77,16 +77,35 @@ fn without_any_feature_the_conversions_still_work() {
     assert_eq!(cargo("bare", 2024, "default-features = false", source, "run").unwrap(), expected);
 }
 
-/// A second panic handler would clash with that of `std`, if anything linked it.
+/// The link would fail if anything needed an allocator, and the panic handler would clash with `std`'s.
+#[cfg(target_os = "linux")]
 #[test]
-fn without_any_feature_std_is_not_linked() {
+fn a_program_links_with_neither_std_nor_an_allocator() {
     let source = r#"
         #![no_std]
+        #![no_main]
         #[panic_handler]
         fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }
-        pub fn line(to: &mut [u8]) -> usize { renamed::csnprintf!(to, "%.2f", 0.5) }"#;
-    cargo("no_std", 2024, "default-features = false", source, "build").unwrap();
-    assert!(cargo("no_std", 2024, "", source, "build").unwrap_err().contains("panic_impl"));
+        #[unsafe(no_mangle)]
+        extern "C" fn rust_eh_personality() {}
+        #[link(name = "c")]
+        unsafe extern "C" { fn puts(text: *const u8) -> i32; }
+        #[unsafe(no_mangle)]
+        extern "C" fn main(count: i32) -> i32 {
+            let (mut inner, mut line, format) = ([0; 16], [0; 64], ["%4s|%g"][count as usize - 1]);
+            let len = renamed::csnprintf!(&mut inner, format, "a", 1e-5);
+            renamed::csnprintf!(&mut line, "%05d %.20f %.*s", count, 0.1, len, inner);
+            i32::from(unsafe { puts(line.as_ptr()) } < 0)
+        }"#;
+    let run = |features: &str| {
+        let dependency = format!("default-features = false, features = [{features}]");
+        cargo("freestanding", 2024, &dependency, source, "run --config profile.dev.panic='abort'")
+    };
+    for features in ["", "'small'", "'unicode-width'"] {
+        assert_eq!(run(features).unwrap(), "00001 0.10000000000000000555    a|1e-05\n");
+    }
+    assert!(run("'alloc'").unwrap_err().contains("no global memory allocator"));
+    assert!(run("'std'").unwrap_err().contains("panic_impl"));
 }
 
 #[test]

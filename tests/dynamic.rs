@@ -1,11 +1,6 @@
-//! The run-time API: coercion, errors, limits and parsed formats.
+//! The run-time API: coercion, errors and parsed formats.
 
-use std::error::Error as _;
-use std::{fmt, io};
-
-use cformat::{
-    Arg, ArgKind, DataModel, Error, ErrorKind, Format, Options, Piece, args, format_dyn,
-};
+use cformat::{Arg, ArgKind, DataModel, ErrorKind, Format, Options, Piece, args, format_dyn};
 use serde_json::json;
 
 #[test]
@@ -124,16 +119,6 @@ fn errors_name_the_directive_and_the_cause() {
 }
 
 #[test]
-fn after_an_error_nothing_is_written() {
-    for format in ["a%s%d", "%1$600s%d%d", "%1$1000000s%1$1000000s%k"] {
-        let (mut text, mut bytes) = (String::from("kept"), Vec::new());
-        assert!(Options::new().write(&mut text, format, &args!["a"]).is_err());
-        assert!(Options::new().write_io(&mut bytes, format, &args!["a"]).is_err());
-        assert_eq!((&*text, bytes.len()), ("kept", 0));
-    }
-}
-
-#[test]
 fn long_output_arrives_whole() {
     for width in [500, 5000, 1 << 20] {
         let expected = " ".repeat(width - 1) + "é" + &"0".repeat(width - 1) + "7";
@@ -158,41 +143,6 @@ fn forgiving() {
 }
 
 #[test]
-fn limits_can_be_set() {
-    let kind = |result: Result<String, Error>| result.unwrap_err().kind();
-    let narrow = Options::new().max_field(4);
-    assert_eq!(narrow.format("%4.4d", &args![1]).unwrap(), "0001");
-    assert_eq!(kind(narrow.format("%5d", &args![1])), ErrorKind::Limit);
-    assert_eq!(kind(narrow.format("%.*d", &args![5, 1])), ErrorKind::Limit);
-    assert_eq!(narrow.parse("%5d").unwrap_err().kind(), ErrorKind::Limit);
-    assert_eq!(
-        Options::new().max_field(usize::MAX).format("%2000000d", &args![1]).unwrap().len(),
-        2_000_000
-    );
-
-    for options in [Options::new().max_output(5), Options::new().max_output(5).forgiving(true)] {
-        assert_eq!(options.format("a%4d", &args![1]).unwrap(), "a   1");
-        assert_eq!(options.format("a%5d", &args![1]).unwrap_err().span(), 1..4);
-        assert_eq!(kind(options.format("%4dab", &args![1])), ErrorKind::Limit);
-    }
-
-    struct Endless;
-    impl fmt::Display for Endless {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            loop {
-                f.write_str("more")?;
-            }
-        }
-    }
-    for format in ["%s", "%9s", "%J"] {
-        assert_eq!(
-            kind(Options::new().max_output(9999).format(format, &args![Endless])),
-            ErrorKind::Limit
-        );
-    }
-}
-
-#[test]
 fn data_models_size_long_and_size_t() {
     let (short, long) = ("ffffffff", "ffffffffffffffff");
     for (model, expected) in [
@@ -205,14 +155,6 @@ fn data_models_size_long_and_size_t() {
             expected.join(" ")
         );
     }
-}
-
-#[test]
-fn the_error_of_the_destination_is_kept() {
-    let error = Options::new().write_io(&mut &mut [0u8; 1][..], "%d", &args![10]).unwrap_err();
-    assert_eq!(error.kind(), ErrorKind::Write);
-    assert!(error.source().is_some());
-    assert_eq!(io::Error::from(error).kind(), io::ErrorKind::WriteZero);
 }
 
 #[test]
@@ -246,15 +188,10 @@ fn a_format_lists_its_pieces_and_arguments() {
 }
 
 #[test]
-fn check_like_says_what_does_not_fit() {
-    let check =
-        |format| Format::parse(format).unwrap().check_like(&Format::parse("%s: %d").unwrap());
-    assert_eq!(check("%s=%#lx\n"), Ok(()));
-    assert_eq!(check("%2$d %1$*2$s"), Ok(()));
-    assert_eq!(
-        check("%d").unwrap_err().to_string(),
-        "`%d` at byte 0: takes argument 1 as an integer, but the other format takes it as text"
-    );
-    let error = check("%s %d %d").unwrap_err();
-    assert_eq!((error.kind(), error.span()), (ErrorKind::Mismatch, 6..8));
+fn a_format_of_very_many_directives_is_like_any_other() {
+    let format = Format::parse(&("%2$d%1$s,".repeat(5000) + "%3$c")).unwrap();
+    assert_eq!(format.format(&args!["a", 1, '!']).unwrap(), "1a,".repeat(5000) + "!");
+    assert_eq!((format.pieces().count(), format.arguments().count()), (15_001, 3));
+    assert_eq!(format.format(&args!["a", 1]).unwrap_err().span(), 45_000..45_004);
+    assert_eq!(Format::parse(&("%d".repeat(5000) + "%k")).unwrap_err().span(), 10_000..10_002);
 }

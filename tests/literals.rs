@@ -2,11 +2,10 @@
 #![allow(deprecated)] // The products include flags that do nothing.
 
 use std::cell::Cell;
-use std::ffi::{CString, OsStr};
+use std::ffi::CString;
 use std::num::{NonZero, Wrapping};
-use std::path::Path;
 
-use cformat::{Arg, Dialect, Options, args, cformat, cformat_args, cfprintf, csnprintf, cwrite};
+use cformat::{Arg, Dialect, Options, args, cformat, cformat_args, csnprintf, cwrite};
 use serde_json::json;
 
 thread_local! {
@@ -100,8 +99,10 @@ fn c_types() {
     same!(c C, "%d", [Box::new(std::rc::Rc::new(5u64))]);
     same!(c C, "%6s", [c"caf\xc3\xa9"]);
     same!(c C, "%6s", [CString::from(c"a")]);
-    same!(c C, "%6s", [Path::new("é/b")]);
-    same!(c C, "%6s", [OsStr::new("é")]);
+    #[cfg(feature = "std")]
+    same!(c C, "%6s", [std::path::Path::new("é/b")]);
+    #[cfg(feature = "std")]
+    same!(c C, "%6s", [std::ffi::OsStr::new("é")]);
     same!(c C, "%12s", [std::net::Ipv4Addr::LOCALHOST]);
     same!(c C, "%12s", [Some(std::net::Ipv4Addr::LOCALHOST), None]);
     same!(c C, "%1$s %1$J", [std::net::Ipv4Addr::LOCALHOST]);
@@ -156,26 +157,31 @@ fn the_sinks_agree() {
         assert_eq!(line!(cformat), expected);
         assert_eq!(line!(cformat_args).to_string(), expected);
 
-        for capacity in [0, 3, 90, len + 50, expected.len() + 3, 20_000] {
+        let capacities = [0, 3, 90, len + 50, expected.len() + 3, 20_000];
+        for capacity in capacities {
             let mut string = String::with_capacity(capacity);
             string.push('日');
             line!(cwrite, string).unwrap();
             assert_eq!(string.strip_prefix('日'), Some(&*expected));
-
-            let mut bytes = Vec::with_capacity(capacity);
-            cfprintf!(bytes, "%c", 0xff).unwrap();
-            assert_eq!(line!(cfprintf, bytes).unwrap(), expected.len());
-            assert_eq!(bytes.split_first(), Some((&0xff, expected.as_bytes())));
         }
         let mut string = String::new();
         let any: &mut dyn std::fmt::Write = &mut string;
         line!(cwrite, any).unwrap();
         assert_eq!(string, expected);
 
-        let mut bytes = Vec::new();
-        let any: &mut dyn std::io::Write = &mut bytes;
-        assert_eq!(line!(cfprintf, any).unwrap(), expected.len());
-        assert_eq!(bytes, expected.as_bytes());
+        #[cfg(feature = "std")]
+        for capacity in capacities {
+            use cformat::cfprintf;
+            let mut bytes = Vec::with_capacity(capacity);
+            cfprintf!(bytes, "%c", 0xff).unwrap();
+            assert_eq!(line!(cfprintf, bytes).unwrap(), expected.len());
+            assert_eq!(bytes.split_first(), Some((&0xff, expected.as_bytes())));
+
+            bytes.clear();
+            let any: &mut dyn std::io::Write = &mut bytes;
+            assert_eq!(line!(cfprintf, any).unwrap(), expected.len());
+            assert_eq!(bytes, expected.as_bytes());
+        }
 
         let mut slice = [0xff; 600];
         assert_eq!(line!(csnprintf, &mut slice), expected.len());

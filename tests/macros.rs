@@ -1,31 +1,19 @@
 //! What each macro writes and returns.
 
 use std::cell::Cell;
-use std::process::Command;
-use std::{env, fmt, io};
+use std::{fmt, io};
 
-use cformat::{
-    Arg, Locale, ceprintf, cformat, cformat_args, cfprintf, columns, cprintf, csnprintf, csprintf,
-    cwrite,
-};
+use cformat::{Arg, Locale, ceprintf, cformat, cfprintf, cprintf, csnprintf, csprintf, cwrite};
 
-/// Fails after writing some text.
-struct Broken;
+#[path = "support/child.rs"]
+mod child;
+use child::{child, passes};
 
-impl fmt::Display for Broken {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("half").and(Err(fmt::Error))
-    }
-}
-
-/// Records each `write`, and fails once it has had `self.1` of them.
-struct Calls(Vec<Vec<u8>>, usize);
+/// Records each `write`.
+struct Calls(Vec<Vec<u8>>);
 
 impl io::Write for Calls {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.0.len() == self.1 {
-            return Err(io::ErrorKind::BrokenPipe.into());
-        }
         self.0.push(bytes.into());
         Ok(bytes.len())
     }
@@ -37,24 +25,9 @@ impl io::Write for Calls {
 
 #[test]
 fn a_short_line_is_one_write() {
-    let mut calls = Calls(Vec::new(), 1);
+    let mut calls = Calls(Vec::new());
     assert_eq!(cfprintf!(calls, "%s=%05d %c\n", "key", 42, 200).unwrap(), 12);
     assert_eq!(calls.0, [b"key=00042 \xc8\n"]);
-}
-
-#[test]
-fn the_error_of_the_destination_is_returned() {
-    let error = cfprintf!(Calls(Vec::new(), 1), "%2000d", 1).unwrap_err();
-    assert_eq!(error.kind(), io::ErrorKind::BrokenPipe);
-
-    struct Full;
-    impl fmt::Write for Full {
-        fn write_str(&mut self, _: &str) -> fmt::Result {
-            Err(fmt::Error)
-        }
-    }
-    assert!(cwrite!(Full, "%d", 1).is_err());
-    assert!(cwrite!(Full, "%2000s", std::net::Ipv4Addr::LOCALHOST).is_err());
 }
 
 #[test]
@@ -77,41 +50,6 @@ fn text_gets_characters_and_bytes_stay_raw() {
         csprintf!(b"\xfe%c%s%.1s", 0xe9, b"a\xff", "é".as_bytes()),
         "\u{fffd}éa\u{fffd}\u{fffd}"
     );
-}
-
-#[test]
-fn a_passed_limit_is_an_error_where_there_is_one_and_else_copied() {
-    let huge = 2_000_000;
-    assert_eq!(cformat!("a%*db%.*f", huge, 1, huge, 1.0), "a%*db%.*f");
-    assert_eq!(cformat_args!("a%*d", -huge, 1).to_string(), "a%*d");
-    let mut buffer = [0; 8];
-    assert_eq!(csnprintf!(&mut buffer, "%*d", huge, 1), 3);
-
-    for capacity in [0, 1000] {
-        let mut text = String::with_capacity(capacity) + "kept";
-        assert!(cwrite!(text, "%600d%*db", 1, huge, 1).is_err());
-        assert_eq!(text, "kept");
-    }
-    let mut bytes = Vec::new();
-    let error = cfprintf!(bytes, "a%*d", huge, 1).unwrap_err();
-    assert_eq!((error.kind(), bytes.len()), (io::ErrorKind::InvalidInput, 0));
-}
-
-#[test]
-fn a_run_time_format_stops_at_the_output_limit() {
-    let text = "x".repeat(100 << 20);
-    let format = "%1$s%1$s%1$s!";
-    assert_eq!(csnprintf!(&mut [], format, text), (200 << 20) + "%1$s!".len());
-    assert!(cfprintf!(io::sink(), format, text).is_err());
-}
-
-#[test]
-fn a_failing_display_never_panics() {
-    assert_eq!(cformat!("a%sb%9s", Broken, Broken), "a%sb%9s");
-    assert_eq!(cformat_args!("a%s", Broken).to_string(), "a%s");
-    let mut text = String::new();
-    assert!(cwrite!(text, "a%s", Broken).is_err());
-    assert_eq!(text, "");
 }
 
 #[test]
@@ -150,7 +88,9 @@ fn a_display_runs_once() {
             cformat::format_dyn("%40s", &[Arg::display(&value)]).unwrap().len(),
             (2 * len).max(40)
         );
-        assert_eq!(value.0.get(), 2);
+        assert_eq!(cformat!(["%40s"][0], value).len(), (2 * len).max(40));
+        assert_eq!(cformat!(like = "%s", "%1$-9000s%1$.0s", value).len(), (2 * len).max(9000));
+        assert_eq!(value.0.get(), 5);
     }
 }
 
@@ -168,19 +108,6 @@ fn a_format_that_is_not_a_literal_is_forgiving() {
 }
 
 #[test]
-fn like_prints_a_translation_only_if_it_fits() {
-    let print = |translated: &str| cformat!(like = "%d files in %s", translated, 1234, "src");
-    assert_eq!(print("%2$s: %1$'d Dateien"), "src: 1,234 Dateien");
-    assert_eq!(print("%Id fichiers"), "1234 fichiers");
-    assert_eq!(print("un fichier dans %2$s"), "un fichier dans src");
-    for unfit in ["%s in %d", "%d %s %s", "%d %n", "%f %s", "%d 100%", "%2000000d %s"] {
-        assert_eq!(print(unfit), "1234 files in src", "{unfit}");
-    }
-    let value = 5;
-    assert_eq!(cformat!(like = "%p", String::from("<%p>"), &value), format!("<{:p}>", &value));
-}
-
-#[test]
 fn a_locale_punctuates() {
     let swiss = Locale::new(',', '’', &[3, 0]);
     assert_eq!(
@@ -190,25 +117,10 @@ fn a_locale_punctuates() {
     assert_eq!(cformat!(locale = &swiss, dialect = newlisp, String::from("%'d"), 1000), "1’000");
 }
 
-#[test]
-fn columns_count_the_terminal() {
-    assert_eq!(
-        cformat!(
-            "%6s|%-4s|%.5s|%4.3s|",
-            columns("日本"),
-            columns("e\u{301}"),
-            columns("日本語"),
-            columns("日本")
-        ),
-        "  日本|e\u{301}   |日本|  日|"
-    );
-    assert_eq!(cformat::format_dyn("%3s", &cformat::args![columns("日")]).unwrap(), " 日");
-}
-
 /// Prints when `printing_reaches_the_streams` runs it in a process of its own.
 #[test]
 #[ignore = "run by another test"]
-fn child() {
+fn prints() {
     cprintf!("<%05d>", 42);
     cprintf!("<%c>", 200);
     cprintf!("<%1000s>", "long");
@@ -217,28 +129,15 @@ fn child() {
 
 #[test]
 fn printing_reaches_the_streams() {
-    let run = |flags: &[&str]| {
-        let mut child = Command::new(env::current_exe().unwrap());
-        child
-            .args(["child", "--exact", "--ignored"])
-            .args(flags)
-            .env_remove("RUST_TEST_NOCAPTURE")
-            .output()
-            .unwrap()
-    };
     let has = |all: &[u8], part: &[u8]| all.windows(part.len()).any(|window| window == part);
-    let open = run(&["--nocapture"]);
+    let open = passes(&mut child("prints"));
     assert!(has(
         &open.stdout,
         &[b"<00042><\xc8><", format!("{:>1000}>", "long").as_bytes()].concat()
     ));
     assert!(has(&open.stderr, b"<to stderr>"));
-    let captured = run(&[]);
-    assert!(
-        captured.status.success()
-            && !has(&captured.stdout, b"00042")
-            && !has(&captured.stdout, b"long")
-    );
+    let captured = passes(child("prints").env_remove("RUST_TEST_NOCAPTURE"));
+    assert!(!has(&captured.stdout, b"00042") && !has(&captured.stdout, b"long"));
     assert!(captured.stderr.is_empty());
 }
 

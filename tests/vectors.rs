@@ -77,7 +77,8 @@ fn mismatch(row: &Row) -> Option<String> {
     let args: Vec<_> = owned.iter().map(Owned::arg).collect();
     let options = Options::new().dialect(row.dialect).data_model(DataModel::Lp64);
     let parsed = options.parse(&row.format);
-    let (mut text, mut bytes) = (String::new(), Vec::new());
+    #[cfg_attr(not(feature = "std"), expect(unused_mut))]
+    let (mut text, mut bytes) = (String::new(), Vec::<u8>::new());
     let texts = [
         options.format(&row.format, &args),
         parsed.clone().and_then(|format| format.format(&args)),
@@ -86,6 +87,7 @@ fn mismatch(row: &Row) -> Option<String> {
     let raws = [
         options.format_bytes(&row.format, &args),
         parsed.and_then(|format| format.format_bytes(&args)),
+        #[cfg(feature = "std")]
         options.write_io(&mut bytes, &row.format, &args).map(|_| bytes.clone()),
     ];
     let right = if row.error {
