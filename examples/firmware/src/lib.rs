@@ -1,0 +1,58 @@
+//! The board: a console through semihosting, and a gauge for the stack.
+#![no_std]
+
+use core::fmt;
+use core::panic::PanicInfo;
+
+use cortex_m_semihosting::{debug, hio};
+
+/// The standard output of the debugger or the emulator.
+pub struct Console(hio::HostStream);
+
+impl Console {
+    pub fn open() -> Self {
+        Self(hio::hstdout().unwrap_or_else(|()| exit(false)))
+    }
+}
+
+impl fmt::Write for Console {
+    #[inline(never)]
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.write_all(text.as_bytes()).map_err(|()| fmt::Error)
+    }
+}
+
+/// Ends the emulator.
+pub fn exit(success: bool) -> ! {
+    loop {
+        debug::exit(if success { debug::EXIT_SUCCESS } else { debug::EXIT_FAILURE });
+    }
+}
+
+#[panic_handler]
+fn panic(_: &PanicInfo) -> ! {
+    exit(false)
+}
+
+/// Runs `program`, then prints how many bytes of stack it took, and ends.
+///
+/// The free stack is painted first, and afterwards searched for the lowest word that has changed.
+pub fn gauge(program: fn(&mut Console) -> fmt::Result) -> ! {
+    const PAINT: u32 = 0xc0de_f00d;
+    const WORDS: usize = 4096;
+    let mut console = Console::open();
+    let top = cortex_m::register::msp::read() as *mut u32;
+    for depth in 1..=WORDS {
+        // SAFETY: the 16 KiB below the stack pointer are RAM that nothing uses, as no interrupt is on.
+        unsafe { top.sub(depth).write_volatile(PAINT) };
+    }
+    let done = core::hint::black_box(program)(&mut console);
+    let mut depth = WORDS;
+    // SAFETY: as above.
+    while depth > 0 && unsafe { top.sub(depth).read_volatile() } == PAINT {
+        depth -= 1;
+    }
+    // By hand, so that no formatting code is linked but that of the program.
+    let digits = [10_000, 1000, 100, 10, 1].map(|unit| b'0' + (4 * depth / unit % 10) as u8);
+    exit(done.is_ok() && depth < WORDS && console.0.write_all(&digits).is_ok())
+}
