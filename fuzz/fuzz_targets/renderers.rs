@@ -1,0 +1,89 @@
+//! Any format with any arguments: every entry point gives the same, or writes nothing.
+#![no_main]
+
+use std::cell::Cell;
+
+use cformat::{Arg, Dialect, Error, ErrorKind, Options, cformat, csnprintf, cwrite};
+use cformat_fuzz::{Settings, Value};
+
+libfuzzer_sys::fuzz_target!(|input: (Settings, u8, [Value; 3], &[u8])| {
+    let (settings, count, values, format) = input;
+    // The OS error changes from call to call, and a cell with each `%n`.
+    if settings.dialect() == Dialect::C && format.contains(&b'm') {
+        let _ = settings.options().format_bytes(format, &[values[0].arg(), (&Cell::new(0)).into()]);
+        return;
+    }
+    let all = values.each_ref().map(Value::arg);
+    let (options, args) = (settings.options(), &all[..usize::from(count % 4)]);
+    let _ = options.format_bytes(format, &[(&Cell::new(0)).into(), all[0]]);
+
+    let bytes = options.format_bytes(format, args);
+    if let Err(error) = &bytes {
+        assert!(error.span().end <= format.len() && !error.to_string().is_empty());
+    }
+    #[cfg(feature = "std")]
+    {
+        let mut written = Vec::new();
+        let len = options.write_io(&mut written, format, args);
+        assert_eq!(len, bytes.clone().map(|bytes| bytes.len()));
+        assert_eq!(written, bytes.clone().unwrap_or_default());
+    }
+    if let Ok(format) = str::from_utf8(format) {
+        texts_agree(options, format, args, bytes);
+        macros_agree(settings, format, all);
+    }
+});
+
+fn texts_agree(options: Options, format: &str, args: &[Arg], bytes: Result<Vec<u8>, Error>) {
+    let text = options.format(format, args);
+    let mut written = String::new();
+    assert_eq!(options.write(&mut written, format, args), text.clone().map(drop));
+    assert_eq!(str::from_utf8(written.as_bytes()), Ok(text.as_deref().unwrap_or("")));
+
+    match options.parse(format) {
+        Ok(parsed) => {
+            assert_eq!(
+                (parsed.format(args), parsed.format_bytes(args)),
+                (text.clone(), bytes.clone())
+            );
+        }
+        Err(_) => assert!(text.is_err()),
+    }
+
+    match (text, bytes) {
+        // They differ only where a raw byte became U+FFFD or a Latin-1 character.
+        (Ok(text), Ok(bytes)) if text.contains(|c| matches!(c, '\u{80}'..='ÿ' | '\u{fffd}')) => {
+            assert!(text.bytes().filter(u8::is_ascii).eq(bytes.into_iter().filter(u8::is_ascii)));
+        }
+        // Such text is longer, and so can pass the limit first.
+        (Err(error), _) if error.kind() == ErrorKind::Limit => {}
+        (text, bytes) => assert_eq!(text.map(String::into_bytes), bytes),
+    }
+}
+
+fn macros_agree(settings: Settings, format: &str, args @ [a, b, c]: [Arg; 3]) {
+    let (options, locale) = (settings.of_macro(), settings.locale());
+    let (Ok(text), Ok(bytes)) =
+        (options.format(format, &args), options.format_bytes(format, &args))
+    else {
+        return;
+    };
+    let (mut appended, mut slice) = (String::with_capacity(format.len()), [0xff; 40]);
+    macro_rules! with {
+        ($dialect:ident) => {{
+            cwrite!(appended, dialect = $dialect, locale = locale, format, a, b, c).unwrap();
+            let len = csnprintf!(&mut slice, dialect = $dialect, locale = locale, format, a, b, c);
+            (cformat!(dialect = $dialect, locale = locale, format, a, b, c), len)
+        }};
+    }
+    let (made, len) = match settings.dialect() {
+        Dialect::C => with!(c),
+        Dialect::Ucode => with!(ucode),
+        Dialect::Printj => with!(printj),
+        Dialect::NewLisp => with!(newlisp),
+        _ => with!(samizdat),
+    };
+    assert_eq!((&made, len), (&text, bytes.len()));
+    assert_eq!(slice[..=len.min(39)], [&bytes[..len.min(39)], &[0]].concat());
+    assert_eq!(appended, text);
+}

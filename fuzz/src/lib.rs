@@ -1,0 +1,137 @@
+//! What the targets make of a fuzzer's bytes: options and arguments.
+
+use std::{fmt, ptr};
+
+use arbitrary::Arbitrary;
+use cformat::{Arg, DataModel, Dialect, Locale, Options, columns};
+use serde::{Serialize, Serializer};
+
+#[derive(Arbitrary, Clone, Copy, Debug)]
+pub struct Settings {
+    dialect: u8,
+    locale: u8,
+    model: u8,
+    pub forgiving: bool,
+    /// `max_field` and `max_output`
+    pub limits: Option<(u8, u16)>,
+}
+
+fn pick<T: Copy, const N: usize>(number: u8, from: [T; N]) -> T {
+    from[usize::from(number) % N]
+}
+
+impl Settings {
+    pub fn dialect(self) -> Dialect {
+        use Dialect::*;
+        pick(self.dialect, [C, Ucode, Printj, NewLisp, Samizdat])
+    }
+
+    pub fn locale(self) -> Locale {
+        let odd = [Locale::new('٫', '\u{202f}', &[1, 2, 0]), Locale::new('\0', '𝄞', &[3, 2])];
+        pick(self.locale, [Locale::default(), odd[0], odd[1], Locale::new(',', '.', &[])])
+    }
+
+    /// What a macro has, but with an output short enough to keep the fuzzer quick.
+    pub fn of_macro(self) -> Options {
+        let options = Options::new().dialect(self.dialect()).locale(self.locale());
+        options.forgiving(true).max_output(1 << 16)
+    }
+
+    pub fn options(self) -> Options {
+        let model = pick(self.model, [DataModel::Lp64, DataModel::Ilp32, DataModel::Llp64]);
+        let options = self.of_macro().forgiving(self.forgiving).data_model(model);
+        self.limits.map_or(options, |(field, output)| {
+            options.max_field(field.into()).max_output(output.into())
+        })
+    }
+}
+
+#[derive(Arbitrary, Debug)]
+pub enum Value {
+    Null,
+    Bool(bool),
+    Char(char),
+    Small(i8),
+    Int(i32),
+    Unsigned(u64),
+    Huge(i128),
+    Single(f32),
+    Double(f64),
+    Pointer(usize),
+    Text(String),
+    Bytes(Vec<u8>),
+    Columns(String),
+    Shown(Shown),
+    Error(Shown),
+    Data(Tree),
+}
+
+impl Value {
+    pub fn arg(&self) -> Arg<'_> {
+        match self {
+            Self::Null => Arg::NULL,
+            Self::Bool(value) => value.into(),
+            Self::Char(value) => value.into(),
+            Self::Small(value) => value.into(),
+            Self::Int(value) => value.into(),
+            Self::Unsigned(value) => value.into(),
+            Self::Huge(value) => value.into(),
+            Self::Single(value) => value.into(),
+            Self::Double(value) => value.into(),
+            Self::Pointer(address) => ptr::without_provenance::<u8>(*address).into(),
+            Self::Text(text) => text.into(),
+            Self::Bytes(bytes) => bytes.into(),
+            Self::Columns(text) => columns(text).into(),
+            Self::Shown(value) => Arg::display(value),
+            Self::Error(error) => Arg::error(error),
+            Self::Data(tree) => Arg::json(tree),
+        }
+    }
+}
+
+/// Displays its text some times, and then perhaps fails.
+#[derive(Arbitrary, Debug)]
+pub struct Shown {
+    times: u8,
+    fails: bool,
+    text: String,
+}
+
+impl fmt::Display for Shown {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (0..self.times).try_for_each(|_| f.write_str(&self.text))?;
+        if self.fails { Err(fmt::Error) } else { Ok(()) }
+    }
+}
+
+impl std::error::Error for Shown {}
+
+/// Serde's data model, with keys of any sort.
+#[derive(Arbitrary, Debug)]
+pub enum Tree {
+    Bool(bool),
+    Int(i64),
+    Float(f64),
+    Text(String),
+    Shown(Shown),
+    Maybe(Option<Box<Tree>>),
+    Variant(Box<Tree>),
+    List(Vec<Tree>),
+    Map(Vec<(Tree, Tree)>),
+}
+
+impl Serialize for Tree {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Bool(value) => value.serialize(to),
+            Self::Int(value) => value.serialize(to),
+            Self::Float(value) => value.serialize(to),
+            Self::Text(text) => text.serialize(to),
+            Self::Shown(value) => to.collect_str(value),
+            Self::Maybe(tree) => tree.serialize(to),
+            Self::Variant(tree) => to.serialize_newtype_variant("Tree", 0, "l", tree),
+            Self::List(items) => items.serialize(to),
+            Self::Map(pairs) => to.collect_map(pairs.iter().map(|(key, value)| (key, value))),
+        }
+    }
+}
