@@ -67,6 +67,7 @@
 //! | `json` | any `Serialize` value as an argument |
 //! | `unicode-width` | `columns` |
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 mod macros;

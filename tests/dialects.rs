@@ -115,7 +115,6 @@ impl error::Error for Silent {
     }
 }
 
-#[cfg(feature = "std")]
 #[test]
 fn printj_prints_errors() {
     let (error, numbered) =
@@ -129,7 +128,11 @@ fn printj_prints_errors() {
                 Arg::error(&error),
                 "sheetjs|Error: sheetjs|object|Error|{}|0",
             ),
-            ("%#m", Arg::error(&numbered), "Error number 69"),
+            (
+                "%#m",
+                Arg::error(&numbered),
+                if cfg!(feature = "std") { "Error number 69" } else { "Error Error" },
+            ),
             ("%#m", Arg::error(&Silent(None)), "Error Error"),
             ("%#m", "not an error".into(), "Success"),
         ],

@@ -1,11 +1,12 @@
 //! What a value is as a number, a truth or a text: the pieces from which dialects build their rules.
 
+use crate::decimal::Float;
 use crate::fault::Fault;
-use crate::notation::{Notation, js};
-use crate::render::integer::Signed;
+use crate::int::{Int, Signed};
+use crate::notation::{Notation, Shape, js};
 use crate::render::text::{Writer, captured, write_display};
 use crate::syntax::Spec;
-use crate::value::{Float, Int, Shape, Value};
+use crate::value::Value;
 
 /// A number of either sort.
 #[derive(Clone, Copy, Debug)]

@@ -8,13 +8,14 @@
 use crate::coerce::{self, Address, Target, Text};
 use crate::dialect::Rules;
 use crate::fault::Fault;
+use crate::int::{Int, Signed};
 use crate::locale::Locale;
 use crate::notation::{self, Notation};
 use crate::out::{Chunk, Out};
-use crate::render::integer::{self, Signed};
+use crate::render::integer;
 use crate::render::{float, text};
 use crate::syntax::{Conversion, DataModel, Flags, Length, Spec};
-use crate::value::{Int, Value};
+use crate::value::Value;
 
 /// What a directive needs to know of the call.
 #[derive(Clone, Copy)]
@@ -345,5 +346,5 @@ fn decimal(out: &mut Out, spec: Spec, prefix: &str, number: Signed) -> Done {
 
 #[inline(never)]
 fn noted(out: &mut Out, spec: Spec, notation: &Notation, indent: usize, value: Value<'_>) -> Done {
-    text::streamed(out, spec, &|out| notation::write(out, notation, indent, value))
+    text::streamed(out, spec, &|out| notation::write(out, notation, indent, value.subject()))
 }

@@ -42,7 +42,12 @@ pub(crate) fn write(out: &mut Out, spec: Spec, code: i32) -> Result<(), Fault> {
         format!("E{name}")
     } else {
         let spec = Spec { conversion: Conversion::Signed, ..spec };
-        integer::general(out, spec, integer::Signed::of(code.into()), &crate::Locale::DEFAULT);
+        integer::general(
+            out,
+            spec,
+            crate::int::Signed::of(code.into()),
+            &crate::locale::Locale::DEFAULT,
+        );
         return Ok(());
     };
     text::general(out, spec, Chunk::Text(&message));

@@ -32,6 +32,15 @@ pub struct Error {
 const EXCERPT: usize = 32;
 
 /// The sorts of [`Error`].
+///
+/// # Examples
+/// ```
+/// use cformat::{ErrorKind, args, format_dyn};
+///
+/// let kind = |format| format_dyn(format, &args!["ten"]).unwrap_err().kind();
+/// assert_eq!(kind("%k"), ErrorKind::Malformed);
+/// assert_eq!(kind("%d"), ErrorKind::WrongArgument);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -108,6 +117,13 @@ impl Error {
     }
 
     /// The sort of error.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{ErrorKind, format_dyn};
+    ///
+    /// assert_eq!(format_dyn("%d", &[]).unwrap_err().kind(), ErrorKind::MissingArgument);
+    /// ```
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
         match self.cause {
@@ -138,6 +154,14 @@ impl Error {
     }
 
     /// The bytes of the directive in the format. Empty if no directive is to blame.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::Format;
+    ///
+    /// let format = "%s is %5k";
+    /// assert_eq!(&format[Format::parse(format).unwrap_err().span()], "%5k");
+    /// ```
     #[must_use]
     pub fn span(&self) -> Range<usize> {
         self.span.clone()

@@ -1,8 +1,8 @@
 //! The runtime of cformat: parse, coerce, render, sink. Use it through the `cformat-rs` package.
 //!
-//! Imports run one way. From the bottom: `out`, `decimal`, `syntax`, `render`, `value` with
-//! `notation`, `coerce`, `dialect`, `convert`, and on top `dynamic` and `literal`.
+//! Imports run one way, in the order that docs/architecture.md gives.
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -45,6 +45,7 @@ mod dynamic;
 mod errno;
 mod error;
 mod fault;
+mod int;
 #[doc(hidden)]
 pub mod literal;
 mod locale;

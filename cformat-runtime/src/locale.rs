@@ -24,6 +24,14 @@ impl Locale {
 
     /// `groups` lists the sizes from the point leftwards. The last one repeats, unless it is 0, which
     /// ends the grouping. With no sizes, `'` has no effect, as in C's own locale.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Locale, cformat};
+    ///
+    /// let french = Locale::new(',', '\u{202f}', &[3]);
+    /// assert_eq!(cformat!(locale = french, "%'.1f", 1234.5), "1\u{202f}234,5");
+    /// ```
     #[must_use]
     pub const fn new(decimal_point: char, separator: char, groups: &'static [u8]) -> Self {
         Self { point: decimal_point, separator, groups }

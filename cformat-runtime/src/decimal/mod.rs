@@ -14,6 +14,8 @@ pub(crate) mod shortest;
 #[cfg(test)]
 mod tests;
 
+pub use shortest::Float;
+
 /// Where a value that lies exactly between two results goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ties {

@@ -3,11 +3,11 @@
 use super::Rules;
 use crate::coerce::{Address, Number, Target, Text, split_radix, split_sign};
 use crate::fault::Fault;
+use crate::int::{Int, Signed};
 use crate::notation::{Notation, json, source};
-use crate::render::integer::Signed;
 use crate::syntax::Conversion::{self, *};
 use crate::syntax::{Flags, Grammar, Length, Numbering, Row, Spec, Stars, Takes};
-use crate::value::{Int, Value};
+use crate::value::Value;
 
 /// The rules.
 pub enum Table {}

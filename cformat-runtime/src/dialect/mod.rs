@@ -30,10 +30,12 @@ macro_rules! with_dialects {
 }
 pub(crate) use with_dialects;
 
-/// What the macros need to know of a dialect.
+/// What the macros and the command need to know of a dialect.
 pub struct Entry {
     /// Its name in a macro call, which is also that of its module.
     pub name: &'static str,
+    /// Its name at run time.
+    pub dialect: Dialect,
     /// [`Rules::GRAMMAR`]
     pub grammar: &'static Grammar,
     /// [`Rules::SPREADS_LIST`]
@@ -45,6 +47,16 @@ pub struct Entry {
 macro_rules! declare {
     ($($(#[$doc:meta])* $variant:ident => $module:ident,)*) => {
         /// Whose `printf` a format is written for.
+        ///
+        /// # Examples
+        /// ```
+        /// use cformat::{Dialect, Options, args};
+        ///
+        /// let hex = |dialect| Options::new().dialect(dialect).format("%x", &args![-255]);
+        /// assert_eq!(hex(Dialect::C)?, "ffffff01");
+        /// assert_eq!(hex(Dialect::Samizdat)?, "-ff");
+        /// # Ok::<(), cformat::Error>(())
+        /// ```
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum Dialect {
@@ -55,6 +67,7 @@ macro_rules! declare {
         /// Every dialect, the default first.
         pub const LIST: &[Entry] = &[$(Entry {
             name: stringify!($module),
+            dialect: Dialect::$variant,
             grammar: $module::Table::GRAMMAR,
             spreads_list: $module::Table::SPREADS_LIST,
             reads_errno: $module::Table::READS_ERRNO,

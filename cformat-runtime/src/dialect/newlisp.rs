@@ -3,10 +3,10 @@
 use super::Rules;
 use crate::coerce::{Target, Text};
 use crate::fault::Fault;
-use crate::render::integer::Signed;
+use crate::int::{Int, Signed};
 use crate::syntax::Conversion::{self, *};
-use crate::syntax::{FlagOrder, Flags, Grammar, Length, Row, Spec, Takes};
-use crate::value::{Int, Value};
+use crate::syntax::{DataModel, FlagOrder, Flags, Grammar, Length, Row, Spec, Takes};
+use crate::value::Value;
 
 /// The rules.
 pub enum Table {}
@@ -51,7 +51,7 @@ impl Rules for Table {
     const REFUSES_EXTRA: bool = true;
     const SPREADS_LIST: bool = true;
     const INTEGER_BITS: Option<u32> = Some(32);
-    const MODEL: crate::DataModel = crate::DataModel::Lp64;
+    const MODEL: DataModel = DataModel::Lp64;
 
     #[inline(always)]
     fn coerce(value: Value<'_>, _: Target) -> Option<Int> {

@@ -3,13 +3,13 @@
 use super::{Missing, Rules};
 use crate::coerce::{Address, Number, Target, Text, displays_nothing, split_radix, split_sign};
 use crate::fault::Fault;
-use crate::notation::{self, js};
-use crate::render::integer::Signed;
+use crate::int::{Int, Signed};
+use crate::notation::{self, Shape, js};
 use crate::syntax::Conversion::{self, *};
 use crate::syntax::{
     Consumes, DataModel, Flags, Grammar, Length, Numbering, Row, Spec, Stars, Takes,
 };
-use crate::value::{Int, Shape, Value};
+use crate::value::Value;
 
 /// The rules.
 pub enum Table {}
@@ -182,7 +182,7 @@ fn number(value: Value<'_>) -> Number {
     let number = match value {
         Value::Error(_) => None,
         _ if value.shape() == Some(Shape::List) => {
-            Number::of_written(&|out| notation::write(out, &js::STRING, 0, value), parse)
+            Number::of_written(&|out| notation::write(out, &js::STRING, 0, value.subject()), parse)
         }
         _ => Number::of(value, parse),
     };

@@ -3,10 +3,10 @@
 use super::c;
 use crate::coerce::{Address, Target, Text};
 use crate::fault::Fault;
+use crate::int::{Int, Signed};
 use crate::notation::Notation;
-use crate::render::integer::Signed;
 use crate::syntax::{DataModel, Grammar, Spec};
-use crate::value::{Int, Value};
+use crate::value::Value;
 
 /// What a directive gets when its argument is not there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,10 +3,10 @@
 use super::Rules;
 use crate::coerce::{Target, Text};
 use crate::fault::Fault;
+use crate::int::{Int, Signed};
 use crate::notation::{Notation, source};
-use crate::render::integer::Signed;
 use crate::syntax::{Conversion, Grammar, Row, Spec, Takes};
-use crate::value::{Int, Value};
+use crate::value::Value;
 
 /// The rules.
 pub enum Table {}

@@ -2,16 +2,17 @@
 
 use super::Rules;
 use crate::coerce::{Number, Target, Text, split_radix, split_sign};
+use crate::decimal::Float;
 use crate::fault::Fault;
+use crate::int::{Int, Signed};
 use crate::locale::Locale;
 use crate::notation::{Notation, json};
 use crate::out::Out;
 use crate::render::float::float;
-use crate::render::integer::Signed;
 use crate::render::text::captured;
 use crate::syntax::Conversion::{self, *};
 use crate::syntax::{Flags, Grammar, Numbering, Row, Spec, Takes};
-use crate::value::{Float, Int, Value};
+use crate::value::Value;
 
 /// The rules.
 pub enum Table {}

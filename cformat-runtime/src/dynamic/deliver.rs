@@ -139,8 +139,9 @@ impl<W: std::io::Write + ?Sized> Destination for sink::Io<'_, W> {
         impl fmt::Display for Poured<'_> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 let done = pour(sink::Formatted(f), self.0);
-                let refused =
-                    done.as_ref().is_err_and(|error| error.kind() == crate::ErrorKind::Write);
+                let refused = done
+                    .as_ref()
+                    .is_err_and(|error| error.kind() == crate::error::ErrorKind::Write);
                 self.1.set(Some(done));
                 if refused { Err(fmt::Error) } else { Ok(()) }
             }

@@ -44,6 +44,14 @@ impl Format {
     ///
     /// # Errors
     /// A malformed directive, or a width or precision past the limit.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::Format;
+    ///
+    /// assert!(Format::parse("%5.1f%%").is_ok());
+    /// assert_eq!(Format::parse("load 50%").unwrap_err().span(), 7..8);
+    /// ```
     pub fn parse(format: &str) -> Result<Self, Error> {
         Options::new().parse(format)
     }
@@ -81,6 +89,14 @@ impl Format {
     ///
     /// # Errors
     /// See [`Options`].
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Format, args};
+    ///
+    /// assert_eq!(Format::parse("%-4s|")?.format(&args!["a"])?, "a   |");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     pub fn format(&self, args: &[Arg<'_>]) -> Result<String, Error> {
         Source::format(self, args)
     }
@@ -89,6 +105,14 @@ impl Format {
     ///
     /// # Errors
     /// See [`Options`].
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Format, args};
+    ///
+    /// assert_eq!(Format::parse("%c")?.format_bytes(&args![200])?, [200]);
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     pub fn format_bytes(&self, args: &[Arg<'_>]) -> Result<Vec<u8>, Error> {
         Source::format_bytes(self, args)
     }
@@ -97,6 +121,18 @@ impl Format {
     ///
     /// # Errors
     /// See [`Options`].
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Format, args};
+    ///
+    /// let (cell, mut row) = (Format::parse("%3d")?, String::new());
+    /// for n in 1..=3 {
+    ///     cell.write(&mut row, &args![n * n])?;
+    /// }
+    /// assert_eq!(row, "  1  4  9");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     #[inline]
     pub fn write<W: fmt::Write + ?Sized>(
         &self,
@@ -110,6 +146,14 @@ impl Format {
     ///
     /// # Errors
     /// See [`Options`].
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Format, args};
+    ///
+    /// assert_eq!(Format::parse("%5d\n")?.write_io(&mut std::io::stdout(), &args![42])?, 6);
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     #[cfg(feature = "std")]
     pub fn write_io<W>(&self, writer: &mut W, args: &[Arg<'_>]) -> Result<usize, Error>
     where
@@ -155,12 +199,28 @@ impl Format {
 
     /// The arguments that it takes, in order: the index of each, from 0, and its kind. An argument
     /// that `n$` skips is not listed, and one that is taken as two kinds is listed twice.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{ArgKind, Format};
+    ///
+    /// assert!(Format::parse("%3$s %1$f")?.arguments().eq([(0, ArgKind::Float), (2, ArgKind::Text)]));
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     pub fn arguments(&self) -> impl Iterator<Item = (usize, ArgKind)> + use<> {
         let uses = self.parser().flatten().flat_map(|directive| directive.uses());
         sorted(uses.map(|used| (used.index, used.kind))).into_iter()
     }
 
     /// Its text and its directives, in order. A malformed directive that is forgiven counts as text.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::Format;
+    ///
+    /// assert_eq!(Format::parse("%d of %d")?.pieces().count(), 3);
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     pub fn pieces(&self) -> impl Iterator<Item = Piece<'_>> {
         let mut done = 0;
         let directives = self.parser().flatten().map(Some).chain([None]);
@@ -178,6 +238,14 @@ impl Format {
     }
 
     /// The format as it was written.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::Format;
+    ///
+    /// assert_eq!(Format::parse("%d files")?.as_str(), "%d files");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     #[must_use]
     pub fn as_str(&self) -> &str {
         &self.text

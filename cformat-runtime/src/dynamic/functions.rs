@@ -6,10 +6,10 @@ pub mod ucode {
 
     use crate::convert::unwrap;
     use crate::dialect::ucode::Table;
-    use crate::dynamic::stream;
+    use crate::dynamic::{Options, format_dyn, stream};
+    use crate::errno;
     use crate::out::{Buffer, Chunk};
     use crate::value::Arg;
-    use crate::{Options, errno};
 
     /// ucode's `sprintf`: the first value is the format. One that is not text gives an empty result.
     ///
@@ -37,7 +37,7 @@ pub mod ucode {
             let _ = unwrap(format.0, true, &mut |format| match format.chunk() {
                 Some(format) => run(format),
                 None if crate::coerce::Text::only(format).is_ok() => {
-                    run(Chunk::Text(&crate::format_dyn("%s", &[Arg(format)]).unwrap_or_default()));
+                    run(Chunk::Text(&format_dyn("%s", &[Arg(format)]).unwrap_or_default()));
                 }
                 None => {}
             });
@@ -52,10 +52,11 @@ pub mod samizdat {
     use alloc::vec::Vec;
 
     use crate::dialect::samizdat::Table;
-    use crate::error::Cause;
+    use crate::dynamic::Options;
+    use crate::error::{Cause, Error, ErrorKind};
+    use crate::int::Int;
     use crate::out::Chunk;
-    use crate::value::{Arg, Int};
-    use crate::{Error, ErrorKind, Options};
+    use crate::value::Arg;
 
     const OPTIONS: Options = Options::with_rules::<Table>();
 
@@ -79,6 +80,12 @@ pub mod samizdat {
     ///
     /// # Errors
     /// As for [`source_string`].
+    ///
+    /// # Examples
+    /// ```
+    /// assert_eq!(cformat::samizdat::source_string_unadorned("a\n")?, r"a\n");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     pub fn source_string_unadorned<'a>(value: impl Into<Arg<'a>>) -> Result<String, Error> {
         OPTIONS.format("%Q", &[value.into()])
     }

@@ -9,9 +9,11 @@ use super::{Call, Compiled, Engine};
 use crate::convert::Context;
 use crate::dialect::{Dialect, Rules, c};
 use crate::errno::errno;
+use crate::error::Error;
+use crate::locale::Locale;
 use crate::out::{Chunk, Out};
 use crate::syntax::{DataModel, MAX_FIELD};
-use crate::{Arg, Error, Locale};
+use crate::value::Arg;
 
 /// Formats `args` as C's `sprintf` would. Short for `Options::new().format(format, args)`.
 ///
@@ -58,6 +60,15 @@ pub struct Options {
 
 impl Options {
     /// The C dialect, checked, with the default limits.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Options, args};
+    ///
+    /// const PLAIN: Options = Options::new();
+    /// assert_eq!(PLAIN.format("%03d", &args![7])?, "007");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     pub const fn new() -> Self {
         Self::with_rules::<c::Table>()
     }
@@ -75,6 +86,14 @@ impl Options {
     }
 
     /// Whose `printf` the formats are written for.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Dialect, Options};
+    ///
+    /// assert_eq!(Options::new().dialect(Dialect::Printj).format("%s", &[])?, "undefined");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     #[inline]
     pub const fn dialect(self, dialect: Dialect) -> Self {
         Self { engine: Engine::of(dialect), ..self }
@@ -83,28 +102,71 @@ impl Options {
     /// When forgiving, a missing argument is null, a value that is no number is 0 (`nan` for a float),
     /// and a directive that cannot be rendered is copied as written. Output past
     /// [`max_output`](Self::max_output) is still an error. ucode is always forgiving.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Options, args};
+    ///
+    /// let options = Options::new().forgiving(true);
+    /// assert_eq!(options.format("%d %s %k", &args!["ten"])?, "0 (null) %k");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     pub const fn forgiving(self, forgiving: bool) -> Self {
         Self { forgiving, ..self }
     }
 
     /// The decimal point, and the grouping that `'` gives.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Locale, Options, args};
+    ///
+    /// let german = Options::new().locale(Locale::new(',', '.', &[3]));
+    /// assert_eq!(german.format("%'.1f", &args![1234.5])?, "1.234,5");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     pub const fn locale(self, locale: Locale) -> Self {
         Self { locale, ..self }
     }
 
     /// The sizes to which `l`, `z` and `t` cast. By default they are the target's in C, and LP64's in
     /// printj and newLISP.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{DataModel, Options, args};
+    ///
+    /// let options = Options::new().data_model(DataModel::Ilp32);
+    /// assert_eq!(options.format("%lx", &args![-1i64])?, "ffffffff");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     pub const fn data_model(self, model: DataModel) -> Self {
         Self { model: Some(model), ..self }
     }
 
     /// The largest width or precision: 1,048,576 by default, and never more than `i32::MAX`.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{ErrorKind, Options, args};
+    ///
+    /// let error = Options::new().max_field(80).format("%81d", &args![1]).unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::Limit);
+    /// ```
     pub const fn max_field(self, limit: usize) -> Self {
         let max_field = if limit as u64 > i32::MAX as u64 { i32::MAX as u32 } else { limit as u32 };
         Self { max_field, ..self }
     }
 
     /// The longest output of one call, in bytes: 256 MiB by default.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{ErrorKind, Options, args};
+    ///
+    /// let error = Options::new().max_output(8).format("%5d%5d", &args![1, 2]).unwrap_err();
+    /// assert_eq!((error.kind(), error.span()), (ErrorKind::Limit, 3..6));
+    /// ```
     pub const fn max_output(self, max_output: usize) -> Self {
         Self { max_output, ..self }
     }
@@ -124,6 +186,14 @@ impl Options {
     ///
     /// # Errors
     /// See [`Options`].
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Options, args};
+    ///
+    /// assert_eq!(Options::new().format("%.2f", &args![2.675])?, "2.67");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     #[cfg(feature = "alloc")]
     pub fn format(&self, format: &str, args: &[Arg<'_>]) -> Result<String, Error> {
         Fresh { options: self, format: Chunk::Text(format) }.format(args)
@@ -133,6 +203,14 @@ impl Options {
     ///
     /// # Errors
     /// See [`Options`].
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Options, args};
+    ///
+    /// assert_eq!(Options::new().format_bytes(b"\xfe%c", &args![255])?, [0xfe, 0xff]);
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     #[cfg(feature = "alloc")]
     pub fn format_bytes(
         &self,
@@ -146,6 +224,16 @@ impl Options {
     ///
     /// # Errors
     /// See [`Options`].
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Options, args};
+    ///
+    /// let mut line = String::from("id ");
+    /// Options::new().write(&mut line, "%#x", &args![255])?;
+    /// assert_eq!(line, "id 0xff");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     #[inline]
     pub fn write<W>(&self, writer: &mut W, format: &str, args: &[Arg<'_>]) -> Result<(), Error>
     where
@@ -158,6 +246,14 @@ impl Options {
     ///
     /// # Errors
     /// See [`Options`].
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Options, args};
+    ///
+    /// assert_eq!(Options::new().write_io(&mut std::io::stdout(), "%5d\n", &args![42])?, 6);
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     #[cfg(feature = "std")]
     pub fn write_io<W: std::io::Write + ?Sized>(
         &self,
@@ -172,6 +268,15 @@ impl Options {
     ///
     /// # Errors
     /// A malformed directive, or a width or precision past the limit, unless forgiving.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Dialect, Options, args};
+    ///
+    /// let row = Options::new().dialect(Dialect::Ucode).parse("%d")?;
+    /// assert_eq!(row.format(&args!["0x42"])?, "66");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     #[cfg(feature = "alloc")]
     pub fn parse(&self, format: &str) -> Result<super::Format, Error> {
         super::Format::new(*self, format)

@@ -4,12 +4,13 @@
 //! of the ordinary the attempt is dropped and the engine starts afresh.
 
 use super::Options;
+use crate::decimal::Float;
 use crate::dialect::Rules;
 use crate::out::{Chunk, Out, Put};
 use crate::syntax::{
     Conversion, Directive, Flags, Grammar, Length, Numbering, Parser, Spec, Stars,
 };
-use crate::value::{Arg, Float, Value};
+use crate::value::{Arg, Value};
 use crate::{convert, render};
 
 /// Renders one directive, or returns false.

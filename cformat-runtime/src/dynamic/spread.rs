@@ -7,7 +7,8 @@ use core::fmt::Write;
 use super::Call;
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
-use crate::value::{Arg, Shape, Value, tree};
+use crate::notation::Shape;
+use crate::value::{Arg, Value, tree};
 
 /// An item of the list. A walk lends its text only for a moment, so that is copied.
 enum Item {

@@ -37,7 +37,7 @@ pub(crate) fn stream(
         if !is_done && !out.abort(Fault::OutputLimit) {
             print(out, original.as_ref().unwrap_or(call), true);
         }
-        Ok::<(), crate::Error>(())
+        Ok::<(), crate::error::Error>(())
     });
 }
 

@@ -30,14 +30,15 @@ pub use put::{Extras, check_stars, numbers};
 
 pub use crate::dialect;
 pub use crate::errno::errno;
+use crate::locale::Locale;
 pub use crate::out::Out;
 pub use crate::value::Arg;
 
 /// The locale of a call that names none.
-pub const LOCALE: &crate::Locale = &crate::Locale::DEFAULT;
+pub const LOCALE: &Locale = &Locale::DEFAULT;
 
 /// Checks the type of `locale = ...`, and looks through references.
 #[inline(always)]
-pub fn locale(locale: &crate::Locale) -> &crate::Locale {
+pub fn locale(locale: &Locale) -> &Locale {
     locale
 }

@@ -8,7 +8,7 @@ use super::route::{
     Accepts, Failure, Integers, MaybeShown, OfKind, Only, Own, OwnData, OwnShown, Pointee, Shown,
     ShownData,
 };
-use crate::kind;
+use crate::value::kind;
 
 macro_rules! rows {
     ($($row:ident: $($kind:ident)*;)*) => {

@@ -1,9 +1,9 @@
 //! Leaves out what lies too deep in a value, or too far down a list.
 
-use super::{Elision, Writer};
+use super::{Elision, Events, Scalar, Shape, Writer};
 use crate::fault::Fault;
-use crate::render::integer::{self, Signed};
-use crate::value::{Events, Shape, Value};
+use crate::int::Signed;
+use crate::render::integer;
 
 /// The items of a list are counted down to this depth. No notation that counts them shows more.
 const COUNTED_DEPTH: usize = 4;
@@ -46,7 +46,7 @@ impl<'a, 'w, 'o> Elider<'a, 'w, 'o> {
 }
 
 impl Events for Elider<'_, '_, '_> {
-    fn scalar(&mut self, value: Value<'_>) -> Result<(), Fault> {
+    fn scalar(&mut self, value: Scalar<'_>) -> Result<(), Fault> {
         if self.admit() { self.writer.scalar(value) } else { Ok(()) }
     }
 
@@ -54,7 +54,7 @@ impl Events for Elider<'_, '_, '_> {
         if self.admit() { self.writer.verbatim(json) } else { Ok(()) }
     }
 
-    fn key(&mut self, key: Value<'_>) -> Result<(), Fault> {
+    fn key(&mut self, key: Scalar<'_>) -> Result<(), Fault> {
         if self.hidden == 0 { self.writer.key(key) } else { Ok(()) }
     }
 

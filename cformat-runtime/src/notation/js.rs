@@ -3,9 +3,9 @@
 use super::number::Style;
 use super::string::{hex, short_escape};
 use super::{Brackets, Elision, Keys, Notation, Quoting, json};
+use crate::decimal::Float;
 use crate::decimal::Ties;
 use crate::out::{Out, Word};
-use crate::value::Float;
 
 /// ECMAScript's `Number::toString`, except that it keeps the sign of zero.
 #[inline(never)]

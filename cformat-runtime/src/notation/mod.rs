@@ -4,20 +4,26 @@
 
 #[cfg(feature = "json")]
 mod elide;
+mod events;
 pub(crate) mod js;
 pub(crate) mod json;
 pub(crate) mod number;
+#[cfg(feature = "json")]
+mod serialize;
 pub(crate) mod source;
 mod string;
 mod writer;
 
+pub use events::{Events, Scalar, Shape};
+#[cfg(feature = "json")]
+pub use serialize::Tree;
 pub(crate) use string::Quoting;
 #[cfg(feature = "json")]
 pub use writer::Writer;
-pub(crate) use writer::write;
+pub(crate) use writer::{Subject, write};
 
+use crate::decimal::Float;
 use crate::out::{Out, Word};
-use crate::value::Float;
 
 /// How values are spelled.
 pub struct Notation {

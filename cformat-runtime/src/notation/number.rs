@@ -2,10 +2,10 @@
 
 use core::ops::Range;
 
+use crate::decimal::Float;
 use crate::decimal::Ties;
 use crate::out::{Out, Put, Word};
 use crate::render::layout::{self, Figures};
-use crate::value::Float;
 
 /// How shortest digits are laid out.
 pub(crate) struct Style {

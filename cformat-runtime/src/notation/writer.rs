@@ -4,21 +4,28 @@
 //! make the stack frames huge.
 
 use super::string::has_json_escape;
-use super::{Brackets, Keys, Notation};
+use super::{Brackets, Events, Keys, Notation, Scalar, Shape};
 use crate::fault::Fault;
+use crate::int::Signed;
 use crate::out::{Chunk, Out, Put, Word};
-use crate::render::integer::{self, Signed};
-use crate::value::{Events, Shape, Value};
+use crate::render::integer;
 
 const QUOTE: Word = Word::new("\"");
 
-/// Writes `value`. `indent` is 0 for one line, 1 for a tab a level, and `n + 1` for `n` spaces.
+/// What a notation is asked to write.
+pub(crate) enum Subject<'a> {
+    Scalar(Scalar<'a>),
+    #[cfg(feature = "json")]
+    Tree(&'a dyn super::Tree),
+}
+
+/// Writes `subject`. `indent` is 0 for one line, 1 for a tab a level, and `n + 1` for `n` spaces.
 #[inline(never)]
 pub(crate) fn write(
     out: &mut Out,
     notation: &Notation,
     indent: usize,
-    value: Value<'_>,
+    subject: Subject<'_>,
 ) -> Result<(), Fault> {
     let mut writer = Writer {
         out,
@@ -37,22 +44,20 @@ pub(crate) fn write(
             && notation.keys == Keys::Quoted
             && !notation.unadorned,
     };
-    let value = value.as_data();
-    match value {
+    match subject {
         #[cfg(feature = "json")]
-        Value::Data(tree) | Value::Nested(_, tree) => {
+        Subject::Tree(tree) => {
             let walked = match notation.elision {
                 Some(rules) => tree.walk(&mut super::elide::Elider::new(&mut writer, rules)),
                 None => tree.write(&mut writer),
             };
             walked.map_err(|halt| halt.fault)
         }
-        Value::Bytes(bytes) if !notation.bytes_are_text => (writer.open(Shape::List))
-            .and_then(|()| {
-                bytes.iter().try_for_each(|&byte| writer.scalar(Value::Int(byte.into())))
-            })
-            .and_then(|()| writer.close(Shape::List)),
-        _ => writer.scalar(value),
+        Subject::Scalar(Scalar::Bytes(bytes)) if !notation.bytes_are_text => (writer
+            .open(Shape::List))
+        .and_then(|()| bytes.iter().try_for_each(|&byte| writer.scalar(Scalar::Int(byte.into()))))
+        .and_then(|()| writer.close(Shape::List)),
+        Subject::Scalar(value) => writer.scalar(value),
     }
     // The walk is cut short when the sink fails, which is not the value's fault.
     .or_else(|fault| if writer.out.is_stopped() { Ok(()) } else { Err(fault) })
@@ -106,8 +111,8 @@ impl<'o> Writer<'_, 'o> {
 
     /// Starts an item with a quote and `value`, if that is a string with nothing to escape.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn start_plain_string(&mut self, value: Value<'_>) -> bool {
-        let Value::Str(text) = value else { return false };
+    fn start_plain_string(&mut self, value: Scalar<'_>) -> bool {
+        let Scalar::Str(text) = value else { return false };
         let plain = self.like_json && !has_json_escape(Chunk::Text(text));
         if plain {
             self.start(QUOTE);
@@ -141,26 +146,22 @@ impl<'o> Writer<'_, 'o> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn atom(&mut self, value: Value<'_>, quoted: bool) -> Result<(), Fault> {
+    fn atom(&mut self, value: Scalar<'_>, quoted: bool) -> Result<(), Fault> {
         let (out, notation) = (&mut *self.out, self.notation);
-        if let Some(text) = value.chunk() {
-            notation.quoting.chunk(out, text, quoted);
-        } else if let Some(text) = value.displayed() {
-            notation.quoting.display(out, text, quoted)?;
-        } else if let Some(int) = value.int() {
-            integer::decimal(out, int.get());
-        } else {
-            match value {
-                Value::Char(char) => {
-                    notation.quoting.chunk(out, Chunk::Text(char.encode_utf8(&mut [0; 4])), quoted);
-                }
-                Value::Float(float) => (notation.float)(out, float),
-                Value::Bool(truth) => {
-                    out.word(if truth { Word::new("true") } else { Word::new("false") })
-                }
-                Value::Undefined => out.text("undefined"),
-                _ => out.text(notation.null),
+        match value {
+            Scalar::Str(text) => notation.quoting.chunk(out, Chunk::Text(text), quoted),
+            Scalar::Bytes(bytes) => notation.quoting.chunk(out, Chunk::Bytes(bytes), quoted),
+            Scalar::Display(text) => notation.quoting.display(out, text, quoted)?,
+            Scalar::Char(char) => {
+                notation.quoting.chunk(out, Chunk::Text(char.encode_utf8(&mut [0; 4])), quoted);
             }
+            Scalar::Int(int) => integer::decimal(out, int.get()),
+            Scalar::Float(float) => (notation.float)(out, float),
+            Scalar::Bool(truth) => {
+                out.word(if truth { Word::new("true") } else { Word::new("false") })
+            }
+            Scalar::Undefined => out.text("undefined"),
+            Scalar::Null => out.text(notation.null),
         }
         self.check()
     }
@@ -173,16 +174,16 @@ impl<'o> Writer<'_, 'o> {
     #[inline(never)]
     fn other_string(&mut self, text: &str) -> Result<(), Fault> {
         self.item();
-        self.atom(Value::Str(text), self.is_adorned())
+        self.atom(Scalar::Str(text), self.is_adorned())
     }
 
     /// A key that is not a plain string, or that may go without quotes.
     #[inline(never)]
-    fn special_key(&mut self, key: Value<'_>) -> Result<(), Fault> {
+    fn special_key(&mut self, key: Scalar<'_>) -> Result<(), Fault> {
         self.item();
         self.next = Next::Colon;
         let keys = self.notation.keys;
-        if matches!(key, Value::Int(_) | Value::Float(_) | Value::Bool(_)) {
+        if matches!(key, Scalar::Int(_) | Scalar::Float(_) | Scalar::Bool(_)) {
             let quote =
                 Word::when(keys != Keys::IdentifiersAndScalars, self.notation.quoting.usual());
             self.out.word(quote);
@@ -191,8 +192,8 @@ impl<'o> Writer<'_, 'o> {
             return Ok(());
         }
         let identifier = match key {
-            Value::Str(name) => is_identifier(name),
-            Value::Char(char) => is_identifier(char.encode_utf8(&mut [0; 4])),
+            Scalar::Str(name) => is_identifier(name),
+            Scalar::Char(char) => is_identifier(char.encode_utf8(&mut [0; 4])),
             _ => false,
         };
         self.atom(key, keys == Keys::Quoted || !identifier)
@@ -206,12 +207,12 @@ fn is_identifier(name: &str) -> bool {
 
 impl Events for Writer<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scalar(&mut self, value: Value<'_>) -> Result<(), Fault> {
+    fn scalar(&mut self, value: Scalar<'_>) -> Result<(), Fault> {
         if self.start_plain_string(value) {
             self.out.word(QUOTE);
             return self.check();
         }
-        if let Value::Int(int) = value
+        if let Scalar::Int(int) = value
             && let Signed { negative, magnitude } = int.get()
             && let Ok(magnitude) = u32::try_from(magnitude)
         {
@@ -220,7 +221,7 @@ impl Events for Writer<'_, '_> {
             integer::decimal_u32(self.out, magnitude);
             return self.check();
         }
-        if let Value::Str(text) = value {
+        if let Scalar::Str(text) = value {
             return self.other_string(text);
         }
         self.item();
@@ -228,7 +229,7 @@ impl Events for Writer<'_, '_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn key(&mut self, key: Value<'_>) -> Result<(), Fault> {
+    fn key(&mut self, key: Scalar<'_>) -> Result<(), Fault> {
         if self.start_plain_string(key) {
             self.next = Next::QuoteAndColon;
             return Ok(());

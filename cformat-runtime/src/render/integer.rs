@@ -4,30 +4,10 @@ use super::field::{Digits, Field, Grouped, pads_with_zeros, sign};
 use crate::SMALL;
 use crate::decimal::digits;
 use crate::decimal::packed::Packed;
+use crate::int::Signed;
 use crate::locale::Locale;
 use crate::out::{MAX_FILL, Out, Put, Scratch, Word};
 use crate::syntax::{Conversion, Flags, Spec};
-
-/// An integer as it is printed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Signed {
-    pub(crate) negative: bool,
-    pub(crate) magnitude: u128,
-}
-
-impl Signed {
-    pub(crate) const ZERO: Self = Self { negative: false, magnitude: 0 };
-
-    #[inline(always)]
-    pub(crate) fn unsigned(magnitude: u128) -> Self {
-        Self { negative: false, magnitude }
-    }
-
-    #[inline(always)]
-    pub(crate) fn of(value: i128) -> Self {
-        Self { negative: value < 0, magnitude: value.unsigned_abs() }
-    }
-}
 
 /// The most digits that both digit writers make up with zeros.
 const MAX_DIGITS: usize = 16;

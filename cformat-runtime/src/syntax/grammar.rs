@@ -3,6 +3,15 @@
 use super::{Conversion, Flags, Length};
 
 /// What a directive makes of its argument.
+///
+/// # Examples
+/// ```
+/// use cformat::{ArgKind, Format};
+///
+/// let kinds: Vec<_> = Format::parse("%x %g")?.arguments().map(|(_, kind)| kind).collect();
+/// assert_eq!(kinds, [ArgKind::Integer, ArgKind::Float]);
+/// # Ok::<(), cformat::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ArgKind {
@@ -28,7 +37,7 @@ pub enum ArgKind {
 
 impl ArgKind {
     /// The kind of the argument that `conversion` prints.
-    pub fn of(conversion: Conversion) -> Self {
+    pub(crate) fn of(conversion: Conversion) -> Self {
         match conversion {
             _ if conversion.is_integer() => Self::Integer,
             _ if conversion.is_float() => Self::Float,

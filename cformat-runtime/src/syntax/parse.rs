@@ -31,6 +31,8 @@ pub struct Directive {
     pub precision_from: Option<NonZeroU32>,
     /// The larger of the width and the precision as written, also if the conversion ignores them.
     pub largest: u32,
+    /// The number of bytes of its length modifier.
+    pub length_len: u8,
     /// The types that a literal accepts for the value.
     pub takes: Takes,
     /// The parts that are written.
@@ -143,6 +145,7 @@ struct Parts {
     width: Count,
     precision: Count,
     length: Length,
+    length_len: u8,
 }
 
 impl Parts {
@@ -153,6 +156,7 @@ impl Parts {
         width: Count::ABSENT,
         precision: Count::ABSENT,
         length: Length::None,
+        length_len: 0,
     };
 }
 
@@ -214,7 +218,7 @@ impl<'a> Parser<'a> {
             parts.precision = self.precision()?;
         }
         if let Some((len, length)) = self.length() {
-            self.at += len;
+            (self.at, parts.length_len) = (self.at + len, len as u8);
             (parts.length, parts.written) = (length, parts.written.with(Flags::LENGTH));
         }
         Ok(parts)
@@ -223,7 +227,7 @@ impl<'a> Parser<'a> {
     /// Reads the conversion, and applies its row of the grammar to the parts.
     #[inline(always)]
     fn conversion(&mut self, start: usize, parts: Parts) -> Result<Directive, Reason> {
-        let Parts { number, written, repeated, width, mut precision, length } = parts;
+        let Parts { number, written, repeated, width, mut precision, length, length_len } = parts;
         let (letter, row) = (self.peek(), usize::from(self.class() & Grammar::ROW));
         let Some(row) = self.grammar.rows.get(row.wrapping_sub(1)) else {
             let (len, reason) = diagnose(self.grammar, self.format.get(self.at..).unwrap_or(&[]));
@@ -262,6 +266,7 @@ impl<'a> Parser<'a> {
             width_from,
             precision_from,
             largest: width.max(precision),
+            length_len,
             takes: row.takes,
             written,
             ignored: written.without(heeds),

@@ -198,6 +198,15 @@ listed! {
 }
 
 /// The sizes of C's `long` and `size_t`, to which the lengths `l`, `z` and `t` cast.
+///
+/// # Examples
+/// ```
+/// use cformat::{DataModel, Options, args};
+///
+/// let windows = Options::new().data_model(DataModel::Llp64);
+/// assert_eq!(windows.format("%1$lx %1$zx", &args![-1])?, "ffffffff ffffffffffffffff");
+/// # Ok::<(), cformat::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum DataModel {

@@ -3,7 +3,8 @@
 use core::error::Error;
 use core::fmt;
 
-use super::{Argument, Float, Value};
+use super::{Argument, Value};
+use crate::decimal::Float;
 use crate::notation;
 use crate::out::Buffer;
 use crate::out::sink::Formatted;
@@ -28,15 +29,39 @@ pub struct Arg<'a>(pub(crate) Value<'a>);
 
 impl<'a> Arg<'a> {
     /// No value: C's null pointer, JSON's `null`, Rust's `None`.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Arg, format_dyn};
+    ///
+    /// assert_eq!(format_dyn("%1$s %1$p %1$J", &[Arg::NULL])?, "(null) (nil) null");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     pub const NULL: Self = Self(Value::Null);
 
     /// Text: whatever `value` displays.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Arg, format_dyn};
+    ///
+    /// assert_eq!(format_dyn("%6s", &[Arg::display(&format_args!("{:?}", [1]))])?, "   [1]");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     #[inline]
     pub fn display(value: &'a dyn fmt::Display) -> Self {
         Self(Value::Display(value))
     }
 
     /// Data: whatever `value` serializes to. A scalar works as that scalar would.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Arg, format_dyn};
+    ///
+    /// assert_eq!(format_dyn("%J", &[Arg::json(&(1, "a"))])?, r#"[1,"a"]"#);
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
     #[cfg(feature = "json")]
     #[inline]
     pub fn json<T: serde::Serialize>(value: &'a T) -> Self {
@@ -44,6 +69,14 @@ impl<'a> Arg<'a> {
     }
 
     /// An error, for printj's `%#m`. To the other dialects it is its message.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Arg, cformat};
+    ///
+    /// let error = std::io::Error::other("no route");
+    /// assert_eq!(cformat!(dialect = printj, "%#m", Arg::error(&error)), "no route");
+    /// ```
     #[inline]
     pub fn error(error: &'a dyn Error) -> Self {
         Self(Value::Error(error))
@@ -55,7 +88,7 @@ impl fmt::Debug for Arg<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut out = Buffer::new(Formatted(f));
         out.text("Arg(");
-        if notation::write(&mut out, &notation::source::SOURCE, 0, self.0).is_err() {
+        if notation::write(&mut out, &notation::source::SOURCE, 0, self.0.subject()).is_err() {
             out.text("..");
         }
         out.text(")");

@@ -10,6 +10,23 @@ use core::ptr::NonNull;
 use super::{Arg, Value};
 
 /// What an [`Argument`] is. This decides which directives of a literal take it.
+///
+/// # Examples
+/// ```
+/// use cformat::{Arg, Argument, cformat, kind};
+///
+/// struct Mode(u16);
+///
+/// impl Argument for Mode {
+///     type Kind = kind::Integer;
+///
+///     fn to_arg(&self) -> Arg<'_> {
+///         self.0.into()
+///     }
+/// }
+///
+/// assert_eq!(cformat!("%04o", Mode(0o644)), "0644");
+/// ```
 pub mod kind {
     use core::marker::PhantomData;
 
@@ -145,8 +162,8 @@ argument!(
             .or_else(|| number.as_u64().map(Arg::from))
             .or_else(|| number.as_f64().map(Arg::from))
             .unwrap_or(Arg::json(number)),
-        serde_json::Value::Array(_) => Arg(Value::Nested(super::Shape::List, value)),
-        serde_json::Value::Object(_) => Arg(Value::Nested(super::Shape::Map, value)),
+        serde_json::Value::Array(_) => Arg(Value::Nested(crate::notation::Shape::List, value)),
+        serde_json::Value::Object(_) => Arg(Value::Nested(crate::notation::Shape::Map, value)),
     },
     [] serde_json::Value,
 );

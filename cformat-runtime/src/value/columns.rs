@@ -6,6 +6,14 @@ use unicode_width::UnicodeWidthStr;
 use super::{Arg, Value};
 
 /// Text whose width and precision count terminal columns. Made by [`columns`].
+///
+/// # Examples
+/// ```
+/// use cformat::cformat;
+///
+/// let cells = ["名前", "id"].map(cformat::columns);
+/// assert_eq!(cformat!("%-6s%s", cells[0], cells[1]), "名前  id");
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Columns<'a>(&'a str);
 

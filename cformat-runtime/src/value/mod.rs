@@ -4,10 +4,6 @@ mod arg;
 mod argument;
 #[cfg(feature = "unicode-width")]
 pub(crate) mod columns;
-mod events;
-mod int;
-#[cfg(feature = "json")]
-mod serialize;
 #[cfg(feature = "json")]
 pub(crate) mod tree;
 
@@ -17,12 +13,12 @@ use core::fmt::Display;
 
 pub use arg::Arg;
 pub use argument::{Argument, kind};
-pub use events::{Events, Shape};
-pub use int::Int;
-#[cfg(feature = "json")]
-pub(crate) use tree::Tree;
 
-pub use crate::decimal::shortest::Float;
+use crate::decimal::Float;
+use crate::int::Int;
+#[cfg(feature = "json")]
+use crate::notation::Tree;
+use crate::notation::{Scalar, Shape, Subject};
 use crate::out::Chunk;
 
 /// What an [`Arg`] holds.
@@ -67,7 +63,41 @@ impl<T: Argument + Display> ShownArgument for T {
     }
 }
 
+impl<'a> From<Scalar<'a>> for Value<'a> {
+    fn from(scalar: Scalar<'a>) -> Self {
+        match scalar {
+            Scalar::Null => Self::Null,
+            Scalar::Undefined => Self::Undefined,
+            Scalar::Bool(truth) => Self::Bool(truth),
+            Scalar::Char(char) => Self::Char(char),
+            Scalar::Int(int) => Self::Int(int),
+            Scalar::Float(float) => Self::Float(float),
+            Scalar::Str(text) => Self::Str(text),
+            Scalar::Bytes(bytes) => Self::Bytes(bytes),
+            Scalar::Display(value) => Self::Display(value),
+        }
+    }
+}
+
 impl<'a> Value<'a> {
+    /// What it is to a notation.
+    pub(crate) fn subject(self) -> Subject<'a> {
+        Subject::Scalar(match self.as_data() {
+            #[cfg(feature = "json")]
+            Self::Data(tree) | Self::Nested(_, tree) => return Subject::Tree(tree),
+            Self::Undefined => Scalar::Undefined,
+            Self::Bool(truth) => Scalar::Bool(truth),
+            Self::Char(char) => Scalar::Char(char),
+            Self::Float(float) => Scalar::Float(float),
+            value => match (value.chunk(), value.displayed()) {
+                (Some(Chunk::Text(text)), _) => Scalar::Str(text),
+                (Some(Chunk::Bytes(bytes)), _) => Scalar::Bytes(bytes),
+                (_, Some(shown)) => Scalar::Display(shown),
+                _ => value.int().map_or(Scalar::Null, Scalar::Int),
+            },
+        })
+    }
+
     /// For a value that is one thing to `%s` and another to the rest: the two.
     #[inline(always)]
     pub(crate) fn facets(self) -> Option<(&'a dyn Display, Self)> {

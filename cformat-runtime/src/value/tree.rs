@@ -1,28 +1,13 @@
-//! A `Serialize` value behind a reference, and the questions that dialects ask of one.
+//! The questions that dialects ask of a `Serialize` value.
 
 use alloc::boxed::Box;
 use core::fmt::Display;
 
-use super::{Events, Shape, Value};
+use super::Value;
 use crate::fault::Fault;
-use crate::notation::Writer;
+use crate::notation::{Events, Scalar, Shape, Tree};
 
-/// Why a walk ended early.
-#[derive(Debug)]
-pub struct Halt {
-    pub(crate) fault: Fault,
-    /// What the `Serialize` implementation said.
-    pub(crate) message: Option<Box<str>>,
-}
-
-/// A `Serialize` value behind a reference.
-pub trait Tree {
-    fn walk(&self, events: &mut dyn Events) -> Result<(), Halt>;
-    /// The same walk, compiled together with the writer.
-    fn write(&self, writer: &mut Writer<'_, '_>) -> Result<(), Halt>;
-}
-
-/// One that has a `Display` too.
+/// A tree that has a `Display` too.
 pub trait ShownTree: Tree + Display {}
 
 impl<T: Tree + Display> ShownTree for T {}
@@ -79,12 +64,12 @@ impl Level<'_> {
 }
 
 impl Events for Level<'_> {
-    fn scalar(&mut self, value: Value<'_>) -> Result<(), Fault> {
-        self.item(Ok(value))
+    fn scalar(&mut self, value: Scalar<'_>) -> Result<(), Fault> {
+        self.item(Ok(value.into()))
     }
 
-    fn key(&mut self, key: Value<'_>) -> Result<(), Fault> {
-        self.at_key = matches!(key, Value::Str(key) if key == self.key);
+    fn key(&mut self, key: Scalar<'_>) -> Result<(), Fault> {
+        self.at_key = matches!(key, Scalar::Str(key) if key == self.key);
         Ok(())
     }
 

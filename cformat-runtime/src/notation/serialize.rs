@@ -6,15 +6,14 @@
 //! Values recurse through here, so inlining is not forced on an unoptimised build, where it would
 //! make the stack frames huge.
 
-use alloc::string::ToString;
+use alloc::{boxed::Box, string::ToString};
 use core::fmt;
 
 use serde::ser::{self, Serialize};
 
-use super::tree::Halt;
-use super::{Arg, Events, Shape, Tree, Value};
+use super::{Events, Scalar, Shape, Writer};
+use crate::decimal::Float;
 use crate::fault::Fault;
-use crate::notation::Writer;
 
 /// How deep lists and maps nest.
 const MAX_DEPTH: usize = 128;
@@ -22,6 +21,21 @@ const MAX_DEPTH: usize = 128;
 const MAX_WRAPPERS: usize = 4 * MAX_DEPTH;
 /// How serde_json names the structs that carry its raw values and its long numbers.
 const VERBATIM: &str = "$serde_json::private::";
+
+/// Why a walk ended early.
+#[derive(Debug)]
+pub struct Halt {
+    pub(crate) fault: Fault,
+    /// What the `Serialize` implementation said.
+    pub(crate) message: Option<Box<str>>,
+}
+
+/// A `Serialize` value behind a reference.
+pub trait Tree {
+    fn walk(&self, events: &mut dyn Events) -> Result<(), Halt>;
+    /// The same walk, compiled together with the writer.
+    fn write(&self, writer: &mut Writer<'_, '_>) -> Result<(), Halt>;
+}
 
 impl<T: Serialize> Tree for T {
     fn walk(&self, events: &mut dyn Events) -> Result<(), Halt> {
@@ -77,11 +91,11 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scalar(&mut self, Arg(value): Arg<'_>) -> Done {
+    fn scalar(&mut self, value: Scalar<'_>) -> Done {
         Ok(match (self.role, value) {
-            (Role::Key, Value::Null) => return Err(bad_key()),
+            (Role::Key, Scalar::Null) => return Err(bad_key()),
             (Role::Key, _) => self.events.key(value),
-            (Role::Verbatim, Value::Str(json)) => self.events.verbatim(json),
+            (Role::Verbatim, Scalar::Str(json)) => self.events.verbatim(json),
             _ => self.events.scalar(value),
         }?)
     }
@@ -117,13 +131,13 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
     /// A variant with data is a map from its name to the data.
     fn open_variant(&mut self, name: &str) -> Done {
         self.open(Shape::Map)?;
-        Ok(self.events.key(Value::Str(name))?)
+        Ok(self.events.key(Scalar::Str(name))?)
     }
 
     #[inline]
     fn field<T: Serialize + ?Sized>(&mut self, name: &str, value: &T) -> Done {
         if self.role == Role::Value {
-            self.events.key(Value::Str(name))?;
+            self.events.key(Scalar::Str(name))?;
         }
         value.serialize(self)
     }
@@ -135,10 +149,10 @@ fn bad_key() -> Halt {
 }
 
 macro_rules! scalars {
-    ($($method:ident($type:ty))*) => {$(
+    ($variant:expr, $($method:ident($type:ty))*) => {$(
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $method(self, value: $type) -> Done {
-            self.scalar(value.into())
+            self.scalar($variant(value.into()))
         }
     )*};
 }
@@ -155,14 +169,18 @@ impl<E: Events + ?Sized> ser::Serializer for &mut Walker<'_, E> {
     type SerializeStructVariant = Self;
 
     scalars! {
+        Scalar::Int,
         serialize_i8(i8) serialize_i16(i16) serialize_i32(i32) serialize_i64(i64) serialize_i128(i128)
         serialize_u8(u8) serialize_u16(u16) serialize_u32(u32) serialize_u64(u64) serialize_u128(u128)
-        serialize_f32(f32) serialize_f64(f64) serialize_bool(bool) serialize_char(char)
-        serialize_str(&str)
     }
+    scalars!(|value| Scalar::Float(Float::Single(value)), serialize_f32(f32));
+    scalars!(|value| Scalar::Float(Float::Double(value)), serialize_f64(f64));
+    scalars!(Scalar::Bool, serialize_bool(bool));
+    scalars!(Scalar::Char, serialize_char(char));
+    scalars!(Scalar::Str, serialize_str(&str));
 
     fn collect_str<T: fmt::Display + ?Sized>(self, value: &T) -> Done {
-        self.scalar(Arg::display(&value))
+        self.scalar(Scalar::Display(&value))
     }
 
     fn serialize_bytes(self, bytes: &[u8]) -> Done {
@@ -171,7 +189,7 @@ impl<E: Events + ?Sized> ser::Serializer for &mut Walker<'_, E> {
 
     #[inline]
     fn serialize_none(self) -> Done {
-        self.scalar(Arg::NULL)
+        self.scalar(Scalar::Null)
     }
 
     fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Done {

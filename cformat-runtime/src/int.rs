@@ -1,6 +1,25 @@
 //! An integer of any type, and C's casts.
 
-use crate::render::integer::Signed;
+/// An integer as it is printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Signed {
+    pub(crate) negative: bool,
+    pub(crate) magnitude: u128,
+}
+
+impl Signed {
+    pub(crate) const ZERO: Self = Self { negative: false, magnitude: 0 };
+
+    #[inline(always)]
+    pub(crate) fn unsigned(magnitude: u128) -> Self {
+        Self { negative: false, magnitude }
+    }
+
+    #[inline(always)]
+    pub(crate) fn of(value: i128) -> Self {
+        Self { negative: value < 0, magnitude: value.unsigned_abs() }
+    }
+}
 
 /// An integer with its type, after C's promotion to `int`.
 #[derive(Clone, Copy, Debug)]
