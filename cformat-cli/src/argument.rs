@@ -1,0 +1,86 @@
+//! A word of the command line as a value.
+
+use cformat::{Arg, args, format_dyn};
+
+use crate::expression::{self, Operand};
+use crate::flaw::Flaw;
+
+/// The length of a prefix such as `n:`.
+const PREFIX: usize = 2;
+
+/// An argument, with what it borrows.
+pub enum Value<'a> {
+    Plain(Arg<'a>),
+    Text(String),
+    Json(serde_json::Value),
+}
+
+impl<'a> Value<'a> {
+    pub fn read(word: &'a [u8]) -> Result<Self, Flaw> {
+        let read = match word {
+            [b'n', b':', ..] => integer,
+            [b'f', b':', ..] => float,
+            [b'b', b':', ..] => truth,
+            [b'j', b':', ..] => json,
+            [b'e', b':', ..] => evaluated,
+            _ => {
+                let text = word.strip_prefix(b"s:").unwrap_or(word);
+                return Ok(Self::Plain(str::from_utf8(text).map_or(text.into(), Arg::from)));
+            }
+        };
+        let text = str::from_utf8(&word[PREFIX..]).map_err(|error| {
+            Flaw::new(error.valid_up_to()..error.valid_up_to() + 1, "this is not UTF-8")
+        });
+        text.and_then(read).map_err(|flaw| flaw.after(PREFIX))
+    }
+
+    pub fn arg(&self) -> Arg<'_> {
+        match self {
+            Self::Plain(arg) => *arg,
+            Self::Text(text) => text.into(),
+            Self::Json(value) => value.into(),
+        }
+    }
+}
+
+/// In the narrowest type from 64 bits up, which `%x` of a negative number shows.
+fn narrowest(int: i128) -> Arg<'static> {
+    i64::try_from(int).map_or(int.into(), Arg::from)
+}
+
+/// Whatever `%d` reads: a fraction is cut off, as by printj's `parseInt`.
+fn integer<'a>(text: &str) -> Result<Value<'a>, Flaw> {
+    let digits = format_dyn("%d", &args![text]).unwrap_or_default();
+    let int = digits.parse().map(narrowest).or(digits.parse::<u128>().map(Arg::from));
+    int.map(Value::Plain)
+        .map_err(|_| Flaw::new(0..text.len(), "this is no integer of up to 128 bits"))
+}
+
+/// Whatever `%g` reads. Seventeen digits keep every `f64` as it is.
+fn float<'a>(text: &str) -> Result<Value<'a>, Flaw> {
+    let float = format_dyn("%.17g", &args![text]).unwrap_or_default().parse::<f64>();
+    float
+        .map(|float| Value::Plain(float.into()))
+        .map_err(|_| Flaw::new(0..text.len(), "this is no number"))
+}
+
+fn truth<'a>(text: &str) -> Result<Value<'a>, Flaw> {
+    Ok(Value::Plain((text != "0" && !text.eq_ignore_ascii_case("false")).into()))
+}
+
+fn json<'a>(text: &str) -> Result<Value<'a>, Flaw> {
+    serde_json::from_str(text).map(Value::Json).map_err(|error| {
+        let lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
+        let end = (lines.map(str::len).sum::<usize>() + error.column()).min(text.len());
+        let span = if error.is_eof() { end..end } else { end.saturating_sub(1)..end };
+        Flaw::new(span, format!("this is not JSON: {error}"))
+    })
+}
+
+fn evaluated<'a>(text: &str) -> Result<Value<'a>, Flaw> {
+    Ok(match expression::evaluate(text)? {
+        Operand::Int(int) => Value::Plain(narrowest(int)),
+        Operand::Float(float) => Value::Plain(float.into()),
+        Operand::Text(text) => Value::Text(text),
+    })
+}

@@ -1,0 +1,109 @@
+//! C's backslash escapes.
+
+use std::ops::Range;
+
+use cformat::{Error, Format, Options};
+
+use crate::flaw::Flaw;
+
+/// Text with its escapes replaced, which still knows how it was written.
+pub struct Unescaped<'a> {
+    pub source: &'a [u8],
+    pub bytes: Vec<u8>,
+    /// Where in `source` each of `bytes` comes from, and then its length.
+    origins: Vec<usize>,
+}
+
+impl<'a> Unescaped<'a> {
+    /// When `forgiving`, a backslash that starts no escape is text.
+    pub fn new(source: &'a [u8], forgiving: bool) -> Result<Self, Flaw> {
+        let (mut bytes, mut origins, mut at) = (Vec::new(), Vec::new(), 0);
+        while let Some(&byte) = source.get(at) {
+            let mut len = 1;
+            match (byte == b'\\').then(|| escape(&source[at..])) {
+                Some(Ok((Meaning::Byte(byte), taken))) => {
+                    bytes.push(byte);
+                    len = taken;
+                }
+                Some(Ok((Meaning::Char(char), taken))) => {
+                    bytes.extend(char.encode_utf8(&mut [0; 4]).bytes());
+                    len = taken;
+                }
+                Some(Err(flaw)) if !forgiving => return Err(flaw.after(at)),
+                _ => bytes.push(byte),
+            }
+            origins.resize(bytes.len(), at);
+            at += len;
+        }
+        origins.push(at);
+        Ok(Self { source, bytes, origins })
+    }
+
+    /// Where a part of `bytes` stands in `source`.
+    pub fn origin(&self, span: Range<usize>) -> Range<usize> {
+        self.origins[span.start]..self.origins[span.end]
+    }
+
+    /// A `Format` is text, so `?` stands in for each byte that is not UTF-8. The spans stay right.
+    pub fn parse(&self, options: Options) -> Result<Format, Error> {
+        let parts = self.bytes.utf8_chunks();
+        let parts = parts.map(|part| part.valid().to_owned() + &"?".repeat(part.invalid().len()));
+        options.parse(&parts.collect::<String>())
+    }
+}
+
+/// What an escape stands for.
+pub enum Meaning {
+    Byte(u8),
+    Char(char),
+}
+
+/// Reads the escape at the start of `text`, and returns its length too.
+pub fn escape(text: &[u8]) -> Result<(Meaning, usize), Flaw> {
+    // The number in at most `max` digits from `start` on, and where they end.
+    let number = |start: usize, max: usize, radix: u32| {
+        let digits =
+            text[start..].iter().take(max).map_while(|&byte| char::from(byte).to_digit(radix));
+        digits.fold((0, start), |(number, end), digit| (number * radix + digit, end + 1))
+    };
+    let byte = match text.get(1) {
+        Some(b'a') => 0x07,
+        Some(b'b') => 0x08,
+        Some(b'e') => 0x1b,
+        Some(b'f') => 0x0c,
+        Some(b'n') => b'\n',
+        Some(b'r') => b'\r',
+        Some(b't') => b'\t',
+        Some(b'v') => 0x0b,
+        Some(&byte @ (b'\\' | b'\'' | b'"' | b'?')) => byte,
+        Some(b'0'..=b'7') => {
+            let (code, end) = number(1, 3, 8);
+            let byte =
+                u8::try_from(code).map_err(|_| Flaw::new(0..end, r"a byte is at most `\377`"));
+            return Ok((Meaning::Byte(byte?), end));
+        }
+        Some(b'x') => {
+            return match number(2, 2, 16) {
+                (_, 2) => Err(Flaw::new(0..2, r"`\x` needs a hexadecimal digit")),
+                (code, end) => Ok((Meaning::Byte(code as u8), end)),
+            };
+        }
+        Some(&letter @ (b'u' | b'U')) => {
+            let needed = if letter == b'u' { 4 } else { 8 };
+            let (code, end) = number(2, needed, 16);
+            let why = match char::from_u32(code) {
+                _ if end < 2 + needed => {
+                    format!(r"`\{}` needs {needed} hexadecimal digits", char::from(letter))
+                }
+                Some(char) => return Ok((Meaning::Char(char), end)),
+                None => format!("U+{code:04X} is not a Unicode scalar value"),
+            };
+            return Err(Flaw::new(0..end, why));
+        }
+        _ => {
+            let why = r"this is not an escape; to print a backslash, write `\\`";
+            return Err(Flaw::new(0..text.len().min(2), why));
+        }
+    };
+    Ok((Meaning::Byte(byte), 2))
+}

@@ -1,0 +1,102 @@
+//! The `cformat` command: reads its options, and prints the format or explains it.
+
+mod argument;
+mod dump;
+mod escape;
+mod expression;
+mod flaw;
+mod mistake;
+mod options;
+mod visible;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use cformat::{ErrorKind, Options, cfprintf};
+
+use crate::argument::Value;
+use crate::escape::Unescaped;
+use crate::mistake::Mistake;
+use crate::options::Request;
+
+/// Why the command ends early.
+enum Failure {
+    Mistake(Mistake),
+    Output(io::Error),
+}
+
+impl From<Mistake> for Failure {
+    fn from(mistake: Mistake) -> Self {
+        Self::Mistake(mistake)
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+fn main() -> ExitCode {
+    let done = run(&Request::read(), &mut BufWriter::new(io::stdout().lock()));
+    // If stderr fails too, the exit code is all that is left to say it with.
+    let _ = match done {
+        Ok(()) => return ExitCode::SUCCESS,
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
+        Err(Failure::Output(error)) => {
+            cfprintf!(io::stderr(), "error: cannot write the output: %s\n", error)
+        }
+        Err(Failure::Mistake(mistake)) => cfprintf!(io::stderr(), "%s", mistake),
+    };
+    ExitCode::FAILURE
+}
+
+fn run(request: &Request, out: &mut impl Write) -> Result<(), Failure> {
+    let options = Options::new().dialect(request.dialect).forgiving(request.forgiving);
+    let format = Unescaped::new(request.format.as_encoded_bytes(), request.forgiving)
+        .map_err(|flaw| Mistake::in_format(flaw, request.format.as_encoded_bytes()))?;
+    let words: Vec<_> = request.args.iter().map(|word| word.as_encoded_bytes()).collect();
+    let mut values = Vec::new();
+    for (index, word) in words.iter().enumerate() {
+        let blame = |flaw| Mistake::in_argument(flaw, word, index, &format, options);
+        values.push(Value::read(word).map_err(blame)?);
+    }
+
+    if request.dump {
+        let parsed = format.parse(options).map_err(|error| Mistake::of(&error, &format))?;
+        out.write_all(dump::table(&parsed, &format, request.dialect, &words).as_bytes())?;
+    } else {
+        let args: Vec<_> = values.iter().map(Value::arg).collect();
+        let mut watched = LastByte { out: &mut *out, last: None };
+        options.write_io(&mut watched, &format.bytes, &args).map_err(|error| {
+            match error.kind() {
+                ErrorKind::Write => Failure::Output(error.into()),
+                _ => Mistake::of(&error, &format).into(),
+            }
+        })?;
+        if watched.last != Some(b'\n') && !request.no_newline {
+            out.write_all(b"\n")?;
+        }
+    }
+    Ok(out.flush()?)
+}
+
+/// Remembers how the output ends, so that it need not be held in memory.
+struct LastByte<W> {
+    out: W,
+    last: Option<u8>,
+}
+
+impl<W: Write> Write for LastByte<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let len = self.out.write(bytes)?;
+        self.last = bytes[..len].last().copied().or(self.last);
+        Ok(len)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}

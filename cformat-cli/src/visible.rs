@@ -1,0 +1,17 @@
+//! Any bytes as text that cannot steer a terminal.
+
+/// Escapes control characters and what is not UTF-8.
+pub fn visible(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for part in bytes.utf8_chunks() {
+        for char in part.valid().chars() {
+            if char.is_control() {
+                text += &char.encode_utf8(&mut [0; 4]).as_bytes().escape_ascii().to_string();
+            } else {
+                text.push(char);
+            }
+        }
+        text += &part.invalid().escape_ascii().to_string();
+    }
+    text
+}
