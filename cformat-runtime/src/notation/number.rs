@@ -19,7 +19,8 @@ pub(crate) struct Style {
 }
 
 impl Style {
-    #[inline(always)]
+    #[cfg_attr(feature = "small", inline(never))]
+    #[cfg_attr(not(feature = "small"), inline(always))]
     pub(crate) fn write(&self, out: &mut Out, float: Float) {
         let value = float.get();
         if value.is_nan() {
@@ -31,7 +32,7 @@ impl Style {
             return out.text(self.infinity);
         }
         let figures = Figures::new(float.shortest(self.ties));
-        if Figures::SHORT.contains(&figures.exponent) {
+        if !crate::SMALL && Figures::SHORT.contains(&figures.exponent) {
             self.lay_out(&mut out.room(), sign, figures);
         } else {
             self.lay_out(out, sign, figures);

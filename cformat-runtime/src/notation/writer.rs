@@ -213,6 +213,7 @@ impl Events for Writer<'_, '_> {
             return self.check();
         }
         if let Scalar::Int(int) = value
+            && !crate::SMALL
             && let Signed { negative, magnitude } = int.get()
             && let Ok(magnitude) = u32::try_from(magnitude)
         {
