@@ -5,6 +5,7 @@
 
 mod compiled;
 mod deliver;
+mod destination;
 mod engine;
 #[cfg(feature = "alloc")]
 mod format;

@@ -11,9 +11,10 @@ use crate::render::text::Writer;
 use crate::syntax::Conversion;
 use crate::value::Arg;
 
-/// More directives than this that repeat an argument, or pass the limit, are no honest format.
+/// How many directives may repeat a value that a trial does not run, before it runs them after all; and
+/// how many may pass the limit, before the rest are copied unmeasured.
 const PATIENCE: usize = 64;
-/// Nor is a wider indent, by which a small value can make any amount of output.
+/// A trial runs JSON with a wider indent, by which a small value can make any amount of output.
 const MAX_USUAL_INDENT: u32 = 16;
 
 /// Prints `format` forgivingly. An `original` is printed instead if `format` cannot stand in for it.
@@ -29,11 +30,9 @@ pub(crate) fn stream(
     // A forgiving call has no errors but the limit, which is dealt with here, and the sink's own.
     let _ = spread(&call, |call| {
         let original = original.map(|format| Call { format, ..*call });
-        let fitting = original.is_none_or(|original| like::fits(call, original.format));
-        let mut is_done = fitting && print_within_limit(out, call);
-        if let (false, Some(original)) = (is_done, &original) {
-            is_done = print_within_limit(out, original);
-        }
+        let fits = original.is_none_or(|original| like::fits(call, original.format));
+        let is_done = (fits && print_within_limit(out, call))
+            || original.is_some_and(|original| print_within_limit(out, &original));
         if !is_done && !out.abort(Fault::OutputLimit) {
             print(out, original.as_ref().unwrap_or(call), true);
         }

@@ -78,6 +78,23 @@ impl Sink for Vec<u8> {
     }
 }
 
+/// The methods of a wrapper around a sink that neither fails a call nor lends.
+macro_rules! forward {
+    () => {
+        fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+            self.0.write(chunk)
+        }
+
+        fn is_text(&self) -> bool {
+            self.0.is_text()
+        }
+
+        fn take_back(&mut self, count: usize) -> bool {
+            self.0.take_back(count)
+        }
+    };
+}
+
 /// A sink that is dropped by a call, so that the code for it is not at every call site, twice.
 #[cfg(feature = "alloc")]
 pub struct Outlined<S: Default>(pub(crate) core::mem::ManuallyDrop<S>);
@@ -99,17 +116,14 @@ impl<S: Default> Drop for Outlined<S> {
 
 #[cfg(feature = "alloc")]
 impl<S: Sink + Default> Sink for Outlined<S> {
-    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
-        self.0.write(chunk)
-    }
+    forward!();
+}
 
-    fn is_text(&self) -> bool {
-        self.0.is_text()
-    }
+/// A sink that stays with its owner.
+pub(crate) struct Borrowed<'a, S: ?Sized>(pub(crate) &'a mut S);
 
-    fn take_back(&mut self, count: usize) -> bool {
-        self.0.take_back(count)
-    }
+impl<S: Sink + ?Sized> Sink for Borrowed<'_, S> {
+    forward!();
 }
 
 /// Any `fmt::Write`.
