@@ -129,6 +129,20 @@ fn a_length_is_judged_by_the_dialect_and_the_data_model() {
 }
 
 #[test]
+fn a_format_fits_itself_however_it_takes_an_argument() {
+    for dialect in [Dialect::C, Dialect::Printj] {
+        for format in ["%*1$x", "%1$*1$hd", "%1$d %1$#hhx", "%1$lc %1$c", "%1$n%1$hhn", "%1$s %1$f"]
+        {
+            assert_eq!(check(LP64.dialect(dialect), format, format), Ok(()), "{format}");
+        }
+    }
+    assert_eq!(
+        cformat!(like = "%1$d %1$lld", "%1$d (%1$lld)", u64::MAX),
+        "18446744073709551615 (-1)"
+    );
+}
+
+#[test]
 fn what_a_forgiving_parse_lets_pass_does_not_fit() {
     let forgiving = Options::new().forgiving(true);
     assert_eq!(check(forgiving, "%d", "%d %k").unwrap_err().kind(), ErrorKind::Malformed);

@@ -48,7 +48,8 @@ pub(super) fn check<I: Iterator<Item = Taken> + Clone>(
     taken(directive, options).try_for_each(|Taken { index, kind, bits }| {
         let mut known = known(index);
         let alike = known.clone().filter(|other| other.kind == kind);
-        let why = match (alike.map(|other| other.bits.unwrap_or(USUAL_BITS)).max(), bits) {
+        // Where the original takes an argument in several ways, each of them is allowed.
+        let why = match (alike.map(|other| other.bits.unwrap_or(USUAL_BITS)).min(), bits) {
             (Some(needed), Some(bits)) if bits < needed => Mismatch::Cuts(bits),
             (Some(_), _) => return Ok(()),
             (None, _) if kind == ArgKind::Counter => Mismatch::AddsCounter,
@@ -72,7 +73,7 @@ pub(super) fn fits(call: &Call<'_>, original: Chunk<'_>) -> bool {
             directive.largest <= options.max_field
                 && check(format, &directive, options, known).is_ok()
                 && suits_values(call, &directive, |index| {
-                    known(index).any(|one| one.bits.is_none())
+                    known(index).all(|one| one.bits.is_none())
                 })
         })
     })
