@@ -25,11 +25,11 @@ Examples:
 
 /// Prints its arguments by a format, as C's printf does.
 #[derive(Parser)]
-#[command(name = "cformat", version, after_help = MORE_HELP)]
+#[command(name = "cformat", version, after_help = MORE_HELP, args_override_self = true)]
 pub struct Request {
     /// Whose printf the format is written for
     #[arg(long, value_name = "NAME", default_value = LIST[0].name, ignore_case = true)]
-    #[arg(value_parser = dialects(), overrides_with = "dialect")]
+    #[arg(value_parser = dialects())]
     pub dialect: Dialect,
 
     /// Print what can be printed: a missing argument is null, and a bad directive is copied
@@ -75,8 +75,9 @@ impl Request {
     }
 }
 
+/// Dashes and a letter, with nothing after them that marks a format.
 fn is_option(word: &[u8]) -> bool {
     let name = word.strip_prefix(b"--").or(word.strip_prefix(b"-")).unwrap_or_default();
     name.first().is_some_and(u8::is_ascii_alphabetic)
-        && name.iter().all(|byte| byte.is_ascii_alphanumeric() || b"-=".contains(byte))
+        && !name.iter().any(|byte| byte.is_ascii_whitespace() || b"%\\".contains(byte))
 }

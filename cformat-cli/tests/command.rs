@@ -135,6 +135,7 @@ fn whatever_follows_the_format_is_an_argument() {
         (&["--", "-n"], "-n\n"),
         (&["--", "%s", "--"], "--\n"),
         (&["-"], "-\n"),
+        (&["-n", "-n", "-j%d", "4"], "-j4"),
     ]);
 }
 
@@ -242,6 +243,8 @@ fn a_wrong_command_line_is_refused() {
     assert!(
         complaint(&["--dialect", "perl", "%d"], 2).contains("c, ucode, printj, newlisp, samizdat")
     );
+    assert!(complaint(&["--dialect=c++", "%d"], 2).contains("c++"));
+    assert!(complaint(&["--no_newline", "%d"], 2).contains("--no_newline"));
     for flag in ["-h", "--help"] {
         let help = String::from_utf8(printed(&[flag])).unwrap();
         assert!(help.contains("Usage: cformat [OPTIONS] <FORMAT> [ARG]..."), "{help}");
@@ -319,5 +322,21 @@ fn junk_is_output_or_a_mistake() {
         let output = command(&words).output().unwrap();
         let is_mistake = output.stdout.is_empty() && output.stderr.ends_with(b"^\n");
         assert_eq!(output.status.code(), Some(is_mistake.into()), "{words:?}: {output:?}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn the_examples_of_the_manual_are_true() {
+    let blocks = include_str!("../../docs/command.md").split("```");
+    let sessions = blocks.filter_map(|block| block.strip_prefix("console"));
+    let examples: Vec<_> =
+        sessions.flat_map(|session| session.split("\n$ cformat").skip(1)).collect();
+    assert!(examples.len() >= 4);
+    for (words, expected) in examples.iter().map(|example| example.split_once('\n').unwrap()) {
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &format!("\"$0\"{words} 2>&1"), env!("CARGO_BIN_EXE_cformat")]);
+        let output = String::from_utf8(shell.output().unwrap().stdout).unwrap();
+        assert_eq!(output.trim_end(), expected.trim_end());
     }
 }
