@@ -66,6 +66,7 @@
 //! | `std` (default) | what prints or writes to an `io::Write`, and `%m` |
 //! | `json` | any `Serialize` value as an argument |
 //! | `unicode-width` | `columns` |
+//! | `small` | less flash and stack for less speed, with the same bytes |
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
@@ -90,12 +91,22 @@ pub mod __private {
 /// Runs the examples of the README and of the manual.
 #[cfg(doctest)]
 mod manual {
-    #[doc = include_str!("../README.md")]
-    struct Readme;
-    #[doc = include_str!("../docs/formats.md")]
-    struct Formats;
-    #[doc = include_str!("../docs/errors.md")]
-    struct Errors;
-    #[doc = include_str!("../docs/dialects.md")]
-    struct Dialects;
+    macro_rules! pages {
+        ($($name:ident $path:literal)*) => { $(#[doc = include_str!($path)] mod $name {})* };
+    }
+
+    pages! {
+        readme "../README.md"
+        architecture "../docs/architecture.md"
+        command "../docs/command.md"
+        comparison "../docs/comparison.md"
+        dialects "../docs/dialects.md"
+        directives "../docs/directives.md"
+        embedded "../docs/embedded.md"
+        errors "../docs/errors.md"
+        limits "../docs/limits.md"
+        performance "../docs/performance.md"
+        porting "../docs/porting.md"
+        run_time "../docs/run-time.md"
+    }
 }

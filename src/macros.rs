@@ -65,8 +65,9 @@ macro_rules! csprintf {
 /// Formats into any `fmt::Write`, which is named as for `write!`. The trait need not be imported.
 ///
 /// # Errors
-/// The destination's own. In a literal, also a `*` past the limit or an argument that fails to format
-/// itself; in any other format, output past 256 MiB. A short line is then not written at all.
+/// The destination's own. In a literal, also a `*` past the limit, and in any other format, output past
+/// 256 MiB: then nothing is written. In a literal, an argument that fails to format itself is an error
+/// too, before which a long line may be written in part.
 ///
 /// # Examples
 /// ```
@@ -81,6 +82,8 @@ macro_rules! cwrite {
 }
 
 /// Formats into any `io::Write`, and returns the number of bytes. A short line is one `write`.
+///
+/// `Stdout` and `Stderr` stay locked for the whole call.
 ///
 /// # Errors
 /// As for [`cwrite!`].

@@ -41,8 +41,10 @@ impl<F: Fn() -> fmt::Result> fmt::Display for Shown<F> {
     }
 }
 
+type Way = fn(&mut dyn Write, usize, u8) -> io::Result<usize>;
+
 /// Every way to write `"%*s%c\n"` to an `io::Write`.
-const WAYS: [fn(&mut dyn Write, usize, u8) -> io::Result<usize>; 5] = [
+const WAYS: [Way; 5] = [
     |to, width, byte| cfprintf!(to, "%*s%c\n", width, "é", byte),
     |to, width, byte| cfprintf!(to, ["%*s%c\n"][0], width, "é", byte),
     |to, width, byte| cfprintf!(to, like = "%*s%c", "%*s%c\n", width, "é", byte),

@@ -1,0 +1,141 @@
+//! The tables of docs/comparison.md: `cargo +nightly run --release`, in this folder.
+#![cfg_attr(feature = "printf-compat", feature(c_variadic))]
+
+use std::ffi::{CStr, CString};
+use std::panic::{self, catch_unwind};
+
+use cformat::{args, cprintf, format_dyn};
+use fastrand::Rng;
+
+const CASES: usize = 100_000;
+
+#[derive(Clone, Copy)]
+enum Value {
+    Int(i32),
+    Double(f64),
+    Text(&'static CStr),
+}
+
+/// `None` is an error.
+type Printf = fn(&str, Value) -> Option<String>;
+
+/// Evaluates `$call` with the value as C or Rust passes it.
+macro_rules! with {
+    ($value:expr, |$name:ident| $call:expr, $text:expr) => {
+        match $value {
+            Value::Int($name) => $call,
+            Value::Double($name) => $call,
+            Value::Text(text) => {
+                let $name = $text(text);
+                $call
+            }
+        }
+    };
+}
+
+fn utf8(text: &CStr) -> &str {
+    text.to_str().unwrap()
+}
+
+fn glibc(format: &str, value: Value) -> Option<String> {
+    let (format, mut buffer) = (CString::new(format).ok()?, vec![0u8; 1 << 17]);
+    let (to, size) = (buffer.as_mut_ptr().cast(), buffer.len());
+    // SAFETY: each format is made for its value, and the size is the buffer's.
+    let len =
+        unsafe { with!(value, |v| libc::snprintf(to, size, format.as_ptr(), v), CStr::as_ptr) };
+    Some(String::from_utf8_lossy(buffer.get(..len.try_into().ok()?)?).into())
+}
+
+#[cfg(feature = "printf-compat")]
+fn compat(format: &str, value: Value) -> Option<String> {
+    unsafe extern "C-unwind" fn print(
+        to: &mut String,
+        format: *const libc::c_char,
+        args: ...
+    ) -> i32 {
+        // SAFETY: the caller passes what the format takes.
+        unsafe { printf_compat::format(format, args, printf_compat::output::fmt_write(to)) }
+    }
+    let (format, mut text) = (CString::new(format).ok()?, String::new());
+    // SAFETY: each format is made for its value.
+    let len = unsafe { with!(value, |v| print(&mut text, format.as_ptr(), v), CStr::as_ptr) };
+    (len >= 0).then_some(text)
+}
+
+const CRATES: &[(&str, Printf)] = &[
+    ("cformat", |format, value| with!(value, |v| format_dyn(format, &args![v]).ok(), utf8)),
+    ("sprintf", |format, value| with!(value, |v| sprintf::sprintf!(format, v).ok(), utf8)),
+    ("fish-printf", |format, value| {
+        use fish_printf::{C_LOCALE, ToArg, sprintf_locale};
+        let mut text = String::new();
+        let done =
+            with!(value, |v| sprintf_locale(&mut text, format, &C_LOCALE, &mut [v.to_arg()]), utf8);
+        done.ok().map(|_| text)
+    }),
+    #[cfg(feature = "printf-compat")]
+    ("printf-compat", compat),
+];
+
+fn heading(first: &[&str]) {
+    let names: Vec<_> = first.iter().copied().chain(CRATES.iter().map(|one| one.0)).collect();
+    cprintf!("\n| %s |\n|%s\n", names.join(" | "), "---|".repeat(names.len()));
+}
+
+fn sample(format: &str, shown: &str, value: Value) {
+    let expected = glibc(format, value).unwrap();
+    let cell = |text: &str| match text.len() {
+        ..=32 => format!("`{text}`"),
+        len => format!("{len} bytes"),
+    };
+    cprintf!("| `%s` of %s | %s |", format, shown, cell(&expected));
+    for (_, printf) in CRATES {
+        match catch_unwind(|| printf(format, value)) {
+            Ok(Some(text)) if text == expected => cprintf!(" the same |"),
+            Ok(Some(text)) => cprintf!(" %s |", cell(&text)),
+            Ok(None) => cprintf!(" error |"),
+            Err(_) => cprintf!(" panic |"),
+        }
+    }
+    cprintf!("\n");
+}
+
+/// Each directive has only flags that ISO C defines for it.
+fn random(letters: &str, flags: &str, value: fn(&mut Rng) -> Value) {
+    cprintf!("| `%s` |", letters);
+    for (_, printf) in CRATES {
+        let mut rng = Rng::with_seed(1);
+        let same = (0..CASES).filter(|_| {
+            let flags: String = flags.chars().filter(|_| rng.u8(..5) == 0).collect();
+            let width = if rng.bool() { rng.u8(1..20).to_string() } else { String::new() };
+            let precision = if rng.bool() { format!(".{}", rng.u8(..20)) } else { String::new() };
+            let letter = rng.choice(letters.as_bytes()).map(|&letter| char::from(letter)).unwrap();
+            let (format, value) = (format!("%{flags}{width}{precision}{letter}"), value(&mut rng));
+            catch_unwind(|| printf(&format, value)).ok().flatten() == glibc(&format, value)
+        });
+        cprintf!(" %'zu |", same.count());
+    }
+    cprintf!("\n");
+}
+
+fn main() {
+    panic::set_hook(Box::new(|_| {}));
+    heading(&["call", "glibc"]);
+    for (format, int) in [("%.4d", 42), ("%#o", 8), ("%hhd", 200), ("%1$d", 7), ("%b", 5)] {
+        sample(format, &int.to_string(), Value::Int(int));
+    }
+    let floats = [("%.2f", 2.675), ("%.0f", 2.5), ("%.20f", 0.1), ("%e", 1234.5), ("%g", 1e-5)];
+    for (format, float) in floats.into_iter().chain([("%a", 1.5), ("%.70000f", 0.5)]) {
+        sample(format, &float.to_string(), Value::Double(float));
+    }
+    sample("%3s", "\"é\"", Value::Text(c"é"));
+
+    heading(&["conversions"]);
+    let int = |rng: &mut Rng| Value::Int(rng.i32(..) >> rng.u32(..32));
+    let float = |rng: &mut Rng| Value::Double((rng.f64() - 0.5) * 10f64.powi(rng.i32(-10..12)));
+    random("di", "-+ 0", int);
+    random("oxX", "-#0", int);
+    for letters in ["fF", "eE", "gG", "aA"] {
+        random(letters, "-+ #0", float);
+    }
+    random("s", "-", |rng| Value::Text(rng.choice([c"", c"a", c"two words"]).unwrap()));
+}
