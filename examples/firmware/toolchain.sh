@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # Defines `firmware`: Cargo, in this folder, for the Cortex-M3. The scripts beside it source this.
 cd "$(dirname "${BASH_SOURCE[0]}")" || exit
+export CARGO_TARGET_DIR=target
 
 if [ -d "$(rustc --print target-libdir --target thumbv7m-none-eabi)" ]; then
   firmware() { cargo "$1" --quiet --release "${@:2}"; }
