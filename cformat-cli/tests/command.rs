@@ -329,9 +329,9 @@ fn junk_is_output_or_a_mistake() {
 #[test]
 fn the_examples_of_the_manual_are_true() {
     let blocks = include_str!("../../docs/command.md").split("```");
-    let sessions = blocks.filter_map(|block| block.strip_prefix("console"));
+    let consoles = blocks.filter_map(|block| block.strip_prefix("console"));
     let examples: Vec<_> =
-        sessions.flat_map(|session| session.split("\n$ cformat").skip(1)).collect();
+        consoles.flat_map(|console| console.split("\n$ cformat").skip(1)).collect();
     assert!(examples.len() >= 4);
     for (words, expected) in examples.iter().map(|example| example.split_once('\n').unwrap()) {
         let mut shell = Command::new("sh");

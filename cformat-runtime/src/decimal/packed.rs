@@ -27,12 +27,15 @@ impl Packed {
     #[inline(never)]
     pub(crate) fn set(&mut self, value: &u128) {
         let base = if self.radix == 2 { 256 } else { u32::from(self.radix).pow(2) };
+        // A loop whose length the optimiser knows is unrolled at `opt-level = 3`, to many times the size.
+        // So the leading zeros are skipped, and `min` stands where a bounds check would.
         let mut used = 1;
-        for &byte in value.to_le_bytes().iter().rev() {
+        for &byte in value.to_le_bytes().iter().rev().skip_while(|&&byte| byte == 0) {
             let (mut carry, mut at) = (u32::from(byte), 0);
             while at < used || carry > 0 {
-                carry += u32::from(self.bytes[at]) << 8;
-                (self.bytes[at], carry) = ((carry % base) as u8, carry / base);
+                let place = &mut self.bytes[at.min(BYTES - 1)];
+                carry += u32::from(*place) << 8;
+                (*place, carry) = ((carry % base) as u8, carry / base);
                 at += 1;
             }
             used = at;
