@@ -262,7 +262,8 @@ impl<S: Sink + ?Sized> Buffer<S> {
         let Some(len) = self.len.checked_sub(excess) else {
             let sent = excess - self.len;
             self.len = 0;
-            if self.lent.is_null() && self.sink.take_back(sent) {
+            // What was dropped after a stop has never reached the sink.
+            if self.lent.is_null() && !self.stopped && self.sink.take_back(sent) {
                 self.offset = mark;
             }
             return;

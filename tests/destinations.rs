@@ -1,0 +1,83 @@
+//! A call that fails leaves a `String` or a `Vec` as it was.
+
+use std::fmt;
+
+use cformat::{Options, args, cwrite};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+/// Displays its text, and then fails if it is told to.
+#[derive(Debug)]
+struct Shown(String, bool);
+
+impl fmt::Display for Shown {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)?;
+        if self.1 { Err(fmt::Error) } else { Ok(()) }
+    }
+}
+
+const TOO_WIDE: usize = 2_000_000;
+
+#[test]
+fn a_width_past_the_limit_after_long_text() {
+    let mut text = String::from("keep");
+    assert!(cwrite!(text, "%s%*d", "x".repeat(513), TOO_WIDE, 1).is_err());
+    assert_eq!(text, "keep");
+}
+
+/// Lengths around that of the buffer, and far from it.
+fn text() -> impl Strategy<Value = String> {
+    let len = prop_oneof![0..20usize, 200..300usize, 440..530usize, 0..6000usize];
+    (len, prop_oneof![Just("x"), Just("é")]).prop_map(|(len, unit)| unit.repeat(len))
+}
+
+fn shown() -> impl Strategy<Value = Shown> {
+    (text(), prop::bool::weighted(0.3)).prop_map(|(text, fails)| Shown(text, fails))
+}
+
+fn width() -> impl Strategy<Value = usize> {
+    prop_oneof![3 => 0..700usize, 1 => Just(TOO_WIDE)]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 2000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn earlier_contents_are_kept(
+        earlier in text(),
+        spare in prop_oneof![0..70usize, 0..20_000usize],
+        plain in text(),
+        [first, second] in [shown(), shown()],
+        [left, right] in [width(), width()],
+    ) {
+        let fails = first.1 || second.1 || left == TOO_WIDE || right == TOO_WIDE;
+        let expected = match fails {
+            true => earlier.clone(),
+            false => format!("{earlier}{plain}{:left$}{first}{plain}{:>right$}", 1, second.0),
+        };
+        let (format, args) = ("%s%*d%s%1$s%*s", args![plain, left, 1, first, right, second]);
+        macro_rules! check {
+            ($to:ident = $start:expr, $call:expr) => {
+                let mut $to = $start;
+                $to.reserve_exact(spare);
+                prop_assert_eq!($call.is_err(), fails);
+                prop_assert!(AsRef::<[u8]>::as_ref(&$to) == expected.as_bytes());
+            };
+        }
+        check!(to = earlier.clone(), cwrite!(to, "%s%*d%s%1$s%*s", plain, left, 1, first, right, second));
+        check!(to = earlier.clone(), Options::new().write(&mut to, format, &args));
+        #[cfg(feature = "std")]
+        {
+            use cformat::cfprintf;
+            let bytes = || earlier.clone().into_bytes();
+            check!(to = bytes(), cfprintf!(to, "%s%*d%s%1$s%*s", plain, left, 1, first, right, second));
+            check!(to = bytes(), Options::new().write_io(&mut to, format, &args));
+        }
+    }
+}
