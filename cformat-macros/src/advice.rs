@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::ops::Range;
 
-use cformat_runtime::dialect::{Entry, LIST};
+use cformat_runtime::syntax::dialect::{LIST, Listing};
 use cformat_runtime::syntax::{Conversion, Directive, Flags, MAX_FIELD, Malformed, Parser, Reason};
 
 use crate::literal::Literal;
@@ -64,12 +64,12 @@ fn reads_as_percent(literal: &Literal, at: usize) -> bool {
         || literal.bytes[..at].last().is_some_and(u8::is_ascii_digit)
 }
 
-pub fn malformed(dialect: &Entry, literal: &Literal, malformed: &Malformed) -> Advice {
+pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) -> Advice {
     let Malformed { span, reason } = malformed;
     let written = literal.text(span.clone());
     let advice = Advice::new(span, format!("invalid directive `{written}`: {reason}"));
     let rest = &literal.bytes[span.start..];
-    let knows = |other: &&Entry| matches!(Parser::new(other.grammar, rest).next(), Some(Ok(_)));
+    let knows = |other: &&Listing| matches!(Parser::new(other.grammar, rest).next(), Some(Ok(_)));
     let others: Vec<_> =
         LIST.iter().filter(knows).map(|other| format!("dialect = {}", other.name)).collect();
     let lone = span.len() <= 2 && !rest.get(1).is_some_and(u8::is_ascii_alphanumeric);

@@ -1,6 +1,6 @@
 //! Reads a call: `[destination,] {option = value,} format {, argument} [,]`.
 
-use cformat_runtime::dialect::{Entry, LIST};
+use cformat_runtime::syntax::dialect::{LIST, Listing};
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 
 use crate::advice::list;
@@ -50,7 +50,7 @@ pub struct Call {
     pub krate: TokenStream,
     pub name: Macro,
     pub destination: Option<Expr>,
-    pub dialect: &'static Entry,
+    pub dialect: &'static Listing,
     pub locale: Option<Expr>,
     pub like: Option<Literal>,
     /// `None` only after an error.

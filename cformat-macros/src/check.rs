@@ -31,7 +31,8 @@ pub fn check<'a>(call: &'a Call, reports: &mut Reports) -> Plan<'a> {
     if reports.has_errors() {
         return Plan::StandIn;
     }
-    let may_be_list = cfg!(feature = "json") && call.dialect.spreads_list && call.args.len() == 1;
+    let may_be_list =
+        cfg!(feature = "json") && call.dialect.grammar.spreads_list && call.args.len() == 1;
     if may_be_list && call.like.is_none() && directives.iter().flat_map(Directive::uses).count() > 1
     {
         return Plan::List(literal, directives);
@@ -71,7 +72,7 @@ fn parse(call: &Call, literal: &Literal, reports: &mut Reports) -> Vec<Directive
 
 /// Whether the directive prints the OS error.
 pub fn reads_errno(call: &Call, directive: &Directive) -> bool {
-    directive.spec.conversion == Conversion::Error && call.dialect.reads_errno
+    directive.spec.conversion == Conversion::Error && call.dialect.grammar.reads_errno
 }
 
 /// Every directive needs its arguments, and every argument a directive.

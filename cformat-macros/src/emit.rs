@@ -126,7 +126,7 @@ impl<'a> Emitter<'a> {
                 (field(operands.len() - 1, Place::of(tokens)), Place::of(tokens).start)
             }
             Some(Format::Literal(literal))
-                if matches!(plan, Plan::Typed(..)) && !call.dialect.spreads_list =>
+                if matches!(plan, Plan::Typed(..)) && !call.dialect.grammar.spreads_list =>
             {
                 (TokenStream::new(), literal.span())
             }
@@ -144,7 +144,7 @@ impl<'a> Emitter<'a> {
         let dialect = Ident::new(call.dialect.name, Span::call_site());
         Self {
             call,
-            rules: quote!(#rt::dialect::#dialect::Table),
+            rules: quote!(#rt::named::#dialect),
             rt,
             operands,
             errno,
@@ -241,7 +241,7 @@ impl<'a> Emitter<'a> {
         text.extend(&literal.bytes[done..]);
         body.extend(write(&text));
         let body = quote!(#checks #body);
-        match first.filter(|_| self.call.dialect.spreads_list) {
+        match first.filter(|_| self.call.dialect.grammar.spreads_list) {
             Some(first) => {
                 let (first, Self { rt, rules, format, locale, .. }) = (self.arg(&first), &*self);
                 quote!(if !#rt::spread::<#rules>(__cformat_out, #format, #first, #locale) { #body })
@@ -319,7 +319,7 @@ impl<'a> Emitter<'a> {
             blame::wrong_type(&subject(), takes, index)
         });
         let rt = &self.rt;
-        let may_be_list = self.call.dialect.spreads_list && self.call.args.len() == 1;
+        let may_be_list = self.call.dialect.grammar.spreads_list && self.call.args.len() == 1;
         let probe = if may_be_list {
             quote!(#rt::probe::<#rt::takes::#name<#rt::takes::List>, _>)
         } else {

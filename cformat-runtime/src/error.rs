@@ -1,7 +1,5 @@
 //! The error of the run-time API.
 
-#[cfg(feature = "json")]
-use alloc::boxed::Box;
 use core::fmt::{self, Write};
 use core::ops::Range;
 #[cfg(feature = "std")]
@@ -82,8 +80,6 @@ pub(crate) enum Cause {
     Base(u32),
     #[cfg(feature = "alloc")]
     Formatter,
-    #[cfg(feature = "json")]
-    Serialize(u32, Box<str>),
     Write,
     #[cfg(feature = "std")]
     Io(Arc<io::Error>),
@@ -126,17 +122,15 @@ impl Error {
     /// ```
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
-        match self.cause {
+        match &self.cause {
             Cause::Malformed(_) => ErrorKind::Malformed,
             Cause::Argument(fault, _) | Cause::Limit(fault, _) | Cause::Call(fault) => {
                 match fault {
                     Fault::Missing => ErrorKind::MissingArgument,
                     Fault::FieldLimit | Fault::OutputLimit | Fault::DepthLimit => ErrorKind::Limit,
-                    Fault::ValueFailed => ErrorKind::ValueFailed,
                     Fault::NoErrno => ErrorKind::Unsupported,
-                    Fault::NoNumber | Fault::NoText | Fault::NoCharacter | Fault::NoCounter => {
-                        ErrorKind::WrongArgument
-                    }
+                    _ if fault.is_wrong_argument() => ErrorKind::WrongArgument,
+                    _ => ErrorKind::ValueFailed,
                 }
             }
             Cause::Extra { .. } => ErrorKind::ExtraArgument,
@@ -145,8 +139,6 @@ impl Error {
             Cause::Base(_) => ErrorKind::WrongArgument,
             #[cfg(feature = "alloc")]
             Cause::Formatter => ErrorKind::Malformed,
-            #[cfg(feature = "json")]
-            Cause::Serialize(..) => ErrorKind::ValueFailed,
             Cause::Write => ErrorKind::Write,
             #[cfg(feature = "std")]
             Cause::Io(_) => ErrorKind::Write,
@@ -183,12 +175,12 @@ impl fmt::Display for Error {
         }
         match &self.cause {
             Cause::Malformed(reason) => reason.fmt(f),
-            Cause::Argument(fault, number) => write!(f, "argument {number} {}", fault.describe()),
-            Cause::Limit(fault, limit) => write!(f, "{} of {limit}", fault.describe()),
-            Cause::Call(fault @ (Fault::DepthLimit | Fault::ValueFailed)) => {
-                write!(f, "an argument {}", fault.describe())
+            Cause::Argument(fault, number) => write!(f, "argument {number} {fault}"),
+            Cause::Limit(fault, limit) => write!(f, "{fault} of {limit}"),
+            Cause::Call(fault @ (Fault::FieldLimit | Fault::OutputLimit | Fault::NoErrno)) => {
+                fault.fmt(f)
             }
-            Cause::Call(fault) => f.write_str(fault.describe()),
+            Cause::Call(fault) => write!(f, "an argument {fault}"),
             Cause::Extra { taken, given } => {
                 write!(f, "too many arguments: the format takes {taken}, and got {given}")
             }
@@ -214,10 +206,6 @@ impl fmt::Display for Error {
             Cause::Base(base) => write!(f, "the base is {base}, and must be from 2 to 36"),
             #[cfg(feature = "alloc")]
             Cause::Formatter => f.write_str("a formatter is one of `q`, `Q`, `s` and `x`"),
-            #[cfg(feature = "json")]
-            Cause::Serialize(number, why) => {
-                write!(f, "argument {number} failed to serialize: {why}")
-            }
             Cause::Write => f.write_str("the destination refused the output"),
             #[cfg(feature = "std")]
             Cause::Io(error) => write!(f, "the destination refused the output: {error}"),

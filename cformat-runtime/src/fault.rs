@@ -1,8 +1,15 @@
 //! Why a directive could not be rendered.
 
-/// The cause of a failure, without its place. One byte, so that the hot paths return it in a
-/// register; [`Error`](crate::Error) adds the directive and the argument.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg(feature = "json")]
+use alloc::{boxed::Box, string::String};
+use core::fmt;
+
+/// What a step that writes returns.
+pub type Done = Result<(), Fault>;
+
+/// The cause of a failure, without its place. It is small, so that the hot paths return it in
+/// registers; [`Error`](crate::Error) adds the directive and the argument.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fault {
     /// The argument is not there.
     Missing,
@@ -22,18 +29,24 @@ pub enum Fault {
     OutputLimit,
     /// A value nests too deep.
     DepthLimit,
-    /// A `Display` or `Serialize` implementation returned an error.
-    ValueFailed,
+    /// A `Display` implementation returned an error.
+    DisplayFailed,
+    /// A `Serialize` implementation returned this error.
+    #[cfg(feature = "json")]
+    #[expect(clippy::box_collection, reason = "a thin pointer keeps the type small")]
+    SerializeFailed(Box<String>),
 }
 
 impl Fault {
-    /// Whether a macro that returns a `Result` reports this. The rest it forgives.
-    pub(crate) fn is_grave(self) -> bool {
-        matches!(self, Self::FieldLimit | Self::OutputLimit | Self::DepthLimit | Self::ValueFailed)
+    /// Whether the value is of a sort that its directive does not take.
+    pub(crate) fn is_wrong_argument(&self) -> bool {
+        matches!(self, Self::NoNumber | Self::NoText | Self::NoCharacter | Self::NoCounter)
     }
+}
 
-    pub(crate) fn describe(self) -> &'static str {
-        match self {
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
             Self::Missing => "is missing",
             Self::NoNumber => "is no number that the directive can print",
             Self::NoText => "is not text",
@@ -43,7 +56,9 @@ impl Fault {
             Self::FieldLimit => "the width or precision is past the limit",
             Self::OutputLimit => "the output is longer than the limit",
             Self::DepthLimit => "nests more than 128 deep",
-            Self::ValueFailed => "failed to format itself",
-        }
+            Self::DisplayFailed => "failed to format itself",
+            #[cfg(feature = "json")]
+            Self::SerializeFailed(why) => return write!(f, "failed to serialize: {why}"),
+        })
     }
 }

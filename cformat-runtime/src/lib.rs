@@ -36,13 +36,12 @@ macro_rules! through_pointers {
     };
 }
 
-mod coerce;
 mod convert;
+mod data;
 mod decimal;
 #[doc(hidden)]
 pub mod dialect;
 mod dynamic;
-mod errno;
 mod error;
 mod fault;
 mod int;
@@ -56,15 +55,14 @@ mod render;
 pub mod syntax;
 mod value;
 
-pub use dialect::Dialect;
-pub use dynamic::Options;
 #[cfg(feature = "alloc")]
 pub use dynamic::functions::{samizdat, ucode};
+pub use dynamic::{DataModel, Options};
 #[cfg(feature = "alloc")]
 pub use dynamic::{Directive, Format, Piece, format_dyn};
 pub use error::{Error, ErrorKind};
 pub use locale::Locale;
-pub use syntax::{ArgKind, DataModel};
+pub use syntax::{ArgKind, Dialect};
 #[cfg(feature = "unicode-width")]
 pub use value::columns::{Columns, columns};
 pub use value::{Arg, Argument, kind};

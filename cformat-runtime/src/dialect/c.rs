@@ -1,170 +1,147 @@
 //! C23 and POSIX as glibc has them, with the extensions.
+//!
+//! These converters are inlined into the call for a literal, which knows its value's type. So `%s` of
+//! an integer links no code for floats.
 
-use super::Rules;
-use crate::coerce::{Address, Number, Target, Text, split_radix, split_sign};
-use crate::fault::Fault;
+use super::javascript;
+use crate::convert::number::{self, or_forgiven, split_radix, split_sign};
+use crate::convert::{Converter, Rules, Settings, Target, errno, text};
+use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
-use crate::notation::{Notation, json, source};
-use crate::syntax::Conversion::{self, *};
-use crate::syntax::{Flags, Grammar, Length, Numbering, Row, Spec, Stars, Takes};
+use crate::notation::{self, json, source};
+use crate::out::{Chunk, Out};
+use crate::render;
+use crate::syntax::{Conversion, Dialect, Flags, Length, Spec, dialect};
 use crate::value::Value;
 
-/// The rules.
-pub enum Table {}
+pub(super) const RULES: Rules = Rules {
+    dialect: Dialect::C,
+    grammar: &dialect::c::GRAMMAR,
+    settings: Settings::C,
+    has_undefined: false,
+    refuses_extra: false,
+    counts_chars: false,
+    integer_bits: None,
+    to_integer,
+    integer: Converter::of_scalars(integer),
+    float: Converter::of_scalars(float),
+    text: Converter::of_trees(string),
+    character: Converter::of_scalars(character),
+    pointer: Converter::of_scalars(pointer),
+    counter: Converter::of_scalars(counter),
+    error: Converter::of_scalars(errno::convert),
+    json: Converter::of_trees(json),
+    source: Converter::of_trees(source),
+    primitive: Converter::of_trees(javascript::primitive),
+    word: Converter::of_scalars(javascript::word),
+};
 
-const FLOAT_LENGTHS: &[Length] = &[Length::Long, Length::LongLong, Length::LongDouble];
-const WIDE: &[Length] = &[Length::Long, Length::LongLong];
-const INTEGERS: &str = "diouxXbBDUO";
-
-const GRAMMAR: Grammar = Grammar {
-    rows: &[
-        Row::new("di", Conversion::Signed, Takes::Integer, "-+ 0'Iw."),
-        Row::new("u", Unsigned, Takes::Integer, "-0'Iw."),
-        Row::new("o", Octal, Takes::Integer, "-#0'w."),
-        Row::new("xX", Hex, Takes::Integer, "-#0'w."),
-        Row::new("bB", Binary, Takes::Integer, "-#0'w."),
-        Row::new("D", Conversion::Signed, Takes::Integer, "-+ 0'Iw.").implies(Length::Long),
-        Row::new("U", Unsigned, Takes::Integer, "-0'Iw.").implies(Length::Long),
-        Row::new("O", Octal, Takes::Integer, "-#0'w.").implies(Length::Long),
-        Row::new("fF", Fixed, Takes::Number, "-+ #0'Iw.").lengths(FLOAT_LENGTHS),
-        Row::new("eE", Exponent, Takes::Number, "-+ #0Iw.").lengths(FLOAT_LENGTHS),
-        Row::new("gG", General, Takes::Number, "-+ #0'Iw.").lengths(FLOAT_LENGTHS),
-        Row::new("aA", HexFloat, Takes::Number, "-+ #0w.").lengths(FLOAT_LENGTHS),
-        Row::new("c", Char, Takes::Char, "-w").lengths(WIDE),
-        Row::new("C", Char, Takes::Char, "-w").implies(Length::Long),
-        Row::new("sS", Conversion::Text, Takes::Text, "-w.").lengths(WIDE),
-        Row::new("p", Pointer, Takes::Pointer, "-+ 0w."),
-        Row::new("n", Count, Takes::Counter, ""),
-        Row::new("m", Error, Takes::Anything, "-#w."),
-        Row::new("yY", Truth, Takes::Truth, "-#w."),
-        Row::new("J", Json, Takes::Data, "-#w."),
-        Row::new("q", Source, Takes::Data, "-w"),
-        Row::new("Q", Unadorned, Takes::Data, "-w"),
-        Row::new("T", Type, Takes::Data, "-#w"),
-        Row::new("V", Primitive, Takes::Data, "-w"),
-        Row::PERCENT,
-    ],
-    flags: "-+ #0'I",
-    lengths: &[
-        ("ll", Length::LongLong, ""),
-        ("l", Length::Long, ""),
-        ("z", Length::Size, ""),
-        ("hh", Length::Char, ""),
-        ("h", Length::Short, ""),
-        ("j", Length::Bits64, ""),
-        ("t", Length::Size, ""),
-        ("L", Length::LongDouble, ""),
-        ("Z", Length::Size, ""),
-        ("q", Length::LongLong, "diouxXbBn"),
-        ("I32", Length::Bits32, INTEGERS),
-        ("I64", Length::Bits64, INTEGERS),
-        ("w8", Length::Char, ""),
-        ("w16", Length::Short, ""),
-        ("w32", Length::Bits32, ""),
-        ("w64", Length::Bits64, ""),
-        ("w128", Length::Bits128, ""),
-        // glibc's fast types of 16 and 32 bits are as wide as `long`.
-        ("wf8", Length::Char, ""),
-        ("wf16", Length::Long, ""),
-        ("wf32", Length::Long, ""),
-        ("wf64", Length::Bits64, ""),
-    ],
-    numbering: Numbering::Apart,
-    stars: Stars::Consume,
-    ..Grammar::BASE
-}
-.indexed();
-
-impl Rules for Table {
-    const GRAMMAR: &'static Grammar = &GRAMMAR;
-    const READS_ERRNO: bool = true;
-    const HAS_LANES: bool = true;
-
-    #[inline(always)]
-    fn coerce(value: Value<'_>, _: Target) -> Option<Int> {
-        match Number::of(value, parse)? {
-            Number::Int(int) => Some(int),
-            Number::Float(float) => truncate(float),
+/// A float is cut toward zero, if the result has at most 64 bits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn to_integer(value: Value<'_>, _: Target) -> Result<Int, Fault> {
+    match number::of(value, parse) {
+        Some(Value::Int(int)) => Ok(int),
+        Some(Value::Float(float)) if (i64::MIN as f64..u64::MAX as f64).contains(&float.get()) => {
+            let float = float.get();
+            Ok(if float < 0.0 { (float as i64).into() } else { (float as u64).into() })
         }
-    }
-
-    #[inline(always)]
-    fn cast(int: Int, target: Target) -> Option<Signed> {
-        Some(match target.bits {
-            None if target.signed => int.get(),
-            bits => int.cast(bits.unwrap_or(int.bits()), target.signed),
-        })
-    }
-
-    #[inline(always)]
-    fn float(value: Value<'_>) -> Option<f64> {
-        match value {
-            Value::Char(_) => None,
-            _ => Number::of(value, parse).map(Number::to_f64),
-        }
-    }
-
-    #[inline(always)]
-    fn text(value: Value<'_>, spec: Spec) -> Result<Text, Fault> {
-        const NULL: &str = "(null)";
-        Ok(match value {
-            // glibc prints all of the word or none.
-            Value::Null if spec.precision().is_some_and(|max| max < NULL.len()) => Text::Str(""),
-            Value::Null => Text::Str(NULL),
-            Value::Float(float) => Text::Float(float),
-            _ => Text::plain(value).unwrap_or(Text::Noted(&json::COMPACT)),
-        })
-    }
-
-    #[inline(always)]
-    fn character(value: Value<'_>, wide: bool) -> Result<Text, Fault> {
-        match Text::only(value) {
-            Ok(Text::Itself) => return Ok(Text::First(None)),
-            Ok(char) => return Ok(char),
-            Err(_) => {}
-        }
-        let target = if wide { Target::INT } else { Target::BYTE };
-        let code = Self::integer(value, target).ok_or(Fault::NoNumber)?;
-        if !wide {
-            return Ok(Text::Byte(code.magnitude as u8));
-        }
-        let code = u32::try_from(code.magnitude).ok().filter(|_| !code.negative);
-        code.and_then(char::from_u32).map(Text::Multibyte).ok_or(Fault::NoCharacter)
-    }
-
-    #[inline(always)]
-    fn pointer(value: Value<'_>, spec: Spec) -> Result<Address, Fault> {
-        let address = Self::integer(value, Target { bits: None, signed: false });
-        Ok(match address.ok_or(Fault::NoNumber)? {
-            Signed { magnitude: 0, .. } => Address::Invalid("(nil)"),
-            address => Address::Number(address, Spec { conversion: Hex, ..spec.with(Flags::ALT) }),
-        })
-    }
-
-    #[inline(always)]
-    fn json(_: Value<'_>, spec: Spec) -> Text {
-        Text::Noted(match (spec.has(Flags::PRECISION), spec.has(Flags::ALT)) {
-            (true, _) => &json::INDENTED,
-            (false, true) => &json::SPACED,
-            (false, false) => &json::COMPACT,
-        })
-    }
-
-    #[inline(always)]
-    fn source(unadorned: bool) -> &'static Notation {
-        if unadorned { &source::UNADORNED } else { &source::SOURCE }
+        _ => Err(Fault::NoNumber),
     }
 }
 
-/// Cuts toward zero, if the result has at most 64 bits.
-#[inline]
-fn truncate(float: f64) -> Option<Int> {
-    let fits = (i64::MIN as f64..u64::MAX as f64).contains(&float);
-    fits.then(|| if float < 0.0 { (float as i64).into() } else { (float as u64).into() })
-}
-
-fn parse(text: &str) -> Option<Number> {
+fn parse(text: &str) -> Option<Value<'static>> {
     let (negative, text) = split_sign(text.trim());
     let (radix, digits) = split_radix(text);
-    Number::parse(negative, radix, digits)
+    number::parse(negative, radix, digits)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn integer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    number::print_coerced(out, spec, to_integer(*value, Target::INT), settings)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn float(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    let float = match *value {
+        Value::Float(float) => Some(float.get()),
+        Value::Char(_) => None,
+        _ => number::of(*value, parse).and_then(Value::float),
+    };
+    number::print_float_inline(out, spec, float, settings)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    const NULL: &str = "(null)";
+    match (*value, value.tree()) {
+        (_, Some(tree)) => text::tree(out, spec, tree, settings, (&json::COMPACT, string)),
+        // glibc prints all of the word or none.
+        (Value::Null, _) => {
+            let fits = spec.precision().is_none_or(|max| max >= NULL.len());
+            text::word(out, spec, if fits { NULL } else { "" })
+        }
+        (Value::Float(float), _) => render::text::streamed(out, spec, &mut |out| {
+            notation::number::rust(out, float);
+            Ok(())
+        }),
+        _ => text::plain(out, spec, value, settings),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    let wide = spec.length != Length::None;
+    match value.chunk() {
+        Some(Chunk::Bytes(&[first, ..])) if !wide => return text::byte(out, spec, first),
+        Some(string) => render::text::general(out, spec, string.first_char()),
+        None if matches!(value, Value::Char(_)) => text::only_text(out, spec, value, settings)?,
+        None if value.is_text() => text::only_text(out, text::first_only(spec), value, settings)?,
+        None => {
+            let code = or_forgiven(to_integer(*value, Target::INT), 0.into(), settings)?.raw();
+            if !wide {
+                return text::byte(out, spec, code as u8);
+            }
+            let char = u32::try_from(code).ok().and_then(char::from_u32);
+            text::multibyte(out, spec, char.ok_or(Fault::NoCharacter)?)?;
+        }
+    }
+    Ok(())
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn pointer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    let address = or_forgiven(to_integer(*value, Target::INT), 0.into(), settings)?;
+    let address = address.cast(address.bits(), false);
+    if address == Signed::ZERO {
+        return text::word(out, spec.without(Flags::ZERO.with(Flags::PRECISION)), "(nil)");
+    }
+    let spec = Spec { conversion: Conversion::Hex, ..spec.with(Flags::ALT) };
+    render::integer::integer(out, spec, address, usize::BITS, &settings.locale);
+    Ok(())
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn counter(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    let Value::Counter(cell) = value else {
+        return Err(Fault::NoCounter);
+    };
+    let count = if spec.has(Flags::COUNTS_CHARS) { out.written_chars() } else { out.written() };
+    let bits = settings.sizes.bits(spec.length).unwrap_or(usize::BITS);
+    cell.set(Int::from(count).cast(bits, false).magnitude as usize);
+    Ok(())
+}
+
+#[inline]
+fn json(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
+    let notation = match (spec.has(Flags::PRECISION), spec.has(Flags::ALT)) {
+        (true, _) => &json::INDENTED,
+        (false, true) => &json::SPACED,
+        (false, false) => &json::COMPACT,
+    };
+    text::indented(out, spec, *value, notation)
+}
+
+fn source(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
+    let is_unadorned = spec.conversion == Conversion::Unadorned;
+    text::noted(out, spec, *value, if is_unadorned { &source::UNADORNED } else { &source::SOURCE })
 }

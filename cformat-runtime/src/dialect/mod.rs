@@ -1,77 +1,56 @@
-//! The dialects. Each is one file with a [`Rules`] table, listed here.
+//! The coercions of each dialect: one file with its [`Rules`]. What a dialect leaves out is as in C.
 
-pub mod c;
-pub mod newlisp;
-pub mod printj;
-mod rules;
-pub mod samizdat;
-pub mod ucode;
+mod c;
+mod javascript;
+mod newlisp;
+mod printj;
+mod samizdat;
+mod ucode;
 
-pub use rules::{Missing, Rules};
+use crate::convert::Rules;
+use crate::syntax::Dialect;
 
-use crate::syntax::Grammar;
+/// A dialect as a type, so that a literal links only the conversions that it has.
+pub trait Named {
+    /// Its rules.
+    const RULES: &'static Rules;
+}
 
-/// Hands the list of dialects to a macro.
-macro_rules! with_dialects {
-    ($then:ident) => {
-        $then! {
-            /// C23 and POSIX, with glibc's bytes.
-            C => c,
-            /// The `sprintf` of ucode, OpenWrt's scripting language.
-            Ucode => ucode,
-            /// The JavaScript library printj.
-            Printj => printj,
-            /// The `format` of newLISP.
-            NewLisp => newlisp,
-            /// The `format` of Samizdat.
-            Samizdat => samizdat,
+/// Samizdat's formatter `s`.
+#[cfg(feature = "alloc")]
+pub(crate) enum TextOrSource {}
+
+#[cfg(feature = "alloc")]
+impl Named for TextOrSource {
+    const RULES: &'static Rules = &samizdat::TEXT_OR_SOURCE;
+}
+
+macro_rules! dialects {
+    ($($variant:ident => $name:ident,)*) => {
+        /// The type for each `dialect = ...`.
+        #[allow(non_camel_case_types, missing_docs)]
+        pub mod named {
+            $(pub enum $name {})*
+        }
+
+        $(impl Named for named::$name {
+            const RULES: &'static Rules = &$name::RULES;
+        })*
+
+        /// Inlined, so that a program that names one dialect links no other.
+        #[inline]
+        pub(crate) const fn rules(dialect: Dialect) -> &'static Rules {
+            match dialect {
+                $(Dialect::$variant => &$name::RULES,)*
+            }
         }
     };
 }
-pub(crate) use with_dialects;
 
-/// What the macros and the command need to know of a dialect.
-pub struct Entry {
-    /// Its name in a macro call, which is also that of its module.
-    pub name: &'static str,
-    /// Its name at run time.
-    pub dialect: Dialect,
-    /// [`Rules::GRAMMAR`]
-    pub grammar: &'static Grammar,
-    /// [`Rules::SPREADS_LIST`]
-    pub spreads_list: bool,
-    /// [`Rules::READS_ERRNO`]
-    pub reads_errno: bool,
+dialects! {
+    C => c,
+    Ucode => ucode,
+    Printj => printj,
+    NewLisp => newlisp,
+    Samizdat => samizdat,
 }
-
-macro_rules! declare {
-    ($($(#[$doc:meta])* $variant:ident => $module:ident,)*) => {
-        /// Whose `printf` a format is written for.
-        ///
-        /// # Examples
-        /// ```
-        /// use cformat::{Dialect, Options, args};
-        ///
-        /// let hex = |dialect| Options::new().dialect(dialect).format("%x", &args![-255]);
-        /// assert_eq!(hex(Dialect::C)?, "ffffff01");
-        /// assert_eq!(hex(Dialect::Samizdat)?, "-ff");
-        /// # Ok::<(), cformat::Error>(())
-        /// ```
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-        #[non_exhaustive]
-        pub enum Dialect {
-            #[default]
-            $($(#[$doc])* $variant,)*
-        }
-
-        /// Every dialect, the default first.
-        pub const LIST: &[Entry] = &[$(Entry {
-            name: stringify!($module),
-            dialect: Dialect::$variant,
-            grammar: $module::Table::GRAMMAR,
-            spreads_list: $module::Table::SPREADS_LIST,
-            reads_errno: $module::Table::READS_ERRNO,
-        }),*];
-    };
-}
-with_dialects!(declare);

@@ -1,96 +1,50 @@
 //! The `format` of newLISP.
 
-use super::Rules;
-use crate::coerce::{Target, Text};
-use crate::fault::Fault;
+use super::c;
+use crate::convert::number::{self, or_forgiven};
+use crate::convert::{Converter, Rules, Settings, Sizes, Target, text};
+use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
-use crate::syntax::Conversion::{self, *};
-use crate::syntax::{DataModel, FlagOrder, Flags, Grammar, Length, Row, Spec, Takes};
+use crate::out::Out;
+use crate::syntax::{Dialect, Spec, dialect};
 use crate::value::Value;
 
-/// The rules.
-pub enum Table {}
+const INTEGER_BITS: u32 = 32;
 
-const fn integer(letters: &'static str, conversion: Conversion, heeds: &str) -> Row {
-    Row::new(letters, conversion, Takes::OnlyNumber, heeds).forbids(" #.")
+pub(super) const RULES: Rules = Rules {
+    dialect: Dialect::NewLisp,
+    grammar: &dialect::newlisp::GRAMMAR,
+    settings: Settings { sizes: Sizes::LP64, cast: Some(cast), ..Settings::C },
+    refuses_extra: true,
+    integer_bits: Some(INTEGER_BITS),
+    integer: Converter::of_scalars(|out, spec, value, settings| {
+        number::print_coerced(out, spec, to_integer(*value), settings)
+    }),
+    float: Converter::of_scalars(|out, spec, value, settings| {
+        number::print_float(out, spec, value.float(), settings)
+    }),
+    text: Converter::of_scalars(text::only_text),
+    character: Converter::of_scalars(character),
+    ..c::RULES
+};
+
+fn to_integer(value: Value<'_>) -> Result<Int, Fault> {
+    match value {
+        Value::Float(float) => Ok((float.get() as i64).into()),
+        _ => value.int().ok_or(Fault::NoNumber),
+    }
 }
 
-const fn float(letters: &'static str, conversion: Conversion, heeds: &str) -> Row {
-    Row::new(letters, conversion, Takes::OnlyNumber, heeds).forbids(" #")
+/// newLISP refuses a big integer.
+fn cast(int: Int, target: Target) -> Option<Signed> {
+    let fits = int.get().magnitude <= u64::MAX.into();
+    fits.then(|| int.cast(target.bits.unwrap_or(INTEGER_BITS), target.signed))
 }
 
-const LONG: &str = "diuxX";
-
-const GRAMMAR: Grammar = Grammar {
-    rows: &[
-        integer("di", Conversion::Signed, "'-+0w"),
-        integer("u", Unsigned, "'-0w"),
-        integer("o", Octal, "'-0w"),
-        integer("xX", Hex, "'-0w"),
-        float("f", Fixed, "'-+0w."),
-        float("eE", Exponent, "-+0w."),
-        float("gG", General, "'-+0w."),
-        Row::new("c", Char, Takes::CharOrNumber, "-w").forbids(" #.").adds(Flags::C_STRING),
-        Row::new("s", Conversion::Text, Takes::OnlyText, "-w.").forbids(" #").adds(Flags::C_STRING),
-        Row::PERCENT.forbids("'-+ #0w."),
-    ],
-    // The space and `#` are known only to be refused by name.
-    flags: " #'-+0",
-    flag_order: FlagOrder::AsListed,
-    lengths: &[
-        ("ll", Length::LongLong, LONG),
-        ("l", Length::Long, LONG),
-        ("I64", Length::Bits64, LONG),
-    ],
-    ..Grammar::BASE
-}
-.indexed();
-
-impl Rules for Table {
-    const GRAMMAR: &'static Grammar = &GRAMMAR;
-    const REFUSES_EXTRA: bool = true;
-    const SPREADS_LIST: bool = true;
-    const INTEGER_BITS: Option<u32> = Some(32);
-    const MODEL: DataModel = DataModel::Lp64;
-
-    #[inline(always)]
-    fn coerce(value: Value<'_>, _: Target) -> Option<Int> {
-        match value {
-            Value::Float(float) => Some((float.get() as i64).into()),
-            _ => None,
-        }
+fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    if let Value::Char(char) = *value {
+        return text::multibyte(out, spec, char);
     }
-
-    #[inline(always)]
-    fn cast(int: Int, target: Target) -> Option<Signed> {
-        // newLISP refuses a big integer.
-        let fits = int.bits() <= 64 || int.get().magnitude <= u64::MAX.into();
-        target
-            .bits
-            .or(Self::INTEGER_BITS)
-            .filter(|_| fits)
-            .map(|bits| int.cast(bits, target.signed))
-    }
-
-    #[inline(always)]
-    fn float(value: Value<'_>) -> Option<f64> {
-        match value {
-            Value::Float(float) => Some(float.get()),
-            _ => value.int().map(Int::to_f64),
-        }
-    }
-
-    #[inline(always)]
-    fn text(value: Value<'_>, _: Spec) -> Result<Text, Fault> {
-        Text::only(value)
-    }
-
-    #[inline(always)]
-    fn character(value: Value<'_>, _: bool) -> Result<Text, Fault> {
-        if let Value::Char(char) = value {
-            return Ok(Text::Multibyte(char));
-        }
-        let code = Self::integer(value, Target::BYTE).ok_or(Fault::NoNumber)?;
-        Ok(Text::Byte(code.magnitude as u8))
-    }
+    let code = to_integer(*value).and_then(|int| number::cast(int, Target::BYTE, settings));
+    text::byte(out, spec, or_forgiven(code, Signed::ZERO, settings)?.magnitude as u8)
 }

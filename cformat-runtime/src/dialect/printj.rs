@@ -1,204 +1,87 @@
 //! The JavaScript library printj.
 
-use super::{Missing, Rules};
-use crate::coerce::{Address, Number, Target, Text, displays_nothing, split_radix, split_sign};
-use crate::fault::Fault;
+use super::{c, javascript};
+use crate::convert::number::{self, split_radix, split_sign};
+use crate::convert::{Converter, Rules, Settings, Sizes, Target, errno, text};
+use crate::data::inspect::{self, Items, Role};
+use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
-use crate::notation::{self, Shape, js};
-use crate::syntax::Conversion::{self, *};
-use crate::syntax::{
-    Consumes, DataModel, Flags, Grammar, Length, Numbering, Row, Spec, Stars, Takes,
+use crate::notation::js;
+use crate::out::Out;
+use crate::syntax::{Conversion, Dialect, Flags, Length, Spec, dialect};
+use crate::value::{Events, Shape, Tree, Value};
+use crate::{data, render};
+
+const INTEGER_BITS: u32 = 32;
+
+pub(super) const RULES: Rules = Rules {
+    dialect: Dialect::Printj,
+    grammar: &dialect::printj::GRAMMAR,
+    settings: Settings { sizes: Sizes::LP64, cast: Some(cast), ..Settings::C },
+    has_undefined: true,
+    counts_chars: true,
+    integer_bits: Some(INTEGER_BITS),
+    to_integer,
+    integer: Converter::of_trees(|out, spec, value, settings| {
+        number::print_coerced(out, spec, to_integer(*value, Target::of(spec, settings)), settings)
+    }),
+    float: Converter::of_trees(float),
+    text: Converter::of_trees(javascript::string),
+    character: Converter::of_trees(character),
+    pointer: Converter::of_trees(pointer),
+    counter: Converter::of_scalars(|out, spec, value, settings| {
+        c::counter(out, spec, value, settings).or(Ok(()))
+    }),
+    error: Converter::of_scalars(error),
+    json: Converter::of_trees(json),
+    ..c::RULES
 };
-use crate::value::Value;
 
-/// The rules.
-pub enum Table {}
-
-const fn row(letters: &'static str, conversion: Conversion, heeds: &str) -> Row {
-    Row::new(letters, conversion, Takes::Anything, heeds)
-}
-
-// printj reads a `.` without digits as a precision of NaN, which each conversion takes its own way.
-const fn integer(letters: &'static str, conversion: Conversion, heeds: &str) -> Row {
-    row(letters, conversion, heeds).bare_dot(Some(1))
-}
-
-const fn text(letters: &'static str, conversion: Conversion, heeds: &str) -> Row {
-    row(letters, conversion, heeds).bare_dot(None).adds(Flags::COUNTS_CHARS)
-}
-
-const fn float(letters: &'static str, conversion: Conversion) -> Row {
-    row(letters, conversion, "-+ #0w.")
-        .adds(Flags::TIES_AWAY)
-        .lengths(&[Length::Long, Length::LongDouble])
-}
-
-const WIDE: &[Length] = &[Length::Long, Length::LongLong];
-
-const GRAMMAR: Grammar = Grammar {
-    rows: &[
-        integer("di", Conversion::Signed, "-+ 0w."),
-        integer("u", Unsigned, "-0w."),
-        integer("o", Octal, "-#0w."),
-        integer("xX", Hex, "-#0w."),
-        integer("b", Binary, "-#0w."),
-        integer("D", Conversion::Signed, "-+ 0w.").implies(Length::Long),
-        integer("U", Unsigned, "-0w.").implies(Length::Long),
-        integer("O", Octal, "-#0w.").implies(Length::Long),
-        integer("B", Binary, "-#0w.").implies(Length::Long).adds(Flags::SMALL_PREFIX),
-        float("fF", Fixed),
-        float("eE", Exponent),
-        float("gG", General),
-        float("aA", HexFloat).adds(Flags::NORMALIZE).bare_dot(None),
-        text("c", Char, "-0w").lengths(WIDE),
-        text("C", Char, "-0w").implies(Length::Long),
-        text("sS", Conversion::Text, "-0w.").lengths(WIDE),
-        text("yY", Truth, "-#0w."),
-        text("n", Count, "").lengths(&[]),
-        row("p", Pointer, "#"),
-        row("m", Error, "#").consumes(Consumes::WhenAsked),
-        Row::new("J", Json, Takes::DataOrText, "#"),
-        row("T", Type, "#"),
-        row("V", Primitive, ""),
-        Row::PERCENT,
-    ],
-    lengths: &[
-        ("hh", Length::Char, ""),
-        ("h", Length::Short, ""),
-        ("ll", Length::LongLong, ""),
-        ("l", Length::Long, ""),
-        ("L", Length::LongDouble, ""),
-        ("q", Length::Bits64, ""),
-        ("j", Length::Bits64, ""),
-        ("z", Length::Size, ""),
-        ("Z", Length::Size, ""),
-        ("t", Length::Size, ""),
-        ("I", Length::Size, ""),
-        ("w", Length::Wide, ""),
-    ],
-    numbering: Numbering::Apart,
-    stars: Stars::ConsumeWithValue,
-    ..Grammar::BASE
-}
-.indexed();
-
-impl Rules for Table {
-    const GRAMMAR: &'static Grammar = &GRAMMAR;
-    const MISSING: Missing = Missing::Undefined;
-    const COUNTS_CHARS: bool = true;
-    const INTEGER_BITS: Option<u32> = Some(32);
-    const MODEL: DataModel = DataModel::Lp64;
-    const NO_COUNTER: Result<(), Fault> = Ok(());
-
-    #[inline(always)]
-    fn coerce(value: Value<'_>, target: Target) -> Option<Int> {
-        Some(match number(value) {
-            Number::Int(int) => int,
-            Number::Float(float) if target.bits == Some(64) => round(float),
-            // From 2^127 on, the low 32 bits are zero, as JavaScript has them for infinity.
-            Number::Float(float) if float.abs() < i128::MAX as f64 => (float as i128).into(),
-            Number::Float(_) => 0.into(),
-        })
-    }
-
-    #[inline(always)]
-    fn cast(int: Int, target: Target) -> Option<Signed> {
-        let bits = target.bits.or(Self::INTEGER_BITS)?;
-        // At 64 bits nothing is cut off, but for a negative value that must be unsigned.
-        let whole = bits == 64 && (target.signed || !int.get().negative);
-        Some(if whole { int.get() } else { int.cast(bits, target.signed) })
-    }
-
-    #[inline(always)]
-    fn float(value: Value<'_>) -> Option<f64> {
-        let float = if let Value::Null = value { f64::NAN } else { number(value).to_f64() };
-        Some(if float.is_nan() { f64::NAN } else { float })
-    }
-
-    #[inline(always)]
-    fn text(value: Value<'_>, _: Spec) -> Result<Text, Fault> {
-        Ok(Text::of_js(value))
-    }
-
-    #[inline(always)]
-    fn character(value: Value<'_>, wide: bool) -> Result<Text, Fault> {
-        if value.int().is_some() || matches!(value, Value::Float(_)) {
-            let unit = Self::integer(
-                value,
-                Target { bits: Some(if wide { 16 } else { 8 }), signed: false },
-            );
-            let char = unit.and_then(|unit| char::from_u32(unit.magnitude as u32));
-            return Ok(Text::Char(char.unwrap_or(char::REPLACEMENT_CHARACTER)));
-        }
-        Ok(match value {
-            Value::Null => Text::Char('n'),
-            Value::Error(_) => Text::Char('E'),
-            _ => Text::First(Some(&js::STRING)),
-        })
-    }
-
-    fn pointer(value: Value<'_>, spec: Spec) -> Result<Address, Fault> {
-        let address = match address(value) {
-            Some(Number::Int(int)) => Some(int.get()),
-            Some(Number::Float(float)) if float.is_finite() => Some(Signed::of(float as i128)),
-            _ => None,
-        };
-        Ok(match (address, spec.has(Flags::ALT)) {
-            (None, true) => Address::Invalid("-1"),
-            (None, false) => Address::Invalid("0xFFFFFFFF"),
-            (Some(address), true) => Address::Number(address, Spec::plain(Conversion::Signed)),
-            (Some(Signed { magnitude: 0, .. }), false) => Address::Invalid("0x0"),
-            (Some(Signed { magnitude, .. }), false) => {
-                Address::Number(Signed::unsigned(magnitude), Spec::plain(Hex).with(Flags::ALT))
-            }
-        })
-    }
-
-    fn error(value: Value<'_>) -> Text {
-        match value {
-            Value::Error(error) if !displays_nothing(error) => Text::Itself,
-            Value::Error(error) => match crate::errno::behind(error) {
-                Some(code) => Text::Decimal("Error number ", Signed::of(code.into())),
-                None => Text::Str("Error Error"),
-            },
-            _ => Text::Str("Success"),
-        }
-    }
-
-    #[inline(always)]
-    fn json(value: Value<'_>, spec: Spec) -> Text {
-        match (value, spec.has(Flags::ALT)) {
-            (Value::Error(_), false) => Text::Str("{}"),
-            (Value::Error(_), true) => Text::of_js(value),
-            (_, false) => Text::Noted(&js::STRINGIFY),
-            (_, true) => Text::Noted(&js::INSPECT),
-        }
+/// JavaScript's `Number(value)`, but that null stays null. `None` is NaN.
+fn to_number(value: Value<'_>) -> Result<Option<Value<'static>>, Fault> {
+    match (value, value.tree()) {
+        (_, Some(tree)) => tree_to_number(tree),
+        (Value::Null, _) => Ok(Some(Value::Null)),
+        (Value::Error(_), _) => Ok(None),
+        _ => Ok(number::of(value, parse)),
     }
 }
 
-/// JavaScript's `Number(value)`.
-#[inline(always)]
-fn number(value: Value<'_>) -> Number {
-    let number = match value {
-        Value::Error(_) => None,
-        _ if value.shape() == Some(Shape::List) => {
-            Number::of_written(&|out| notation::write(out, &js::STRING, 0, value.subject()), parse)
-        }
-        _ => Number::of(value, parse),
+/// A list is the number that its text is.
+fn tree_to_number(tree: &dyn Tree) -> Result<Option<Value<'static>>, Fault> {
+    let (mut scalar, mut root) = (None, (None, Ok(())));
+    let write = &mut |out: &mut Out| {
+        root = data::with_writer(out, &js::STRING, |writer| {
+            inspect::split(tree, writer, &mut |_, value| to_number(value).map(|got| scalar = got))
+        });
+        root.1.clone()
     };
-    number.unwrap_or(Number::Float(f64::NAN))
+    let text = number::of_written(write, parse);
+    if root.0.is_some() { Ok(text) } else { root.1.map(|()| scalar) }
 }
 
-fn parse(text: &str) -> Option<Number> {
+fn parse(text: &str) -> Option<Value<'static>> {
     let text = text
         .trim_matches(|char: char| char.is_whitespace() && char != '\u{85}' || char == '\u{feff}');
     let (negative, unsigned) = split_sign(text);
     match split_radix(text) {
-        (10, "") => Some(Number::Int(0.into())),
+        (10, "") => Some(Value::Int(0.into())),
         (10, _) if unsigned.starts_with(char::is_alphabetic) && unsigned != "Infinity" => None,
-        (10, _) => Number::parse(negative, 10, unsigned),
-        (radix, digits) => Number::parse(false, radix, digits),
+        (10, _) => number::parse(negative, 10, unsigned),
+        (radix, digits) => number::parse(false, radix, digits),
     }
+}
+
+fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
+    Ok(match to_number(value)? {
+        Some(Value::Int(int)) => int,
+        Some(Value::Float(float)) if target.bits == Some(64) => round(float.get()),
+        // From 2^127 on, the low 32 bits are zero, as JavaScript has them for infinity.
+        Some(Value::Float(float)) if float.get().abs() < i128::MAX as f64 => {
+            (float.get() as i128).into()
+        }
+        _ => 0.into(),
+    })
 }
 
 /// `Math.round`: to the nearest integer, ties upwards. NaN gives 0.
@@ -208,19 +91,98 @@ fn round(float: f64) -> Int {
     (cut + i128::from(rest >= 0.5) - i128::from(rest < -0.5)).into()
 }
 
-/// A number itself, or the `l` of a map.
-fn address(value: Value<'_>) -> Option<Number> {
-    match value {
-        #[cfg(feature = "json")]
-        Value::Nested(Shape::Map, tree) => {
-            let mut found = None;
-            let each = &mut |is_l: bool, item: Result<Value<'_>, Shape>| {
-                found = item.ok().filter(|_| is_l).map(number);
-                !is_l
-            };
-            crate::value::tree::visit(tree, 1, "l", each).ok().and(found)
+fn cast(int: Int, target: Target) -> Option<Signed> {
+    let bits = target.bits.unwrap_or(INTEGER_BITS);
+    // At 64 bits nothing is cut off, but for a negative value that must be unsigned.
+    let whole = bits == 64 && (target.signed || !int.get().negative);
+    Some(if whole { int.get() } else { int.cast(bits, target.signed) })
+}
+
+fn float(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    // JavaScript's NaN has no sign.
+    let float = to_number(*value)?.and_then(Value::float).filter(|float| !float.is_nan());
+    number::print_float(out, spec, float.or(Some(f64::NAN)), settings)
+}
+
+fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    let first = text::first_only(spec);
+    match (value.tree(), value.chunk()) {
+        (Some(tree), _) => text::tree(out, first, tree, settings, (&js::STRING, character))?,
+        (_, Some(string)) => render::text::general(out, spec, string.first_char()),
+        _ if value.float().is_some() => {
+            let bits = if spec.length == Length::None { 8 } else { 16 };
+            let unit = to_integer(*value, Target::BYTE)?.cast(bits, false).magnitude;
+            let char = char::from_u32(unit as u32).unwrap_or(char::REPLACEMENT_CHARACTER);
+            render::text::char(out, spec, char);
         }
-        Value::Float(_) => Some(number(value)),
-        _ => value.int().map(Number::Int),
+        _ if matches!(value, Value::Error(_)) => render::text::char(out, spec, 'E'),
+        _ => javascript::string(out, first, value, settings)?,
+    }
+    Ok(())
+}
+
+fn pointer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    let address = match address(*value)? {
+        Some(Value::Int(int)) => Some(int.get()),
+        Some(Value::Float(float)) if float.get().is_finite() => {
+            Some(Signed::of(float.get() as i128))
+        }
+        _ => None,
+    };
+    match (address, spec.has(Flags::ALT)) {
+        (None, true) => out.text("-1"),
+        (None, false) => out.text("0xFFFFFFFF"),
+        (Some(address), true) => render::integer::decimal(out, address),
+        (Some(Signed { magnitude, .. }), false) => {
+            out.text("0x");
+            let (hex, address) = (Spec::plain(Conversion::Hex), Signed::unsigned(magnitude));
+            render::integer::general(out, hex, address, &settings.locale);
+        }
+    }
+    Ok(())
+}
+
+/// A number itself, or the `l` of a map.
+fn address(value: Value<'_>) -> Result<Option<Value<'static>>, Fault> {
+    let Some(tree) = value.tree() else {
+        return if value.float().is_some() { to_number(value) } else { Ok(None) };
+    };
+    let (mut scalar, mut member, mut is_next) = (None, None, false);
+    let mut each = |role, item: Value<'_>| {
+        if role == Role::Value && is_next {
+            member = number::of(item, parse);
+            // An error is the only way to end a walk.
+            return Err(Fault::NoText);
+        }
+        is_next = role == Role::Key && matches!(item, Value::Str("l"));
+        Ok(())
+    };
+    let found = &mut |_: &mut dyn Events, value: Value<'_>| address(value).map(|got| scalar = got);
+    match inspect::split(tree, &mut Items::new(&mut each), found) {
+        (Some(Shape::Map), _) => Ok(member),
+        (Some(Shape::List), _) => Ok(None),
+        (None, done) => done.map(|()| scalar),
+    }
+}
+
+fn error(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
+    let Value::Error(error) = *value else {
+        return text::word(out, spec, "Success");
+    };
+    let before = out.written();
+    render::text::display(out, spec, error)?;
+    match errno::behind(error) {
+        _ if out.written() > before => Ok(()),
+        Some(code) => text::decimal(out, spec, "Error number ", Signed::of(code.into())),
+        None => text::word(out, spec, "Error Error"),
+    }
+}
+
+fn json(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    match (value, spec.has(Flags::ALT)) {
+        (Value::Error(_), false) => text::word(out, spec, "{}"),
+        (Value::Error(_), true) => javascript::string(out, spec, value, settings),
+        (_, false) => text::noted(out, spec, *value, &js::STRINGIFY),
+        (_, true) => text::noted(out, spec, *value, &js::INSPECT),
     }
 }

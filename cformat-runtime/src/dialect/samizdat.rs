@@ -1,56 +1,41 @@
 //! The `format` of Samizdat.
 
-use super::Rules;
-use crate::coerce::{Target, Text};
-use crate::fault::Fault;
-use crate::int::{Int, Signed};
+use super::c;
+use crate::convert::{Converter, Rules, Settings, number, text};
+use crate::fault::{Done, Fault};
 use crate::notation::{Notation, source};
-use crate::syntax::{Conversion, Grammar, Row, Spec, Takes};
+use crate::out::Out;
+use crate::syntax::{Conversion, Dialect, Spec, dialect};
 use crate::value::Value;
-
-/// The rules.
-pub enum Table {}
-
-const fn row(letter: &'static str, conversion: Conversion, takes: Takes) -> Row {
-    Row::new(letter, conversion, takes, "").forbids("-+ #0'w.")
-}
-
-const GRAMMAR: Grammar = Grammar {
-    rows: &[
-        row("s", Conversion::Text, Takes::OnlyText),
-        row("x", Conversion::Hex, Takes::OnlyInteger),
-        row("q", Conversion::Source, Takes::DataOrText),
-        row("Q", Conversion::Unadorned, Takes::DataOrText),
-        row("%", Conversion::Percent, Takes::Anything),
-    ],
-    ..Grammar::BASE
-}
-.indexed();
 
 const SOURCE: Notation = Notation { bytes_are_text: true, ..source::SOURCE };
 const UNADORNED: Notation = Notation { unadorned: true, ..SOURCE };
 
-impl Rules for Table {
-    const GRAMMAR: &'static Grammar = &GRAMMAR;
+pub(super) const RULES: Rules = Rules {
+    dialect: Dialect::Samizdat,
+    grammar: &dialect::samizdat::GRAMMAR,
+    // Sign and magnitude, in any base.
+    settings: Settings { cast: Some(|int, _| Some(int.get())), ..Settings::C },
+    integer: Converter::of_scalars(|out, spec, value, settings| {
+        number::print_coerced(out, spec, value.int().ok_or(Fault::NoNumber), settings)
+    }),
+    text: Converter::of_scalars(text::only_text),
+    source: Converter::of_trees(|out, spec, value, _| {
+        let is_unadorned = spec.conversion == Conversion::Unadorned;
+        text::noted(out, spec, *value, if is_unadorned { &UNADORNED } else { &SOURCE })
+    }),
+    ..c::RULES
+};
 
-    #[inline(always)]
-    fn coerce(_: Value<'_>, _: Target) -> Option<Int> {
-        None
-    }
+/// The same, but `%s` prints what is no text as `%q` does.
+#[cfg_attr(not(feature = "alloc"), expect(dead_code))]
+pub(super) const TEXT_OR_SOURCE: Rules =
+    Rules { text: Converter::of_trees(text_or_source), ..RULES };
 
-    #[inline(always)]
-    fn cast(int: Int, _: Target) -> Option<Signed> {
-        // Sign and magnitude, in any base.
-        Some(int.get())
-    }
-
-    #[inline(always)]
-    fn text(value: Value<'_>, _: Spec) -> Result<Text, Fault> {
-        Text::only(value)
-    }
-
-    #[inline(always)]
-    fn source(unadorned: bool) -> &'static Notation {
-        if unadorned { &UNADORNED } else { &SOURCE }
+fn text_or_source(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    match value.tree() {
+        Some(tree) => text::tree(out, spec, tree, settings, (&SOURCE, text_or_source)),
+        None if value.is_text() => text::only_text(out, spec, value, settings),
+        None => text::noted(out, spec, *value, &SOURCE),
     }
 }

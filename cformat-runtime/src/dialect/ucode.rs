@@ -1,123 +1,95 @@
 //! The `sprintf` of ucode, OpenWrt's scripting language.
 
-use super::Rules;
-use crate::coerce::{Number, Target, Text, split_radix, split_sign};
+use super::c;
+use crate::convert::number::{self, split_radix, split_sign};
+use crate::convert::{Converter, Rules, Settings, Target, text};
 use crate::decimal::Float;
-use crate::fault::Fault;
+use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
-use crate::locale::Locale;
 use crate::notation::{Notation, json};
 use crate::out::Out;
-use crate::render::float::float;
 use crate::render::text::captured;
-use crate::syntax::Conversion::{self, *};
-use crate::syntax::{Flags, Grammar, Numbering, Row, Spec, Takes};
+use crate::syntax::{Conversion, Dialect, Flags, Spec, dialect};
 use crate::value::Value;
 
-/// The rules.
-pub enum Table {}
-
-const fn row(letters: &'static str, conversion: Conversion, heeds: &str) -> Row {
-    Row::new(letters, conversion, Takes::Anything, heeds)
-}
-
-const GRAMMAR: Grammar = Grammar {
-    rows: &[
-        row("di", Conversion::Signed, "-+ 0w"),
-        row("u", Unsigned, "-0w"),
-        row("o", Octal, "-#0w"),
-        row("xX", Hex, "-#0w"),
-        row("fF", Fixed, "-+ #0w."),
-        row("eE", Exponent, "-+ #0w."),
-        row("gG", General, "-+ #0w."),
-        row("c", Char, "-w"),
-        row("s", Conversion::Text, "-w.").adds(Flags::C_STRING),
-        Row::new("J", Json, Takes::DataOrText, "-w.").adds(Flags::C_STRING),
-        Row::PERCENT,
-    ],
-    flags: "-+ #0",
-    numbering: Numbering::Advances,
-    lax_numbers: true,
-    ..Grammar::BASE
-}
-.indexed();
+const INTEGER_BITS: u32 = 64;
 
 const JSON: Notation = Notation { float: json_float, bytes_are_text: true, ..json::SPACED };
 /// For a float that stands alone in `%s`.
 const BARE: Notation = Notation { float: bare_float, ..JSON };
 
-impl Rules for Table {
-    const GRAMMAR: &'static Grammar = &GRAMMAR;
-    const ALWAYS_FORGIVING: bool = true;
-    const INTEGER_BITS: Option<u32> = Some(64);
+pub(super) const RULES: Rules = Rules {
+    dialect: Dialect::Ucode,
+    grammar: &dialect::ucode::GRAMMAR,
+    settings: Settings {
+        cast: Some(|int, target| Some(int.cast(INTEGER_BITS, target.signed))),
+        forgiving: true,
+        ..Settings::C
+    },
+    integer_bits: Some(INTEGER_BITS),
+    integer: Converter::of_scalars(|out, spec, value, settings| {
+        number::print_coerced(out, spec, to_integer(*value, Target::of(spec, settings)), settings)
+    }),
+    float: Converter::of_scalars(|out, spec, value, settings| {
+        let float = number::of(*value, parse).and_then(Value::float);
+        number::print_float(out, spec, float.filter(|float| !float.is_nan()), settings)
+    }),
+    text: Converter::of_trees(string),
+    character: Converter::of_scalars(character),
+    json: Converter::of_trees(|out, spec, value, _| text::indented(out, spec, *value, &JSON)),
+    ..c::RULES
+};
 
-    #[inline(always)]
-    fn coerce(value: Value<'_>, target: Target) -> Option<Int> {
-        Some(match Number::of(value, parse)? {
-            Number::Int(int) => int,
-            // Out of range for the directive's type, ucode saturates as the other of its two.
-            Number::Float(float) if target.signed && float < i64::MIN as f64 => 0.into(),
-            Number::Float(float) if float < 0.0 || !target.signed && float >= u64::MAX as f64 => {
-                (float as i64).into()
-            }
-            Number::Float(float) => (float as u64).into(),
-        })
-    }
+fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
+    let number = number::of(value, parse).ok_or(Fault::NoNumber)?;
+    let float = number.float().unwrap_or_default();
+    Ok(match number {
+        Value::Int(int) => int,
+        // Out of range for the directive's type, ucode saturates as the other of its two.
+        _ if target.signed && float < i64::MIN as f64 => 0.into(),
+        _ if float < 0.0 || !target.signed && float >= u64::MAX as f64 => (float as i64).into(),
+        _ => (float as u64).into(),
+    })
+}
 
-    #[inline(always)]
-    fn cast(int: Int, target: Target) -> Option<Signed> {
-        Self::INTEGER_BITS.map(|bits| int.cast(bits, target.signed))
-    }
-
-    #[inline(always)]
-    fn float(value: Value<'_>) -> Option<f64> {
-        Number::of(value, parse).map(Number::to_f64).filter(|float| !float.is_nan())
-    }
-
-    #[inline(always)]
-    fn text(value: Value<'_>, _: Spec) -> Result<Text, Fault> {
-        Ok(match value {
-            Value::Null => Text::Unpadded("(null)"),
-            Value::Float(_) => Text::Noted(&BARE),
-            _ => Text::plain(value).unwrap_or(Text::Noted(&JSON)),
-        })
-    }
-
-    #[inline(always)]
-    fn character(value: Value<'_>, _: bool) -> Result<Text, Fault> {
-        Ok(match (value, Number::of(value, parse).ok_or(Fault::NoNumber)?) {
-            (Value::Char(char), _) => Text::Multibyte(char),
-            (_, Number::Float(float)) => Text::Byte(float as i64 as u8),
-            (_, Number::Int(int)) => match int.get() {
-                Signed { negative: false, magnitude } => {
-                    Text::Byte(magnitude.min(i64::MAX as u128) as u8)
-                }
-                _ => Text::Byte(int.raw() as u8),
-            },
-        })
-    }
-
-    #[inline(always)]
-    fn json(_: Value<'_>, _: Spec) -> Text {
-        Text::Noted(&JSON)
+fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    match (*value, value.tree()) {
+        (_, Some(tree)) => text::tree(out, spec, tree, settings, (&JSON, string)),
+        // No width or precision touches this word.
+        (Value::Null, _) => text::word(out, Spec::plain(Conversion::Text), "(null)"),
+        (Value::Float(_), _) => text::noted(out, spec, *value, &BARE),
+        _ => text::plain(out, spec, value, settings),
     }
 }
 
-fn parse(text: &str) -> Option<Number> {
+fn character(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
+    let byte = match (*value, number::of(*value, parse)) {
+        (Value::Char(char), _) => return text::multibyte(out, spec, char),
+        (_, Some(Value::Float(float))) => float.get() as i64 as u8,
+        (_, Some(Value::Int(int))) => match int.get() {
+            Signed { negative: false, magnitude } => magnitude.min(i64::MAX as u128) as u8,
+            _ => int.raw() as u8,
+        },
+        _ => 0,
+    };
+    text::byte(out, spec, byte)
+}
+
+fn parse(text: &str) -> Option<Value<'static>> {
     let (negative, text) = split_sign(text.trim_matches([' ', '\t', '\n', '\x0b', '\x0c', '\r']));
     if text.is_empty() {
-        return Some(Number::Int(0.into()));
+        return Some(Value::Int(0.into()));
     }
     if !text.starts_with(|first: char| first.is_ascii_digit()) {
         return None;
     }
     let (radix, digits) = split_radix(text);
     if !digits.chars().all(|digit| digit.is_digit(radix)) || digits.is_empty() {
-        return Number::parse(negative, radix, digits);
+        return number::parse(negative, radix, digits);
     }
     // An integer saturates at 64 bits.
     let magnitude = u64::from_str_radix(digits, radix).unwrap_or(u64::MAX);
-    Some(Number::Int(if negative {
+    Some(Value::Int(if negative {
         0i64.saturating_sub_unsigned(magnitude).into()
     } else {
         magnitude.into()
@@ -127,8 +99,10 @@ fn parse(text: &str) -> Option<Number> {
 /// `%.14g`, or one of the names of NaN, infinity and its negative.
 fn write_float(out: &mut Out, value: f64, names: [&str; 3]) {
     if value.is_finite() {
-        let spec = Spec { precision: 14, ..Spec::plain(General).with(Flags::PRECISION) };
-        return float(out, spec, value, &Locale::DEFAULT);
+        let spec =
+            Spec { precision: 14, ..Spec::plain(Conversion::General).with(Flags::PRECISION) };
+        let _ = number::print_float(out, spec, Some(value), &Settings::C);
+        return;
     }
     out.text(names[if value.is_nan() { 0 } else { 1 + usize::from(value < 0.0) }]);
 }
@@ -140,11 +114,11 @@ fn bare_float(out: &mut Out, value: Float) {
 /// In JSON, a float must not read as an integer.
 fn json_float(out: &mut Out, value: Float) {
     let mut place = [0; "-1.2345678901234e-308".len()];
-    let write = |out: &mut Out| {
+    let mut write = |out: &mut Out| {
         write_float(out, value.get(), ["\"NaN\"", "1e309", "-1e309"]);
         Ok(())
     };
-    let text = captured(&mut place, &write).unwrap_or_default();
+    let text = captured(&mut place, &mut write).unwrap_or_default();
     out.digits(text);
     if text.iter().all(|byte| matches!(byte, b'-' | b'0'..=b'9')) {
         out.text(".0");

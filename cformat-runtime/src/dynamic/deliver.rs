@@ -6,33 +6,20 @@ use core::fmt;
 
 use super::destination::{Destination, refused};
 use super::hold::Hold;
-use super::{Call, Options, spread};
+use super::{Call, engine, spread};
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
-use crate::out::sink::{Discard, Tally};
-use crate::out::{Buffer, Chunk, Out, sink};
+use crate::out::sink::Tally;
+use crate::out::{Buffer, Out, sink};
 use crate::value::Arg;
 
 /// A format with its options, parsed or not.
 pub(super) trait Source {
-    fn options(&self) -> &Options;
-
-    /// Tries the [shortcut](super::shortcut).
-    fn shortcut(&self, out: &mut Out, args: &[Arg<'_>]) -> bool;
-
     fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Call<'a>;
 
     /// Returns the number of bytes written.
     #[inline(always)]
     fn deliver(&self, sink: &mut impl Destination, args: &[Arg<'_>]) -> Result<usize, Error> {
-        // Bytes that are not text leave the shortcut, as only the sink knows what they become.
-        let mut out = Buffer::new(Discard);
-        if self.shortcut(&mut out, args)
-            && let Some((whole @ Chunk::Text(_), _)) = out.whole()
-            && whole.len() <= self.options().max_output
-        {
-            return sink.write(whole).map(|()| whole.len()).map_err(refused);
-        }
         deliver(&self.call(args), sink)
     }
 
@@ -70,9 +57,7 @@ pub(super) trait Source {
 fn deliver(call: &Call<'_>, sink: &mut dyn Destination) -> Result<usize, Error> {
     spread(&Call { format: call.format.validated(), ..*call }, |call| {
         let limit = call.options.max_output;
-        let walk = |out: &mut Out| {
-            (call.options.engine.walk)(out, call, &mut |out, _, _, write| write(out))
-        };
+        let walk = |out: &mut Out| engine::walk(out, call, &mut |out, _, _, write| write(out));
         let mut held = Buffer::new(Hold::new(Tally { is_text: sink.is_text(), left: limit }));
         walk(&mut held)?;
         if let Some((whole, _)) = held.whole() {
@@ -98,6 +83,10 @@ fn deliver(call: &Call<'_>, sink: &mut dyn Destination) -> Result<usize, Error> 
 
 #[cfg(feature = "alloc")]
 fn write_whole(sink: &mut dyn Destination, whole: &[u8]) -> Result<usize, Error> {
-    let chunk = if sink.is_text() { Chunk::Bytes(whole).validated() } else { Chunk::Bytes(whole) };
+    let chunk = if sink.is_text() {
+        crate::out::Chunk::Bytes(whole).validated()
+    } else {
+        crate::out::Chunk::Bytes(whole)
+    };
     sink.write(chunk).map(|()| whole.len()).map_err(refused)
 }

@@ -4,8 +4,7 @@ use core::num::NonZeroU32;
 use core::ops::Range;
 
 use super::Options;
-use crate::convert::{self, Context};
-use crate::dialect::{Missing, Rules};
+use crate::convert::{Settings, star, unwrap};
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
 use crate::out::{Chunk, Out};
@@ -31,16 +30,12 @@ pub(super) type Guard<'g> =
     &'g mut dyn FnMut(&mut Out, &Spec, &Value<'_>, Writer<'_>) -> Result<(), Fault>;
 
 /// Ends early, with no error, if the sink has failed.
-pub(super) fn walk<D: Rules>(
-    out: &mut Out,
-    call: &Call<'_>,
-    guard: Guard<'_>,
-) -> Result<(), Error> {
-    let cx = call.options.context::<D>(call.errno);
-    if D::COUNTS_CHARS {
+pub(super) fn walk(out: &mut Out, call: &Call<'_>, guard: Guard<'_>) -> Result<(), Error> {
+    let (cx, rules) = (call.options.settings(), call.options.rules);
+    if rules.counts_chars {
         out.count_chars();
     }
-    let mut parser = Parser::new(D::GRAMMAR, call.format.as_bytes());
+    let mut parser = Parser::new(rules.grammar, call.format.as_bytes());
     let mut stored = call.parsed.map(<[Parsed]>::iter);
     let (mut done, mut taken) = (0, 0);
     loop {
@@ -62,7 +57,7 @@ pub(super) fn walk<D: Rules>(
         text(out, call.format, done..directive.span.start);
         done = directive.span.end;
         taken = directive.value.map_or(taken, |number| number.get() as usize);
-        match render::<D>(out, call, directive, &cx, guard) {
+        match render(out, call, directive, &cx, guard) {
             Ok(()) => {}
             Err(_) if cx.forgiving => text(out, call.format, directive.span.clone()),
             Err((fault, number)) => return Err(blame(call, directive, fault, number)),
@@ -74,7 +69,7 @@ pub(super) fn walk<D: Rules>(
     }
     text(out, call.format, done..call.format.len());
     check_length(out, call, done..done)?;
-    if D::REFUSES_EXTRA && !cx.forgiving && call.args.len() > taken {
+    if rules.refuses_extra && !cx.forgiving && call.args.len() > taken {
         return Err(Error::general(Cause::Extra { taken, given: call.args.len() }));
     }
     Ok(())
@@ -103,11 +98,11 @@ fn check_length(out: &Out, call: &Call<'_>, span: Range<usize>) -> Result<(), Er
 type Blame = (Fault, Option<NonZeroU32>);
 
 #[inline(always)]
-fn render<D: Rules>(
+fn render(
     out: &mut Out,
     call: &Call<'_>,
     directive: &Directive,
-    cx: &Context<'_>,
+    cx: &Settings,
     guard: Guard<'_>,
 ) -> Result<(), Blame> {
     if directive.largest > cx.max_field {
@@ -115,43 +110,46 @@ fn render<D: Rules>(
     }
     let mut spec = directive.spec;
     if directive.width_from.is_some() || directive.precision_from.is_some() {
-        spec = stars::<D>(call, directive, cx)?;
+        spec = stars(call, directive, cx)?;
     }
     let number = directive.value;
-    argument::<D>(call, number, cx)
-        .and_then(|value| guard(out, &spec, value, &|out| convert::any::<D>(out, &spec, value, cx)))
+    let (errno, converter) =
+        (Value::Int(call.errno.into()), *call.options.rules.converter(spec.conversion));
+    argument(call, number, cx)
+        .map(|value| if number.is_none() { &errno } else { value })
+        .and_then(|value| {
+            guard(out, &spec, value, &mut |out| unwrap::coerce(out, spec, value, cx, converter))
+        })
         .map_err(|fault| (fault, number))
 }
 
 #[inline(never)]
-fn stars<D: Rules>(
-    call: &Call<'_>,
-    directive: &Directive,
-    cx: &Context<'_>,
-) -> Result<Spec, Blame> {
-    let mut spec = directive.spec;
+fn stars(call: &Call<'_>, directive: &Directive, cx: &Settings) -> Result<Spec, Blame> {
+    let (mut spec, rules) = (directive.spec, call.options.rules);
+    let read =
+        |value: &Value<'_>| star::read(*value, cx, rules.to_integer, rules.integer.walks_trees);
     if let number @ Some(_) = directive.width_from {
-        argument::<D>(call, number, cx)
-            .and_then(|value| convert::star_width::<D>(&mut spec, *value, cx))
+        argument(call, number, cx)
+            .and_then(|value| star::set_width(&mut spec, read(value)?, cx))
             .map_err(|fault| (fault, number))?;
     }
     if let number @ Some(_) = directive.precision_from {
-        argument::<D>(call, number, cx)
-            .and_then(|value| convert::star_precision::<D>(&mut spec, *value, cx))
+        argument(call, number, cx)
+            .and_then(|value| star::set_precision(&mut spec, read(value)?, cx))
             .map_err(|fault| (fault, number))?;
     }
     Ok(spec)
 }
 
 #[inline(always)]
-fn argument<'a, D: Rules>(
+fn argument<'a>(
     call: &Call<'a>,
     number: Option<NonZeroU32>,
-    cx: &Context<'_>,
+    cx: &Settings,
 ) -> Result<&'a Value<'a>, Fault> {
     match number.map(|number| call.args.get(number.get() as usize - 1)) {
         Some(Some(arg)) => Ok(&arg.0),
-        Some(None) if D::MISSING == Missing::Undefined => Ok(&Value::Undefined),
+        Some(None) if call.options.rules.has_undefined => Ok(&Value::Undefined),
         Some(None) if !cx.forgiving => Err(Fault::Missing),
         _ => Ok(&Value::Null),
     }
@@ -171,14 +169,6 @@ fn blame(
 ) -> Error {
     let cause = match number.map(NonZeroU32::get) {
         _ if fault == Fault::FieldLimit => Cause::Limit(fault, call.options.max_field as usize),
-        #[cfg(feature = "json")]
-        Some(number) if fault == Fault::ValueFailed => {
-            let why = call
-                .args
-                .get(number as usize - 1)
-                .and_then(|arg| crate::value::tree::failure(arg.0));
-            why.map_or(Cause::Argument(fault, number), |why| Cause::Serialize(number, why))
-        }
         Some(number) => Cause::Argument(fault, number),
         None => Cause::Call(fault),
     };

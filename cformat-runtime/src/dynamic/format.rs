@@ -8,11 +8,10 @@ use core::str::FromStr;
 
 use super::deliver::Source;
 use super::engine::{Parsed, malformed_error};
-use super::shortcut::Steps;
 use super::{Call, Directive, Options, Piece, like};
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
-use crate::out::{Chunk, Out};
+use crate::out::Chunk;
 use crate::syntax::{self, ArgKind, Parser};
 use crate::value::Arg;
 
@@ -36,7 +35,6 @@ pub struct Format {
     options: Options,
     text: Box<str>,
     parsed: Option<Box<[Parsed]>>,
-    steps: Option<Steps>,
 }
 
 impl Format {
@@ -57,19 +55,18 @@ impl Format {
     }
 
     pub(super) fn new(options: Options, text: &str) -> Result<Self, Error> {
-        let mut parser = Parser::new(options.engine.grammar, text.as_bytes());
+        let mut parser = Parser::new(options.rules.grammar, text.as_bytes());
         let first: Box<[Parsed]> = parser.by_ref().take(MAX_KEPT).collect();
         let parsed = parser.next().is_none().then_some(first);
-        let steps = parsed.as_ref().and_then(|parsed| (options.engine.steps)(parsed, &options));
-        let format = Self { options, text: text.into(), parsed, steps };
-        if !options.forgiving && !options.engine.always_forgiving {
+        let format = Self { options, text: text.into(), parsed };
+        if !options.settings().forgiving {
             format.parser().try_for_each(|parsed| format.check(parsed).map(drop))?;
         }
         Ok(format)
     }
 
     fn parser(&self) -> Parser<'_> {
-        Parser::new(self.options.engine.grammar, self.text.as_bytes())
+        Parser::new(self.options.rules.grammar, self.text.as_bytes())
     }
 
     fn check(&self, parsed: Parsed) -> Result<syntax::Directive, Error> {
@@ -261,17 +258,6 @@ fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
 }
 
 impl Source for Format {
-    #[inline(always)]
-    fn options(&self) -> &Options {
-        &self.options
-    }
-
-    #[inline(always)]
-    fn shortcut(&self, out: &mut Out, args: &[Arg<'_>]) -> bool {
-        (self.steps.as_ref())
-            .is_some_and(|steps| steps.run(out, Chunk::Text(&self.text), args, &self.options))
-    }
-
     #[inline]
     fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Call<'a> {
         Call {
@@ -279,7 +265,7 @@ impl Source for Format {
             format: Chunk::Text(&self.text),
             parsed: self.parsed.as_deref(),
             args,
-            errno: crate::errno::errno(),
+            errno: crate::convert::errno::errno(),
         }
     }
 }

@@ -4,10 +4,10 @@
 pub mod ucode {
     use alloc::string::String;
 
-    use crate::convert::unwrap;
-    use crate::dialect::ucode::Table;
+    use crate::convert::errno;
+    use crate::convert::unwrap::unwrap;
+    use crate::dialect::named;
     use crate::dynamic::{Options, format_dyn, stream};
-    use crate::errno;
     use crate::out::{Buffer, Chunk};
     use crate::value::Arg;
 
@@ -27,19 +27,22 @@ pub mod ucode {
             let mut run = |format: Chunk<'_>| {
                 stream(
                     &mut out,
-                    Options::with_rules::<Table>(),
+                    Options::with_rules::<named::ucode>(),
                     format,
                     None,
                     args,
                     errno::errno(),
                 );
             };
-            let _ = unwrap(format.0, true, &mut |format| match format.chunk() {
-                Some(format) => run(format),
-                None if crate::coerce::Text::only(format).is_ok() => {
-                    run(Chunk::Text(&format_dyn("%s", &[Arg(format)]).unwrap_or_default()));
+            let _ = unwrap(format.0.facet(true), false, &mut |format| {
+                match format.chunk() {
+                    Some(format) => run(format),
+                    None if format.is_text() => {
+                        run(Chunk::Text(&format_dyn("%s", &[Arg(format)]).unwrap_or_default()));
+                    }
+                    None => {}
                 }
-                None => {}
+                Ok(())
             });
         }
         core::mem::take(out.flush())
@@ -51,14 +54,16 @@ pub mod samizdat {
     use alloc::string::String;
     use alloc::vec::Vec;
 
-    use crate::dialect::samizdat::Table;
+    use crate::convert::unwrap::unwrap;
+    use crate::dialect::{TextOrSource, named};
     use crate::dynamic::Options;
-    use crate::error::{Cause, Error, ErrorKind};
-    use crate::int::Int;
+    use crate::error::{Cause, Error};
+    use crate::fault::Fault;
+    use crate::int::Signed;
     use crate::out::Chunk;
-    use crate::value::Arg;
+    use crate::value::{Arg, Value};
 
-    const OPTIONS: Options = Options::with_rules::<Table>();
+    const OPTIONS: Options = Options::with_rules::<named::samizdat>();
 
     /// The value in source notation, as `%q` prints it.
     ///
@@ -104,8 +109,11 @@ pub mod samizdat {
         if !(2..=36).contains(&base) {
             return Err(Error::general(Cause::Base(base)));
         }
-        let int = crate::convert::unwrap(value.into().0, false, &mut |value| value.int());
-        let number = (int.and_then(|int| int.map(Int::get).ok_or(crate::fault::Fault::NoNumber)))
+        let mut number = Signed::ZERO;
+        let read = &mut |value: Value<'_>| {
+            value.int().map(|int| number = int.get()).ok_or(Fault::NoNumber)
+        };
+        unwrap(value.into().0.facet(false), false, read)
             .map_err(|fault| Error::general(Cause::Argument(fault, 1)))?;
         let radix = u128::from(base);
         let backwards: Vec<char> = core::iter::successors(Some(number.magnitude), |&rest| {
@@ -136,11 +144,12 @@ pub mod samizdat {
         else {
             return Err(Error::new(Cause::Formatter, Chunk::Text(spec), 0..spec.len()));
         };
-        Ok(move |value: Arg<'_>| match OPTIONS.format(format, &[value]) {
-            Err(error) if format == "%s" && error.kind() == ErrorKind::WrongArgument => {
-                source_string(value)
+        Ok(move |value: Arg<'_>| {
+            if format != "%s" {
+                return OPTIONS.format(format, &[value]);
             }
-            result => result,
+            const AS_TEXT_OR_SOURCE: Options = Options::with_rules::<TextOrSource>();
+            AS_TEXT_OR_SOURCE.format(format, &[value])
         })
     }
 }

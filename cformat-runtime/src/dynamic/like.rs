@@ -22,10 +22,10 @@ pub(super) fn taken(
     directive: &Directive,
     options: &Options,
 ) -> impl Iterator<Item = Taken> + Clone + use<> {
-    let (spec, engine) = (directive.spec, options.engine);
-    let named = spec.length.bits(options.model.unwrap_or(engine.model));
+    let spec = directive.spec;
+    let named = options.settings().sizes.bits(spec.length);
     let bits = match spec.conversion {
-        conversion if conversion.is_integer() => named.or(engine.integer_bits),
+        conversion if conversion.is_integer() => named.or(options.rules.integer_bits),
         Conversion::Count => named,
         Conversion::Char if spec.length == Length::None => Some(u8::BITS),
         _ => None,
@@ -65,10 +65,10 @@ pub(super) fn check<I: Iterator<Item = Taken> + Clone>(
 pub(super) fn fits(call: &Call<'_>, original: Chunk<'_>) -> bool {
     let Call { options, format, .. } = *call;
     let known = |index: usize| {
-        let directives = Parser::new(options.engine.grammar, original.as_bytes()).flatten();
+        let directives = Parser::new(options.rules.grammar, original.as_bytes()).flatten();
         directives.flat_map(|one| taken(&one, options)).filter(move |one| one.index == index)
     };
-    Parser::new(options.engine.grammar, format.as_bytes()).all(|parsed| {
+    Parser::new(options.rules.grammar, format.as_bytes()).all(|parsed| {
         parsed.is_ok_and(|directive| {
             directive.largest <= options.max_field
                 && check(format, &directive, options, known).is_ok()
@@ -82,7 +82,7 @@ pub(super) fn fits(call: &Call<'_>, original: Chunk<'_>) -> bool {
 /// What the formats alone do not tell: whether each `*` is within the limit, and whether a length
 /// keeps a value that the original prints whole, be it a large `u64` or an `i128`.
 fn suits_values(call: &Call<'_>, directive: &Directive, is_whole: impl Fn(usize) -> bool) -> bool {
-    let int = |index: usize| call.args.get(index)?.0.as_data().int();
+    let int = |index: usize| call.args.get(index)?.0.facet(false).int();
     let star = |number: Option<core::num::NonZeroU32>| Some(int(number?.get() as usize - 1)?.get());
     let precision = star(directive.precision_from).filter(|count| !count.negative);
     let keeps = |Taken { index, kind, bits }| match (int(index), bits) {

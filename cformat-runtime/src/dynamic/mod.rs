@@ -3,7 +3,7 @@
 //! The `engine` walks a format. `deliver` drives it for [`Options`] and `Format`, and `stream` for the
 //! macros.
 
-mod compiled;
+mod data_model;
 mod deliver;
 mod destination;
 mod engine;
@@ -16,12 +16,11 @@ mod like;
 mod options;
 #[cfg(feature = "alloc")]
 mod piece;
-mod shortcut;
 #[cfg(feature = "json")]
 mod spread;
 mod stream;
 
-pub(crate) use compiled::{Compiled, Engine};
+pub use data_model::DataModel;
 use engine::Call;
 #[cfg(feature = "alloc")]
 pub use format::Format;
@@ -30,12 +29,21 @@ pub use options::Options;
 pub use options::format_dyn;
 #[cfg(feature = "alloc")]
 pub use piece::{Directive, Piece};
-#[cfg(feature = "json")]
-use spread::spread;
 pub(crate) use stream::stream;
 
-/// Without `json` there are no lists.
-#[cfg(not(feature = "json"))]
-fn spread<R>(call: &Call<'_>, run: impl FnOnce(&Call<'_>) -> R) -> R {
+/// Runs the call, with the items of a list that the dialect spreads.
+fn spread<R>(
+    call: &Call<'_>,
+    run: impl FnOnce(&Call<'_>) -> Result<R, crate::error::Error>,
+) -> Result<R, crate::error::Error> {
+    #[cfg(feature = "json")]
+    if call.options.rules.grammar.spreads_list {
+        return spread::spread(call.args, |args, done| match done {
+            Err(fault) if !call.options.forgiving => {
+                Err(crate::error::Error::general(crate::error::Cause::Argument(fault, 1)))
+            }
+            _ => run(&Call { args, ..*call }),
+        });
+    }
     run(call)
 }

@@ -5,14 +5,14 @@ use alloc::{string::String, vec::Vec};
 use core::fmt;
 
 use super::deliver::Source;
-use super::{Call, Compiled, Engine};
-use crate::convert::Context;
-use crate::dialect::{Dialect, Rules, c};
-use crate::errno::errno;
+use super::{Call, DataModel};
+use crate::convert::errno::errno;
+use crate::convert::{MAX_FIELD, Rules, Settings};
+use crate::dialect::{self, Named, named};
 use crate::error::Error;
 use crate::locale::Locale;
-use crate::out::{Chunk, Out};
-use crate::syntax::{DataModel, MAX_FIELD};
+use crate::out::Chunk;
+use crate::syntax::Dialect;
 use crate::value::Arg;
 
 /// Formats `args` as C's `sprintf` would. Short for `Options::new().format(format, args)`.
@@ -50,7 +50,7 @@ pub fn format_dyn(format: &str, args: &[Arg<'_>]) -> Result<String, Error> {
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Options {
-    pub(crate) engine: &'static Engine,
+    pub(crate) rules: &'static Rules,
     pub(super) forgiving: bool,
     pub(super) locale: Locale,
     pub(super) model: Option<DataModel>,
@@ -70,13 +70,13 @@ impl Options {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub const fn new() -> Self {
-        Self::with_rules::<c::Table>()
+        Self::with_rules::<named::c>()
     }
 
     /// Links no other dialect.
-    pub(crate) const fn with_rules<D: Compiled>() -> Self {
+    pub(crate) const fn with_rules<D: Named>() -> Self {
         Self {
-            engine: D::ENGINE,
+            rules: D::RULES,
             forgiving: false,
             locale: Locale::DEFAULT,
             model: None,
@@ -96,7 +96,7 @@ impl Options {
     /// ```
     #[inline]
     pub const fn dialect(self, dialect: Dialect) -> Self {
-        Self { engine: Engine::of(dialect), ..self }
+        Self { rules: dialect::rules(dialect), ..self }
     }
 
     /// When forgiving, a missing argument is null, a value that is no number is 0 (`nan` for a float),
@@ -171,14 +171,14 @@ impl Options {
         Self { max_output, ..self }
     }
 
-    #[inline(always)]
-    pub(super) fn context<D: Rules>(&self, errno: i32) -> Context<'_> {
-        Context {
-            locale: &self.locale,
-            model: self.model.unwrap_or(D::MODEL),
-            forgiving: self.forgiving || D::ALWAYS_FORGIVING,
+    pub(super) fn settings(&self) -> Settings {
+        let usual = self.rules.settings;
+        Settings {
+            locale: self.locale,
+            sizes: self.model.map_or(usual.sizes, DataModel::sizes),
+            forgiving: self.forgiving || usual.forgiving,
             max_field: self.max_field,
-            errno,
+            ..usual
         }
     }
 
@@ -290,16 +290,6 @@ struct Fresh<'a> {
 }
 
 impl Source for Fresh<'_> {
-    #[inline(always)]
-    fn options(&self) -> &Options {
-        self.options
-    }
-
-    #[inline(always)]
-    fn shortcut(&self, out: &mut Out, args: &[Arg<'_>]) -> bool {
-        (self.options.engine.shortcut)(out, &self.format, args, self.options)
-    }
-
     #[inline]
     fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Call<'a> {
         let Self { options, format } = *self;
@@ -316,7 +306,7 @@ impl Default for Options {
 impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Options")
-            .field("dialect", &self.engine.dialect)
+            .field("dialect", &self.rules.dialect)
             .field("forgiving", &self.forgiving)
             .field("locale", &self.locale)
             .field("data_model", &self.model)

@@ -3,7 +3,7 @@
 
 use core::fmt;
 
-use super::{Call, Options, like, spread};
+use super::{Call, Options, engine, like, spread};
 use crate::fault::Fault;
 use crate::out::sink::Tally;
 use crate::out::{Buffer, Chunk, Out, Put, Sink};
@@ -47,10 +47,14 @@ pub(crate) fn stream(
 fn print_within_limit(out: &mut Out, call: &Call<'_>) -> bool {
     let mut trial = Buffer::new(Tally { is_text: out.is_text(), left: call.options.max_output });
     let mut skipped = 0;
-    let walked = (call.options.engine.walk)(&mut trial, call, &mut |trial, spec, value, write| {
+    let walked = engine::walk(&mut trial, call, &mut |trial, spec, value, write| {
         let is_suspect = skipped >= call.args.len() + PATIENCE
             || spec.conversion == Conversion::Json && spec.precision > MAX_USUAL_INDENT;
-        if value.is_plain() || is_suspect && spec.conversion != Conversion::Count {
+        if !value.is_wrapped()
+            && value.displayed().is_none()
+            && !matches!(value, crate::value::Value::Counter(_))
+            || is_suspect && spec.conversion != Conversion::Count
+        {
             return write(trial);
         }
         skipped += 1;
@@ -70,7 +74,7 @@ fn print_within_limit(out: &mut Out, call: &Call<'_>) -> bool {
 fn print(out: &mut Out, call: &Call<'_>, too_long: bool) {
     let (limit, mut refused) = (call.options.max_output, 0);
     let unlimited = Call { options: &call.options.max_output(usize::MAX), ..*call };
-    let _ = (call.options.engine.walk)(out, &unlimited, &mut |out, spec, _, write| {
+    let _ = engine::walk(out, &unlimited, &mut |out, spec, _, write| {
         if spec.conversion == Conversion::Count {
             return write(out);
         }
@@ -85,8 +89,8 @@ fn print(out: &mut Out, call: &Call<'_>, too_long: bool) {
         match done {
             _ if out.is_stopped() => Ok(()),
             Err(Fault::OutputLimit) if out.abort(Fault::OutputLimit) => Ok(()),
-            _ => done.inspect_err(|&fault| {
-                refused += usize::from(fault == Fault::OutputLimit);
+            _ => done.inspect_err(|fault| {
+                refused += usize::from(*fault == Fault::OutputLimit);
                 out.rewind(mark);
             }),
         }

@@ -2,7 +2,8 @@
 
 use core::ffi::CStr;
 
-use crate::dynamic::{Compiled, Options, stream};
+use crate::dialect::Named;
+use crate::dynamic::{Options, stream};
 use crate::locale::Locale;
 use crate::out::{Chunk, Out};
 use crate::value::Arg;
@@ -44,13 +45,13 @@ through_pointers!([] Template {
 });
 
 #[inline(always)]
-fn options<D: Compiled>(locale: &Locale) -> Options {
+fn options<D: Named>(locale: &Locale) -> Options {
     Options::with_rules::<D>().locale(*locale)
 }
 
 /// Prints a format that is not a literal.
 #[inline]
-pub fn fall_back<D: Compiled>(
+pub fn fall_back<D: Named>(
     out: &mut Out,
     format: &(impl Template + ?Sized),
     args: &[Arg<'_>],
@@ -62,7 +63,7 @@ pub fn fall_back<D: Compiled>(
 
 /// Prints `format` if it fits the arguments of `model`, and else `model`.
 #[inline]
-pub fn fall_back_like<D: Compiled>(
+pub fn fall_back_like<D: Named>(
     model: &(impl Template + ?Sized),
     out: &mut Out,
     format: &(impl Template + ?Sized),
@@ -76,14 +77,14 @@ pub fn fall_back_like<D: Compiled>(
 /// If `first` is a list, prints `format` with its items and returns true.
 #[inline(always)]
 #[cfg_attr(not(feature = "json"), expect(unused_variables))]
-pub fn spread<D: Compiled>(
+pub fn spread<D: Named>(
     out: &mut Out,
     format: &(impl Template + ?Sized),
     first: Arg<'_>,
     locale: &Locale,
 ) -> bool {
     #[cfg(feature = "json")]
-    if first.0.as_list().is_some() {
+    if first.0.facet(false).tree().is_some() {
         stream(out, options::<D>(locale), format.chunk(), None, &[first], 0);
         return true;
     }

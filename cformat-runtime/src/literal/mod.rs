@@ -28,10 +28,11 @@ pub use output::*;
 pub use probe::{Keep, Peel, probe};
 pub use put::{Extras, check_stars, numbers};
 
-pub use crate::dialect;
-pub use crate::errno::errno;
+pub use crate::convert::errno::errno;
+pub use crate::dialect::named;
 use crate::locale::Locale;
 pub use crate::out::Out;
+pub use crate::syntax::dialect;
 pub use crate::value::Arg;
 
 /// The locale of a call that names none.

@@ -13,7 +13,7 @@ use core::ops::Deref;
 
 use super::put::{Extras, put, put_with};
 use super::route::{Primitive, Route};
-use crate::dialect::Rules;
+use crate::dialect::Named;
 use crate::out::Out;
 use crate::value::Arg;
 
@@ -72,7 +72,7 @@ chain!(Try<R>, Refuse<F>, Copied);
 impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
     /// Prints the argument.
     #[inline(always)]
-    pub fn put<D: Rules, const SHAPE: u32, Blame: ?Sized>(
+    pub fn put<D: Named, const SHAPE: u32, Blame: ?Sized>(
         self,
         value: &'a T,
         out: &mut Out,
@@ -84,7 +84,7 @@ impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
 
     /// The same with a `*`, a locale or the OS error.
     #[inline(always)]
-    pub fn put_with<D: Rules, const SHAPE: u32, Blame: ?Sized>(
+    pub fn put_with<D: Named, const SHAPE: u32, Blame: ?Sized>(
         self,
         value: &'a T,
         out: &mut Out,

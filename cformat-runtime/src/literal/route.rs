@@ -10,7 +10,7 @@ use core::num::{NonZero, Saturating, Wrapping};
 use core::ptr::{self, NonNull};
 
 #[cfg(feature = "json")]
-use serde::Serialize;
+use serde_core::Serialize;
 
 use crate::value::{Arg, Argument, Value, kind};
 
@@ -38,7 +38,7 @@ routes! {
     Own [Argument + ?Sized] |value| value.to_arg();
     /// A user's `Argument` keeps its `Display` for `%s`.
     OwnShown [Argument + Display] |value| {
-        if V::BUILT_IN { value.to_arg() } else { Arg(Value::ShownArgument(value)) }
+        if V::BUILT_IN { value.to_arg() } else { Arg(Value::DisplayedArgument(value)) }
     };
     /// A user's `Argument` keeps its `Serialize` for `%J`.
     OwnData if "json" [Argument + Serialize] |value| {
@@ -47,7 +47,7 @@ routes! {
     Shown [Display] |value| Arg::display(value);
     MaybeShown [OptionalText + ?Sized] |value| value.text().map_or(Arg::NULL, Arg::display);
     Failure [Error] |value| Arg::error(value);
-    ShownData if "json" [Display + Serialize] |value| Arg(Value::ShownData(value));
+    ShownData if "json" [Display + Serialize] |value| Arg(Value::DisplayedData(value));
     Data if "json" [Serialize] |value| Arg::json(value);
     /// Lists of integers. Tried before `Own`, which would make `u8`s of untyped literals.
     Integers if "json" [IntegerList + Serialize] |list| list.bytes().map_or(Arg::json(list), Arg::from);

@@ -1,8 +1,9 @@
 //! JavaScript's ways of writing a value: `String`, `JSON.stringify` and Node's `inspect`.
 
+use super::json;
 use super::number::Style;
-use super::string::{hex, short_escape};
-use super::{Brackets, Elision, Keys, Notation, Quoting, json};
+use super::string::{Quoting, hex, short_escape};
+use super::table::{Brackets, Elision, Keys, Notation};
 use crate::decimal::Float;
 use crate::decimal::Ties;
 use crate::out::{Out, Word};

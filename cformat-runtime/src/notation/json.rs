@@ -1,7 +1,8 @@
 //! JSON: compact, spaced and indented.
 
-use super::string::{hex, short_escape};
-use super::{Brackets, Keys, Notation, Quoting, number};
+use super::number;
+use super::string::{Quoting, hex, short_escape};
+use super::table::{Brackets, Keys, Notation};
 use crate::out::Word;
 
 const QUOTING: Quoting = Quoting {

@@ -1,86 +1,15 @@
-//! Values written out whole. A [`Notation`] is a table, and one [`Writer`] follows any of them.
+//! How values are spelled when they are written out whole. Each [`Notation`] is a table, which the
+//! writer in `data` follows.
 // Without `json` there are no maps, but the tables stay whole.
 #![cfg_attr(not(feature = "json"), allow(dead_code))]
 
-#[cfg(feature = "json")]
-mod elide;
-mod events;
 pub(crate) mod js;
 pub(crate) mod json;
 pub(crate) mod number;
-#[cfg(feature = "json")]
-mod serialize;
 pub(crate) mod source;
 mod string;
-mod writer;
+mod table;
 
-pub use events::{Events, Scalar, Shape};
-#[cfg(feature = "json")]
-pub use serialize::Tree;
-pub(crate) use string::Quoting;
-#[cfg(feature = "json")]
-pub use writer::Writer;
-pub(crate) use writer::{Subject, write};
-
-use crate::decimal::Float;
-use crate::out::{Out, Word};
-
-/// How values are spelled.
-pub struct Notation {
-    pub(crate) list: Brackets,
-    pub(crate) map: Brackets,
-    /// Between two items, before `gap`.
-    pub(crate) comma: Word,
-    /// Between items, unless they are indented.
-    pub(crate) gap: Word,
-    /// Inside the brackets, unless the items are indented.
-    pub(crate) margin: Word,
-    pub(crate) colon: Word,
-    /// Whether an empty list or map has a margin, or a line break, inside.
-    pub(crate) opens_empty: bool,
-    pub(crate) null: &'static str,
-    pub(crate) float: fn(&mut Out, Float),
-    pub(crate) quoting: &'static Quoting,
-    pub(crate) keys: Keys,
-    /// Whether a byte string is a string, or else a list of numbers.
-    pub(crate) bytes_are_text: bool,
-    /// Whether the outermost brackets or quotes are left out.
-    pub(crate) unadorned: bool,
-    /// What is left out of large values.
-    pub(crate) elision: Option<&'static Elision>,
-}
-
-/// The spelling of a list or a map.
-#[derive(Clone, Copy)]
-pub(crate) struct Brackets {
-    pub(crate) open: Word,
-    pub(crate) close: Word,
-    /// What stands between the two when it is empty.
-    pub(crate) empty: Word,
-}
-
-impl Brackets {
-    pub(crate) const fn new(open: &str, empty: &str, close: &str) -> Self {
-        Self { open: Word::new(open), close: Word::new(close), empty: Word::new(empty) }
-    }
-}
-
-/// Which keys of a map go without quotes.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Keys {
-    Quoted,
-    Identifiers,
-    /// Identifiers, and keys that are not text.
-    IdentifiersAndScalars,
-}
-
-/// What a notation shortens.
-pub(crate) struct Elision {
-    /// The depth from which a list is only named, and the name.
-    pub(crate) list: (usize, &'static str),
-    pub(crate) map: (usize, &'static str),
-    /// Whether an empty one is named too.
-    pub(crate) names_empty: bool,
-    /// The items of a list after these are only counted.
-    pub(crate) max_items: usize,
-}
+pub(crate) use string::has_json_escape;
+pub use table::Notation;
+pub(crate) use table::{Brackets, Elision, Keys};

@@ -1,7 +1,8 @@
 //! Source notation, which comes from Samizdat: `[1, "a\x1b;"]`, `[k: 1]`, `[:]`.
 
-use super::string::hex;
-use super::{Brackets, Keys, Notation, Quoting, json, number};
+use super::string::{Quoting, hex};
+use super::table::{Brackets, Keys, Notation};
+use super::{json, number};
 use crate::out::Word;
 
 const QUOTING: Quoting = Quoting {

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use crate::fault::Fault;
+use crate::fault::{Done, Fault};
 use crate::out::{Chunk, Out, Put, Word};
 
 /// How a notation writes a string.
@@ -34,7 +34,7 @@ pub(super) fn hex(code: u8, len: usize, upper: bool) -> Word {
 
 /// Whether `text` has what JSON escapes: a control character, `"` or `\`.
 #[inline(always)]
-pub(super) fn has_json_escape(text: Chunk<'_>) -> bool {
+pub(crate) fn has_json_escape(text: Chunk<'_>) -> bool {
     const ONES: u64 = 0x0101_0101_0101_0101;
     // A borrow sets the top bit of a byte that is below `limit`, and of no byte before the first such.
     let below = |eight: u64, limit: u8| eight.wrapping_sub(ONES * u64::from(limit));
@@ -44,18 +44,18 @@ pub(super) fn has_json_escape(text: Chunk<'_>) -> bool {
 
 impl Quoting {
     /// Whether it quotes and escapes just what JSON does.
-    pub(super) fn is_like_json(&self) -> bool {
+    pub(crate) fn is_like_json(&self) -> bool {
         self.quotes == b"\"" && !self.high_controls
     }
 
     /// The quote for a string that contains none.
-    pub(super) fn usual(&self) -> u8 {
+    pub(crate) fn usual(&self) -> u8 {
         self.quotes.first().copied().unwrap_or(b'"')
     }
 
     /// Writes a string. Without `quoted` it is still escaped.
     #[inline(never)]
-    pub(super) fn chunk(&self, out: &mut Out, text: Chunk<'_>, quoted: bool) {
+    pub(crate) fn chunk(&self, out: &mut Out, text: Chunk<'_>, quoted: bool) {
         let bytes = text.as_bytes();
         let quote = match *self.quotes {
             [] => return out.chunk(text),
@@ -73,12 +73,7 @@ impl Quoting {
 
     /// Writes what `value` displays as a string.
     #[inline(never)]
-    pub(super) fn display(
-        &self,
-        out: &mut Out,
-        value: &dyn fmt::Display,
-        quoted: bool,
-    ) -> Result<(), Fault> {
+    pub(crate) fn display(&self, out: &mut Out, value: &dyn fmt::Display, quoted: bool) -> Done {
         struct Escaper<'a, 'o>(&'a Quoting, &'a mut Out<'o>);
 
         impl Write for Escaper<'_, '_> {
@@ -93,7 +88,7 @@ impl Quoting {
 
         let quote = Word::when(quoted && !self.quotes.is_empty(), self.usual());
         out.word(quote);
-        write!(Escaper(self, out), "{value}").map_err(|_| Fault::ValueFailed)?;
+        write!(Escaper(self, out), "{value}").map_err(|_| Fault::DisplayFailed)?;
         out.word(quote);
         Ok(())
     }

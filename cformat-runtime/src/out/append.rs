@@ -19,6 +19,12 @@ impl<S: Sink + ?Sized> Buffer<S> {
         }
     }
 
+    /// Clears an error that only echoes the sink's, and so is not the value's fault.
+    #[inline]
+    pub(crate) fn excuse(&self, done: crate::fault::Done) -> crate::fault::Done {
+        if self.is_stopped() { Ok(()) } else { done }
+    }
+
     /// Appends one byte, or for a text sink the Latin-1 character of that number.
     #[inline]
     pub(crate) fn byte(&mut self, byte: u8) {

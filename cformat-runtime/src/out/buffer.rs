@@ -148,7 +148,7 @@ impl<'a, const TEXT: bool> Buffer<Lender<'a, TEXT>> {
     pub(crate) fn give_back(&mut self) -> Result<usize, Fault> {
         if self.lent.is_null() {
             self.spill();
-            return self.sink.fault.map_or(Ok(self.written()), Err);
+            return self.sink.fault.take().map_or(Ok(self.written()), Err);
         }
         self.commit();
         Ok(self.written())

@@ -217,15 +217,6 @@ impl Sink for Truncating<'_> {
     }
 }
 
-/// Refuses everything: for output that is of use only if it fits the buffer.
-pub(crate) struct Discard;
-
-impl Sink for Discard {
-    fn write(&mut self, _: Chunk<'_>) -> fmt::Result {
-        Err(fmt::Error)
-    }
-}
-
 /// Keeps nothing, and fails once the output is past a limit.
 pub(crate) struct Tally {
     /// That of the sink for which it measures.

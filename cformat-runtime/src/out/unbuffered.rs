@@ -41,7 +41,7 @@ impl Sink for Lender<'_, true> {
     }
 
     fn abort(&mut self, fault: Fault) -> bool {
-        self.1 = self.1.and(Err(fault));
+        self.1 = self.1.clone().and(Err(fault));
         true
     }
 
@@ -57,7 +57,7 @@ impl<'a> Buffer<Lender<'a, true>> {
     }
 
     pub(crate) fn give_back(&mut self) -> Result<usize, Fault> {
-        self.sink.1.map(|()| self.written)
+        self.sink.1.clone().map(|()| self.written)
     }
 }
 

@@ -6,7 +6,7 @@
 use core::fmt::{self, Write};
 
 use super::field::Field;
-use crate::fault::Fault;
+use crate::fault::{Done, Fault};
 use crate::out::{Buffer, Chunk, Out, Sink, Word};
 use crate::syntax::{Flags, Spec};
 
@@ -46,6 +46,11 @@ pub(crate) fn measured(out: &mut Out, spec: Spec, (text, len): (&str, usize)) {
     let field = Field::open(out, spec, Word::EMPTY, len);
     out.text(text);
     field.close(out);
+}
+
+#[inline]
+pub(crate) fn char(out: &mut Out, spec: Spec, char: char) {
+    chunk(out, spec, Chunk::Text(char.encode_utf8(&mut [0; 4])));
 }
 
 /// One byte, which counts one even where it becomes a Latin-1 character.
@@ -91,21 +96,17 @@ impl Clip {
 }
 
 /// Something that writes text of a length that is not known beforehand.
-pub(crate) type Writer<'a> = &'a dyn Fn(&mut Out) -> Result<(), Fault>;
+pub(crate) type Writer<'a> = &'a mut dyn FnMut(&mut Out) -> Done;
 
 #[inline]
-pub(crate) fn display(out: &mut Out, spec: Spec, value: &dyn fmt::Display) -> Result<(), Fault> {
-    streamed(out, spec, &|out| write_display(out, value))
+pub(crate) fn display(out: &mut Out, spec: Spec, value: &dyn fmt::Display) -> Done {
+    streamed(out, spec, &mut |out| write_display(out, value))
 }
 
 #[inline]
-pub(crate) fn write_display(out: &mut Out, value: &dyn fmt::Display) -> Result<(), Fault> {
-    // An error that only echoes the sink's is not the value's fault.
-    if write!(out, "{value}").is_ok() || out.is_stopped() {
-        Ok(())
-    } else {
-        Err(Fault::ValueFailed)
-    }
+pub(crate) fn write_display(out: &mut Out, value: &dyn fmt::Display) -> Done {
+    let done = write!(out, "{value}").map_err(|_| Fault::DisplayFailed);
+    out.excuse(done)
 }
 
 /// What `write` writes, for a caller that must read it. `None` if it fails or overflows `place`.
@@ -133,64 +134,84 @@ impl Sink for Filling<'_> {
 }
 
 /// Pads and cuts what `write` writes. If it fails, what it wrote is taken back.
-///
-/// It runs once, unless its output overflows a buffer and may still need padding on the left. Then
-/// the first run only measures, as far as the width. No run goes on past the precision.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn streamed(out: &mut Out, spec: Spec, write: Writer<'_>) -> Result<(), Fault> {
+#[inline]
+pub(crate) fn streamed(out: &mut Out, spec: Spec, write: Writer<'_>) -> Done {
     let mark = out.written();
-    let result =
-        if spec.has(SIZED.with(Flags::C_STRING)) { clipped(out, spec, write) } else { write(out) };
-    result.inspect_err(|_| out.rewind(mark))
+    let is_sized = spec.has(SIZED.with(Flags::C_STRING));
+    let done = if is_sized { clipped(out, spec, write) } else { write(out) };
+    done.inspect_err(|_| out.rewind(mark))
 }
 
+/// `write` runs once, and no further than the precision. Only without a heap, long text that needs
+/// padding on its left is measured by one run and written by a second.
 #[inline(never)]
-fn clipped(out: &mut Out, spec: Spec, write: Writer<'_>) -> Result<(), Fault> {
-    let mut first = Buffer::new(Relay::new(out, spec, None));
-    write(&mut first)?;
-    if let Some((text, relay)) = first.whole() {
-        general(relay.out, spec, text);
+fn clipped(out: &mut Out, spec: Spec, write: Writer<'_>) -> Done {
+    let mut inner = Buffer::new(LongField::new(out, spec));
+    write(&mut inner)?;
+    if let Some((text, field)) = inner.whole() {
+        general(field.out, spec, text);
         return Ok(());
     }
-    let &mut Relay { len, passes, .. } = first.flush();
-    // Text that has passed needs padding after it, or none at all.
-    let field = Field::open(out, spec, Word::EMPTY, len);
-    if passes == Some(false) {
-        let mut second = Buffer::new(Relay::new(out, spec, Some(true)));
-        write(&mut second)?;
-        second.flush();
+    let long = inner.flush();
+    let field = Field::open(long.out, spec, Word::EMPTY, long.len);
+    #[cfg(feature = "alloc")]
+    long.out.bytes(&long.withheld);
+    #[cfg(not(feature = "alloc"))]
+    if long.has_withheld {
+        let mut again = Buffer::new(LongField::new(long.out, spec.with(Flags::LEFT)));
+        write(&mut again)?;
+        again.flush();
     }
-    field.close(out);
+    field.close(long.out);
     Ok(())
 }
 
-/// Counts long text, and passes it on if nothing has to stand before it.
-struct Relay<'a, 'o> {
+/// Takes text that overflows a buffer, and passes it on once nothing has to stand before it.
+struct LongField<'a, 'o> {
     out: &'a mut Out<'o>,
-    spec: Spec,
     clip: Clip,
     len: usize,
-    /// Decided by the first piece.
-    passes: Option<bool>,
+    /// Text that counts less needs padding on its left.
+    width: usize,
+    #[cfg(feature = "alloc")]
+    withheld: alloc::vec::Vec<u8>,
+    #[cfg(not(feature = "alloc"))]
+    has_withheld: bool,
 }
 
-impl<'a, 'o> Relay<'a, 'o> {
-    fn new(out: &'a mut Out<'o>, spec: Spec, passes: Option<bool>) -> Self {
-        Self { out, spec, clip: Clip::new(spec, true), len: 0, passes }
+impl<'a, 'o> LongField<'a, 'o> {
+    fn new(out: &'a mut Out<'o>, spec: Spec) -> Self {
+        Self {
+            out,
+            clip: Clip::new(spec, true),
+            len: 0,
+            width: if spec.has(Flags::LEFT) { 0 } else { spec.width as usize },
+            #[cfg(feature = "alloc")]
+            withheld: alloc::vec::Vec::new(),
+            #[cfg(not(feature = "alloc"))]
+            has_withheld: false,
+        }
     }
 }
 
-impl Sink for Relay<'_, '_> {
+impl Sink for LongField<'_, '_> {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
         let (part, len) = self.clip.take(chunk);
         self.len = self.len.saturating_add(len);
-        let unpadded = self.spec.has(Flags::LEFT) || len >= self.spec.width as usize;
-        let has_enough = if *self.passes.get_or_insert(unpadded) {
-            self.out.chunk(part);
-            self.out.is_stopped()
+        let is_short = self.len < self.width;
+        #[cfg(feature = "alloc")]
+        if is_short {
+            self.withheld.extend_from_slice(part.as_bytes());
         } else {
-            self.len >= self.spec.width as usize
-        };
-        if has_enough || self.clip.left == 0 { Err(fmt::Error) } else { Ok(()) }
+            self.out.bytes(&core::mem::take(&mut self.withheld));
+            self.out.chunk(part);
+        }
+        #[cfg(not(feature = "alloc"))]
+        match self.has_withheld {
+            _ if is_short => self.has_withheld = true,
+            true => return Err(fmt::Error),
+            false => self.out.chunk(part),
+        }
+        if self.out.is_stopped() || self.clip.left == 0 { Err(fmt::Error) } else { Ok(()) }
     }
 }

@@ -233,6 +233,10 @@ pub(crate) enum Stars {
 /// The syntax of a dialect.
 #[derive(Debug)]
 pub struct Grammar {
+    /// Whether `%m` prints the OS error.
+    pub reads_errno: bool,
+    /// Whether a list as the first argument is the list of arguments.
+    pub spreads_list: bool,
     pub(crate) rows: &'static [Row],
     /// The flag characters.
     pub(crate) flags: &'static str,
@@ -255,6 +259,8 @@ impl Grammar {
 
     /// What a dialect starts from.
     pub(crate) const BASE: Self = Self {
+        reads_errno: false,
+        spreads_list: false,
         rows: &[],
         flags: "-+ #0'",
         flag_order: FlagOrder::Free,

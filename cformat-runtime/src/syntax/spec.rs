@@ -197,51 +197,6 @@ listed! {
     }
 }
 
-/// The sizes of C's `long` and `size_t`, to which the lengths `l`, `z` and `t` cast.
-///
-/// # Examples
-/// ```
-/// use cformat::{DataModel, Options, args};
-///
-/// let windows = Options::new().data_model(DataModel::Llp64);
-/// assert_eq!(windows.format("%1$lx %1$zx", &args![-1])?, "ffffffff ffffffffffffffff");
-/// # Ok::<(), cformat::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum DataModel {
-    /// Both have 64 bits, as on 64-bit Unix.
-    Lp64,
-    /// Both have 32 bits.
-    Ilp32,
-    /// `long` has 32 bits and `size_t` 64, as on 64-bit Windows.
-    Llp64,
-}
-
-impl DataModel {
-    pub(crate) const TARGET: Self = match (core::ffi::c_long::BITS, usize::BITS) {
-        (64, _) => Self::Lp64,
-        (_, 64) => Self::Llp64,
-        _ => Self::Ilp32,
-    };
-}
-
-impl Length {
-    /// The width of the integer type that it names.
-    #[inline(always)]
-    pub(crate) fn bits(self, model: DataModel) -> Option<u32> {
-        Some(match (self, model) {
-            (Self::None | Self::Wide, _) => return None,
-            (Self::Char, _) => 8,
-            (Self::Short, _) => 16,
-            (Self::Bits32, _) | (Self::Long, DataModel::Llp64) => 32,
-            (Self::Long | Self::Size, DataModel::Ilp32) => 32,
-            (Self::Bits128, _) => 128,
-            _ => 64,
-        })
-    }
-}
-
 /// A directive, less what its conversion ignores: a renderer follows all that is left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]

@@ -3,16 +3,13 @@
 use core::error::Error;
 use core::fmt;
 
-use super::{Argument, Value};
+use super::variants::Value;
 use crate::decimal::Float;
-use crate::notation;
-use crate::out::Buffer;
-use crate::out::sink::Formatted;
 
 /// An argument whose type is known only at run time. It borrows its value, and is `Copy`.
 ///
 /// `args!` makes an array of them. `Arg::from` takes every integer and float type, `bool`, `char`, raw
-/// pointers, a reference to any [`Argument`] (`&str`, `&[u8]`, `&CStr`, `&Cell<usize>`,
+/// pointers, a reference to any [`Argument`](super::Argument) (`&str`, `&[u8]`, `&CStr`, `&Cell<usize>`,
 /// `&serde_json::Value` and more), and an `Option` of these.
 ///
 /// # Examples
@@ -64,7 +61,7 @@ impl<'a> Arg<'a> {
     /// ```
     #[cfg(feature = "json")]
     #[inline]
-    pub fn json<T: serde::Serialize>(value: &'a T) -> Self {
+    pub fn json<T: serde_core::Serialize>(value: &'a T) -> Self {
         Self(Value::Data(value))
     }
 
@@ -80,19 +77,6 @@ impl<'a> Arg<'a> {
     #[inline]
     pub fn error(error: &'a dyn Error) -> Self {
         Self(Value::Error(error))
-    }
-}
-
-/// Shows the value as `%q` does.
-impl fmt::Debug for Arg<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut out = Buffer::new(Formatted(f));
-        out.text("Arg(");
-        if notation::write(&mut out, &notation::source::SOURCE, 0, self.0.subject()).is_err() {
-            out.text("..");
-        }
-        out.text(")");
-        out.finish_spilled()
     }
 }
 
@@ -123,13 +107,6 @@ impl<T: ?Sized> From<*mut T> for Arg<'_> {
     #[inline(always)]
     fn from(pointer: *mut T) -> Self {
         pointer.cast_const().into()
-    }
-}
-
-impl<'a, T: Argument + ?Sized> From<&'a T> for Arg<'a> {
-    #[inline(always)]
-    fn from(value: &'a T) -> Self {
-        value.to_arg()
     }
 }
 

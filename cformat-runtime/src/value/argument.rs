@@ -4,10 +4,12 @@
 use alloc::{ffi::CString, string::String, vec::Vec};
 use core::cell::Cell;
 use core::ffi::CStr;
+use core::fmt::Display;
 use core::num::{NonZero, Saturating, Wrapping};
 use core::ptr::NonNull;
 
-use super::{Arg, Value};
+use super::arg::Arg;
+use super::variants::{DisplayedArgument, Value};
 
 /// What an [`Argument`] is. This decides which directives of a literal take it.
 ///
@@ -97,6 +99,19 @@ pub trait Argument {
     fn to_arg(&self) -> Arg<'_>;
 }
 
+impl<'a, T: Argument + ?Sized> From<&'a T> for Arg<'a> {
+    #[inline(always)]
+    fn from(value: &'a T) -> Self {
+        value.to_arg()
+    }
+}
+
+impl<T: Argument + Display> DisplayedArgument for T {
+    fn value(&self) -> Value<'_> {
+        self.to_arg().0
+    }
+}
+
 macro_rules! argument {
     ($kind:ty, |$value:ident| $arg:expr, $([$($generics:tt)*] $type:ty),+ $(,)?) => {$(
         impl<$($generics)*> Argument for $type {
@@ -162,8 +177,7 @@ argument!(
             .or_else(|| number.as_u64().map(Arg::from))
             .or_else(|| number.as_f64().map(Arg::from))
             .unwrap_or(Arg::json(number)),
-        serde_json::Value::Array(_) => Arg(Value::Nested(crate::notation::Shape::List, value)),
-        serde_json::Value::Object(_) => Arg(Value::Nested(crate::notation::Shape::Map, value)),
+        serde_json::Value::Array(_) | serde_json::Value::Object(_) => Arg::json(value),
     },
     [] serde_json::Value,
 );

@@ -3,7 +3,8 @@
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Arg, Value};
+use super::arg::Arg;
+use super::variants::Value;
 
 /// Text whose width and precision count terminal columns. Made by [`columns`].
 ///
@@ -52,7 +53,7 @@ pub(crate) fn clip(text: &str, max: Option<usize>) -> (&str, usize) {
     };
     // Ligatures are narrower than their parts, so prefixes are measured whole: first in doubling steps,
     // so that long text is not read to its end, and then by bisection.
-    let (mut fits, mut too_wide) = (0, (max + 1).min(text.len()));
+    let (mut fits, mut too_wide) = (0, max.saturating_add(1).min(text.len()));
     while start(too_wide).width() <= max {
         if too_wide == text.len() {
             return (text, text.width());

@@ -1,9 +1,11 @@
 //! Leaves out what lies too deep in a value, or too far down a list.
 
-use super::{Elision, Events, Scalar, Shape, Writer};
-use crate::fault::Fault;
+use super::writer::Writer;
+use crate::fault::Done;
 use crate::int::Signed;
+use crate::notation::Elision;
 use crate::render::integer;
+use crate::value::{Events, Shape, Value};
 
 /// The items of a list are counted down to this depth. No notation that counts them shows more.
 const COUNTED_DEPTH: usize = 4;
@@ -46,19 +48,19 @@ impl<'a, 'w, 'o> Elider<'a, 'w, 'o> {
 }
 
 impl Events for Elider<'_, '_, '_> {
-    fn scalar(&mut self, value: Scalar<'_>) -> Result<(), Fault> {
+    fn scalar(&mut self, value: Value<'_>) -> Done {
         if self.admit() { self.writer.scalar(value) } else { Ok(()) }
     }
 
-    fn verbatim(&mut self, json: &str) -> Result<(), Fault> {
-        if self.admit() { self.writer.verbatim(json) } else { Ok(()) }
+    fn verbatim(&mut self, text: Value<'_>) -> Done {
+        if self.admit() { self.writer.verbatim(text) } else { Ok(()) }
     }
 
-    fn key(&mut self, key: Scalar<'_>) -> Result<(), Fault> {
+    fn key(&mut self, key: Value<'_>) -> Done {
         if self.hidden == 0 { self.writer.key(key) } else { Ok(()) }
     }
 
-    fn open(&mut self, shape: Shape) -> Result<(), Fault> {
+    fn open(&mut self, shape: Shape) -> Done {
         let (limit, name) = if shape == Shape::List { self.rules.list } else { self.rules.map };
         if self.admit() {
             if self.depth < limit {
@@ -74,11 +76,11 @@ impl Events for Elider<'_, '_, '_> {
         Ok(())
     }
 
-    fn close(&mut self, shape: Shape) -> Result<(), Fault> {
+    fn close(&mut self, shape: Shape) -> Done {
         if self.hidden > 0 {
             self.hidden -= 1;
             return match self.stand_in.take_if(|_| self.hidden == 0) {
-                Some((name, true)) => self.writer.verbatim(name),
+                Some((name, true)) => self.writer.verbatim(Value::Str(name)),
                 Some((_, false)) => self.writer.open(shape).and_then(|()| self.writer.close(shape)),
                 None => Ok(()),
             };

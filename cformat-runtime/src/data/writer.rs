@@ -3,65 +3,14 @@
 //! Values recurse through here, so inlining is not forced on an unoptimised build, where it would
 //! make the stack frames huge.
 
-use super::string::has_json_escape;
-use super::{Brackets, Events, Keys, Notation, Scalar, Shape};
-use crate::fault::Fault;
+use crate::fault::{Done, Fault};
 use crate::int::Signed;
+use crate::notation::{Brackets, Keys, Notation, has_json_escape};
 use crate::out::{Chunk, Out, Put, Word};
-use crate::render::integer;
+use crate::render::{integer, text};
+use crate::value::{Events, Shape, Value};
 
 const QUOTE: Word = Word::new("\"");
-
-/// What a notation is asked to write.
-pub(crate) enum Subject<'a> {
-    Scalar(Scalar<'a>),
-    #[cfg(feature = "json")]
-    Tree(&'a dyn super::Tree),
-}
-
-/// Writes `subject`. `indent` is 0 for one line, 1 for a tab a level, and `n + 1` for `n` spaces.
-#[inline(never)]
-pub(crate) fn write(
-    out: &mut Out,
-    notation: &Notation,
-    indent: usize,
-    subject: Subject<'_>,
-) -> Result<(), Fault> {
-    let mut writer = Writer {
-        out,
-        notation,
-        indent,
-        depth: 0,
-        next: Next::Bare,
-        leads: [
-            Word::EMPTY,
-            notation.margin,
-            notation.comma.then(notation.gap),
-            notation.colon,
-            QUOTE.then(notation.colon),
-        ],
-        like_json: notation.quoting.is_like_json()
-            && notation.keys == Keys::Quoted
-            && !notation.unadorned,
-    };
-    match subject {
-        #[cfg(feature = "json")]
-        Subject::Tree(tree) => {
-            let walked = match notation.elision {
-                Some(rules) => tree.walk(&mut super::elide::Elider::new(&mut writer, rules)),
-                None => tree.write(&mut writer),
-            };
-            walked.map_err(|halt| halt.fault)
-        }
-        Subject::Scalar(Scalar::Bytes(bytes)) if !notation.bytes_are_text => (writer
-            .open(Shape::List))
-        .and_then(|()| bytes.iter().try_for_each(|&byte| writer.scalar(Scalar::Int(byte.into()))))
-        .and_then(|()| writer.close(Shape::List)),
-        Subject::Scalar(value) => writer.scalar(value),
-    }
-    // The walk is cut short when the sink fails, which is not the value's fault.
-    .or_else(|fault| if writer.out.is_stopped() { Ok(()) } else { Err(fault) })
-}
 
 /// What must stand before the next item.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -75,7 +24,7 @@ enum Next {
 }
 
 /// The one writer of structured values.
-pub struct Writer<'a, 'o> {
+pub(super) struct Writer<'a, 'o> {
     out: &'a mut Out<'o>,
     notation: &'a Notation,
     indent: usize,
@@ -87,7 +36,15 @@ pub struct Writer<'a, 'o> {
     like_json: bool,
 }
 
-impl<'o> Writer<'_, 'o> {
+impl<'a, 'o> Writer<'a, 'o> {
+    #[inline]
+    pub(super) fn new(out: &'a mut Out<'o>, notation: &'a Notation, indent: usize) -> Self {
+        let Notation { margin, comma, gap, colon, quoting, keys, unadorned, .. } = *notation;
+        let leads = [Word::EMPTY, margin, comma.then(gap), colon, QUOTE.then(colon)];
+        let like_json = quoting.is_like_json() && keys == Keys::Quoted && !unadorned;
+        Self { out, notation, indent, depth: 0, next: Next::Bare, leads, like_json }
+    }
+
     /// Writes what stands before an item, and returns the place for the item.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn item(&mut self) -> &mut Out<'o> {
@@ -111,8 +68,8 @@ impl<'o> Writer<'_, 'o> {
 
     /// Starts an item with a quote and `value`, if that is a string with nothing to escape.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn start_plain_string(&mut self, value: Scalar<'_>) -> bool {
-        let Scalar::Str(text) = value else { return false };
+    fn start_plain_string(&mut self, value: Value<'_>) -> bool {
+        let Value::Str(text) = value else { return false };
         let plain = self.like_json && !has_json_escape(Chunk::Text(text));
         if plain {
             self.start(QUOTE);
@@ -146,44 +103,46 @@ impl<'o> Writer<'_, 'o> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn atom(&mut self, value: Scalar<'_>, quoted: bool) -> Result<(), Fault> {
+    fn atom(&mut self, value: Value<'_>, quoted: bool) -> Done {
         let (out, notation) = (&mut *self.out, self.notation);
         match value {
-            Scalar::Str(text) => notation.quoting.chunk(out, Chunk::Text(text), quoted),
-            Scalar::Bytes(bytes) => notation.quoting.chunk(out, Chunk::Bytes(bytes), quoted),
-            Scalar::Display(text) => notation.quoting.display(out, text, quoted)?,
-            Scalar::Char(char) => {
+            Value::Char(char) => {
                 notation.quoting.chunk(out, Chunk::Text(char.encode_utf8(&mut [0; 4])), quoted);
             }
-            Scalar::Int(int) => integer::decimal(out, int.get()),
-            Scalar::Float(float) => (notation.float)(out, float),
-            Scalar::Bool(truth) => {
+            Value::Float(float) => (notation.float)(out, float),
+            Value::Bool(truth) => {
                 out.word(if truth { Word::new("true") } else { Word::new("false") })
             }
-            Scalar::Undefined => out.text("undefined"),
-            Scalar::Null => out.text(notation.null),
+            Value::Undefined => out.text("undefined"),
+            _ => match (value.int(), value.chunk(), value.displayed()) {
+                (Some(int), ..) => integer::decimal(out, int.get()),
+                (_, Some(text), _) => notation.quoting.chunk(out, text, quoted),
+                (.., Some(text)) => notation.quoting.display(out, text, quoted)?,
+                _ => out.text(notation.null),
+            },
         }
         self.check()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn check(&self) -> Result<(), Fault> {
+    fn check(&self) -> Done {
         if self.out.is_stopped() { Err(Fault::OutputLimit) } else { Ok(()) }
     }
 
+    /// Any scalar, by the way that is not inlined.
     #[inline(never)]
-    fn other_string(&mut self, text: &str) -> Result<(), Fault> {
+    pub(super) fn other(&mut self, value: Value<'_>) -> Done {
         self.item();
-        self.atom(Scalar::Str(text), self.is_adorned())
+        self.atom(value, self.is_adorned())
     }
 
     /// A key that is not a plain string, or that may go without quotes.
     #[inline(never)]
-    fn special_key(&mut self, key: Scalar<'_>) -> Result<(), Fault> {
+    fn special_key(&mut self, key: Value<'_>) -> Done {
         self.item();
         self.next = Next::Colon;
         let keys = self.notation.keys;
-        if matches!(key, Scalar::Int(_) | Scalar::Float(_) | Scalar::Bool(_)) {
+        if matches!(key, Value::Int(_) | Value::Float(_) | Value::Bool(_)) {
             let quote =
                 Word::when(keys != Keys::IdentifiersAndScalars, self.notation.quoting.usual());
             self.out.word(quote);
@@ -192,8 +151,8 @@ impl<'o> Writer<'_, 'o> {
             return Ok(());
         }
         let identifier = match key {
-            Scalar::Str(name) => is_identifier(name),
-            Scalar::Char(char) => is_identifier(char.encode_utf8(&mut [0; 4])),
+            Value::Str(name) => is_identifier(name),
+            Value::Char(char) => is_identifier(char.encode_utf8(&mut [0; 4])),
             _ => false,
         };
         self.atom(key, keys == Keys::Quoted || !identifier)
@@ -207,12 +166,12 @@ fn is_identifier(name: &str) -> bool {
 
 impl Events for Writer<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scalar(&mut self, value: Scalar<'_>) -> Result<(), Fault> {
+    fn scalar(&mut self, value: Value<'_>) -> Done {
         if self.start_plain_string(value) {
             self.out.word(QUOTE);
             return self.check();
         }
-        if let Scalar::Int(int) = value
+        if let Value::Int(int) = value
             && !crate::SMALL
             && let Signed { negative, magnitude } = int.get()
             && let Ok(magnitude) = u32::try_from(magnitude)
@@ -222,15 +181,15 @@ impl Events for Writer<'_, '_> {
             integer::decimal_u32(self.out, magnitude);
             return self.check();
         }
-        if let Scalar::Str(text) = value {
-            return self.other_string(text);
+        if let Value::Str(_) = value {
+            return self.other(value);
         }
         self.item();
         self.atom(value, self.is_adorned())
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn key(&mut self, key: Scalar<'_>) -> Result<(), Fault> {
+    fn key(&mut self, key: Value<'_>) -> Done {
         if self.start_plain_string(key) {
             self.next = Next::QuoteAndColon;
             return Ok(());
@@ -239,7 +198,7 @@ impl Events for Writer<'_, '_> {
     }
 
     #[inline]
-    fn open(&mut self, shape: Shape) -> Result<(), Fault> {
+    fn open(&mut self, shape: Shape) -> Done {
         let open = self.brackets(shape).open;
         self.start(open);
         (self.depth, self.next) = (self.depth + 1, Next::First);
@@ -247,7 +206,7 @@ impl Events for Writer<'_, '_> {
     }
 
     #[inline]
-    fn close(&mut self, shape: Shape) -> Result<(), Fault> {
+    fn close(&mut self, shape: Shape) -> Done {
         self.depth -= 1;
         let brackets = self.brackets(shape);
         if self.next == Next::First && !self.notation.opens_empty {
@@ -260,9 +219,11 @@ impl Events for Writer<'_, '_> {
         Ok(())
     }
 
-    #[cfg(feature = "json")]
-    fn verbatim(&mut self, json: &str) -> Result<(), Fault> {
-        self.item().text(json);
+    fn verbatim(&mut self, value: Value<'_>) -> Done {
+        match value {
+            Value::Display(value) => text::write_display(self.item(), value)?,
+            _ => self.item().chunk(value.chunk().unwrap_or(Chunk::Text(""))),
+        }
         self.check()
     }
 }

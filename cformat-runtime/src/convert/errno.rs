@@ -2,9 +2,11 @@
 
 use core::error::Error;
 
-use crate::fault::Fault;
+use super::rules::Settings;
+use crate::fault::Done;
 use crate::out::Out;
 use crate::syntax::Spec;
+use crate::value::Value;
 
 /// The error that the last system call of this thread left. 0 without `std`.
 #[inline]
@@ -24,16 +26,15 @@ pub(crate) fn behind(error: &dyn Error) -> Option<i32> {
     None
 }
 
-/// Writes the message for `code`, or with `#` its name.
+/// Prints the message for the code that `value` is, or with `#` its name.
 #[cfg(feature = "std")]
-pub(crate) fn write(out: &mut Out, spec: Spec, code: i32) -> Result<(), Fault> {
+pub(crate) fn convert(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     use alloc::format;
     use alloc::string::ToString;
 
-    use crate::out::Chunk;
-    use crate::render::{integer, text};
     use crate::syntax::{Conversion, Flags};
 
+    let code = value.int().map_or(0, |code| code.raw() as i32);
     let message = if !spec.has(Flags::ALT) {
         let mut message = std::io::Error::from_raw_os_error(code).to_string();
         message.truncate(message.rfind(" (os error ").unwrap_or(message.len()));
@@ -42,21 +43,14 @@ pub(crate) fn write(out: &mut Out, spec: Spec, code: i32) -> Result<(), Fault> {
         format!("E{name}")
     } else {
         let spec = Spec { conversion: Conversion::Signed, ..spec };
-        integer::general(
-            out,
-            spec,
-            crate::int::Signed::of(code.into()),
-            &crate::locale::Locale::DEFAULT,
-        );
-        return Ok(());
+        return super::number::print_coerced(out, spec, Ok(code.into()), settings);
     };
-    text::general(out, spec, Chunk::Text(&message));
-    Ok(())
+    super::text::word(out, spec, &message)
 }
 
 #[cfg(not(feature = "std"))]
-pub(crate) fn write(_: &mut Out, _: Spec, _: i32) -> Result<(), Fault> {
-    Err(Fault::NoErrno)
+pub(crate) fn convert(_: &mut Out, _: Spec, _: &Value<'_>, _: &Settings) -> Done {
+    Err(crate::fault::Fault::NoErrno)
 }
 
 /// The name of a code without its `E`, where the system has Linux's usual numbers.

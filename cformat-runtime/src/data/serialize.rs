@@ -9,11 +9,14 @@
 use alloc::{boxed::Box, string::ToString};
 use core::fmt;
 
-use serde::ser::{self, Serialize};
+use serde_core::ser::{self, Serialize};
 
-use super::{Events, Scalar, Shape, Writer};
+use super::writer::Writer;
 use crate::decimal::Float;
-use crate::fault::Fault;
+use crate::fault::{Done, Fault};
+use crate::notation::Notation;
+use crate::out::Out;
+use crate::value::{Events, Shape, Tree, Value};
 
 /// How deep lists and maps nest.
 const MAX_DEPTH: usize = 128;
@@ -22,49 +25,21 @@ const MAX_WRAPPERS: usize = 4 * MAX_DEPTH;
 /// How serde_json names the structs that carry its raw values and its long numbers.
 const VERBATIM: &str = "$serde_json::private::";
 
-/// Why a walk ended early.
-#[derive(Debug)]
-pub struct Halt {
-    pub(crate) fault: Fault,
-    /// What the `Serialize` implementation said.
-    pub(crate) message: Option<Box<str>>,
-}
-
-/// A `Serialize` value behind a reference.
-pub trait Tree {
-    fn walk(&self, events: &mut dyn Events) -> Result<(), Halt>;
-    /// The same walk, compiled together with the writer.
-    fn write(&self, writer: &mut Writer<'_, '_>) -> Result<(), Halt>;
-}
-
 impl<T: Serialize> Tree for T {
-    fn walk(&self, events: &mut dyn Events) -> Result<(), Halt> {
+    fn walk(&self, events: &mut dyn Events) -> Done {
         self.serialize(&mut Walker::new(events))
     }
 
-    fn write(&self, writer: &mut Writer<'_, '_>) -> Result<(), Halt> {
-        self.serialize(&mut Walker::new(writer))
+    fn write(&self, out: &mut Out, notation: &Notation, indent: usize) -> Done {
+        self.serialize(&mut Walker::new(&mut Writer::new(out, notation, indent)))
     }
 }
 
-impl From<Fault> for Halt {
-    #[inline]
-    fn from(fault: Fault) -> Self {
-        Self { fault, message: None }
-    }
-}
+impl core::error::Error for Fault {}
 
-impl fmt::Display for Halt {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.message.as_deref().unwrap_or(self.fault.describe()))
-    }
-}
-
-impl core::error::Error for Halt {}
-
-impl ser::Error for Halt {
+impl ser::Error for Fault {
     fn custom<T: fmt::Display>(message: T) -> Self {
-        Self { fault: Fault::ValueFailed, message: Some(message.to_string().into()) }
+        Self::SerializeFailed(Box::new(message.to_string()))
     }
 }
 
@@ -83,21 +58,19 @@ struct Walker<'a, E: ?Sized> {
     wrappers: usize,
 }
 
-type Done = Result<(), Halt>;
-
 impl<'a, E: Events + ?Sized> Walker<'a, E> {
     fn new(events: &'a mut E) -> Self {
         Self { events, role: Role::Value, depth: 0, wrappers: 0 }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scalar(&mut self, value: Scalar<'_>) -> Done {
-        Ok(match (self.role, value) {
-            (Role::Key, Scalar::Null) => return Err(bad_key()),
+    fn scalar(&mut self, value: Value<'_>) -> Done {
+        match (self.role, value) {
+            (Role::Key, Value::Null) => Err(bad_key()),
             (Role::Key, _) => self.events.key(value),
-            (Role::Verbatim, Scalar::Str(json)) => self.events.verbatim(json),
+            (Role::Verbatim, Value::Str(_)) => self.events.verbatim(value),
             _ => self.events.scalar(value),
-        }?)
+        }
     }
 
     #[inline]
@@ -106,21 +79,21 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
             return Err(bad_key());
         }
         if self.depth == MAX_DEPTH {
-            return Err(Fault::DepthLimit.into());
+            return Err(Fault::DepthLimit);
         }
         self.depth += 1;
-        Ok(self.events.open(shape)?)
+        self.events.open(shape)
     }
 
     #[inline]
     fn close(&mut self, shape: Shape) -> Done {
         self.depth -= 1;
-        Ok(self.events.close(shape)?)
+        self.events.close(shape)
     }
 
     fn unwrap<T: Serialize + ?Sized>(&mut self, value: &T) -> Done {
         if self.wrappers == MAX_WRAPPERS {
-            return Err(Fault::DepthLimit.into());
+            return Err(Fault::DepthLimit);
         }
         self.wrappers += 1;
         let done = value.serialize(&mut *self);
@@ -131,20 +104,20 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
     /// A variant with data is a map from its name to the data.
     fn open_variant(&mut self, name: &str) -> Done {
         self.open(Shape::Map)?;
-        Ok(self.events.key(Scalar::Str(name))?)
+        self.events.key(Value::Str(name))
     }
 
     #[inline]
     fn field<T: Serialize + ?Sized>(&mut self, name: &str, value: &T) -> Done {
         if self.role == Role::Value {
-            self.events.key(Scalar::Str(name))?;
+            self.events.key(Value::Str(name))?;
         }
         value.serialize(self)
     }
 }
 
 #[cold]
-fn bad_key() -> Halt {
+fn bad_key() -> Fault {
     ser::Error::custom("a map's key must be text, a number or a truth value")
 }
 
@@ -159,7 +132,7 @@ macro_rules! scalars {
 
 impl<E: Events + ?Sized> ser::Serializer for &mut Walker<'_, E> {
     type Ok = ();
-    type Error = Halt;
+    type Error = Fault;
     type SerializeSeq = Self;
     type SerializeTuple = Self;
     type SerializeTupleStruct = Self;
@@ -169,18 +142,18 @@ impl<E: Events + ?Sized> ser::Serializer for &mut Walker<'_, E> {
     type SerializeStructVariant = Self;
 
     scalars! {
-        Scalar::Int,
+        Value::Int,
         serialize_i8(i8) serialize_i16(i16) serialize_i32(i32) serialize_i64(i64) serialize_i128(i128)
         serialize_u8(u8) serialize_u16(u16) serialize_u32(u32) serialize_u64(u64) serialize_u128(u128)
     }
-    scalars!(|value| Scalar::Float(Float::Single(value)), serialize_f32(f32));
-    scalars!(|value| Scalar::Float(Float::Double(value)), serialize_f64(f64));
-    scalars!(Scalar::Bool, serialize_bool(bool));
-    scalars!(Scalar::Char, serialize_char(char));
-    scalars!(Scalar::Str, serialize_str(&str));
+    scalars!(|value| Value::Float(Float::Single(value)), serialize_f32(f32));
+    scalars!(|value| Value::Float(Float::Double(value)), serialize_f64(f64));
+    scalars!(Value::Bool, serialize_bool(bool));
+    scalars!(Value::Char, serialize_char(char));
+    scalars!(Value::Str, serialize_str(&str));
 
     fn collect_str<T: fmt::Display + ?Sized>(self, value: &T) -> Done {
-        self.scalar(Scalar::Display(&value))
+        self.scalar(Value::Display(&value))
     }
 
     fn serialize_bytes(self, bytes: &[u8]) -> Done {
@@ -189,7 +162,7 @@ impl<E: Events + ?Sized> ser::Serializer for &mut Walker<'_, E> {
 
     #[inline]
     fn serialize_none(self) -> Done {
-        self.scalar(Scalar::Null)
+        self.scalar(Value::Null)
     }
 
     fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Done {
@@ -223,30 +196,30 @@ impl<E: Events + ?Sized> ser::Serializer for &mut Walker<'_, E> {
     }
 
     #[inline]
-    fn serialize_seq(self, _: Option<usize>) -> Result<Self, Halt> {
+    fn serialize_seq(self, _: Option<usize>) -> Result<Self, Fault> {
         self.open(Shape::List).map(|()| self)
     }
 
-    fn serialize_tuple(self, _: usize) -> Result<Self, Halt> {
+    fn serialize_tuple(self, _: usize) -> Result<Self, Fault> {
         self.serialize_seq(None)
     }
 
-    fn serialize_tuple_struct(self, _: &str, _: usize) -> Result<Self, Halt> {
+    fn serialize_tuple_struct(self, _: &str, _: usize) -> Result<Self, Fault> {
         self.serialize_seq(None)
     }
 
-    fn serialize_tuple_variant(self, _: &str, _: u32, name: &str, _: usize) -> Result<Self, Halt> {
+    fn serialize_tuple_variant(self, _: &str, _: u32, name: &str, _: usize) -> Result<Self, Fault> {
         self.open_variant(name)?;
         self.serialize_seq(None)
     }
 
     #[inline]
-    fn serialize_map(self, _: Option<usize>) -> Result<Self, Halt> {
+    fn serialize_map(self, _: Option<usize>) -> Result<Self, Fault> {
         self.open(Shape::Map).map(|()| self)
     }
 
     #[inline]
-    fn serialize_struct(self, name: &str, _: usize) -> Result<Self, Halt> {
+    fn serialize_struct(self, name: &str, _: usize) -> Result<Self, Fault> {
         if name.starts_with(VERBATIM) && self.role == Role::Value {
             self.role = Role::Verbatim;
             return Ok(self);
@@ -254,7 +227,13 @@ impl<E: Events + ?Sized> ser::Serializer for &mut Walker<'_, E> {
         self.serialize_map(None)
     }
 
-    fn serialize_struct_variant(self, _: &str, _: u32, name: &str, _: usize) -> Result<Self, Halt> {
+    fn serialize_struct_variant(
+        self,
+        _: &str,
+        _: u32,
+        name: &str,
+        _: usize,
+    ) -> Result<Self, Fault> {
         self.open_variant(name)?;
         self.serialize_map(None)
     }
@@ -264,7 +243,7 @@ macro_rules! lists {
     ($($trait:ident::$method:ident, closes $($shape:ident)+;)*) => {$(
         impl<E: Events + ?Sized> ser::$trait for &mut Walker<'_, E> {
             type Ok = ();
-            type Error = Halt;
+            type Error = Fault;
 
             #[inline]
             fn $method<T: Serialize + ?Sized>(&mut self, value: &T) -> Done {
@@ -289,7 +268,7 @@ lists! {
 
 impl<E: Events + ?Sized> ser::SerializeMap for &mut Walker<'_, E> {
     type Ok = ();
-    type Error = Halt;
+    type Error = Fault;
 
     #[inline]
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Done {
@@ -310,7 +289,7 @@ impl<E: Events + ?Sized> ser::SerializeMap for &mut Walker<'_, E> {
 
 impl<E: Events + ?Sized> ser::SerializeStruct for &mut Walker<'_, E> {
     type Ok = ();
-    type Error = Halt;
+    type Error = Fault;
 
     #[inline]
     fn serialize_field<T: Serialize + ?Sized>(&mut self, name: &'static str, value: &T) -> Done {
@@ -328,7 +307,7 @@ impl<E: Events + ?Sized> ser::SerializeStruct for &mut Walker<'_, E> {
 
 impl<E: Events + ?Sized> ser::SerializeStructVariant for &mut Walker<'_, E> {
     type Ok = ();
-    type Error = Halt;
+    type Error = Fault;
 
     fn serialize_field<T: Serialize + ?Sized>(&mut self, name: &'static str, value: &T) -> Done {
         self.field(name, value)

@@ -1,0 +1,13 @@
+//! One directive, from a value to its renderer: the pieces from which the dialects are built.
+//!
+//! Literals and run-time formats both come through here, which is why they give the same bytes.
+
+pub(crate) mod errno;
+pub(crate) mod number;
+mod rules;
+pub(crate) mod star;
+pub(crate) mod text;
+pub(crate) mod unwrap;
+
+pub use rules::Rules;
+pub(crate) use rules::{Converter, MAX_FIELD, Settings, Sizes, Target};

@@ -1,0 +1,140 @@
+//! What a value is as a number, and the way of a number to its renderer.
+
+use super::rules::{Settings, Target};
+use crate::fault::{Done, Fault};
+use crate::int::{Int, Signed};
+use crate::out::Out;
+use crate::render::text::{Writer, captured, write_display};
+use crate::render::{float, integer};
+use crate::syntax::Spec;
+use crate::value::Value;
+
+/// Prints an integer by an integer conversion.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn print_int(out: &mut Out, spec: Spec, int: Int, settings: &Settings) -> Done {
+    let number = cast(int, Target::of(spec, settings), settings);
+    let number = or_forgiven(number, Signed::ZERO, settings)?;
+    integer::integer(out, spec, number, int.bits(), &settings.locale);
+    Ok(())
+}
+
+/// The same for what a coercion gave.
+#[inline(never)]
+pub(crate) fn print_coerced(
+    out: &mut Out,
+    spec: Spec,
+    int: Result<Int, Fault>,
+    settings: &Settings,
+) -> Done {
+    print_int(out, spec, or_forgiven(int, 0.into(), settings)?, settings)
+}
+
+/// Prints a float by a float conversion. `None` is no number.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn print_float_inline(
+    out: &mut Out,
+    spec: Spec,
+    value: Option<f64>,
+    settings: &Settings,
+) -> Done {
+    let value = or_forgiven(value.ok_or(Fault::NoNumber), f64::NAN, settings)?;
+    float::float(out, spec, value, &settings.locale);
+    Ok(())
+}
+
+/// The same as one shared function.
+#[inline(never)]
+pub(crate) fn print_float(
+    out: &mut Out,
+    spec: Spec,
+    value: Option<f64>,
+    settings: &Settings,
+) -> Done {
+    print_float_inline(out, spec, value, settings)
+}
+
+/// What the dialect prints for `int` as a `target`.
+#[inline]
+pub(crate) fn cast(int: Int, target: Target, settings: &Settings) -> Result<Signed, Fault> {
+    match settings.cast {
+        None => Ok(target.cast(int)),
+        Some(cast) => cast(int, target).ok_or(Fault::NoNumber),
+    }
+}
+
+/// A forgiving call takes `stand_in` for what is no number.
+#[inline]
+pub(crate) fn or_forgiven<T>(
+    number: Result<T, Fault>,
+    stand_in: T,
+    settings: &Settings,
+) -> Result<T, Fault> {
+    match number {
+        Err(Fault::NoNumber) if settings.forgiving => Ok(stand_in),
+        number => number,
+    }
+}
+
+/// A dialect's way to read an integer or a float from text.
+pub(crate) type Parse = fn(&str) -> Option<Value<'static>>;
+
+/// `value` as an integer or a float. A `bool`, a `char` and null are integers, and `parse` reads text.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn of(value: Value<'_>, parse: Parse) -> Option<Value<'static>> {
+    Some(Value::Int(match (value, value.int()) {
+        (_, Some(int)) => int,
+        (Value::Float(float), _) => return Some(Value::Float(float)),
+        (Value::Bool(truth), _) => u8::from(truth).into(),
+        (Value::Char(char), _) => u32::from(char).into(),
+        (Value::Null, _) => 0.into(),
+        _ => return of_text(value, parse),
+    }))
+}
+
+#[inline(never)]
+fn of_text(value: Value<'_>, parse: Parse) -> Option<Value<'static>> {
+    if let Some(text) = value.chunk() {
+        return parse(str::from_utf8(text.as_bytes()).ok()?);
+    }
+    let text = value.displayed()?;
+    of_written(&mut |out| write_display(out, text), parse)
+}
+
+/// Reads what `write` writes. Text of more than 512 bytes is no number.
+pub(crate) fn of_written(write: Writer<'_>, parse: Parse) -> Option<Value<'static>> {
+    parse(str::from_utf8(captured(&mut [0; 512], write)?).ok()?)
+}
+
+/// The digits of an integer in `radix`, or a decimal float, with the sign given.
+pub(crate) fn parse(negative: bool, radix: u32, digits: &str) -> Option<Value<'static>> {
+    let signed = |float: f64| Value::double(if negative { -float } else { float });
+    if digits.is_empty() || digits.starts_with(['+', '-']) {
+        return None;
+    }
+    let magnitude = u128::from_str_radix(digits, radix).ok();
+    match magnitude.and_then(|magnitude| Int::fitting(negative, magnitude)) {
+        Some(_) if negative && magnitude == Some(0) => Some(signed(0.0)),
+        Some(int) => Some(Value::Int(int)),
+        None if radix == 10 => digits.parse().ok().map(signed),
+        None => (digits.chars())
+            .try_fold(0.0, |sum, digit| {
+                Some(sum * f64::from(radix) + f64::from(digit.to_digit(radix)?))
+            })
+            .map(signed),
+    }
+}
+
+/// Whether `text` starts with a minus, and what follows its sign.
+pub(crate) fn split_sign(text: &str) -> (bool, &str) {
+    (text.starts_with('-'), text.strip_prefix(['+', '-']).unwrap_or(text))
+}
+
+/// The radix that a `0x`, `0o` or `0b` gives, else 10, and the digits.
+pub(crate) fn split_radix(text: &str) -> (u32, &str) {
+    match text.split_at_checked(2) {
+        Some(("0x" | "0X", digits)) => (16, digits),
+        Some(("0o" | "0O", digits)) => (8, digits),
+        Some(("0b" | "0B", digits)) => (2, digits),
+        _ => (10, text),
+    }
+}

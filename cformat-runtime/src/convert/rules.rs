@@ -1,0 +1,164 @@
+//! What a dialect decides, as data.
+
+use crate::fault::{Done, Fault};
+use crate::int::{Int, Signed};
+use crate::locale::Locale;
+use crate::out::Out;
+use crate::syntax::{Conversion, Dialect, Grammar, Length, Spec};
+use crate::value::Value;
+
+/// The default limit of a width or precision, as far as a `usize` can count.
+pub(crate) const MAX_FIELD: u32 =
+    if usize::BITS < 32 { isize::MAX as u32 } else { crate::syntax::MAX_FIELD };
+
+/// A dialect: its grammar, and for each conversion the function that coerces a value to it.
+pub struct Rules {
+    pub(crate) dialect: Dialect,
+    pub(crate) grammar: &'static Grammar,
+    /// Those of a call that changes none.
+    pub(crate) settings: Settings,
+    /// Whether a missing argument is JavaScript's `undefined`, and no fault.
+    pub(crate) has_undefined: bool,
+    /// Whether an argument that no directive takes is a fault.
+    pub(crate) refuses_extra: bool,
+    /// Whether `%n` counts characters, which the buffer must then keep track of.
+    pub(crate) counts_chars: bool,
+    /// The bits that an integer conversion keeps when it has no length. `None` keeps them all.
+    pub(crate) integer_bits: Option<u32>,
+    /// What a value that is no integer becomes for a `*`. It gets trees whole if `integer` does.
+    pub(crate) to_integer: ToInteger,
+    pub(crate) integer: Converter,
+    pub(crate) float: Converter,
+    pub(crate) text: Converter,
+    pub(crate) character: Converter,
+    pub(crate) pointer: Converter,
+    pub(crate) counter: Converter,
+    pub(crate) error: Converter,
+    pub(crate) json: Converter,
+    pub(crate) source: Converter,
+    pub(crate) primitive: Converter,
+    /// The conversions that print a word.
+    pub(crate) word: Converter,
+}
+
+impl Rules {
+    #[inline]
+    pub(crate) const fn converter(&self, conversion: Conversion) -> &Converter {
+        use Conversion::*;
+        match conversion {
+            Signed | Unsigned | Octal | Hex | Binary => &self.integer,
+            Fixed | Exponent | General | HexFloat => &self.float,
+            Text => &self.text,
+            Char => &self.character,
+            Pointer => &self.pointer,
+            Count => &self.counter,
+            Error => &self.error,
+            Json => &self.json,
+            Source | Unadorned => &self.source,
+            Primitive => &self.primitive,
+            Truth | Type | Percent => &self.word,
+        }
+    }
+}
+
+/// Coerces a value, and hands it to a renderer. After a fault, nothing of it is left in the buffer.
+pub(crate) type Convert = fn(&mut Out, Spec, &Value<'_>, &Settings) -> Done;
+
+pub(crate) type ToInteger = fn(Value<'_>, Target) -> Result<Int, Fault>;
+
+/// How a dialect carries out a conversion.
+#[derive(Clone, Copy)]
+pub(crate) struct Converter {
+    pub(crate) convert: Convert,
+    pub(crate) walks_trees: bool,
+}
+
+impl Converter {
+    /// `convert` gets the scalar that a tree is, or else only its shape.
+    pub(crate) const fn of_scalars(convert: Convert) -> Self {
+        Self { convert, walks_trees: false }
+    }
+
+    /// `convert` gets a tree whole, and walks it once.
+    pub(crate) const fn of_trees(convert: Convert) -> Self {
+        Self { convert, walks_trees: true }
+    }
+}
+
+/// What a directive needs to know of its call.
+#[derive(Clone, Copy)]
+pub(crate) struct Settings {
+    pub(crate) locale: Locale,
+    pub(crate) sizes: Sizes,
+    /// What an integer conversion prints for an integer, where that is not as in C.
+    pub(crate) cast: Option<fn(Int, Target) -> Option<Signed>>,
+    pub(crate) forgiving: bool,
+    pub(crate) max_field: u32,
+}
+
+impl Settings {
+    pub(crate) const C: Self = Self {
+        locale: Locale::DEFAULT,
+        sizes: Sizes::TARGET,
+        cast: None,
+        forgiving: false,
+        max_field: MAX_FIELD,
+    };
+}
+
+/// The bits of C's `long` and `size_t`.
+#[derive(Clone, Copy)]
+pub(crate) struct Sizes {
+    pub(crate) long: u8,
+    pub(crate) size: u8,
+}
+
+impl Sizes {
+    const TARGET: Self = Self { long: core::ffi::c_long::BITS as u8, size: usize::BITS as u8 };
+    pub(crate) const LP64: Self = Self { long: 64, size: 64 };
+
+    /// The bits of the integer type that `length` names.
+    #[inline]
+    pub(crate) fn bits(self, length: Length) -> Option<u32> {
+        Some(match length {
+            Length::None | Length::Wide => return None,
+            Length::Char => 8,
+            Length::Short => 16,
+            Length::Bits32 => 32,
+            Length::Bits64 | Length::LongLong | Length::LongDouble => 64,
+            Length::Bits128 => 128,
+            Length::Long => self.long.into(),
+            Length::Size => self.size.into(),
+        })
+    }
+}
+
+/// The C type that an integer conversion prints.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Target {
+    /// What the length says, if there is one.
+    pub(crate) bits: Option<u32>,
+    pub(crate) signed: bool,
+}
+
+impl Target {
+    /// `%d`
+    pub(crate) const INT: Self = Self { bits: None, signed: true };
+    /// `%c`
+    pub(crate) const BYTE: Self = Self { bits: Some(8), signed: false };
+
+    #[inline]
+    pub(crate) fn of(spec: Spec, settings: &Settings) -> Self {
+        let signed = spec.conversion == Conversion::Signed;
+        Self { bits: settings.sizes.bits(spec.length), signed }
+    }
+
+    /// C's cast. With no length, an integer keeps its size, and `%d` its value too.
+    #[inline]
+    pub(crate) fn cast(self, int: Int) -> Signed {
+        match self.bits {
+            None if self.signed => int.get(),
+            bits => int.cast(bits.unwrap_or(int.bits()), self.signed),
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! What the dialects share for the conversions that print text.
+
+use super::rules::{Convert, Settings};
+use crate::data::{self, inspect};
+use crate::fault::{Done, Fault};
+use crate::int::Signed;
+use crate::notation::Notation;
+use crate::out::{Chunk, Out};
+use crate::render::{integer, text};
+use crate::syntax::{Flags, Spec};
+use crate::value::{Tree, Value};
+
+/// Prints a word of the dialect's own.
+#[inline]
+pub(crate) fn word(out: &mut Out, spec: Spec, word: &str) -> Done {
+    text::general(out, spec, Chunk::Text(word));
+    Ok(())
+}
+
+/// Prints text of any sort or a character, and refuses all else.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn only_text(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
+    match (*value, value.chunk(), value.displayed()) {
+        (Value::Char(char), ..) => text::char(out, spec, char),
+        #[cfg(feature = "unicode-width")]
+        (Value::Columns(string), ..) => {
+            text::measured(out, spec, crate::value::columns::clip(string, spec.precision()));
+        }
+        (_, Some(string), _) => text::general(out, spec, string),
+        (.., Some(value)) => text::display(out, spec, value)?,
+        _ => return Err(Fault::NoText),
+    }
+    Ok(())
+}
+
+/// The same, and an integer or a `bool` as itself.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn plain(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    match (*value, value.int()) {
+        (Value::Bool(truth), _) => word(out, spec, if truth { "true" } else { "false" }),
+        (_, Some(int)) => decimal(out, spec, "", int.get()),
+        _ => only_text(out, spec, value, settings),
+    }
+}
+
+/// Prints a prefix and a number as text.
+#[inline(never)]
+pub(crate) fn decimal(out: &mut Out, spec: Spec, prefix: &str, number: Signed) -> Done {
+    text::streamed(out, spec, &mut |out| {
+        out.text(prefix);
+        integer::decimal(out, number);
+        Ok(())
+    })
+}
+
+/// Prints a character that counts as many as it has bytes.
+#[inline]
+pub(crate) fn multibyte(out: &mut Out, spec: Spec, char: char) -> Done {
+    text::general(out, spec, Chunk::Bytes(char.encode_utf8(&mut [0; 4]).as_bytes()));
+    Ok(())
+}
+
+/// Prints a byte, or in text the Latin-1 character of that number.
+#[inline]
+pub(crate) fn byte(out: &mut Out, spec: Spec, byte: u8) -> Done {
+    text::byte(out, spec, byte);
+    Ok(())
+}
+
+/// `spec`, cut to one character.
+#[inline]
+pub(crate) fn first_only(spec: Spec) -> Spec {
+    Spec { precision: 1, ..spec.with(Flags::PRECISION) }
+}
+
+/// Prints any value in a notation, on one line.
+#[inline(never)]
+pub(crate) fn noted(out: &mut Out, spec: Spec, value: Value<'_>, notation: &Notation) -> Done {
+    text::streamed(out, spec, &mut |out| data::write(out, notation, 0, value))
+}
+
+/// The same for `%J`, whose precision is the indent.
+#[inline(never)]
+pub(crate) fn indented(out: &mut Out, spec: Spec, value: Value<'_>, notation: &Notation) -> Done {
+    let indent = spec.precision().map_or(0, |spaces| spaces + 1);
+    let spec = spec.without(Flags::PRECISION);
+    text::streamed(out, spec, &mut |out| data::write(out, notation, indent, value))
+}
+
+/// Prints a list or a map in a notation, text as it is, and any other scalar by `scalar`.
+#[inline(never)]
+pub(crate) fn tree(
+    out: &mut Out,
+    spec: Spec,
+    tree: &dyn Tree,
+    settings: &Settings,
+    (notation, scalar): (&Notation, Convert),
+) -> Done {
+    let mut found = None;
+    let written = text::streamed(out, spec, &mut |out| {
+        let (_, done) = data::with_writer(out, notation, |writer| {
+            inspect::split(tree, writer, &mut |writer, value| {
+                found = value.detached();
+                // The fault leaves the field to `scalar`. Text is lent only while the walk lasts.
+                if found.is_some() { Err(Fault::NoText) } else { writer.verbatim(value) }
+            })
+        });
+        out.excuse(done)
+    });
+    found.map_or(written, |value| scalar(out, spec, &value, settings))
+}
+
+/// Whether `value` displays the empty string.
+#[inline(never)]
+pub(crate) fn displays_nothing(value: &dyn core::fmt::Display) -> bool {
+    text::captured(&mut [], &mut |out| text::write_display(out, value)).is_some()
+}

@@ -1,0 +1,39 @@
+//! Hands a value to its dialect, once it is clear what the value is to this conversion.
+
+use super::rules::{Converter, Settings};
+use crate::data::inspect;
+use crate::fault::Done;
+use crate::out::Out;
+use crate::syntax::{Conversion, Spec};
+use crate::value::Value;
+
+/// Prints any value by `converter`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn coerce(
+    out: &mut Out,
+    spec: Spec,
+    value: &Value<'_>,
+    settings: &Settings,
+    converter: Converter,
+) -> Done {
+    if !value.is_wrapped() {
+        return (converter.convert)(out, spec, value, settings);
+    }
+    let value = value.facet(spec.conversion == Conversion::Text);
+    unwrap(value, converter.walks_trees, &mut |value| {
+        (converter.convert)(out, spec, &value, settings)
+    })
+}
+
+/// Hands `then` a tree as the scalar or the shape that it has, unless it takes it `whole`.
+#[inline]
+pub(crate) fn unwrap(
+    value: Value<'_>,
+    whole: bool,
+    then: &mut dyn FnMut(Value<'_>) -> Done,
+) -> Done {
+    match value.tree() {
+        Some(tree) if !whole => inspect::peek(tree, then),
+        _ => then(value),
+    }
+}

@@ -1,0 +1,68 @@
+//! Lists, maps and structs: one serde walker, one writer for every notation, and the questions that
+//! dialects ask of a tree. Each of them walks a value once.
+// Without `json` only scalars come here.
+#![cfg_attr(not(feature = "json"), allow(dead_code))]
+
+mod elide;
+pub(crate) mod inspect;
+#[cfg(feature = "json")]
+mod serialize;
+mod writer;
+
+use core::fmt;
+
+use self::elide::Elider;
+use self::writer::Writer;
+use crate::fault::Done;
+use crate::notation::{Notation, source};
+use crate::out::{Buffer, Out, sink};
+use crate::value::{Arg, Events, Shape, Value};
+
+/// Writes `value`. `indent` is 0 for one line, 1 for a tab a level, and `n + 1` for `n` spaces.
+#[inline(never)]
+pub(crate) fn write(out: &mut Out, notation: &Notation, indent: usize, value: Value<'_>) -> Done {
+    let done = match (value, value.tree()) {
+        (_, Some(tree)) if notation.elision.is_none() => tree.write(out, notation, indent),
+        (_, Some(tree)) => with_writer(out, notation, |writer| tree.walk(writer)),
+        (Value::Bytes(bytes), _) if !notation.bytes_are_text => {
+            let mut writer = Writer::new(out, notation, indent);
+            (writer.open(Shape::List))
+                .and_then(|()| {
+                    bytes.iter().try_for_each(|&byte| writer.other(Value::Int(byte.into())))
+                })
+                .and_then(|()| writer.close(Shape::List))
+        }
+        _ => Writer::new(out, notation, indent).other(value),
+    };
+    out.excuse(done)
+}
+
+/// Hands `walk` the events that write `notation` on one line.
+pub(crate) fn with_writer<R>(
+    out: &mut Out,
+    notation: &Notation,
+    walk: impl FnOnce(&mut dyn Events) -> R,
+) -> R {
+    let writer = &mut Writer::new(out, notation, 0);
+    let mut elider;
+    walk(match notation.elision {
+        Some(rules) => {
+            elider = Elider::new(writer, rules);
+            &mut elider
+        }
+        None => writer,
+    })
+}
+
+/// Shows the value as `%q` does.
+impl fmt::Debug for Arg<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut out = Buffer::new(sink::Formatted(f));
+        out.text("Arg(");
+        if write(&mut out, &source::SOURCE, 0, self.0.facet(false)).is_err() {
+            out.text("..");
+        }
+        out.text(")");
+        out.finish_spilled()
+    }
+}

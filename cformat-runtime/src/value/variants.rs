@@ -1,0 +1,183 @@
+//! The one form that an argument has, from its source to its renderer.
+// Without `json` nothing is a tree.
+#![cfg_attr(not(feature = "json"), allow(dead_code))]
+
+use core::cell::Cell;
+use core::error::Error;
+use core::fmt::Display;
+
+use crate::decimal::Float;
+use crate::fault::Done;
+use crate::int::Int;
+use crate::notation::Notation;
+use crate::out::{Chunk, Out};
+
+/// What an [`Arg`](super::Arg) holds.
+#[derive(Clone, Copy)]
+pub enum Value<'a> {
+    Null,
+    /// A missing argument, in a dialect that tells it from null.
+    Undefined,
+    Bool(bool),
+    Char(char),
+    Int(Int),
+    Float(Float),
+    Pointer(usize),
+    Str(&'a str),
+    Bytes(&'a [u8]),
+    #[cfg(feature = "unicode-width")]
+    Columns(&'a str),
+    Counter(&'a Cell<usize>),
+    Display(&'a dyn Display),
+    Error(&'a dyn Error),
+    /// A list or a map whose walk is over: only its shape is left.
+    Container(Shape),
+    /// Its `Display` to `%s`, and its `to_arg` to the other conversions.
+    DisplayedArgument(&'a dyn DisplayedArgument),
+    /// Its `Display` to `%s`, and its `Serialize` to the other conversions.
+    DisplayedData(&'a dyn DisplayedData),
+    /// A `Serialize` value that has not been walked. It may turn out to be a scalar.
+    Data(&'a dyn Tree),
+}
+
+/// An [`Argument`](super::Argument) that has a `Display` too.
+pub trait DisplayedArgument: Display {
+    fn value(&self) -> Value<'_>;
+}
+
+/// A tree that has a `Display` too.
+pub trait DisplayedData: Tree + Display {}
+
+impl<T: Tree + Display> DisplayedData for T {}
+
+/// A `Serialize` value behind a reference. One use of an argument makes one of these calls.
+pub trait Tree {
+    fn walk(&self, events: &mut dyn Events) -> Done;
+    /// The same walk, compiled together with the writer of a notation that leaves nothing out.
+    fn write(&self, out: &mut Out, notation: &Notation, indent: usize) -> Done;
+}
+
+/// A list or a map.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    List,
+    Map,
+}
+
+/// What a walk over a tree reports. An error ends the walk.
+pub trait Events {
+    fn scalar(&mut self, value: Value<'_>) -> Done;
+    /// The key of the next value in a map.
+    fn key(&mut self, key: Value<'_>) -> Done;
+    fn open(&mut self, shape: Shape) -> Done;
+    fn close(&mut self, shape: Shape) -> Done;
+    /// Text that stands as it is, such as JSON that the value brings ready-made.
+    fn verbatim(&mut self, text: Value<'_>) -> Done {
+        self.scalar(text.read_verbatim())
+    }
+}
+
+impl<'a> Value<'a> {
+    /// Whether it has to be looked into before it can be coerced.
+    #[inline]
+    pub(crate) fn is_wrapped(self) -> bool {
+        matches!(self, Self::DisplayedArgument(_) | Self::DisplayedData(_) | Self::Data(_))
+    }
+
+    /// What it is to `%s` if `as_text`, and else to the other conversions.
+    #[inline]
+    pub(crate) fn facet(mut self, as_text: bool) -> Self {
+        loop {
+            self = match self {
+                Self::DisplayedArgument(value) if as_text => Self::Display(value),
+                Self::DisplayedData(value) if as_text => Self::Display(value),
+                Self::DisplayedArgument(value) => value.value(),
+                Self::DisplayedData(value) => Self::Data(value),
+                _ => return self,
+            };
+        }
+    }
+
+    /// The tree that it is. Without `json` this is a constant, so no code for trees is linked.
+    #[inline]
+    pub(crate) fn tree(self) -> Option<&'a dyn Tree> {
+        match self {
+            Self::Data(tree) if cfg!(feature = "json") => Some(tree),
+            _ => None,
+        }
+    }
+
+    /// The same, if it borrows nothing.
+    pub(crate) fn detached(self) -> Option<Value<'static>> {
+        Some(match self {
+            Self::Null => Value::Null,
+            Self::Bool(truth) => Value::Bool(truth),
+            Self::Char(char) => Value::Char(char),
+            Self::Int(int) => Value::Int(int),
+            Self::Float(float) => Value::Float(float),
+            Self::Container(shape) => Value::Container(shape),
+            _ => return None,
+        })
+    }
+
+    /// The scalar that ready-made JSON stands for.
+    pub(crate) fn read_verbatim(self) -> Self {
+        match self {
+            Self::Str(json) => json.parse().map_or(self, Self::double),
+            _ => self,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn double(value: f64) -> Self {
+        Self::Float(Float::Double(value))
+    }
+
+    /// Its text, if it is text that lies in memory.
+    #[inline]
+    pub(crate) fn chunk(self) -> Option<Chunk<'a>> {
+        match self {
+            Self::Str(text) => Some(Chunk::Text(text)),
+            #[cfg(feature = "unicode-width")]
+            Self::Columns(text) => Some(Chunk::Text(text)),
+            Self::Bytes(bytes) => Some(Chunk::Bytes(bytes)),
+            _ => None,
+        }
+    }
+
+    /// Its text, if it is text that has to be written to be seen.
+    #[inline]
+    pub(crate) fn displayed(self) -> Option<&'a dyn Display> {
+        match self {
+            Self::Display(value) => Some(value),
+            Self::Error(error) => Some(error),
+            _ => None,
+        }
+    }
+
+    /// Whether it is text of any sort, or a character.
+    #[inline]
+    pub(crate) fn is_text(self) -> bool {
+        matches!(self, Self::Char(_)) || self.chunk().is_some() || self.displayed().is_some()
+    }
+
+    /// Its integer, if it is one of any sort.
+    #[inline]
+    pub(crate) fn int(self) -> Option<Int> {
+        match self {
+            Self::Int(int) => Some(int),
+            Self::Pointer(address) => Some(address.into()),
+            Self::Counter(cell) => Some(cell.get().into()),
+            _ => None,
+        }
+    }
+
+    /// The nearest `f64`, if it is a float or an integer.
+    #[inline]
+    pub(crate) fn float(self) -> Option<f64> {
+        match self {
+            Self::Float(float) => Some(float.get()),
+            _ => self.int().map(Int::to_f64),
+        }
+    }
+}
