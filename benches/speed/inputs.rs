@@ -35,7 +35,7 @@ pub struct Word {
 }
 
 impl Word {
-    fn pick(rng: &mut Rng, words: &[&'static str]) -> Self {
+    pub fn pick(rng: &mut Rng, words: &[&'static str]) -> Self {
         let word = words[rng.usize(..words.len())];
         Self { pointer: word.as_ptr().cast(), len: word.len() - 1 }
     }

@@ -5,6 +5,8 @@ mod inputs;
 mod race;
 mod report;
 mod rows;
+mod sites;
+mod values;
 
 use std::error::Error;
 use std::fs;

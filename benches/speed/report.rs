@@ -51,9 +51,9 @@ pub fn targets(results: &[(Target, Outcome)]) {
             row.format,
             row.values,
             target.peer.name(),
-            cell(Who::Literal, target.peer, Some(target.literal)),
+            cell(Who::Literal, target.peer, target.literal),
             cell(Who::OneShot, Who::Glibc, target.one_shot),
-            cell(Who::Parsed, Who::Std, target.one_shot.and(Some(1.0))),
+            cell(Who::Parsed, Who::Std, target.parsed),
         );
     }
     cprintf!("\nTimes as fast, with the target in brackets.\n");

@@ -9,6 +9,7 @@ use cformat::{Format, Options, args, cformat, cfprintf, cprintf, cwrite};
 
 use crate::inputs::{self, Line, Words, finite, many, mixed, signed};
 use crate::race::{Outcome, Race, Time, Who, median};
+use crate::sites;
 
 macro_rules! peers {
     ($($type:ty: $($name:ident)*;)*) => {
@@ -70,12 +71,14 @@ macro_rules! floats {
     };
 }
 
-/// How many times as fast the literal must be as a peer, and the one-shot call as glibc.
+/// How many times as fast the literal must be as a peer, the one-shot call as glibc, and the parsed
+/// format as `write!`.
 #[derive(Clone, Copy)]
 pub struct Target {
     pub peer: Who,
-    pub literal: f64,
+    pub literal: Option<f64>,
     pub one_shot: Option<f64>,
+    pub parsed: Option<f64>,
 }
 
 pub struct Row {
@@ -91,12 +94,14 @@ const fn main(
     one_shot: f64,
     run: fn() -> Outcome,
 ) -> Row {
-    Row { name, target: Target { peer, literal, one_shot: Some(one_shot) }, run }
+    let target =
+        Target { peer, literal: Some(literal), one_shot: Some(one_shot), parsed: Some(1.0) };
+    Row { name, target, run }
 }
 
 /// A row that only must not lose.
 const fn extra(name: &'static str, peer: Who, run: fn() -> Outcome) -> Row {
-    Row { name, target: Target { peer, literal: 1.0, one_shot: None }, run }
+    Row { name, target: Target { peer, literal: Some(1.0), one_shot: None, parsed: None }, run }
 }
 
 fn integer<T: itoa::Integer + std::fmt::Display>(race: Race<T>) -> Race<T> {
@@ -130,6 +135,21 @@ const ANY: &str = "any finite f64";
 const ROUND: &str = "1.0, 0.5, 100.0";
 
 pub const ROWS: &[Row] = &[
+    Row {
+        name: "mixed",
+        target: Target {
+            peer: Who::Std,
+            literal: Some(2.0),
+            one_shot: Some(1.3),
+            parsed: Some(1.1),
+        },
+        run: sites::mixed,
+    },
+    Row {
+        name: "like",
+        target: Target { peer: Who::Glibc, literal: None, one_shot: None, parsed: None },
+        run: sites::like,
+    },
     main("d", Who::Itoa, 1.2, 1.5, || {
         let inputs = many(|rng| signed(rng, i32::MAX.into()) as i32);
         integer(printfs!("%d", "i32 of mixed lengths", inputs, |v| *v))

@@ -1,0 +1,100 @@
+//! The rows in which many call sites take turns, so that no one format has the processor's caches
+//! and its branch predictor to itself.
+
+use std::fmt::Write;
+use std::hint::black_box;
+
+use cformat::{Format, Options, args, cwrite};
+use fastrand::Rng;
+
+use crate::inputs::many;
+use crate::race::{Buffers, Outcome, Race, Who};
+use crate::values::{FromValue, Value, value};
+
+/// As many as the longest site takes.
+type Values = [Value; 5];
+
+/// One call, as a function of its own for each contender.
+struct Site {
+    format: &'static str,
+    literal: fn(&Values, &mut String),
+    /// It gets the formats of all sites, or the compiler would merge sites of the same types.
+    parsed: fn(&Values, &mut String, &[Format]),
+    one_shot: fn(&Values, &mut String, &Options),
+    std: fn(&Values, &mut String),
+    glibc: fn(&Values, &mut Buffers),
+    like: fn(&Values, &mut String),
+    glibc_like: fn(&Values, &mut Buffers),
+}
+
+macro_rules! site {
+    ($index:literal, $c:literal, $rust:literal, $translation:literal $(, $at:literal: $type:ty)*) => {
+        Site {
+            format: $c,
+            literal: |_v, to| cwrite!(to, $c $(, <$type>::rust(&_v[$at]))*).unwrap(),
+            parsed: |_v, to, formats| {
+                formats[$index].write(to, &args![$(<$type>::rust(&_v[$at])),*]).unwrap();
+            },
+            one_shot: |_v, to, options| {
+                options.write(to, black_box($c), &args![$(<$type>::rust(&_v[$at])),*]).unwrap();
+            },
+            std: |_v, to| write!(to, $rust $(, <$type>::rust(&_v[$at]))*).unwrap(),
+            glibc: snprintf!($c $(, $at: $type)*),
+            like: |_v, to| {
+                cwrite!(to, like = $c, black_box($translation) $(, <$type>::rust(&_v[$at]))*).unwrap();
+            },
+            glibc_like: snprintf!($translation $(, $at: $type)*),
+        }
+    };
+}
+
+macro_rules! snprintf {
+    ($format:literal $(, $at:literal: $type:ty)*) => {
+        |_v, to| {
+            // Unless it is hidden, the compiler copies a format without directives by itself.
+            let format = black_box(concat!($format, "\0").as_ptr().cast());
+            let (buffer, size) = (to.raw.as_mut_ptr().cast(), to.raw.len());
+            // SAFETY: the arguments are those of the format, and the size is the buffer's.
+            let len = unsafe { libc::snprintf(buffer, size, format $(, <$type>::c(&_v[$at]))*) };
+            to.raw_len = len as isize;
+        }
+    };
+}
+
+#[allow(clippy::write_with_newline, reason = "every site has the same form")]
+static SITES: &[Site] = include!(concat!(env!("OUT_DIR"), "/sites.rs"));
+
+struct Call {
+    site: &'static Site,
+    values: &'static Values,
+}
+
+/// The sites in a fixed order. The values come from a small pool, so that they stay in the cache.
+fn calls() -> &'static [Call] {
+    let mut rng = Rng::with_seed(2);
+    let pool: &[Value] = Vec::from_iter((0..512).map(|_| value(&mut rng))).leak();
+    let mut sites = SITES.iter().cycle();
+    many(|rng| Call {
+        site: sites.next().unwrap(),
+        values: pool[rng.usize(..pool.len() - 5)..].first_chunk().unwrap(),
+    })
+}
+
+pub fn mixed() -> Outcome {
+    let options = Options::new();
+    let formats: Vec<_> = SITES.iter().map(|site| Format::parse(site.format).unwrap()).collect();
+    Race::new("mixed", "400 call sites taking turns", calls())
+        .text(Who::Literal, |call, to| (call.site.literal)(call.values, to))
+        .text(Who::Parsed, move |call, to| (call.site.parsed)(call.values, to, &formats))
+        .text(Who::OneShot, move |call, to| (call.site.one_shot)(call.values, to, &options))
+        .text(Who::Std, |call, to| (call.site.std)(call.values, to))
+        .with(Who::Glibc, |call, to| (call.site.glibc)(call.values, to))
+        .run()
+}
+
+pub fn like() -> Outcome {
+    Race::new("like", "the same, translated at run time", calls())
+        .text(Who::Literal, |call, to| (call.site.like)(call.values, to))
+        .with(Who::Glibc, |call, to| (call.site.glibc_like)(call.values, to))
+        .run()
+}
