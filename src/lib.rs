@@ -12,7 +12,7 @@
 //! a wrong type are compile errors:
 //!
 //! ```compile_fail,E0277
-//! cformat::cprintf!("%05d\n", 1.5); // `%05d` needs an integer, but argument 1 is `{float}`
+//! cformat::cprintf!("%05d\n", 1.5); // `%d` needs an integer, but argument 1 is `{float}`
 //! ```
 //!
 //! # The macros
@@ -86,6 +86,8 @@ pub use cformat_runtime::{Directive, Format, Piece, format_dyn, samizdat, ucode}
 pub mod __private {
     pub use cformat_macros::expand;
     pub use cformat_runtime::literal::*;
+
+    pub use crate::{__group as group, __without_std as without_std};
 }
 
 /// Runs the examples of the README and of the manual.

@@ -157,3 +157,29 @@ macro_rules! args {
         ),+]
     };
 }
+
+/// Calls the procedural macro again, with expressions grouped by the compiler's own parser: all the rest
+/// if the format has been read, and else the next.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __group {
+    (true [$($done:tt)*] $($arg:expr),* $(,)?) => { $crate::__private::expand!($($done)* $($arg),*) };
+    (false [$($done:tt)*] $next:expr $(, $($rest:tt)*)?) => {
+        $crate::__private::expand!($($done)* $next $(, $($rest)*)?)
+    };
+}
+
+/// Keeps its tokens only without `std`. The procedural macro is built for the host, and cannot tell.
+#[cfg(feature = "std")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __without_std {
+    ($($tokens:tt)*) => {};
+}
+
+#[cfg(not(feature = "std"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __without_std {
+    ($($tokens:tt)*) => { $($tokens)* };
+}

@@ -93,17 +93,18 @@ fn limits_are_refused_before_memory_is_taken() {
 }
 
 #[test]
-fn padding_is_not_built_in_memory() {
+fn padding_is_built_in_memory_only_once_and_never_by_a_macro() {
     let (options, sink) = (Options::new(), &mut std::io::sink());
     for format in ["%1000000d", "%-1000000s|", "%01000000d", "%.1000000f", "%1$999999d%1$.999999e"]
     {
         let parsed = Format::parse(format).unwrap();
         for arg in [1.into(), Arg::display(&1)] {
-            let (_, largest) = allocations(|| {
+            let len = format_dyn(format, &[arg]).unwrap().len();
+            let (count, largest) = allocations(|| {
                 assert!(options.write_io(sink, format, &[arg]).unwrap() >= 1_000_000);
                 assert!(parsed.write_io(sink, &[arg]).unwrap() >= 1_000_000);
             });
-            assert!(largest <= 1024, "{format} took {largest} bytes");
+            assert!(count <= 10 && largest == len, "{format}: {count} blocks of up to {largest} bytes");
             assert_eq!(allocations(|| cfprintf!(sink, format, arg).unwrap()), (0, 0));
         }
     }

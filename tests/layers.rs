@@ -4,9 +4,9 @@ use std::fs;
 use std::path::Path;
 
 /// From the bottom, as docs/architecture.md lists them.
-const LAYERS: [&str; 15] = [
-    "fault", "locale", "int", "out", "decimal", "syntax", "render", "notation", "value", "data",
-    "convert", "dialect", "error", "dynamic", "literal",
+const LAYERS: [&str; 14] = [
+    "fault", "locale", "int", "sink", "decimal", "render", "notation", "value", "data", "convert",
+    "dialect", "error", "dynamic", "literal",
 ];
 
 /// The code of a file or a folder, without its comments.

@@ -1,13 +1,12 @@
 //! The words of the errors and warnings about a literal.
 
-use std::fmt::Display;
 use std::ops::Range;
 
-use cformat_runtime::syntax::dialect::{LIST, Listing};
-use cformat_runtime::syntax::{Conversion, Directive, Flags, MAX_FIELD, Malformed, Parser, Reason};
+use cformat_syntax::dialect::{LIST, Listing};
+use cformat_syntax::{Conversion, Entry, Flags, MAX_FIELD, Malformed, Parsed, Parser, Reason};
 
 use crate::literal::Literal;
-use crate::report::Reports;
+use crate::report::{Reports, list};
 
 /// Something to say about a part of a literal.
 pub struct Advice {
@@ -31,20 +30,15 @@ impl Advice {
         reports.error(span, self.headline + &quoted + &self.helps.concat());
     }
 
+    /// An error only where the runtime lacks `std`.
+    pub fn error_without_std(self, literal: &Literal, reports: &mut Reports) {
+        let (span, quoted) = literal.locate(self.about);
+        reports.error_without_std(span, self.headline + &quoted);
+    }
+
     pub fn warn(self, literal: &Literal, reports: &mut Reports) {
         let (span, quoted) = literal.locate(self.about);
         reports.warn(span, self.headline + &quoted + &self.helps.concat());
-    }
-}
-
-/// "`a`, `b` and `c`"
-pub fn list(items: impl Iterator<Item = impl Display>, conjunction: &str) -> String {
-    let items: Vec<_> = items.map(|item| format!("`{item}`")).collect();
-    match items.split_last() {
-        Some((last, others)) if !others.is_empty() => {
-            format!("{} {conjunction} {last}", others.join(", "))
-        }
-        _ => items.concat(),
     }
 }
 
@@ -69,7 +63,9 @@ pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) ->
     let written = literal.text(span.clone());
     let advice = Advice::new(span, format!("invalid directive `{written}`: {reason}"));
     let rest = &literal.bytes[span.start..];
-    let knows = |other: &&Listing| matches!(Parser::new(other.grammar, rest).next(), Some(Ok(_)));
+    let knows = |other: &&Listing| {
+        matches!(Parser::new(other.grammar, rest, MAX_FIELD).next(), Some(Ok(_)))
+    };
     let others: Vec<_> =
         LIST.iter().filter(knows).map(|other| format!("dialect = {}", other.name)).collect();
     let lone = span.len() <= 2 && !rest.get(1).is_some_and(u8::is_ascii_alphanumeric);
@@ -109,13 +105,13 @@ pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) ->
     advice.help(format!("the directive is valid with {}", list(others.iter(), "or")))
 }
 
-pub fn past_limit(literal: &Literal, directive: &Directive) -> Advice {
+pub fn past_limit(literal: &Literal, directive: &Parsed) -> Advice {
     let written = literal.text(directive.span.clone());
     Advice::new(&directive.span, format!("the width or precision of `{written}` is too large"))
         .help(format!("the limit is {MAX_FIELD}"))
 }
 
-pub fn needs_std(literal: &Literal, directive: &Directive) -> Advice {
+pub fn needs_std(literal: &Literal, directive: &Parsed) -> Advice {
     let written = literal.text(directive.span.clone());
     Advice::new(
         &directive.span,
@@ -126,8 +122,8 @@ pub fn needs_std(literal: &Literal, directive: &Directive) -> Advice {
 /// `lacking` has each directive with the index of an argument that it lacks.
 pub fn missing(
     literal: &Literal,
-    all: &[Directive],
-    lacking: &[(&Directive, usize)],
+    all: &[Parsed],
+    lacking: &[(&Parsed, usize)],
     given: usize,
 ) -> Advice {
     let (first, index) = lacking[0];
@@ -142,14 +138,15 @@ pub fn missing(
     };
     let headline =
         format!("{lacks}: the format takes {needed}, but the call has {}", arguments(given));
-    let percent =
-        all.iter().find(|one| one.value.is_some() && reads_as_percent(literal, one.span.start));
+    let percent = all
+        .iter()
+        .find(|one| one.entry.value.is_some() && reads_as_percent(literal, one.span.start));
     match percent {
         Some(one) => Advice::new(&one.span, headline).help(format!(
             "`{}` is read as a directive; {PERCENT}",
             literal.text(one.span.clone())
         )),
-        None if first.uses().count() > 1 => Advice::new(&first.span, headline)
+        None if first.entry.uses().count() > 1 => Advice::new(&first.span, headline)
             .help("each `*` takes an argument of its own, before the value"),
         None => Advice::new(&first.span, headline).help("add what is missing after the format"),
     }
@@ -158,7 +155,7 @@ pub fn missing(
 /// The arguments in `range`, counted from 0, have no directive.
 pub fn unused(
     literal: &Literal,
-    directives: &[Directive],
+    directives: &[Parsed],
     range: Range<usize>,
     given: usize,
 ) -> String {
@@ -177,8 +174,12 @@ pub fn unused(
             range.start + 1
         )
     } else {
-        let taken =
-            directives.iter().flat_map(Directive::uses).map(|one| one.index + 1).max().unwrap_or(0);
+        let taken = directives
+            .iter()
+            .flat_map(|one| one.entry.uses())
+            .map(|one| one.index + 1)
+            .max()
+            .unwrap_or(0);
         format!(
             "the format takes {}; remove {them}, or add a directive such as `%s` for {their}",
             arguments(taken)
@@ -200,8 +201,8 @@ fn placeholder(literal: &Literal) -> Option<String> {
 }
 
 /// The parts of a directive that are legal and do nothing.
-pub fn useless(literal: &Literal, directive: &Directive) -> Vec<Advice> {
-    let Directive { spec, span, ignored, repeated, .. } = directive;
+pub fn useless(literal: &Literal, directive: &Parsed) -> Vec<Advice> {
+    let Parsed { entry: Entry { spec, .. }, span, ignored, repeated, .. } = directive;
     let has = |flags| spec.flags.has(flags);
     let mut found = Vec::new();
     let mut add = |part: &str, why: &str| {
@@ -220,7 +221,8 @@ pub fn useless(literal: &Literal, directive: &Directive) -> Vec<Advice> {
         };
         let is_whole = spec.conversion.is_integer() || spec.conversion == Conversion::Pointer;
         // A `*` precision may turn out negative, and so be none.
-        let has_digits = is_whole && has(Flags::PRECISION) && directive.precision_from.is_none();
+        let has_digits =
+            is_whole && has(Flags::PRECISION) && directive.entry.precision_from.is_none();
         match flag {
             _ if !directive.written.has(bit) => {}
             _ if ignored.has(bit) => add(&name(""), &ignores()),

@@ -1,11 +1,12 @@
 //! Reads a call: `[destination,] {option = value,} format {, argument} [,]`.
 
-use cformat_runtime::syntax::dialect::{LIST, Listing};
+use cformat_syntax::dialect::{LIST, Listing};
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::quote;
 
-use crate::advice::list;
 use crate::literal::Literal;
-use crate::report::{Place, Reports};
+use crate::report::{Place, Reports, list};
+use crate::split::{Expr, is_punct, split};
 
 /// Which macro was called.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,9 +38,6 @@ impl Macro {
     }
 }
 
-/// An expression, which is passed on unparsed.
-pub type Expr = Vec<TokenTree>;
-
 pub enum Format {
     Literal(Literal),
     Runtime(Expr),
@@ -59,11 +57,13 @@ pub struct Call {
 }
 
 impl Call {
-    pub fn read(input: TokenStream, reports: &mut Reports) -> Self {
-        let mut tokens = input.into_iter();
+    /// An error is the same call again, by way of a macro that makes the compiler group its expressions.
+    pub fn read(input: TokenStream, reports: &mut Reports) -> Result<Self, TokenStream> {
+        let input = Vec::from_iter(input);
+        let (head, tokens) = input.split_at(input.len().min(2));
         let mut call = Self {
-            krate: tokens.next().into_iter().collect(),
-            name: Macro::named(&tokens.next().map(|name| name.to_string()).unwrap_or_default()),
+            krate: head.first().cloned().into_iter().collect(),
+            name: Macro::named(&head.get(1).map(TokenTree::to_string).unwrap_or_default()),
             destination: None,
             dialect: &LIST[0],
             locale: None,
@@ -71,7 +71,15 @@ impl Call {
             format: None,
             args: Vec::new(),
         };
-        let mut parts = split(tokens.collect(), reports).into_iter().peekable();
+        let (parts, len) = split(tokens, reports);
+        if let (done, rest @ [_, ..]) = tokens.split_at(len) {
+            let plain = parts.iter().filter(|part| option(part).is_none()).count();
+            let (krate, has_format) = (call.krate, plain > call.name.has_destination().into());
+            return Err(
+                quote!(#krate::__private::group!(#has_format [#(#head)* #(#done)*] #(#rest)*)),
+            );
+        }
+        let mut parts = parts.into_iter().peekable();
         if call.name.has_destination() {
             call.destination =
                 parts.next_if(|part| option(part).is_none() && Literal::read(part).is_none());
@@ -101,7 +109,20 @@ impl Call {
                 Some((name, _)) => reports.error(name.span(), misplaced_name(&name)),
             }
         }
-        call
+        Ok(call)
+    }
+
+    /// Whether the only argument may be a list of all the arguments.
+    pub fn may_be_list(&self) -> bool {
+        self.dialect.grammar.spreads_list && self.args.len() == 1
+    }
+
+    pub fn format_span(&self) -> Span {
+        match &self.format {
+            Some(Format::Literal(literal)) => literal.span_at(0),
+            Some(Format::Runtime(tokens)) => Place::of(tokens).start,
+            None => Span::call_site(),
+        }
     }
 
     fn set(&mut self, name: &Ident, value: Expr, reports: &mut Reports) {
@@ -182,35 +203,4 @@ fn option(tokens: &[TokenTree]) -> Option<(Ident, Expr)> {
         }
         _ => None,
     }
-}
-
-pub fn is_punct(token: Option<&TokenTree>, among: &str) -> bool {
-    matches!(token, Some(TokenTree::Punct(punct)) if among.contains(punct.as_char()))
-}
-
-/// Splits at the commas between expressions.
-///
-/// A comma belongs to an expression only after a `<` or a `|`, in a turbofish or a closure. Only then is
-/// syn asked, which is slow in an unoptimised macro. A syntax error is left for the compiler to explain.
-fn split(tokens: Vec<TokenTree>, reports: &mut Reports) -> Vec<Expr> {
-    let mut ends: Vec<_> = (0..tokens.len()).filter(|&at| is_punct(tokens.get(at), ",")).collect();
-    ends.push(tokens.len());
-    let (mut parts, mut start) = (Vec::new(), 0);
-    while start < tokens.len() {
-        let later = &ends[ends.partition_point(|&end| end < start)..];
-        let mut end = later[0];
-        if later.len() > 1 && tokens[start..end].iter().any(|token| is_punct(Some(token), "<|")) {
-            let parses = |&&end: &&usize| {
-                syn::parse2::<syn::Expr>(tokens[start..end].iter().cloned().collect()).is_ok()
-            };
-            end = *later.iter().find(parses).unwrap_or(&end);
-        }
-        if end == start {
-            reports.error(tokens[end].span(), "expected an expression before this comma");
-        } else {
-            parts.push(tokens[start..end].to_vec());
-        }
-        start = end + 1;
-    }
-    parts
 }

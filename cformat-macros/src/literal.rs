@@ -6,7 +6,7 @@ use proc_macro2::{Delimiter, Span, TokenTree};
 use syn::Lit;
 use unicode_width::UnicodeWidthStr;
 
-use crate::call::is_punct;
+use crate::split::is_punct;
 
 pub struct Literal {
     pub bytes: Vec<u8>,
@@ -71,16 +71,19 @@ impl Literal {
         String::from_utf8_lossy(&self.bytes[range]).chars().map(escape).collect()
     }
 
-    /// The first token.
-    pub fn span(&self) -> Span {
-        self.parts[0].token.span()
+    /// The token that has the byte `at`.
+    pub fn span_at(&self, at: usize) -> Span {
+        self.part_at(at).token.span()
+    }
+
+    fn part_at(&self, at: usize) -> &Part {
+        self.parts.iter().rfind(|part| part.start <= at).unwrap_or(&self.parts[0])
     }
 
     /// Where `range` is in the source, and if the compiler cannot underline a part of a token, the
     /// line of the token with carets under that part, after a line break.
     pub fn locate(&self, range: Range<usize>) -> (Span, String) {
-        let part =
-            self.parts.iter().rfind(|part| part.start <= range.start).unwrap_or(&self.parts[0]);
+        let part = self.part_at(range.start);
         let source = part.token.to_string();
         let marked = offset(&source, range.start - part.start, true)
             ..offset(&source, range.end - part.start, false);

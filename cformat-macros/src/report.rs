@@ -1,7 +1,9 @@
 //! Errors and warnings, and how a macro on stable Rust gives them.
 
+use std::fmt::Display;
+
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 
 /// A run of tokens. Stable Rust cannot join spans, but code that starts with one and ends with the
 /// other is underlined from end to end.
@@ -37,12 +39,17 @@ impl From<Span> for Place {
 #[derive(Default)]
 pub struct Reports {
     errors: Vec<(Place, String)>,
+    errors_without_std: Vec<(Place, String)>,
     warnings: Vec<(Span, String)>,
 }
 
 impl Reports {
     pub fn error(&mut self, place: impl Into<Place>, message: impl Into<String>) {
         self.errors.push((place.into(), message.into()));
+    }
+
+    pub fn error_without_std(&mut self, span: Span, message: String) {
+        self.errors_without_std.push((span.into(), message));
     }
 
     pub fn warn(&mut self, span: Span, message: String) {
@@ -54,16 +61,30 @@ impl Reports {
     }
 
     /// Statements that make the compiler say it. Warnings wait until the errors are mended.
-    pub fn statements(&self) -> TokenStream {
-        let errors = self.errors.iter().map(|(place, message)| {
+    pub fn statements(&self, rt: &TokenStream) -> TokenStream {
+        let error = |(place, message): &(Place, String)| {
             let name = quote_spanned!(place.start=> ::core::compile_error!);
             quote_spanned!(place.end=> #name { #message })
-        });
+        };
+        let without_std = self.errors_without_std.iter().map(error);
+        let errors = (self.errors.iter().map(error))
+            .chain(without_std.map(|error| quote!(#rt::without_std! { #error })));
         // Using a deprecated item is the only warning that a macro can word.
         let warnings = self.warnings.iter().filter(|_| !self.has_errors()).map(|(span, message)| {
             let span = Span::call_site().located_at(*span);
             quote_spanned!(span=> { #[deprecated = #message] fn useless_in_format() {} useless_in_format(); })
         });
         errors.chain(warnings).collect()
+    }
+}
+
+/// "`a`, `b` and `c`"
+pub fn list(items: impl Iterator<Item = impl Display>, conjunction: &str) -> String {
+    let items: Vec<_> = items.map(|item| format!("`{item}`")).collect();
+    match items.split_last() {
+        Some((last, others)) if !others.is_empty() => {
+            format!("{} {conjunction} {last}", others.join(", "))
+        }
+        _ => items.concat(),
     }
 }

@@ -6,8 +6,8 @@ use core::ops::Range;
 use std::{io, sync::Arc};
 
 use crate::fault::Fault;
-use crate::out::Chunk;
-use crate::syntax::{ArgKind, Reason};
+use crate::sink::Chunk;
+use cformat_syntax::{ArgKind, Reason};
 
 /// Why a run-time format failed. Its `Display` names the directive and the cause.
 ///
@@ -83,6 +83,16 @@ pub(crate) enum Cause {
     Write,
     #[cfg(feature = "std")]
     Io(Arc<io::Error>),
+}
+
+impl Cause {
+    /// What went wrong with a directive that is well-formed.
+    pub(crate) fn into_fault(self) -> Option<Fault> {
+        match self {
+            Self::Argument(fault, _) | Self::Limit(fault, _) | Self::Call(fault) => Some(fault),
+            _ => None,
+        }
+    }
 }
 
 /// Why a directive of a translation does not fit the original.
@@ -164,12 +174,13 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if !self.span.is_empty() {
             f.write_char('`')?;
-            Chunk::Bytes(&self.excerpt[..self.span.len().min(EXCERPT)]).lossy(|text| {
-                text.chars().try_for_each(|char| match char.is_control() {
-                    true => write!(f, "{}", char.escape_default()),
-                    false => f.write_char(char),
-                })
-            })?;
+            let excerpt = Chunk::Bytes(&self.excerpt[..self.span.len().min(EXCERPT)]);
+            for char in excerpt.lossy().flat_map(str::chars) {
+                match char.is_control() {
+                    true => write!(f, "{}", char.escape_default())?,
+                    false => f.write_char(char)?,
+                }
+            }
             let more = if self.span.len() > EXCERPT { "..." } else { "" };
             write!(f, "{more}` at byte {}: ", self.span.start)?;
         }

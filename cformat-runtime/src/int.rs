@@ -10,12 +10,12 @@ pub struct Signed {
 impl Signed {
     pub(crate) const ZERO: Self = Self { negative: false, magnitude: 0 };
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn unsigned(magnitude: u128) -> Self {
         Self { negative: false, magnitude }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(value: i128) -> Self {
         Self { negative: value < 0, magnitude: value.unsigned_abs() }
     }
@@ -34,7 +34,7 @@ pub struct Int {
 macro_rules! from {
     ($($type:ty)*) => {$(
         impl From<$type> for Int {
-            #[inline(always)]
+            #[inline]
             fn from(value: $type) -> Self {
                 let raw = value as u128;
                 Self {
@@ -58,18 +58,18 @@ impl Int {
         Some(i64::try_from(value).map_or(value.into(), Self::from))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn raw(self) -> u128 {
         u128::from(self.halves[1]) << 64 | u128::from(self.halves[0])
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn bits(self) -> u32 {
         self.bits.into()
     }
 
     /// Its own value.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn get(self) -> Signed {
         match self.bits {
             128 if self.signed => Signed::of(self.raw() as i128),
@@ -79,7 +79,7 @@ impl Int {
     }
 
     /// Its value as the C type of 8, 16, 32, 64 or 128 bits.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn cast(self, bits: u32, signed: bool) -> Signed {
         let Some(unused) = 64u32.checked_sub(bits) else {
             return if signed {
@@ -97,7 +97,7 @@ impl Int {
     }
 
     /// The nearest `f64`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn to_f64(self) -> f64 {
         match (self.bits, self.signed) {
             (128, true) => self.raw() as i128 as f64,

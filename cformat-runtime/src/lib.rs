@@ -1,4 +1,4 @@
-//! The runtime of cformat: parse, coerce, render, sink. Use it through the `cformat-rs` package.
+//! The runtime of cformat: take an argument, coerce, render, sink. Use it through the `cformat-rs` package.
 //!
 //! Imports run one way, in the order that docs/architecture.md gives.
 #![no_std]
@@ -39,8 +39,7 @@ macro_rules! through_pointers {
 mod convert;
 mod data;
 mod decimal;
-#[doc(hidden)]
-pub mod dialect;
+mod dialect;
 mod dynamic;
 mod error;
 mod fault;
@@ -49,12 +48,11 @@ mod int;
 pub mod literal;
 mod locale;
 mod notation;
-mod out;
 mod render;
-#[doc(hidden)]
-pub mod syntax;
+mod sink;
 mod value;
 
+pub use cformat_syntax::{ArgKind, Dialect};
 #[cfg(feature = "alloc")]
 pub use dynamic::functions::{samizdat, ucode};
 pub use dynamic::{DataModel, Options};
@@ -62,7 +60,6 @@ pub use dynamic::{DataModel, Options};
 pub use dynamic::{Directive, Format, Piece, format_dyn};
 pub use error::{Error, ErrorKind};
 pub use locale::Locale;
-pub use syntax::{ArgKind, Dialect};
 #[cfg(feature = "unicode-width")]
 pub use value::columns::{Columns, columns};
 pub use value::{Arg, Argument, kind};

@@ -4,9 +4,9 @@ use core::error::Error;
 
 use super::rules::Settings;
 use crate::fault::Done;
-use crate::out::Out;
-use crate::syntax::Spec;
+use crate::sink::Out;
 use crate::value::Value;
+use cformat_syntax::Spec;
 
 /// The error that the last system call of this thread left. 0 without `std`.
 #[inline]
@@ -32,7 +32,7 @@ pub(crate) fn convert(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &S
     use alloc::format;
     use alloc::string::ToString;
 
-    use crate::syntax::{Conversion, Flags};
+    use cformat_syntax::{Conversion, Flags};
 
     let code = value.int().map_or(0, |code| code.raw() as i32);
     let message = if !spec.has(Flags::ALT) {

@@ -10,4 +10,4 @@ pub(crate) mod text;
 pub(crate) mod unwrap;
 
 pub use rules::Rules;
-pub(crate) use rules::{Converter, MAX_FIELD, Settings, Sizes, Target};
+pub(crate) use rules::{Converter, MAX_FIELD, MAX_OUTPUT, Settings, Sizes, Target};

@@ -3,11 +3,11 @@
 use super::rules::{Settings, Target};
 use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
-use crate::out::Out;
-use crate::render::text::{Writer, captured, write_display};
+use crate::render::streamed::{Writer, captured, write_display};
 use crate::render::{float, integer};
-use crate::syntax::Spec;
+use crate::sink::Out;
 use crate::value::Value;
+use cformat_syntax::Spec;
 
 /// Prints an integer by an integer conversion.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -102,7 +102,7 @@ fn of_text(value: Value<'_>, parse: Parse) -> Option<Value<'static>> {
 
 /// Reads what `write` writes. Text of more than 512 bytes is no number.
 pub(crate) fn of_written(write: Writer<'_>, parse: Parse) -> Option<Value<'static>> {
-    parse(str::from_utf8(captured(&mut [0; 512], write)?).ok()?)
+    captured(write, |text| parse(str::from_utf8(text).ok()?))?
 }
 
 /// The digits of an integer in `radix`, or a decimal float, with the sign given.

@@ -3,13 +3,17 @@
 use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
 use crate::locale::Locale;
-use crate::out::Out;
-use crate::syntax::{Conversion, Dialect, Grammar, Length, Spec};
+use crate::sink::Out;
 use crate::value::Value;
+use cformat_syntax::{Conversion, Dialect, Grammar, Length, Spec};
 
 /// The default limit of a width or precision, as far as a `usize` can count.
 pub(crate) const MAX_FIELD: u32 =
-    if usize::BITS < 32 { isize::MAX as u32 } else { crate::syntax::MAX_FIELD };
+    if usize::BITS < 32 { isize::MAX as u32 } else { cformat_syntax::MAX_FIELD };
+
+/// The default limit of the output of a run-time format.
+pub(crate) const MAX_OUTPUT: usize =
+    if usize::BITS < 32 { isize::MAX as usize } else { (256u32 << 20) as usize };
 
 /// A dialect: its grammar, and for each conversion the function that coerces a value to it.
 pub struct Rules {
@@ -20,7 +24,7 @@ pub struct Rules {
     /// Whether a missing argument is JavaScript's `undefined`, and no fault.
     pub(crate) has_undefined: bool,
     /// Whether an argument that no directive takes is a fault.
-    pub(crate) refuses_extra: bool,
+    pub(crate) counts_arguments: bool,
     /// Whether `%n` counts characters, which the buffer must then keep track of.
     pub(crate) counts_chars: bool,
     /// The bits that an integer conversion keeps when it has no length. `None` keeps them all.

@@ -5,8 +5,8 @@ use super::rules::{Settings, Target, ToInteger};
 use super::unwrap::unwrap;
 use crate::fault::{Done, Fault};
 use crate::int::Signed;
-use crate::syntax::{Flags, Spec};
 use crate::value::Value;
+use cformat_syntax::{Flags, Spec};
 
 /// The number that `value` is to a `*`. `whole` says whether `to_integer` walks trees.
 #[inline]
@@ -35,29 +35,19 @@ pub(crate) fn read(
     Ok(count)
 }
 
-/// Fills in a `*` width. A negative one pads on the right.
+/// Fills in the width or the precision, as `part` says. A negative width pads on the right, and a
+/// negative precision is none.
 #[inline]
-pub(crate) fn set_width(spec: &mut Spec, count: Signed, settings: &Settings) -> Done {
-    if spec.has(Flags::WIDTH) {
-        spec.width = within_limit(count, settings)?;
-        *spec = spec.with(if count.negative { Flags::LEFT } else { Flags::NONE });
+pub(crate) fn set(spec: &mut Spec, part: Flags, count: Signed, settings: &Settings) -> Done {
+    let number = u32::try_from(count.magnitude).ok().filter(|&count| count <= settings.max_field);
+    match part {
+        Flags::PRECISION if count.negative => *spec = spec.without(part),
+        _ if !spec.has(part) => {}
+        Flags::PRECISION => spec.precision = number.ok_or(Fault::FieldLimit)?,
+        _ => {
+            spec.width = number.ok_or(Fault::FieldLimit)?;
+            *spec = spec.with(if count.negative { Flags::LEFT } else { Flags::NONE });
+        }
     }
     Ok(())
-}
-
-/// Fills in a `*` precision. A negative one is none.
-#[inline]
-pub(crate) fn set_precision(spec: &mut Spec, count: Signed, settings: &Settings) -> Done {
-    if count.negative {
-        *spec = spec.without(Flags::PRECISION);
-    } else if spec.has(Flags::PRECISION) {
-        spec.precision = within_limit(count, settings)?;
-    }
-    Ok(())
-}
-
-#[inline]
-fn within_limit(count: Signed, settings: &Settings) -> Result<u32, Fault> {
-    let count = u32::try_from(count.magnitude).ok();
-    count.filter(|&count| count <= settings.max_field).ok_or(Fault::FieldLimit)
 }

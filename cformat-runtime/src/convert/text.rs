@@ -5,10 +5,10 @@ use crate::data::{self, inspect};
 use crate::fault::{Done, Fault};
 use crate::int::Signed;
 use crate::notation::Notation;
-use crate::out::{Chunk, Out};
-use crate::render::{integer, text};
-use crate::syntax::{Flags, Spec};
+use crate::render::{integer, streamed, text};
+use crate::sink::{Chunk, Out};
 use crate::value::{Tree, Value};
+use cformat_syntax::{Flags, Spec};
 
 /// Prints a word of the dialect's own.
 #[inline]
@@ -27,7 +27,7 @@ pub(crate) fn only_text(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settin
             text::measured(out, spec, crate::value::columns::clip(string, spec.precision()));
         }
         (_, Some(string), _) => text::general(out, spec, string),
-        (.., Some(value)) => text::display(out, spec, value)?,
+        (.., Some(value)) => streamed::display(out, spec, value)?,
         _ => return Err(Fault::NoText),
     }
     Ok(())
@@ -46,7 +46,7 @@ pub(crate) fn plain(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Set
 /// Prints a prefix and a number as text.
 #[inline(never)]
 pub(crate) fn decimal(out: &mut Out, spec: Spec, prefix: &str, number: Signed) -> Done {
-    text::streamed(out, spec, &mut |out| {
+    streamed::field(out, spec, &mut |out| {
         out.text(prefix);
         integer::decimal(out, number);
         Ok(())
@@ -76,7 +76,7 @@ pub(crate) fn first_only(spec: Spec) -> Spec {
 /// Prints any value in a notation, on one line.
 #[inline(never)]
 pub(crate) fn noted(out: &mut Out, spec: Spec, value: Value<'_>, notation: &Notation) -> Done {
-    text::streamed(out, spec, &mut |out| data::write(out, notation, 0, value))
+    streamed::field(out, spec, &mut |out| data::write(out, notation, 0, value))
 }
 
 /// The same for `%J`, whose precision is the indent.
@@ -84,7 +84,7 @@ pub(crate) fn noted(out: &mut Out, spec: Spec, value: Value<'_>, notation: &Nota
 pub(crate) fn indented(out: &mut Out, spec: Spec, value: Value<'_>, notation: &Notation) -> Done {
     let indent = spec.precision().map_or(0, |spaces| spaces + 1);
     let spec = spec.without(Flags::PRECISION);
-    text::streamed(out, spec, &mut |out| data::write(out, notation, indent, value))
+    streamed::field(out, spec, &mut |out| data::write(out, notation, indent, value))
 }
 
 /// Prints a list or a map in a notation, text as it is, and any other scalar by `scalar`.
@@ -97,7 +97,7 @@ pub(crate) fn tree(
     (notation, scalar): (&Notation, Convert),
 ) -> Done {
     let mut found = None;
-    let written = text::streamed(out, spec, &mut |out| {
+    let written = streamed::field(out, spec, &mut |out| {
         let (_, done) = data::with_writer(out, notation, |writer| {
             inspect::split(tree, writer, &mut |writer, value| {
                 found = value.detached();
@@ -113,5 +113,6 @@ pub(crate) fn tree(
 /// Whether `value` displays the empty string.
 #[inline(never)]
 pub(crate) fn displays_nothing(value: &dyn core::fmt::Display) -> bool {
-    text::captured(&mut [], &mut |out| text::write_display(out, value)).is_some()
+    streamed::captured(&mut |out| streamed::write_display(out, value), <[u8]>::is_empty)
+        == Some(true)
 }

@@ -3,9 +3,9 @@
 use super::rules::{Converter, Settings};
 use crate::data::inspect;
 use crate::fault::Done;
-use crate::out::Out;
-use crate::syntax::{Conversion, Spec};
+use crate::sink::Out;
 use crate::value::Value;
+use cformat_syntax::{Conversion, Spec};
 
 /// Prints any value by `converter`.
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -15,7 +15,8 @@ use self::elide::Elider;
 use self::writer::Writer;
 use crate::fault::Done;
 use crate::notation::{Notation, source};
-use crate::out::{Buffer, Out, sink};
+use crate::sink::writers::FmtWriter;
+use crate::sink::{Buffer, Out, storage};
 use crate::value::{Arg, Events, Shape, Value};
 
 /// Writes `value`. `indent` is 0 for one line, 1 for a tab a level, and `n + 1` for `n` spaces.
@@ -57,12 +58,13 @@ pub(crate) fn with_writer<R>(
 /// Shows the value as `%q` does.
 impl fmt::Debug for Arg<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut out = Buffer::new(sink::Formatted(f));
+        let mut storage = storage();
+        let mut out = Buffer::new(&mut storage, true, FmtWriter::<_, false>(f));
         out.text("Arg(");
         if write(&mut out, &source::SOURCE, 0, self.0.facet(false)).is_err() {
             out.text("..");
         }
         out.text(")");
-        out.finish_spilled()
+        out.flush()
     }
 }

@@ -15,7 +15,7 @@ use super::writer::Writer;
 use crate::decimal::Float;
 use crate::fault::{Done, Fault};
 use crate::notation::Notation;
-use crate::out::Out;
+use crate::sink::Out;
 use crate::value::{Events, Shape, Tree, Value};
 
 /// How deep lists and maps nest.

@@ -6,8 +6,8 @@
 use crate::fault::{Done, Fault};
 use crate::int::Signed;
 use crate::notation::{Brackets, Keys, Notation, has_json_escape};
-use crate::out::{Chunk, Out, Put, Word};
-use crate::render::{integer, text};
+use crate::render::{integer, streamed};
+use crate::sink::{Ascii, Chunk, Out, Word};
 use crate::value::{Events, Shape, Value};
 
 const QUOTE: Word = Word::new("\"");
@@ -52,7 +52,7 @@ impl<'a, 'o> Writer<'a, 'o> {
         self.out
     }
 
-    /// Writes what stands before an item, and `first` of it, into one room.
+    /// Writes what stands before an item, and `first` of it, in one store.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn start(&mut self, first: Word) {
         let next = core::mem::replace(&mut self.next, Next::Further);
@@ -61,9 +61,7 @@ impl<'a, 'o> Writer<'a, 'o> {
             self.new_line(if next == Next::First { Word::EMPTY } else { self.notation.comma });
             lead = Word::EMPTY;
         }
-        let room = &mut self.out.room();
-        room.word(lead);
-        room.word(first);
+        self.out.word(lead.then(first));
     }
 
     /// Starts an item with a quote and `value`, if that is a string with nothing to escape.
@@ -73,7 +71,7 @@ impl<'a, 'o> Writer<'a, 'o> {
         let plain = self.like_json && !has_json_escape(Chunk::Text(text));
         if plain {
             self.start(QUOTE);
-            self.out.str(text);
+            self.out.text_inline(text);
         }
         plain
     }
@@ -221,7 +219,7 @@ impl Events for Writer<'_, '_> {
 
     fn verbatim(&mut self, value: Value<'_>) -> Done {
         match value {
-            Value::Display(value) => text::write_display(self.item(), value)?,
+            Value::Display(value) => streamed::write_display(self.item(), value)?,
             _ => self.item().chunk(value.chunk().unwrap_or(Chunk::Text(""))),
         }
         self.check()

@@ -3,10 +3,10 @@
 use super::digits::{self, LIMB_DIGITS};
 use super::expansion::Expansion;
 use super::{Binary, Ties};
-use crate::out::{Put, Scratch};
+use crate::sink::{Ascii, Scratch};
 
 /// The digits of `2^53 * 5^1074`, the longest that an `f64` has (0.699 is just over log10(5)).
-const MAX_SIGNIFICANT: usize = 16 + -Binary::F64_MIN_EXPONENT as usize * 699 / 1000 + 1;
+const MAX_SIGNIFICANT: usize = 16 + (-Binary::F64_MIN_EXPONENT * 699 / 1000) as usize + 1;
 /// The last limb may run over, and is stored in whole words.
 const CAPACITY: usize = MAX_SIGNIFICANT + LIMB_DIGITS + 8;
 
@@ -26,7 +26,7 @@ pub(crate) struct Decimal {
 
 impl Decimal {
     /// Zero. The value is large, so it is made where it will stay and then [`set`](Self::set).
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new() -> Self {
         Self { digits: Scratch::new(), exponent: 0 }
     }
@@ -87,7 +87,7 @@ impl Decimal {
 
     /// Reads from the first digit that is not zero, until there are as many as `wanted` says for the
     /// exponent, or no more.
-    #[inline(always)]
+    #[inline]
     fn read(&mut self, rest: &mut Expansion, wanted: impl Fn(i32) -> usize) {
         let mut first = 0;
         while first == 0 {

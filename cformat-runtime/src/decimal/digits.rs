@@ -1,6 +1,6 @@
 //! The digits of integers, eight at a time in a `u64` (SWAR).
 
-use crate::out::Put;
+use crate::sink::Ascii;
 
 /// `'0'` in every byte.
 pub(crate) const ZEROS: u64 = 0x3030_3030_3030_3030;
@@ -23,7 +23,7 @@ pub(crate) const POW10: [u64; LIMB_DIGITS + 1] = {
 ///
 /// Each step splits all lanes at once: `x * 10486 >> 20` is `x / 100` below 10^4, and
 /// `x * 103 >> 10` is `x / 10` below 100.
-#[inline(always)]
+#[inline]
 pub(crate) fn eight(value: u32) -> u64 {
     let split = |lanes: u64, quotients: u64, divisor: u64, bits: u32| {
         (lanes << bits).wrapping_sub(quotients.wrapping_mul((divisor << bits) - 1))
@@ -34,27 +34,27 @@ pub(crate) fn eight(value: u32) -> u64 {
 }
 
 /// The number of decimal digits of `value`, 1 for zero. 1233 / 4096 is just under log10(2).
-#[inline(always)]
+#[inline]
 pub(crate) fn count(value: u64) -> usize {
-    let at_least = (((value | 1).ilog2() + 1) * 1233) as usize >> 12;
+    let at_least = ((((value | 1).ilog2() + 1) * 1233) >> 12) as usize;
     at_least + usize::from(value | 1 >= POW10[at_least])
 }
 
 /// The number of hexadecimal digits of `value`, 1 for zero.
-#[inline(always)]
+#[inline]
 pub(crate) fn count_hex(value: u64) -> usize {
     (value | 1).ilog2() as usize / 4 + 1
 }
 
 /// Writes the last `len` (1 to 8) of eight digits.
-#[inline(always)]
-fn tail(out: &mut (impl Put + ?Sized), digits: u64, len: usize) {
+#[inline]
+fn tail(out: &mut (impl Ascii + ?Sized), digits: u64, len: usize) {
     out.put(digits >> (64 - 8 * len), len);
 }
 
 /// Writes `value < 10^len` as exactly `len` (1 to 24) decimal digits.
-#[inline(always)]
-pub(crate) fn decimal(out: &mut (impl Put + ?Sized), value: u64, len: usize) {
+#[inline]
+pub(crate) fn decimal(out: &mut (impl Ascii + ?Sized), value: u64, len: usize) {
     let ascii = |part: u64| eight(part as u32) | ZEROS;
     if len <= 8 {
         return tail(out, ascii(value), len);
@@ -71,8 +71,8 @@ pub(crate) fn decimal(out: &mut (impl Put + ?Sized), value: u64, len: usize) {
 
 /// Writes `value` as its `len` (1 to 10) digits, with no branch: integers of mixed lengths would
 /// defeat the prediction of one.
-#[inline(always)]
-pub(crate) fn decimal_u32(out: &mut (impl Put + ?Sized), value: u32, len: usize) {
+#[inline]
+pub(crate) fn decimal_u32(out: &mut (impl Ascii + ?Sized), value: u32, len: usize) {
     let high = value / E8 as u32;
     let tens = (high * 103) >> 10;
     let pair = u64::from(tens | (high - 10 * tens) << 8) | ZEROS;
@@ -82,8 +82,8 @@ pub(crate) fn decimal_u32(out: &mut (impl Put + ?Sized), value: u32, len: usize)
 }
 
 /// Writes all the decimal digits of `value`.
-#[inline(always)]
-pub(crate) fn decimal_u128(out: &mut (impl Put + ?Sized), value: u128) {
+#[inline]
+pub(crate) fn decimal_u128(out: &mut (impl Ascii + ?Sized), value: u128) {
     if let Ok(value) = u64::try_from(value) {
         return decimal_u64(out, value);
     }
@@ -100,8 +100,8 @@ pub(crate) fn decimal_u128(out: &mut (impl Put + ?Sized), value: u128) {
 }
 
 /// Writes all the decimal digits of `value`, with no branch.
-#[inline(always)]
-pub(super) fn decimal_u64(out: &mut (impl Put + ?Sized), value: u64) {
+#[inline]
+pub(super) fn decimal_u64(out: &mut (impl Ascii + ?Sized), value: u64) {
     let (len, high) = (count(value), value / E8);
     for (part, before) in [(high / E8, 16), (high % E8, 8), (value % E8, 0)] {
         let len = len.saturating_sub(before).min(8);
@@ -111,7 +111,7 @@ pub(super) fn decimal_u64(out: &mut (impl Put + ?Sized), value: u64) {
 
 /// Quotient and remainder of `value < 10^19 * 2^64` by 10^19, by Möller and Granlund's division
 /// with a precomputed reciprocal. 10^19 has its top bit set, as the method needs.
-#[inline(always)]
+#[inline]
 pub(crate) fn div_limb(value: u128) -> (u64, u64) {
     const RECIPROCAL: u64 = (u128::MAX / LIMB as u128) as u64;
     let estimate = (value >> 64).wrapping_mul(RECIPROCAL.into()).wrapping_add(value);
@@ -123,7 +123,7 @@ pub(crate) fn div_limb(value: u128) -> (u64, u64) {
 }
 
 /// The eight hexadecimal digits of `value` in ASCII, the first in the lowest byte.
-#[inline(always)]
+#[inline]
 pub(crate) fn eight_hex(value: u32, upper: bool) -> u64 {
     const ONES: u64 = 0x0101_0101_0101_0101;
     let value = u64::from(value);
@@ -135,8 +135,8 @@ pub(crate) fn eight_hex(value: u32, upper: bool) -> u64 {
 }
 
 /// Writes the last `len` (1 to 16) hexadecimal digits of `value`.
-#[inline(always)]
-pub(crate) fn hex(out: &mut (impl Put + ?Sized), value: u64, len: usize, upper: bool) {
+#[inline]
+pub(crate) fn hex(out: &mut (impl Ascii + ?Sized), value: u64, len: usize, upper: bool) {
     if len > 8 {
         tail(out, eight_hex((value >> 32) as u32, upper), len - 8);
     }
@@ -144,7 +144,7 @@ pub(crate) fn hex(out: &mut (impl Put + ?Sized), value: u64, len: usize, upper: 
 }
 
 /// Writes all the digits of `value` in base `2^bits`.
-pub(crate) fn power_of_two(out: &mut impl Put, value: u128, bits: u32, upper: bool) {
+pub(crate) fn power_of_two(out: &mut impl Ascii, value: u128, bits: u32, upper: bool) {
     let alphabet = if upper { b"0123456789ABCDEF" } else { b"0123456789abcdef" };
     for place in (0..=(value | 1).ilog2() / bits).rev() {
         out.ascii(alphabet[(value >> (place * bits)) as usize & ((1 << bits) - 1)]);

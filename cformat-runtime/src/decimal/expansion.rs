@@ -40,7 +40,7 @@ impl Expansion {
 
     /// Turns a zero into a little less than `value`, or exactly that. Where the exponent is far from 0,
     /// this one multiplication saves most of the work.
-    #[inline(always)]
+    #[inline]
     pub(super) fn estimate(&mut self, Binary { mantissa, exponent }: Binary) {
         // A power of ten above the value, rounded up to whole limbs.
         let above = log10_pow2(exponent + mantissa.ilog2() as i32 + 1, false) + 1;
@@ -63,7 +63,7 @@ impl Expansion {
     }
 
     /// Turns a zero into `value`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn set(&mut self, Binary { mantissa, exponent }: Binary) {
         let places = (-exponent).max(0) as u32;
         self.whole[0] = mantissa.checked_shr(places).unwrap_or(0);
@@ -82,7 +82,7 @@ impl Expansion {
         self.before_point = self.whole_len as i32;
     }
 
-    #[inline(always)]
+    #[inline]
     fn double(&mut self, times: u32) {
         let mut carry = 0;
         for limb in &mut self.whole[..self.whole_len] {
@@ -96,7 +96,7 @@ impl Expansion {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn next(&mut self) -> u64 {
         self.before_point -= 1;
         if self.whole_len > 0 {
@@ -118,7 +118,7 @@ impl Expansion {
     }
 
     /// Whether only zeros are left.
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_done(&self) -> bool {
         let (whole, fraction) =
             (&self.whole[..self.whole_len], &self.fraction[self.low..self.high]);

@@ -25,7 +25,7 @@ pub enum Ties {
 
 impl Ties {
     /// 1 if a tie after a digit of this parity rounds up, else 0.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn up(self, last_digit: u64) -> u64 {
         last_digit & 1 | u64::from(self == Self::Away)
     }
@@ -44,12 +44,12 @@ impl Binary {
     pub(crate) const F32_FRACTION_BITS: u32 = f32::MANTISSA_DIGITS - 1;
     pub(crate) const F32_MIN_EXPONENT: i32 = f32::MIN_EXP - f32::MANTISSA_DIGITS as i32;
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(value: f64) -> Self {
         Self::decode(value.abs().to_bits(), Self::F64_FRACTION_BITS, Self::F64_MIN_EXPONENT)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn decode(bits: u64, fraction_bits: u32, min_exponent: i32) -> Self {
         // Subnormals share the exponent of the smallest normal numbers, and lack the leading one.
         let steps = (bits >> fraction_bits).saturating_sub(1);

@@ -17,7 +17,7 @@ pub(crate) struct Packed {
 
 impl Packed {
     /// Nothing yet. A copy would double its stack, so it is made where it stays and then [`set`](Self::set).
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(radix: u8, upper: bool) -> Self {
         let (per_byte, letter) = (if radix == 2 { 8 } else { 2 }, if upper { b'A' } else { b'a' });
         Self { bytes: [0; BYTES], radix, per_byte, letter, len: 0 }

@@ -97,18 +97,18 @@ static WIDE_TABLE: [[u64; WIDE_LIMBS]; 2 * WIDE_STEPS + 1] = {
 };
 
 /// `10^(19 * steps) * 2^(383 - log2_pow10(19 * steps))`, rounded down.
-#[inline(always)]
+#[inline]
 pub(super) fn wide_pow10(steps: i32) -> &'static [u64; WIDE_LIMBS] {
     &WIDE_TABLE[WIDE_STEPS.wrapping_add_signed(steps as isize).min(2 * WIDE_STEPS)]
 }
 
 /// `10^power * 2^(127 - log2_pow10(power))`, rounded up.
-#[inline(always)]
+#[inline]
 pub(super) fn pow10(power: i32) -> u128 {
     if crate::SMALL { derived_pow10(power) } else { listed_pow10(power) }
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn listed_pow10(power: i32) -> u128 {
     TABLE[((power - MIN) as usize).min(LEN - 1)]
 }
@@ -129,13 +129,13 @@ pub(super) fn derived_pow10(power: i32) -> u128 {
 }
 
 /// `floor(log2(10^power))`, for `|power| <= 1233`.
-#[inline(always)]
+#[inline]
 pub(super) fn log2_pow10(power: i32) -> i32 {
     (power * 1_741_647) >> 19
 }
 
 /// `floor(log10(2^power))`, or with `three_quarters` of `0.75 * 2^power`, for `|power| <= 1500`.
-#[inline(always)]
+#[inline]
 pub(super) fn log10_pow2(power: i32, three_quarters: bool) -> i32 {
     (power * 1_262_611 - i32::from(three_quarters) * 524_031) >> 22
 }

@@ -20,7 +20,7 @@ impl Unrounded {
     /// The table is rounded up, so the product is too large by less than its lowest word. In this
     /// range no inexact product comes that close to a multiple of a half: the bits between the
     /// half and the lowest word are all zero only if the result is exact.
-    #[inline(always)]
+    #[inline]
     pub(super) fn scale(mantissa: u64, exponent: i32, power: i32) -> Self {
         let (mantissa, ten) = (u128::from(mantissa), pow10(power));
         let product = mantissa * (ten >> 64) + ((mantissa * u128::from(ten as u64)) >> 64);
@@ -30,22 +30,22 @@ impl Unrounded {
         Self((high >> shift) << 1 | u64::from(sticky))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn floor(self) -> u64 {
         self.0 >> 2
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn ceil(self) -> u64 {
         (self.0 + 3) >> 2
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn round(self, ties: Ties) -> u64 {
         (self.0 + 1 + ties.up(self.floor())) >> 2
     }
 
-    #[inline(always)]
+    #[inline]
     fn tenth(self) -> Self {
         Self((self.0 / 10) | u64::from(!self.0.is_multiple_of(10)))
     }
@@ -60,7 +60,7 @@ pub(crate) struct Scientific {
 }
 
 /// Rounds to `len` (1 to 17) significant digits.
-#[inline(always)]
+#[inline]
 pub(crate) fn round(value: Binary, len: usize, ties: Ties) -> Scientific {
     if value.mantissa == 0 {
         return Scientific { digits: 0, len, exponent: 0 };

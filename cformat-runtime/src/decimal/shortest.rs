@@ -16,7 +16,7 @@ pub enum Float {
 }
 
 impl Float {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn get(self) -> f64 {
         match self {
             Self::Single(value) => value.into(),
@@ -26,7 +26,7 @@ impl Float {
 
     /// The shortest digits of a finite value, perhaps with zeros after them. `ties` decides between
     /// two that are equally near.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn shortest(self, ties: Ties) -> Scientific {
         let (bits, fraction_bits, min_exponent) = match self {
             Self::Single(value) => {

@@ -13,7 +13,7 @@ use super::packed::Packed;
 use super::scale::{self, Scientific};
 use super::shortest::Float;
 use super::{Binary, Ties, fixed, powers};
-use crate::out::Scratch;
+use crate::sink::Scratch;
 
 #[path = "../../../tests/support/random.rs"]
 mod random;

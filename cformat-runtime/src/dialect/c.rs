@@ -9,17 +9,17 @@ use crate::convert::{Converter, Rules, Settings, Target, errno, text};
 use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
 use crate::notation::{self, json, source};
-use crate::out::{Chunk, Out};
 use crate::render;
-use crate::syntax::{Conversion, Dialect, Flags, Length, Spec, dialect};
+use crate::sink::{Chunk, Out};
 use crate::value::Value;
+use cformat_syntax::{Conversion, Dialect, Flags, Length, Spec, dialect};
 
 pub(super) const RULES: Rules = Rules {
     dialect: Dialect::C,
     grammar: &dialect::c::GRAMMAR,
     settings: Settings::C,
     has_undefined: false,
-    refuses_extra: false,
+    counts_arguments: false,
     counts_chars: false,
     integer_bits: None,
     to_integer,
@@ -80,7 +80,7 @@ fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> 
             let fits = spec.precision().is_none_or(|max| max >= NULL.len());
             text::word(out, spec, if fits { NULL } else { "" })
         }
-        (Value::Float(float), _) => render::text::streamed(out, spec, &mut |out| {
+        (Value::Float(float), _) => render::streamed::field(out, spec, &mut |out| {
             notation::number::rust(out, float);
             Ok(())
         }),

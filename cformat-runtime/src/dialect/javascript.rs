@@ -3,10 +3,10 @@
 use crate::convert::{Settings, text};
 use crate::fault::Done;
 use crate::notation::js;
-use crate::out::Out;
 use crate::render;
-use crate::syntax::{Conversion, Flags, Spec};
+use crate::sink::Out;
 use crate::value::{Shape, Value};
+use cformat_syntax::{Conversion, Flags, Spec};
 
 /// `%y`, `%Y`, `%T` and `%%`.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -69,7 +69,7 @@ pub(super) fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Se
         (_, Some(tree)) => text::tree(out, spec, tree, settings, (&js::STRING, string)),
         (Value::Null, _) => text::word(out, spec, "null"),
         (Value::Error(error), _) => {
-            render::text::display(out, spec, &format_args!("Error: {error}"))
+            render::streamed::display(out, spec, &format_args!("Error: {error}"))
         }
         (Value::Float(_) | Value::Undefined, _) => text::noted(out, spec, *value, &js::STRING),
         _ => text::plain(out, spec, value, settings),

@@ -8,7 +8,7 @@ mod samizdat;
 mod ucode;
 
 use crate::convert::Rules;
-use crate::syntax::Dialect;
+use cformat_syntax::Dialect;
 
 /// A dialect as a type, so that a literal links only the conversions that it has.
 pub trait Named {
@@ -42,6 +42,8 @@ macro_rules! dialects {
         pub(crate) const fn rules(dialect: Dialect) -> &'static Rules {
             match dialect {
                 $(Dialect::$variant => &$name::RULES,)*
+                // Only another release of the syntax could have more.
+                _ => &c::RULES,
             }
         }
     };

@@ -5,9 +5,9 @@ use crate::convert::number::{self, or_forgiven};
 use crate::convert::{Converter, Rules, Settings, Sizes, Target, text};
 use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
-use crate::out::Out;
-use crate::syntax::{Dialect, Spec, dialect};
+use crate::sink::Out;
 use crate::value::Value;
+use cformat_syntax::{Dialect, Spec, dialect};
 
 const INTEGER_BITS: u32 = 32;
 
@@ -15,7 +15,7 @@ pub(super) const RULES: Rules = Rules {
     dialect: Dialect::NewLisp,
     grammar: &dialect::newlisp::GRAMMAR,
     settings: Settings { sizes: Sizes::LP64, cast: Some(cast), ..Settings::C },
-    refuses_extra: true,
+    counts_arguments: true,
     integer_bits: Some(INTEGER_BITS),
     integer: Converter::of_scalars(|out, spec, value, settings| {
         number::print_coerced(out, spec, to_integer(*value), settings)

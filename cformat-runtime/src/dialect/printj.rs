@@ -7,10 +7,10 @@ use crate::data::inspect::{self, Items, Role};
 use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
 use crate::notation::js;
-use crate::out::Out;
-use crate::syntax::{Conversion, Dialect, Flags, Length, Spec, dialect};
+use crate::sink::Out;
 use crate::value::{Events, Shape, Tree, Value};
 use crate::{data, render};
+use cformat_syntax::{Conversion, Dialect, Flags, Length, Spec, dialect};
 
 const INTEGER_BITS: u32 = 32;
 
@@ -170,7 +170,7 @@ fn error(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
         return text::word(out, spec, "Success");
     };
     let before = out.written();
-    render::text::display(out, spec, error)?;
+    render::streamed::display(out, spec, error)?;
     match errno::behind(error) {
         _ if out.written() > before => Ok(()),
         Some(code) => text::decimal(out, spec, "Error number ", Signed::of(code.into())),

@@ -4,9 +4,9 @@ use super::c;
 use crate::convert::{Converter, Rules, Settings, number, text};
 use crate::fault::{Done, Fault};
 use crate::notation::{Notation, source};
-use crate::out::Out;
-use crate::syntax::{Conversion, Dialect, Spec, dialect};
+use crate::sink::Out;
 use crate::value::Value;
+use cformat_syntax::{Conversion, Dialect, Spec, dialect};
 
 const SOURCE: Notation = Notation { bytes_are_text: true, ..source::SOURCE };
 const UNADORNED: Notation = Notation { unadorned: true, ..SOURCE };

@@ -7,10 +7,10 @@ use crate::decimal::Float;
 use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
 use crate::notation::{Notation, json};
-use crate::out::Out;
-use crate::render::text::captured;
-use crate::syntax::{Conversion, Dialect, Flags, Spec, dialect};
+use crate::render::streamed::captured;
+use crate::sink::Out;
 use crate::value::Value;
+use cformat_syntax::{Conversion, Dialect, Flags, Spec, dialect};
 
 const INTEGER_BITS: u32 = 64;
 
@@ -113,14 +113,17 @@ fn bare_float(out: &mut Out, value: Float) {
 
 /// In JSON, a float must not read as an integer.
 fn json_float(out: &mut Out, value: Float) {
-    let mut place = [0; "-1.2345678901234e-308".len()];
-    let mut write = |out: &mut Out| {
-        write_float(out, value.get(), ["\"NaN\"", "1e309", "-1e309"]);
-        Ok(())
-    };
-    let text = captured(&mut place, &mut write).unwrap_or_default();
-    out.digits(text);
-    if text.iter().all(|byte| matches!(byte, b'-' | b'0'..=b'9')) {
-        out.text(".0");
-    }
+    let start = |out: &mut Out| write_float(out, value.get(), ["\"NaN\"", "1e309", "-1e309"]);
+    captured(
+        &mut |out| {
+            start(out);
+            Ok(())
+        },
+        |text| {
+            out.digits(text);
+            if text.iter().all(|byte| matches!(byte, b'-' | b'0'..=b'9')) {
+                out.text(".0");
+            }
+        },
+    );
 }

@@ -6,18 +6,19 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::str::FromStr;
 
-use super::deliver::Source;
-use super::engine::{Parsed, malformed_error};
-use super::{Call, Directive, Options, Piece, like};
+use cformat_syntax::{ArgKind, Flags, Malformed, Parsed, Parser, table};
+
+use super::checked::Checked;
+use super::like;
+use super::options::Options;
+use super::piece::{Directive, Piece};
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
-use crate::out::Chunk;
-use crate::syntax::{self, ArgKind, Parser};
+use crate::sink::Chunk;
 use crate::value::Arg;
 
-/// A kept directive takes some fifty times the memory of `%%`. A format with more than these is parsed
-/// at each use instead.
-const MAX_KEPT: usize = 4096;
+/// A table can be many times as long as its format. A longer format than this is parsed at each use.
+const MAX_TABLED: usize = i16::MAX as usize / if usize::BITS < 32 { table::MAX_HEADER } else { 1 };
 
 /// A parsed format, with its [`Options`].
 ///
@@ -34,7 +35,27 @@ const MAX_KEPT: usize = 4096;
 pub struct Format {
     options: Options,
     text: Box<str>,
-    parsed: Option<Box<[Parsed]>>,
+    /// With the number of its directives.
+    table: Option<(Box<[u8]>, usize)>,
+}
+
+impl Options {
+    /// Parses a format once, for many uses with these options.
+    ///
+    /// # Errors
+    /// A malformed directive, or a width or precision past the limit, unless forgiving.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Dialect, Options, args};
+    ///
+    /// let row = Options::new().dialect(Dialect::Ucode).parse("%d")?;
+    /// assert_eq!(row.format(&args!["0x42"])?, "66");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
+    pub fn parse(&self, format: &str) -> Result<Format, Error> {
+        Format::new(*self, format)
+    }
 }
 
 impl Format {
@@ -54,32 +75,40 @@ impl Format {
         Options::new().parse(format)
     }
 
-    pub(super) fn new(options: Options, text: &str) -> Result<Self, Error> {
-        let mut parser = Parser::new(options.rules.grammar, text.as_bytes());
-        let first: Box<[Parsed]> = parser.by_ref().take(MAX_KEPT).collect();
-        let parsed = parser.next().is_none().then_some(first);
-        let format = Self { options, text: text.into(), parsed };
-        if !options.settings().forgiving {
+    fn new(options: Options, text: &str) -> Result<Self, Error> {
+        let mut format = Self { options, text: text.into(), table: None };
+        if !options.settings.forgiving {
             format.parser().try_for_each(|parsed| format.check(parsed).map(drop))?;
+        }
+        if text.len() <= MAX_TABLED {
+            let mut bytes = alloc::vec![0; table::make(format.parser(), &mut []).0];
+            let (_, count) = table::make(format.parser(), &mut bytes);
+            format.table = Some((bytes.into(), count));
         }
         Ok(format)
     }
 
     fn parser(&self) -> Parser<'_> {
-        Parser::new(self.options.rules.grammar, self.text.as_bytes())
+        let Options { rules, settings, .. } = &self.options;
+        Parser::new(rules.grammar, self.text.as_bytes(), settings.max_field)
     }
 
-    fn check(&self, parsed: Parsed) -> Result<syntax::Directive, Error> {
-        let (text, limit) = (Chunk::Text(&self.text), self.options.max_field);
-        match parsed {
-            Err(malformed) => Err(malformed_error(text, &malformed)),
-            Ok(directive) if directive.largest > limit => Err(Error::new(
-                Cause::Limit(Fault::FieldLimit, limit as usize),
-                text,
-                directive.span.clone(),
-            )),
-            Ok(directive) => Ok(directive),
-        }
+    fn check(&self, parsed: Result<Parsed, Malformed>) -> Result<Parsed, Error> {
+        let (cause, span) = match parsed {
+            Err(Malformed { reason, span }) => (Cause::Malformed(reason), span),
+            Ok(Parsed { entry, span, .. }) if entry.spec.has(Flags::PAST_LIMIT) => {
+                (Cause::Limit(Fault::FieldLimit, self.options.settings.max_field as usize), span)
+            }
+            Ok(parsed) => return Ok(parsed),
+        };
+        Err(Error::new(cause, Chunk::Text(&self.text), span))
+    }
+
+    #[inline(always)]
+    fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Checked<'a> {
+        let mut checked = self.options.call(Chunk::Text(&self.text), args);
+        checked.call.table = self.table.as_ref().map(|(bytes, count)| (&**bytes, *count));
+        checked
     }
 
     /// Formats into a new `String`.
@@ -95,7 +124,7 @@ impl Format {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub fn format(&self, args: &[Arg<'_>]) -> Result<String, Error> {
-        Source::format(self, args)
+        self.call(args).format()
     }
 
     /// Formats into new bytes. `%c` of 128 to 255 and invalid UTF-8 stay raw.
@@ -111,7 +140,7 @@ impl Format {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub fn format_bytes(&self, args: &[Arg<'_>]) -> Result<Vec<u8>, Error> {
-        Source::format_bytes(self, args)
+        self.call(args).format_bytes()
     }
 
     /// Formats into any `fmt::Write`.
@@ -136,7 +165,7 @@ impl Format {
         writer: &mut W,
         args: &[Arg<'_>],
     ) -> Result<(), Error> {
-        Source::write(self, writer, args)
+        self.call(args).write(writer)
     }
 
     /// Formats into any `io::Write`, and returns the number of bytes.
@@ -156,7 +185,7 @@ impl Format {
     where
         W: std::io::Write + ?Sized,
     {
-        Source::write_io(self, writer, args)
+        self.call(args).write_io(writer)
     }
 
     /// Checks that this format can stand in for `other`, as a translation does for its original.
@@ -184,13 +213,17 @@ impl Format {
     /// ```
     pub fn check_like(&self, other: &Self) -> Result<(), Error> {
         let all =
-            sorted(other.parser().flatten().flat_map(|one| like::taken(&one, &other.options)));
+            sorted(other.parser().flatten().flat_map(|one| {
+                like::taken(&one.entry, other.options.rules, &other.options.settings)
+            }));
         let known = |index: usize| {
             let from = &all[all.partition_point(|one| one.index < index)..];
             from.iter().copied().take_while(move |one| one.index == index)
         };
         self.parser().try_for_each(|parsed| {
-            like::check(Chunk::Text(&self.text), &self.check(parsed)?, &self.options, known)
+            let Parsed { entry, span, .. } = self.check(parsed)?;
+            like::check(like::taken(&entry, self.options.rules, &self.options.settings), known)
+                .map_err(|cause| Error::new(cause, Chunk::Text(&self.text), span))
         })
     }
 
@@ -205,7 +238,7 @@ impl Format {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub fn arguments(&self) -> impl Iterator<Item = (usize, ArgKind)> + use<> {
-        let uses = self.parser().flatten().flat_map(|directive| directive.uses());
+        let uses = self.parser().flatten().flat_map(|directive| directive.entry.uses());
         sorted(uses.map(|used| (used.index, used.kind))).into_iter()
     }
 
@@ -255,19 +288,6 @@ fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
     items.sort_unstable();
     items.dedup();
     items
-}
-
-impl Source for Format {
-    #[inline]
-    fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Call<'a> {
-        Call {
-            options: &self.options,
-            format: Chunk::Text(&self.text),
-            parsed: self.parsed.as_deref(),
-            args,
-            errno: crate::convert::errno::errno(),
-        }
-    }
 }
 
 impl FromStr for Format {

@@ -4,11 +4,13 @@
 pub mod ucode {
     use alloc::string::String;
 
-    use crate::convert::errno;
     use crate::convert::unwrap::unwrap;
-    use crate::dialect::named;
-    use crate::dynamic::{Options, format_dyn, stream};
-    use crate::out::{Buffer, Chunk};
+    use crate::dialect::{Named, named};
+    use crate::dynamic::forgiving;
+    use crate::dynamic::options::format_dyn;
+    use crate::dynamic::walk::Call;
+    use crate::sink::writers::NewString;
+    use crate::sink::{Buffer, Chunk, storage};
     use crate::value::Arg;
 
     /// ucode's `sprintf`: the first value is the format. One that is not text gives an empty result.
@@ -22,17 +24,11 @@ pub mod ucode {
     /// ```
     #[must_use]
     pub fn sprintf(values: &[Arg<'_>]) -> String {
-        let mut out = Buffer::new(String::new());
+        let (mut storage, rules) = (storage(), named::ucode::RULES);
+        let mut out = Buffer::new(&mut storage, true, NewString::default());
         if let [format, args @ ..] = values {
             let mut run = |format: Chunk<'_>| {
-                stream(
-                    &mut out,
-                    Options::with_rules::<named::ucode>(),
-                    format,
-                    None,
-                    args,
-                    errno::errno(),
-                );
+                forgiving::print(&mut out, &Call::new(rules, &rules.settings, format), None, args);
             };
             let _ = unwrap(format.0.facet(true), false, &mut |format| {
                 match format.chunk() {
@@ -45,7 +41,8 @@ pub mod ucode {
                 Ok(())
             });
         }
-        core::mem::take(out.flush())
+        let _ = out.flush();
+        out.sink.0
     }
 }
 
@@ -56,11 +53,11 @@ pub mod samizdat {
 
     use crate::convert::unwrap::unwrap;
     use crate::dialect::{TextOrSource, named};
-    use crate::dynamic::Options;
+    use crate::dynamic::options::Options;
     use crate::error::{Cause, Error};
     use crate::fault::Fault;
     use crate::int::Signed;
-    use crate::out::Chunk;
+    use crate::sink::Chunk;
     use crate::value::{Arg, Value};
 
     const OPTIONS: Options = Options::with_rules::<named::samizdat>();

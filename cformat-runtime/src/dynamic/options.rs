@@ -4,15 +4,16 @@
 use alloc::{string::String, vec::Vec};
 use core::fmt;
 
-use super::deliver::Source;
-use super::{Call, DataModel};
-use crate::convert::errno::errno;
-use crate::convert::{MAX_FIELD, Rules, Settings};
+use cformat_syntax::Dialect;
+
+use super::checked::Checked;
+use super::data_model::DataModel;
+use super::walk::Call;
+use crate::convert::{MAX_OUTPUT, Rules, Settings};
 use crate::dialect::{self, Named, named};
 use crate::error::Error;
 use crate::locale::Locale;
-use crate::out::Chunk;
-use crate::syntax::Dialect;
+use crate::sink::Chunk;
 use crate::value::Arg;
 
 /// Formats `args` as C's `sprintf` would. Short for `Options::new().format(format, args)`.
@@ -50,12 +51,12 @@ pub fn format_dyn(format: &str, args: &[Arg<'_>]) -> Result<String, Error> {
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Options {
-    pub(crate) rules: &'static Rules,
-    pub(super) forgiving: bool,
-    pub(super) locale: Locale,
-    pub(super) model: Option<DataModel>,
-    pub(super) max_field: u32,
-    pub(super) max_output: usize,
+    pub(super) rules: &'static Rules,
+    /// What the dialect and the two choices below come to.
+    pub(super) settings: Settings,
+    forgiving: bool,
+    model: Option<DataModel>,
+    max_output: usize,
 }
 
 impl Options {
@@ -75,14 +76,19 @@ impl Options {
 
     /// Links no other dialect.
     pub(crate) const fn with_rules<D: Named>() -> Self {
-        Self {
-            rules: D::RULES,
-            forgiving: false,
-            locale: Locale::DEFAULT,
-            model: None,
-            max_field: MAX_FIELD,
-            max_output: 256usize.saturating_mul(1024).saturating_mul(1024),
-        }
+        let (rules, max_output) = (D::RULES, MAX_OUTPUT);
+        Self { rules, settings: rules.settings, forgiving: false, model: None, max_output }
+    }
+
+    /// Brings the settings up to date with a choice.
+    #[inline]
+    const fn settled(mut self) -> Self {
+        let usual = &self.rules.settings;
+        self.settings.cast = usual.cast;
+        self.settings.forgiving = self.forgiving || usual.forgiving;
+        self.settings.sizes =
+            if let Some(model) = self.model { model.sizes() } else { usual.sizes };
+        self
     }
 
     /// Whose `printf` the formats are written for.
@@ -96,7 +102,7 @@ impl Options {
     /// ```
     #[inline]
     pub const fn dialect(self, dialect: Dialect) -> Self {
-        Self { rules: dialect::rules(dialect), ..self }
+        Self { rules: dialect::rules(dialect), ..self }.settled()
     }
 
     /// When forgiving, a missing argument is null, a value that is no number is 0 (`nan` for a float),
@@ -112,7 +118,7 @@ impl Options {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub const fn forgiving(self, forgiving: bool) -> Self {
-        Self { forgiving, ..self }
+        Self { forgiving, ..self }.settled()
     }
 
     /// The decimal point, and the grouping that `'` gives.
@@ -126,7 +132,7 @@ impl Options {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub const fn locale(self, locale: Locale) -> Self {
-        Self { locale, ..self }
+        Self { settings: Settings { locale, ..self.settings }, ..self }
     }
 
     /// The sizes to which `l`, `z` and `t` cast. By default they are the target's in C, and LP64's in
@@ -141,7 +147,7 @@ impl Options {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub const fn data_model(self, model: DataModel) -> Self {
-        Self { model: Some(model), ..self }
+        Self { model: Some(model), ..self }.settled()
     }
 
     /// The largest width or precision: 1,048,576 by default, and never more than `i32::MAX`.
@@ -154,8 +160,10 @@ impl Options {
     /// assert_eq!(error.kind(), ErrorKind::Limit);
     /// ```
     pub const fn max_field(self, limit: usize) -> Self {
-        let max_field = if limit as u64 > i32::MAX as u64 { i32::MAX as u32 } else { limit as u32 };
-        Self { max_field, ..self }
+        // Half of what a `usize` counts leaves room for the rest of a field.
+        const MOST: usize = if usize::BITS < 32 { isize::MAX as usize } else { i32::MAX as usize };
+        let max_field = if limit < MOST { limit } else { MOST } as u32;
+        Self { settings: Settings { max_field, ..self.settings }, ..self }
     }
 
     /// The longest output of one call, in bytes: 256 MiB by default.
@@ -171,14 +179,12 @@ impl Options {
         Self { max_output, ..self }
     }
 
-    pub(super) fn settings(&self) -> Settings {
-        let usual = self.rules.settings;
-        Settings {
-            locale: self.locale,
-            sizes: self.model.map_or(usual.sizes, DataModel::sizes),
-            forgiving: self.forgiving || usual.forgiving,
-            max_field: self.max_field,
-            ..usual
+    #[inline(always)]
+    pub(super) fn call<'a>(&'a self, format: Chunk<'a>, args: &'a [Arg<'a>]) -> Checked<'a> {
+        Checked {
+            call: Call::new(self.rules, &self.settings, format),
+            args,
+            max_output: self.max_output,
         }
     }
 
@@ -196,7 +202,7 @@ impl Options {
     /// ```
     #[cfg(feature = "alloc")]
     pub fn format(&self, format: &str, args: &[Arg<'_>]) -> Result<String, Error> {
-        Fresh { options: self, format: Chunk::Text(format) }.format(args)
+        self.call(Chunk::Text(format), args).format()
     }
 
     /// Formats into new bytes. `%c` of 128 to 255 and invalid UTF-8 stay raw.
@@ -217,7 +223,7 @@ impl Options {
         format: impl AsRef<[u8]>,
         args: &[Arg<'_>],
     ) -> Result<Vec<u8>, Error> {
-        Fresh { options: self, format: Chunk::Bytes(format.as_ref()) }.format_bytes(args)
+        self.call(Chunk::Bytes(format.as_ref()), args).format_bytes()
     }
 
     /// Formats into any `fmt::Write`.
@@ -239,7 +245,7 @@ impl Options {
     where
         W: fmt::Write + ?Sized,
     {
-        Fresh { options: self, format: Chunk::Text(format) }.write(writer, args)
+        self.call(Chunk::Text(format), args).write(writer)
     }
 
     /// Formats into any `io::Write`, and returns the number of bytes.
@@ -261,39 +267,7 @@ impl Options {
         format: impl AsRef<[u8]>,
         args: &[Arg<'_>],
     ) -> Result<usize, Error> {
-        Fresh { options: self, format: Chunk::Bytes(format.as_ref()) }.write_io(writer, args)
-    }
-
-    /// Parses a format once, for many uses with these options.
-    ///
-    /// # Errors
-    /// A malformed directive, or a width or precision past the limit, unless forgiving.
-    ///
-    /// # Examples
-    /// ```
-    /// use cformat::{Dialect, Options, args};
-    ///
-    /// let row = Options::new().dialect(Dialect::Ucode).parse("%d")?;
-    /// assert_eq!(row.format(&args!["0x42"])?, "66");
-    /// # Ok::<(), cformat::Error>(())
-    /// ```
-    #[cfg(feature = "alloc")]
-    pub fn parse(&self, format: &str) -> Result<super::Format, Error> {
-        super::Format::new(*self, format)
-    }
-}
-
-/// A format that is parsed as it is used.
-struct Fresh<'a> {
-    options: &'a Options,
-    format: Chunk<'a>,
-}
-
-impl Source for Fresh<'_> {
-    #[inline]
-    fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Call<'a> {
-        let Self { options, format } = *self;
-        Call { options, format, parsed: None, args, errno: errno() }
+        self.call(Chunk::Bytes(format.as_ref()), args).write_io(writer)
     }
 }
 
@@ -308,9 +282,9 @@ impl fmt::Debug for Options {
         f.debug_struct("Options")
             .field("dialect", &self.rules.dialect)
             .field("forgiving", &self.forgiving)
-            .field("locale", &self.locale)
+            .field("locale", &self.settings.locale)
             .field("data_model", &self.model)
-            .field("max_field", &self.max_field)
+            .field("max_field", &self.settings.max_field)
             .field("max_output", &self.max_output)
             .finish()
     }

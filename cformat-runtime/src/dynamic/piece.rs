@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::Range;
 
-use crate::syntax::{self, ArgKind, Flags, Use};
+use cformat_syntax::{ArgKind, Flags, Parsed, Use};
 
 /// A part of a [`Format`](super::Format).
 ///
@@ -45,22 +45,22 @@ pub struct Directive<'a> {
     text: &'a str,
     start: usize,
     written: Flags,
-    width: Option<u32>,
-    precision: Option<u32>,
+    width: Option<usize>,
+    precision: Option<usize>,
     length: Option<&'a str>,
     uses: [Option<Use>; 3],
 }
 
 impl<'a> Directive<'a> {
-    pub(super) fn new(text: &'a str, parsed: &syntax::Directive) -> Self {
-        let (spec, mut uses) = (parsed.spec, parsed.uses());
+    pub(super) fn new(text: &'a str, parsed: &Parsed) -> Self {
+        let (spec, mut uses) = (parsed.entry.spec, parsed.entry.uses());
         Self {
             text,
             start: parsed.span.start,
             written: parsed.written,
-            width: (spec.has(Flags::WIDTH) && parsed.width_from.is_none()).then_some(spec.width),
-            precision: (spec.has(Flags::PRECISION) && parsed.precision_from.is_none())
-                .then_some(spec.precision),
+            width: (spec.has(Flags::WIDTH) && parsed.entry.width_from.is_none())
+                .then_some(spec.width()),
+            precision: spec.precision().filter(|_| parsed.entry.precision_from.is_none()),
             length: (spec.has(Flags::LENGTH))
                 .then(|| &text[text.len() - 1 - usize::from(parsed.length_len)..text.len() - 1]),
             uses: core::array::from_fn(|_| uses.next()),
@@ -144,7 +144,7 @@ impl<'a> Directive<'a> {
     /// ```
     #[must_use]
     pub fn width(&self) -> Option<usize> {
-        self.width.map(|width| width as usize)
+        self.width
     }
 
     /// Its precision, if that is a number and has an effect.
@@ -160,7 +160,7 @@ impl<'a> Directive<'a> {
     /// ```
     #[must_use]
     pub fn precision(&self) -> Option<usize> {
-        self.precision.map(|precision| precision as usize)
+        self.precision
     }
 
     /// Its length modifier, if it has one that has an effect.

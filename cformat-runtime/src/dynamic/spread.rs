@@ -1,94 +1,21 @@
-//! A list that stands for the arguments, as in newLISP.
+//! The arguments that a call really has.
 
-use alloc::string::String;
-use alloc::vec::Vec;
-use core::fmt::{self, Display, Write};
+use crate::convert::Rules;
+use crate::fault::Done;
+use crate::value::Arg;
 
-use crate::data::inspect::{self, Items};
-use crate::fault::{Done, Fault};
-use crate::notation::Notation;
-use crate::out::Out;
-use crate::value::{Arg, DisplayedArgument, Events, Shape, Tree, Value};
-
-/// Calls `run` with the items of the first argument if that is a list, and with what its walk
-/// ended in. Only a walk tells, so any other first argument is replaced by what the walk found.
-pub(super) fn spread<R>(args: &[Arg<'_>], run: impl FnOnce(&[Arg<'_>], Done) -> R) -> R {
-    let Some((Arg(first), rest)) = args.split_first().filter(|(first, _)| first.0.is_wrapped())
-    else {
-        return run(args, Ok(()));
-    };
-    let (mut items, mut scalar, mut value) = (Vec::new(), None, first.facet(false));
-    if let Some(tree) = value.tree() {
-        let each = &mut |_, item: Value<'_>| Item::of(item).map(|item| items.push(item));
-        let found =
-            &mut |_: &mut dyn Events, value: Value<'_>| Item::of(value).map(|it| scalar = Some(it));
-        match inspect::split(tree, &mut Items::new(each), found) {
-            (Some(Shape::List), done) => {
-                return run(&Vec::from_iter(items.iter().map(|item| Arg(item.value()))), done);
-            }
-            (Some(shape), _) => value = Value::Container(shape),
-            (None, Ok(())) => {}
-            (None, Err(fault)) => scalar = Some(Item::Failed(fault)),
-        }
+/// Calls `run` with `args`, or with the items of a list that the dialect spreads. It is also told
+/// how the walk over that list ended.
+#[inline(always)]
+#[cfg_attr(not(feature = "json"), expect(unused_variables))]
+pub(super) fn spread<R>(
+    rules: &Rules,
+    args: &[Arg<'_>],
+    mut run: impl FnMut(&[Arg<'_>], Done) -> R,
+) -> R {
+    #[cfg(feature = "json")]
+    if rules.grammar.spreads_list {
+        return super::list::with_items(args, &mut run);
     }
-    let value = scalar.as_ref().map_or(value, Item::value);
-    let both = first.facet(true).displayed().map(|text| Both { text, value });
-    let first = both.as_ref().map_or(value, |both| Value::DisplayedArgument(both));
-    run(&[&[Arg(first)], rest].concat(), Ok(()))
-}
-
-/// What a walk has found. It lends its text only for a moment, so that is copied.
-enum Item {
-    Text(String),
-    Other(Value<'static>),
-    Failed(Fault),
-}
-
-impl Item {
-    fn of(value: Value<'_>) -> Result<Self, Fault> {
-        let mut text = String::new();
-        match value {
-            Value::Str(string) => text += string,
-            Value::Display(value) => write!(text, "{value}").map_err(|_| Fault::DisplayFailed)?,
-            _ => return Ok(Self::Other(value.detached().unwrap_or(Value::Null))),
-        }
-        Ok(Self::Text(text))
-    }
-
-    fn value(&self) -> Value<'_> {
-        match self {
-            Self::Text(text) => Value::Str(text),
-            Self::Other(value) => *value,
-            Self::Failed(fault) => Value::Data(fault),
-        }
-    }
-}
-
-/// Fails as the value did, for the directive that takes it.
-impl Tree for Fault {
-    fn walk(&self, _: &mut dyn Events) -> Done {
-        Err(self.clone())
-    }
-
-    fn write(&self, _: &mut Out, _: &Notation, _: usize) -> Done {
-        Err(self.clone())
-    }
-}
-
-/// A value that has been walked, with the `Display` that it has for `%s`.
-struct Both<'a> {
-    text: &'a dyn Display,
-    value: Value<'a>,
-}
-
-impl Display for Both<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.text.fmt(f)
-    }
-}
-
-impl DisplayedArgument for Both<'_> {
-    fn value(&self) -> Value<'_> {
-        self.value
-    }
+    run(args, Ok(()))
 }

@@ -13,7 +13,7 @@ pub struct NotImported;
 impl Deref for Imported {
     type Target = NotImported;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &NotImported {
         &NotImported
     }
@@ -21,16 +21,16 @@ impl Deref for Imported {
 
 impl NotImported {
     /// Stands in for `fmt::Write`.
-    #[inline(always)]
+    #[inline]
     pub fn write_str(&self, _: &str) {}
 
     /// Stands in for `io::Write`.
-    #[inline(always)]
+    #[inline]
     pub fn write_all(&self, _: &[u8]) {}
 }
 
 impl fmt::Write for Imported {
-    #[inline(always)]
+    #[inline]
     fn write_str(&mut self, _: &str) -> fmt::Result {
         Ok(())
     }
@@ -38,7 +38,7 @@ impl fmt::Write for Imported {
 
 #[cfg(feature = "std")]
 impl std::io::Write for Imported {
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
         Ok(bytes.len())
     }

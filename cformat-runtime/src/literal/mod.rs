@@ -3,43 +3,45 @@
 //! `cformat!("n = %05d\n", x)` becomes, in outline:
 //!
 //! ```text
-//! match (&x,) { args => {
-//!     let mut out = string();
-//!     #[diagnostic::on_unimplemented(message = "`%05d` needs an integer, but ...")]
-//!     trait Argument1 {}
-//!     takes::Integer(args.0)
-//!         .put::<c::Table, SHAPE, dyn Argument1>(args.0, &mut out, "n = %05d", NUMBERS);
-//!     out.text("\n");
-//!     out.finish()
-//! }}
+//! match (&x,) { args => match string(&mut storage()) { ref mut out => {
+//!     let rest = "<header>n = %05d\n";
+//!     let rest = Integer(args.0).put::<c, SHAPE, Blame<'d', 1>>(args.0, out, rest);
+//!     out.finish(rest)
+//! }}}
 //! ```
+//!
+//! The string is the static table. Each typed call prints the text and the directive at its start, and
+//! returns what follows them.
 
-mod fallback;
+mod directive;
+mod ends;
 mod import;
-mod output;
+mod looped;
+mod messages;
 mod probe;
-mod put;
 mod route;
 pub mod takes;
 
-pub use fallback::{Template, fall_back, fall_back_like, spread};
+pub use cformat_syntax::dialect;
+pub use directive::{Extras, Star, extras};
+pub use ends::*;
 pub use import::Imported;
-pub use output::*;
-pub use probe::{Keep, Peel, probe};
-pub use put::{Extras, check_stars, numbers};
+pub use looped::{FormatText, print_checked, print_forgiving, print_like};
+pub use messages::{Blame, Fits};
+pub use probe::{Keep, Peel, Probe, Refuse, probe};
+pub use takes::*;
 
 pub use crate::convert::errno::errno;
-pub use crate::dialect::named;
+pub use crate::dialect::named::*;
 use crate::locale::Locale;
-pub use crate::out::Out;
-pub use crate::syntax::dialect;
+pub use crate::sink::{Out, storage};
 pub use crate::value::Arg;
 
 /// The locale of a call that names none.
 pub const LOCALE: &Locale = &Locale::DEFAULT;
 
 /// Checks the type of `locale = ...`, and looks through references.
-#[inline(always)]
+#[inline]
 pub fn locale(locale: &Locale) -> &Locale {
     locale
 }

@@ -3,18 +3,17 @@
 //! A [`Probe`] holds a list of steps in its type, and derefs to the probe for the rest of the list. The
 //! compiler calls the method of the first step whose bounds the argument meets.
 //!
-//! A step that refuses the argument asks for it as a `&Blame`, which the call site has made a
-//! `&dyn Trait` of an empty trait. The coercion fails, with that trait's `on_unimplemented` message.
-//! So a correct call pays for no impl and no generic function of its own.
+//! A step that refuses the argument asks for a trait that no type has, and whose message is the error.
 #![allow(clippy::extra_unused_type_parameters, reason = "every step must take the same generics")]
 
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::put::{Extras, put, put_with};
+use super::directive::{Extras, Star, put, put_with};
+use super::messages::Fits;
 use super::route::{Primitive, Route};
 use crate::dialect::Named;
-use crate::out::Out;
+use crate::sink::Out;
 use crate::value::Arg;
 
 /// The `Steps` still to be tried for a `V`.
@@ -36,28 +35,26 @@ pub fn probe<Steps, V>(_: V) -> Probe<V, Steps> {
 
 /// Takes the argument by route `R` if it can.
 pub struct Try<R, Next>(PhantomData<(R, Next)>);
-/// Refuses the argument if it is in `Family`.
-pub struct Refuse<Family, Next>(PhantomData<(Family, Next)>);
+/// Refuses the argument if it is in `Family`, with the words for `Row`.
+pub struct Refuse<Family, Row, Next>(PhantomData<(Family, Row, Next)>);
 /// Takes a copy if `Arg::from` can, so that the `Arg` outlives a temporary.
 pub struct Copied<Next>(PhantomData<Next>);
 /// The end of every list.
-pub type End = Refuse<Everything, Unsized>;
-/// Refuses what is left: a value that is not sized cannot become a `dyn Trait`.
-pub enum Unsized {}
+pub type End<Row> = Refuse<Everything, Row, ()>;
 
 /// A set of types.
-pub trait Family<T> {}
+pub trait Family<T: ?Sized> {}
 /// The [`Primitive`]s of one kind.
 pub struct Primitives<K>(PhantomData<K>);
-/// Every sized type.
+/// Every type.
 pub enum Everything {}
 
-impl<K, T: Primitive<K>> Family<T> for Primitives<K> {}
-impl<T> Family<T> for Everything {}
+impl<K, T: Primitive<K> + ?Sized> Family<T> for Primitives<K> {}
+impl<T: ?Sized> Family<T> for Everything {}
 
 macro_rules! chain {
-    ($($step:ident $(<$parameter:ident>)?),*) => {$(
-        impl<V: ?Sized, $($parameter,)? Next> Deref for Probe<V, $step<$($parameter,)? Next>> {
+    ($($step:ident <$($parameter:ident),*>),*) => {$(
+        impl<V: ?Sized, $($parameter,)* Next> Deref for Probe<V, $step<$($parameter,)* Next>> {
             type Target = Probe<V, Next>;
 
             #[inline(always)]
@@ -67,85 +64,76 @@ macro_rules! chain {
         }
     )*};
 }
-chain!(Try<R>, Refuse<F>, Copied);
+chain!(Try<R>, Refuse<F, Row>, Copied<>);
+
+type Table = &'static str;
 
 impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
-    /// Prints the argument.
+    /// Prints the argument by the directive at the start of `table`, and returns the rest.
     #[inline(always)]
-    pub fn put<D: Named, const SHAPE: u32, Blame: ?Sized>(
+    pub fn put<D: Named, const SHAPE: u64, Blame>(
         self,
         value: &'a T,
         out: &mut Out,
-        text: &str,
-        numbers: u64,
-    ) {
-        put::<D, R, T, SHAPE>(out, value, text, numbers);
+        table: Table,
+    ) -> Table {
+        put::<D, R, T, SHAPE>(out, value, table)
     }
 
-    /// The same with a `*`, a locale or the OS error.
+    /// The same with a `*` or a locale.
     #[inline(always)]
-    pub fn put_with<D: Named, const SHAPE: u32, Blame: ?Sized>(
+    pub fn put_with<D: Named, const SHAPE: u64, Blame>(
         self,
         value: &'a T,
         out: &mut Out,
-        text: &str,
-        numbers: u64,
+        table: Table,
         extras: &Extras<'_>,
-    ) {
-        put_with::<D, R, T, SHAPE>(out, value, text, numbers, extras);
+    ) -> Table {
+        put_with::<D, R, T, SHAPE>(out, value, table, extras)
+    }
+
+    /// The argument as a width or a precision.
+    #[inline(always)]
+    pub fn star<D: Named, Blame>(self, value: &'a T) -> Star {
+        Star::read::<D>(R::arg(&value).0)
     }
 
     /// The argument as an `Arg`. It comes twice: to be checked, and by reference, which is sized.
     #[inline(always)]
-    pub fn arg<'r, Blame: ?Sized>(self, _: &T, value: &'r &'a T) -> Arg<'r> {
+    pub fn arg<'r, Blame>(self, _: &T, value: &'r &'a T) -> Arg<'r> {
         R::arg(value)
     }
 }
 
-/// No type has this.
-#[diagnostic::on_unimplemented(
-    message = "the directive for this argument does not take a `{Self}`",
-    label = "write `&` before it to see which directive that is, and what it takes"
-)]
-pub trait Fitting {}
-
 /// The methods above, for a call that will not compile.
-macro_rules! refusals {
-    ($value:ty) => {
-        #[allow(missing_docs)]
-        pub fn put<D, const SHAPE: u32, Blame: ?Sized>(
-            self,
-            _: $value,
-            _: &mut Out,
-            _: &str,
-            _: u64,
-        ) {
-        }
+#[allow(missing_docs)]
+impl<T: ?Sized, F: Family<T>, Row, Next> Probe<&T, Refuse<F, Row, Next>> {
+    pub fn put<D, const SHAPE: u64, Blame>(
+        self,
+        _: &(impl Fits<Row, Blame> + ?Sized),
+        _: &mut Out,
+        _: Table,
+    ) -> Table {
+        ""
+    }
 
-        #[allow(missing_docs)]
-        pub fn put_with<D, const SHAPE: u32, Blame: ?Sized>(
-            self,
-            _: $value,
-            _: &mut Out,
-            _: &str,
-            _: u64,
-            _: &Extras<'_>,
-        ) {
-        }
+    pub fn put_with<D, const SHAPE: u64, Blame>(
+        self,
+        _: &(impl Fits<Row, Blame> + ?Sized),
+        _: &mut Out,
+        _: Table,
+        _: &Extras<'_>,
+    ) -> Table {
+        ""
+    }
 
-        #[allow(missing_docs)]
-        pub fn arg<Blame: ?Sized>(self, _: $value, _: &&T) -> Arg<'static> {
-            Arg::NULL
-        }
-    };
-}
+    pub fn star<D, Blame>(self, _: &(impl Fits<Row, Blame> + ?Sized)) -> Star {
+        Star::NONE
+    }
 
-impl<T, F: Family<T>, Next> Probe<&T, Refuse<F, Next>> {
-    refusals!(&Blame);
-}
-
-impl<T: ?Sized> Probe<&T, Unsized> {
-    refusals!(&(impl Fitting + ?Sized));
+    pub fn arg<Blame>(self, _: &(impl Fits<Row, Blame> + ?Sized), _: &&T) -> Arg<'static> {
+        Arg::NULL
+    }
 }
 
 /// `args!` looks through a reference to a sized value, so that `&x` borrows `x` and no temporary.
@@ -156,7 +144,7 @@ pub struct Keep<'r, T: ?Sized>(pub &'r T);
 impl<'r, T: ?Sized> Deref for Peel<'r, T> {
     type Target = Keep<'r, T>;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &Self::Target {
         &self.0
     }
@@ -164,7 +152,7 @@ impl<'r, T: ?Sized> Deref for Peel<'r, T> {
 
 impl<'a, T> Peel<'_, &'a T> {
     /// The value, and the probe for it.
-    #[inline(always)]
+    #[inline]
     pub fn peel<Steps>(&self) -> (&'a T, Probe<T, Steps>) {
         (self.0.0, Probe(PhantomData))
     }
@@ -172,7 +160,7 @@ impl<'a, T> Peel<'_, &'a T> {
 
 impl<'r, T: ?Sized> Keep<'r, T> {
     /// The value, and the probe for it.
-    #[inline(always)]
+    #[inline]
     pub fn peel<Steps>(&self) -> (&'r T, Probe<T, Steps>) {
         (self.0, Probe(PhantomData))
     }
@@ -180,7 +168,7 @@ impl<'r, T: ?Sized> Keep<'r, T> {
 
 impl<'a, T: Copy + Into<Arg<'a>>, Next> Probe<T, Copied<Next>> {
     /// The argument of `args!` as an `Arg`.
-    #[inline(always)]
+    #[inline]
     pub fn pick(&self, value: &T) -> Arg<'a> {
         (*value).into()
     }
@@ -188,7 +176,7 @@ impl<'a, T: Copy + Into<Arg<'a>>, Next> Probe<T, Copied<Next>> {
 
 impl<T: ?Sized, R: Route<T>, Next> Probe<T, Try<R, Next>> {
     /// The argument of `args!` as an `Arg`.
-    #[inline(always)]
+    #[inline]
     pub fn pick<'a>(&self, value: &'a T) -> Arg<'a> {
         R::arg(value)
     }
@@ -202,7 +190,7 @@ impl<T: ?Sized, R: Route<T>, Next> Probe<T, Try<R, Next>> {
 )]
 pub trait Printable {}
 
-impl<T: ?Sized> Probe<T, Unsized> {
+impl<T: ?Sized> Probe<T, ()> {
     /// For a call that will not compile.
     pub fn pick<V: Printable + ?Sized>(&self, _: &V) -> Arg<'static> {
         Arg::NULL

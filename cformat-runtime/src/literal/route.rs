@@ -26,7 +26,7 @@ macro_rules! routes {
 
         $(#[cfg(feature = $feature)])?
         impl<V: $($bounds)*> Route<V> for $name {
-            #[inline(always)]
+            #[inline]
             fn arg($value: &V) -> Arg<'_> {
                 $arg
             }
@@ -60,7 +60,7 @@ pub trait Accepts<Kind> {}
 pub struct OfKind<Row>(PhantomData<Row>);
 
 impl<V: Argument + ?Sized, Row: Accepts<V::Kind>> Route<V> for OfKind<Row> {
-    #[inline(always)]
+    #[inline]
     fn arg(value: &V) -> Arg<'_> {
         value.to_arg()
     }
@@ -70,7 +70,7 @@ impl<V: Argument + ?Sized, Row: Accepts<V::Kind>> Route<V> for OfKind<Row> {
 pub struct Only<K, R>(PhantomData<(K, R)>);
 
 impl<V: Primitive<K> + ?Sized, K, R: Route<V>> Route<V> for Only<K, R> {
-    #[inline(always)]
+    #[inline]
     fn arg(value: &V) -> Arg<'_> {
         R::arg(value)
     }
@@ -172,7 +172,7 @@ mod lists {
 pub enum Pointee {}
 
 impl<T: Pointer + ?Sized> Route<&T> for Pointee {
-    #[inline(always)]
+    #[inline]
     fn arg<'a>(pointer: &'a &T) -> Arg<'a> {
         Arg(Value::Pointer(T::address(pointer)))
     }
@@ -186,7 +186,7 @@ pub trait Pointer {
 macro_rules! pointers {
     (|$pointer:ident| $raw:expr, $($type:ty),*) => {$(
         impl<T: ?Sized> Pointer for $type {
-            #[inline(always)]
+            #[inline]
             fn address(&self) -> usize {
                 let $pointer = self;
                 $raw.addr()
@@ -203,7 +203,7 @@ pointers!(|pointer| ptr::from_ref::<T>(pointer), Box<T>, Rc<T>);
 pointers!(|pointer| ptr::from_ref::<T>(pointer), alloc::sync::Arc<T>);
 
 impl<T: Pointer> Pointer for Option<T> {
-    #[inline(always)]
+    #[inline]
     fn address(&self) -> usize {
         self.as_ref().map_or(0, T::address)
     }

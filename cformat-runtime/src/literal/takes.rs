@@ -1,8 +1,9 @@
-//! For each [`Takes`](crate::syntax::Takes), the steps that its probe tries.
+//! For each [`Takes`](cformat_syntax::Takes), the steps that its probe tries.
 //!
 //! The compiler takes the first step that *may* apply, which for an untyped literal is more than do.
 //! So such literals are settled early, by their [`Primitive`](super::route::Primitive) family.
 
+pub use super::messages::row;
 use super::probe::{Copied, End, Primitives, Probe, Refuse, Try, probe};
 use super::route::{
     Accepts, Failure, Integers, MaybeShown, OfKind, Only, Own, OwnData, OwnShown, Pointee, Shown,
@@ -11,20 +12,15 @@ use super::route::{
 use crate::value::kind;
 
 macro_rules! rows {
-    ($($row:ident: $($kind:ident)*;)*) => {
-        mod row {
-            $(pub enum $row {})*
-        }
-        $(
-            impl Accepts<kind::Dynamic> for row::$row {}
-            $(impl Accepts<kind::$kind> for row::$row {})*
-        )*
-    };
+    ($($row:ident: $($kind:ident)*;)*) => {$(
+        impl Accepts<kind::Dynamic> for row::$row {}
+        $(impl Accepts<kind::$kind> for row::$row {})*
+    )*};
 }
 
 rows! {
     Integer: Integer Bool Char;
-    Star: Integer;
+    Count: Integer;
     OnlyInteger: Integer Data;
     Number: Integer Float;
     OnlyNumber: Integer Float Data;
@@ -39,9 +35,10 @@ rows! {
 
 impl<K> Accepts<kind::Optional<K>> for row::Text where Self: Accepts<K> {}
 
-type NoFloat<Next> = Refuse<Primitives<kind::Float>, Next>;
-type NoNumber<Next> = Refuse<Primitives<kind::Integer>, NoFloat<Next>>;
-type Integral<Row, Next> = Try<Only<kind::Integer, OfKind<Row>>, NoFloat<Try<OfKind<Row>, Next>>>;
+type NoFloat<Row, Next> = Refuse<Primitives<kind::Float>, Row, Next>;
+type NoNumber<Row, Next> = Refuse<Primitives<kind::Integer>, Row, NoFloat<Row, Next>>;
+type Integral<Row, Next> =
+    Try<Only<kind::Integer, OfKind<Row>>, NoFloat<Row, Try<OfKind<Row>, Next>>>;
 type Serialized<Next> = Try<super::route::Data, Next>;
 type Displayed<Next> = Try<Shown, Try<MaybeShown, Next>>;
 
@@ -49,12 +46,12 @@ type Displayed<Next> = Try<Shown, Try<MaybeShown, Next>>;
 type Lists<Next> = Try<Integers, Next>;
 /// Without `json`, a list must not pass for bytes.
 #[cfg(not(feature = "json"))]
-type Lists<Next> = Refuse<Primitives<kind::Data>, Next>;
+type Lists<Next> = Refuse<Primitives<kind::Data>, row::Data, Next>;
 
 macro_rules! takes {
-    ($($name:ident = $steps:ty;)*) => {$(
+    ($($name:ident for $row:ident = $steps:ty;)*) => {$(
         #[doc = concat!("The steps for `Takes::", stringify!($name), "`.")]
-        pub type $name<Next = End> = $steps;
+        pub type $name<Next = End<row::$row>> = $steps;
 
         /// `probe` for these steps. Without a turbofish, a call is quicker to compile.
         #[allow(non_snake_case)]
@@ -66,25 +63,27 @@ macro_rules! takes {
 }
 
 takes! {
-    Integer = Integral<row::Integer, Next>;
-    Star = Integral<row::Star, Next>;
-    OnlyInteger = Integral<row::OnlyInteger, Next>;
-    Char = Integral<row::Char, Next>;
-    Truth = Integral<row::Truth, Next>;
-    Number = Try<OfKind<row::Number>, Next>;
-    OnlyNumber = Try<OfKind<row::OnlyNumber>, Next>;
-    CharOrNumber = Try<OfKind<row::CharOrNumber>, Next>;
-    Text = Try<OwnShown, Try<OfKind<row::Text>, Displayed<Next>>>;
-    OnlyText = Try<Only<kind::Text, Own>, NoNumber<Try<OwnShown, Try<OfKind<row::OnlyText>, Try<Shown, Next>>>>>;
-    Pointer = Try<Pointee, NoNumber<Try<OfKind<row::Pointer>, Next>>>;
-    Counter = Try<Only<kind::Counter, Own>, NoNumber<Try<OfKind<row::Counter>, Next>>>;
-    Data = Lists<Try<OwnData, Serialized<Try<Own, Next>>>>;
-    DataOrText = Data<Try<Failure, Displayed<Next>>>;
-    Anything = Try<Integers, Try<OwnShown, Try<Own, Try<ShownData, Try<Failure, Displayed<Serialized<Next>>>>>>>;
+    Integer for Integer = Integral<row::Integer, Next>;
+    Count for Count = Integral<row::Count, Next>;
+    OnlyInteger for OnlyInteger = Integral<row::OnlyInteger, Next>;
+    Char for Char = Integral<row::Char, Next>;
+    Truth for Truth = Integral<row::Truth, Next>;
+    Number for Number = Try<OfKind<row::Number>, Next>;
+    OnlyNumber for OnlyNumber = Try<OfKind<row::OnlyNumber>, Next>;
+    CharOrNumber for CharOrNumber = Try<OfKind<row::CharOrNumber>, Next>;
+    Text for Text = Try<OwnShown, Try<OfKind<row::Text>, Displayed<Next>>>;
+    OnlyText for OnlyText =
+        Try<Only<kind::Text, Own>, NoNumber<row::OnlyText, Try<OwnShown, Try<OfKind<row::OnlyText>, Try<Shown, Next>>>>>;
+    Pointer for Pointer = Try<Pointee, NoNumber<row::Pointer, Try<OfKind<row::Pointer>, Next>>>;
+    Counter for Counter = Try<Only<kind::Counter, Own>, NoNumber<row::Counter, Try<OfKind<row::Counter>, Next>>>;
+    Data for Data = Lists<Try<OwnData, Serialized<Try<Own, Next>>>>;
+    DataOrText for Data = Data<Try<Failure, Displayed<Next>>>;
+    Anything for Anything =
+        Try<Integers, Try<OwnShown, Try<Own, Try<ShownData, Try<Failure, Displayed<Serialized<Next>>>>>>>;
 }
 
-/// A list that stands for all the arguments.
-pub type List = NoNumber<Refuse<Primitives<kind::Text>, Serialized<End>>>;
+/// A list that stands for all the arguments. Anything else is refused with the words for `Row`.
+pub type List<Row> = NoNumber<Row, Refuse<Primitives<kind::Text>, Row, Serialized<End<Row>>>>;
 
 /// For `args!`.
 pub type Args = Copied<Anything>;

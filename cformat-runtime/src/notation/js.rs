@@ -6,7 +6,7 @@ use super::string::{Quoting, hex, short_escape};
 use super::table::{Brackets, Elision, Keys, Notation};
 use crate::decimal::Float;
 use crate::decimal::Ties;
-use crate::out::{Out, Word};
+use crate::sink::{Out, Word};
 
 /// ECMAScript's `Number::toString`, except that it keeps the sign of zero.
 #[inline(never)]

@@ -3,7 +3,7 @@
 use super::number;
 use super::string::{Quoting, hex, short_escape};
 use super::table::{Brackets, Keys, Notation};
-use crate::out::Word;
+use crate::sink::Word;
 
 const QUOTING: Quoting = Quoting {
     quotes: b"\"",

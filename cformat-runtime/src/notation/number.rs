@@ -4,8 +4,8 @@ use core::ops::Range;
 
 use crate::decimal::Float;
 use crate::decimal::Ties;
-use crate::out::{Out, Put, Word};
 use crate::render::layout::{self, Figures};
+use crate::sink::{Ascii, Out, Word};
 
 /// How shortest digits are laid out.
 pub(crate) struct Style {
@@ -33,14 +33,14 @@ impl Style {
         }
         let figures = Figures::new(float.shortest(self.ties));
         if !crate::SMALL && Figures::SHORT.contains(&figures.exponent) {
-            self.lay_out(&mut out.room(), sign, figures);
+            out.short_field(|spare| self.lay_out(spare, sign, figures));
         } else {
             self.lay_out(out, sign, figures);
         }
     }
 
-    #[inline(always)]
-    fn lay_out(&self, out: &mut (impl Put + ?Sized), sign: Word, figures: Figures) {
+    #[inline]
+    fn lay_out(&self, out: &mut (impl Ascii + ?Sized), sign: Word, figures: Figures) {
         out.word(sign);
         let len = figures.significant();
         if !self.positional.contains(&figures.exponent) {

@@ -3,7 +3,7 @@
 use super::string::{Quoting, hex};
 use super::table::{Brackets, Keys, Notation};
 use super::{json, number};
-use crate::out::Word;
+use crate::sink::Word;
 
 const QUOTING: Quoting = Quoting {
     quotes: b"\"",

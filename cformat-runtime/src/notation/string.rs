@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 
 use crate::fault::{Done, Fault};
-use crate::out::{Chunk, Out, Put, Word};
+use crate::sink::{Ascii, Chunk, Out, Word};
 
 /// How a notation writes a string.
 pub(crate) struct Quoting {
@@ -33,7 +33,7 @@ pub(super) fn hex(code: u8, len: usize, upper: bool) -> Word {
 }
 
 /// Whether `text` has what JSON escapes: a control character, `"` or `\`.
-#[inline(always)]
+#[inline]
 pub(crate) fn has_json_escape(text: Chunk<'_>) -> bool {
     const ONES: u64 = 0x0101_0101_0101_0101;
     // A borrow sets the top bit of a byte that is below `limit`, and of no byte before the first such.

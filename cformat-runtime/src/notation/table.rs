@@ -2,7 +2,7 @@
 
 use super::string::Quoting;
 use crate::decimal::Float;
-use crate::out::{Out, Word};
+use crate::sink::{Out, Word};
 
 /// How values are spelled.
 pub struct Notation {

@@ -1,19 +1,25 @@
 //! Signs, padding and grouping.
 
+use crate::decimal::Ties;
 use crate::decimal::packed::Packed;
 use crate::locale::Locale;
-use crate::out::{Out, Put, Word};
-use crate::syntax::{Flags, Spec};
+use crate::sink::{Ascii, Out, Word};
+use cformat_syntax::{Flags, Spec};
 
-#[inline(always)]
+#[inline]
 pub(super) fn sign(spec: Spec, negative: bool) -> Word {
     let positive = if spec.has(Flags::PLUS) { b'+' } else { b' ' };
     let always = spec.has(Flags::PLUS.with(Flags::SPACE));
     Word::when(negative | always, if always && !negative { positive } else { b'-' })
 }
 
+#[inline]
+pub(super) fn ties(spec: Spec) -> Ties {
+    if spec.has(Flags::TIES_AWAY) { Ties::Away } else { Ties::Even }
+}
+
 /// Whether the field is filled up with zeros.
-#[inline(always)]
+#[inline]
 pub(super) fn pads_with_zeros(spec: Spec) -> bool {
     spec.has(Flags::ZERO) && !spec.has(Flags::LEFT)
 }
@@ -24,9 +30,9 @@ pub(super) struct Field(Option<usize>);
 
 impl Field {
     /// Writes what stands before a body that counts `len`: spaces and `prefix`, or `prefix` and zeros.
-    #[inline(always)]
+    #[inline]
     pub(super) fn open(
-        out: &mut (impl Put + ?Sized),
+        out: &mut (impl Ascii + ?Sized),
         spec: Spec,
         prefix: Word,
         len: usize,
@@ -35,7 +41,7 @@ impl Field {
             out.word(prefix);
             return Self(None);
         }
-        let gap = (spec.width as usize).saturating_sub(prefix.len + len);
+        let gap = (spec.width()).saturating_sub(prefix.len + len);
         if spec.has(Flags::LEFT) {
             out.word(prefix);
             return Self(Some(gap));
@@ -50,8 +56,8 @@ impl Field {
         Self(None)
     }
 
-    #[inline(always)]
-    pub(super) fn close(self, out: &mut (impl Put + ?Sized)) {
+    #[inline]
+    pub(super) fn close(self, out: &mut (impl Ascii + ?Sized)) {
         if let Some(gap) = self.0 {
             out.fill(b' ', gap);
         }
@@ -66,14 +72,14 @@ pub(super) struct Grouped<'a> {
 }
 
 impl<'a> Grouped<'a> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(digits: usize, spec: Spec, locale: &'a Locale) -> Self {
         let (separators, first) =
             if spec.has(Flags::GROUP) { locale.split(digits) } else { (0, digits) };
         Self { locale, separators, first }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn write(&self, out: &mut Out, digits: &mut impl Digits) {
         let (mut group, mut left) = (self.first, self.separators);
         loop {
@@ -107,7 +113,7 @@ impl Digits for Packed {
         self.len
     }
 
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, out: &mut Out, count: usize) {
         for _ in 0..count {
             out.ascii(self.take());

@@ -1,23 +1,23 @@
 //! `f F e E g G`
 
-use super::field::{Field, Grouped, sign};
+use super::field::{Field, Grouped, sign, ties};
 use super::hex_float::hex_float;
 use super::layout::{self, Figures};
 use crate::decimal::big::{Cut, Decimal};
 use crate::decimal::{Binary, digits, fixed, scale};
 use crate::locale::Locale;
-use crate::out::{MAX_FILL, Out, Put, Word};
-use crate::syntax::{Conversion, Flags, Spec};
+use crate::sink::{Ascii, MAX_FILL, Out, Word};
+use cformat_syntax::{Conversion, Flags, Spec};
 
 const DEFAULT_PRECISION: usize = 6;
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
     let short = !crate::SMALL
         && value.is_finite()
         && !spec.has(Flags::GROUP)
         && locale.point.is_ascii()
-        && spec.width as usize <= MAX_FILL;
+        && spec.width() <= MAX_FILL;
     let sign = sign(spec, value.is_sign_negative());
     let point = |places: usize| Word::when(places > 0 || spec.has(Flags::ALT), locale.point as u8);
     match (spec.conversion, cut(spec)) {
@@ -25,41 +25,49 @@ pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
             return hex_float(out, spec, value, locale);
         }
         (_, Cut::Places(places)) if short => {
-            if let Some(rounded) = fixed::round(Binary::of(value), places, spec.ties()) {
+            if let Some(rounded) = fixed::round(Binary::of(value), places, ties(spec)) {
                 let (whole, point) = (digits::count(rounded.whole), point(places));
-                let room = &mut out.room();
-                let field = Field::open(room, spec, sign, whole + point.len + places);
-                digits::decimal(room, rounded.whole, whole);
-                room.word(point);
-                if places > 0 {
-                    digits::decimal(room, rounded.fraction, places);
-                }
-                return field.close(room);
+                return out.short_field(
+                    #[inline(always)]
+                    |spare| {
+                        let field = Field::open(spare, spec, sign, whole + point.len + places);
+                        digits::decimal(spare, rounded.whole, whole);
+                        spare.word(point);
+                        if places > 0 {
+                            digits::decimal(spare, rounded.fraction, places);
+                        }
+                        field.close(spare);
+                    },
+                );
             }
         }
         (_, Cut::Significant(asked)) if short && asked <= scale::MAX_DIGITS => {
-            let figures = Figures::new(scale::round(Binary::of(value), asked, spec.ties()));
+            let figures = Figures::new(scale::round(Binary::of(value), asked, ties(spec)));
             let len = if trims_zeros(spec) { figures.significant() } else { asked };
-            let room = &mut out.room();
-            let field;
-            if is_positional(spec, figures.exponent, asked) {
-                let (before, after) = figures.places(len);
-                field = Field::open(room, spec, sign, before + point(after).len + after);
-                figures.positional(room, len, point(after));
-            } else {
-                let (point, exponent) = (point(len - 1), exponent(spec, figures.exponent));
-                field = Field::open(room, spec, sign, len + point.len + exponent.len);
-                figures.mantissa(room, len, point);
-                room.word(exponent);
-            }
-            return field.close(room);
+            return out.short_field(
+                #[inline(always)]
+                |spare| {
+                    let field;
+                    if is_positional(spec, figures.exponent, asked) {
+                        let (before, after) = figures.places(len);
+                        field = Field::open(spare, spec, sign, before + point(after).len + after);
+                        figures.positional(spare, len, point(after));
+                    } else {
+                        let (point, exponent) = (point(len - 1), exponent(spec, figures.exponent));
+                        field = Field::open(spare, spec, sign, len + point.len + exponent.len);
+                        figures.mantissa(spare, len, point);
+                        spare.word(exponent);
+                    }
+                    field.close(spare);
+                },
+            );
         }
         _ => {}
     }
     general(out, spec, value, locale);
 }
 
-#[inline(always)]
+#[inline]
 fn cut(spec: Spec) -> Cut {
     let precision = spec.precision().unwrap_or(DEFAULT_PRECISION);
     match spec.conversion {
@@ -69,18 +77,18 @@ fn cut(spec: Spec) -> Cut {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn trims_zeros(spec: Spec) -> bool {
     spec.conversion == Conversion::General && !spec.has(Flags::ALT)
 }
 
 /// Whether `%g` goes without an exponent. It decides after rounding to `len` digits.
-#[inline(always)]
+#[inline]
 fn is_positional(spec: Spec, exponent: i32, len: usize) -> bool {
     spec.conversion == Conversion::General && (-4..len as i64).contains(&exponent.into())
 }
 
-#[inline(always)]
+#[inline]
 fn exponent(spec: Spec, exponent: i32) -> Word {
     layout::exponent(if spec.has(Flags::UPPER) { b'E' } else { b'e' }, exponent, 2)
 }
@@ -95,7 +103,7 @@ fn general(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
         return field.close(out);
     }
     let mut decimal = Decimal::new();
-    decimal.set(Binary::of(value), cut(spec), spec.ties());
+    decimal.set(Binary::of(value), cut(spec), ties(spec));
     let (digits, power) = (decimal.digits(), decimal.exponent);
 
     // `before` is how many of the digits stand before the point; below zero, zeros come first.

@@ -1,11 +1,11 @@
 //! `a A`
 
-use super::field::{Field, sign};
+use super::field::{Field, sign, ties};
 use super::layout;
 use crate::decimal::{Binary, digits};
 use crate::locale::Locale;
-use crate::out::{Out, Put, Word};
-use crate::syntax::{Flags, Length, Spec};
+use crate::sink::{Ascii, Out, Word};
+use cformat_syntax::{Flags, Length, Spec};
 
 const FRACTION_BITS: u32 = Binary::F64_FRACTION_BITS;
 const NIBBLES: usize = FRACTION_BITS as usize / 4;
@@ -27,7 +27,7 @@ pub(super) fn hex_float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) 
     let shown = places.min(NIBBLES);
     let dropped = 4 * (NIBBLES - shown) as u32;
     if places < exact {
-        mantissa += (1 << (dropped - 1)) - 1 + spec.ties().up(mantissa >> dropped);
+        mantissa += (1 << (dropped - 1)) - 1 + ties(spec).up(mantissa >> dropped);
         if mantissa >> FRACTION_BITS > 0xf {
             (mantissa, exponent) = (1 << FRACTION_BITS, exponent + 4);
         }

@@ -6,30 +6,29 @@ use crate::decimal::digits;
 use crate::decimal::packed::Packed;
 use crate::int::Signed;
 use crate::locale::Locale;
-use crate::out::{MAX_FILL, Out, Put, Scratch, Word};
-use crate::syntax::{Conversion, Flags, Spec};
+use crate::sink::{Ascii, MAX_FILL, Out, Scratch, Word};
+use cformat_syntax::{Conversion, Flags, Spec};
 
 /// The most digits that both digit writers make up with zeros.
 const MAX_DIGITS: usize = 16;
-/// Room for a prefix and the digits of a `u64`.
-const UNPADDED: usize = "+0x".len() + u64::MAX.ilog10() as usize + 1;
+/// What makes a decimal more than its sign and its digits.
+const LAYOUT: Flags = Flags::parse("+ 'w.");
 
 /// `bits` is the size of the type that the value came from. Choosing the digit writer by that, and not
 /// by the value, keeps the branch predictable.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, locale: &Locale) {
     let is_hex = spec.conversion == Conversion::Hex;
     let is_decimal = matches!(spec.conversion, Conversion::Signed | Conversion::Unsigned);
-    if !SMALL && bits == 128 && is_decimal && spec.flags.without(Flags::LENGTH) == Flags::NONE {
+    if !SMALL && bits == 128 && is_decimal && !spec.has(LAYOUT) {
         return decimal(out, value);
     }
     let zero_filled = pads_with_zeros(spec) && !spec.has(Flags::PRECISION);
-    let digits_asked =
-        spec.precision().unwrap_or(if zero_filled { spec.width as usize } else { 1 });
+    let digits_asked = spec.precision().unwrap_or(if zero_filled { spec.width() } else { 1 });
     let short = !SMALL
         && (is_hex || is_decimal)
         && !spec.has(Flags::GROUP)
-        && spec.width as usize <= MAX_FILL
+        && spec.width() <= MAX_FILL
         && (1..=MAX_DIGITS).contains(&digits_asked);
     let (true, Ok(magnitude)) = (short, u64::try_from(value.magnitude)) else {
         return general(out, spec, value, locale);
@@ -43,28 +42,27 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, local
     } else {
         (own.max(digits_asked), spec.without(Flags::ZERO))
     };
-    if spec.has(Flags::WIDTH) {
-        write(&mut out.room(), spec, prefix, magnitude, len, bits);
-    } else {
-        write(&mut out.room_of::<UNPADDED>(), spec, prefix, magnitude, len, bits);
-    }
+    out.short_field(
+        #[inline(always)]
+        |spare| write(spare, spec, prefix, magnitude, len, bits),
+    );
 }
 
 /// Writes the field around `len` digits.
-#[inline(always)]
-fn write(room: &mut impl Put, spec: Spec, prefix: Word, magnitude: u64, len: usize, bits: u32) {
-    let field = Field::open(room, spec, prefix, len);
+#[inline]
+fn write(spare: &mut impl Ascii, spec: Spec, prefix: Word, magnitude: u64, len: usize, bits: u32) {
+    let field = Field::open(spare, spec, prefix, len);
     if spec.conversion == Conversion::Hex {
-        digits::hex(room, magnitude, len, spec.has(Flags::UPPER));
+        digits::hex(spare, magnitude, len, spec.has(Flags::UPPER));
     } else if bits == 32
         && magnitude <= u32::MAX.into()
         && !spec.has(Flags::ZERO.with(Flags::PRECISION))
     {
-        digits::decimal_u32(room, magnitude as u32, len);
+        digits::decimal_u32(spare, magnitude as u32, len);
     } else {
-        digits::decimal(room, magnitude, len);
+        digits::decimal(spare, magnitude, len);
     }
-    field.close(room);
+    field.close(spare);
 }
 
 /// Plain decimal digits.
@@ -73,19 +71,20 @@ pub(crate) fn decimal(out: &mut Out, value: Signed) {
     if SMALL {
         return general(out, Spec::plain(Conversion::Signed), value, &Locale::DEFAULT);
     }
-    let room = &mut out.room();
-    room.word(Word::when(value.negative, b'-'));
-    digits::decimal_u128(room, value.magnitude);
+    out.short_field(|spare| {
+        spare.word(Word::when(value.negative, b'-'));
+        digits::decimal_u128(spare, value.magnitude);
+    });
 }
 
 /// The same for a small type.
 #[inline(never)]
 pub(crate) fn decimal_u32(out: &mut Out, value: u32) {
-    digits::decimal_u32(&mut out.room(), value, digits::count(value.into()));
+    out.short_field(|spare| digits::decimal_u32(spare, value, digits::count(value.into())));
 }
 
 /// The sign, and the `0x` or `0b` that `#` asks for.
-#[inline(always)]
+#[inline]
 fn prefix(spec: Spec, value: Signed) -> Word {
     let sign = sign(spec, value.negative);
     let upper = spec.has(Flags::UPPER) && !spec.has(Flags::SMALL_PREFIX);
@@ -99,7 +98,7 @@ fn prefix(spec: Spec, value: Signed) -> Word {
     sign.then(Word { bits: u16::from_le_bytes([b'0', letter]).into(), len: 2 })
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn general(out: &mut Out, spec: Spec, value: Signed, locale: &Locale) {
     if SMALL && !spec.has(Flags::GROUP.with(Flags::ALT)) {
         any::<false>(out, spec, value, locale);
@@ -133,7 +132,7 @@ fn any<const RARE_FLAGS: bool>(out: &mut Out, spec: Spec, value: Signed, locale:
 }
 
 /// Writes the field around the digits of `value`.
-#[inline(always)]
+#[inline]
 fn around(out: &mut Out, spec: Spec, value: Signed, locale: &Locale, digits: &mut impl Digits) {
     let is_zero = value.magnitude == 0;
     let shown = if is_zero && spec.precision() == Some(0) { 0 } else { digits.left() };
@@ -142,7 +141,7 @@ fn around(out: &mut Out, spec: Spec, value: Signed, locale: &Locale, digits: &mu
     let len = shown + grouped.separators * locale.separator.len_utf8();
     let octal_zero =
         spec.conversion == Conversion::Octal && spec.has(Flags::ALT) && !(is_zero && shown > 0);
-    let zeros = (spec.precision as usize).saturating_sub(len).max(octal_zero.into());
+    let zeros = spec.precision().unwrap_or(0).saturating_sub(len).max(octal_zero.into());
     let spec = if spec.has(Flags::PRECISION) { spec.without(Flags::ZERO) } else { spec };
     let field = Field::open(out, spec, prefix(spec, value), zeros + len);
     out.fill(b'0', zeros);

@@ -4,7 +4,7 @@ use core::hint::select_unpredictable;
 
 use crate::decimal::digits::{POW10, ZEROS, eight};
 use crate::decimal::scale::{MAX_DIGITS, Scientific};
-use crate::out::{Put, Word};
+use crate::sink::{Ascii, Word};
 
 const E8: u64 = POW10[8];
 
@@ -20,10 +20,10 @@ pub(crate) struct Figures {
 }
 
 impl Figures {
-    /// The exponents at which [`Self::positional`] fits a `Room`.
+    /// The exponents at which [`Self::positional`] fits a short field.
     pub(crate) const SHORT: core::ops::Range<i32> = -7..21;
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(value: Scientific) -> Self {
         let long = value.len > 9;
         let (high, low) = if long {
@@ -37,15 +37,15 @@ impl Figures {
     }
 
     /// The number of digits up to the last that is not zero, at least 1.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn significant(self) -> usize {
         // The shift makes room for a marker below the first byte: no digit has its top bit set.
         ((self.rest << 1 | 1).ilog2() as usize).div_ceil(8) + 1
     }
 
     /// Writes `len` (at most 16) of the digits in `rest`.
-    #[inline(always)]
-    fn run(self, out: &mut (impl Put + ?Sized), rest: u128, len: usize) {
+    #[inline]
+    fn run(self, out: &mut (impl Ascii + ?Sized), rest: u128, len: usize) {
         out.put(rest as u64 | ZEROS, len.min(8));
         if self.long || len > 8 {
             out.put((rest >> 64) as u64 | ZEROS, len.saturating_sub(8));
@@ -53,22 +53,22 @@ impl Figures {
     }
 
     /// Writes `d.ddd` with `len` digits in all. `point` is the point, or nothing.
-    #[inline(always)]
-    pub(crate) fn mantissa(self, out: &mut (impl Put + ?Sized), len: usize, point: Word) {
+    #[inline]
+    pub(crate) fn mantissa(self, out: &mut (impl Ascii + ?Sized), len: usize, point: Word) {
         out.put(u64::from(b'0' + self.first) | point.bits << 8, 1 + point.len);
         self.run(out, self.rest, len - 1);
     }
 
     /// The digits that [`Self::positional`] writes before and after the point.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn places(self, len: usize) -> (usize, usize) {
         let after = len as i32 - 1 - self.exponent;
         (self.exponent.max(0) as usize + 1, after.max(0) as usize)
     }
 
     /// Writes `len` digits with no exponent.
-    #[inline(always)]
-    pub(crate) fn positional(self, out: &mut (impl Put + ?Sized), len: usize, point: Word) {
+    #[inline]
+    pub(crate) fn positional(self, out: &mut (impl Ascii + ?Sized), len: usize, point: Word) {
         let Ok(more) = usize::try_from(self.exponent) else {
             out.put(u64::from(b'0') | point.bits << 8, 2);
             out.fill(b'0', self.exponent.unsigned_abs() as usize - 1);
@@ -85,7 +85,7 @@ impl Figures {
 }
 
 /// `letter`, the sign of `exponent`, and at least `min_len` (1 or 2) of its at most four digits.
-#[inline(always)]
+#[inline]
 pub(crate) fn exponent(letter: u8, exponent: i32, min_len: usize) -> Word {
     let value = exponent.unsigned_abs();
     // The two last steps of `digits::eight`, on one lane.

@@ -83,7 +83,7 @@ impl<'a> Arg<'a> {
 macro_rules! from {
     ($variant:expr, $($type:ty)*) => {$(
         impl From<$type> for Arg<'_> {
-            #[inline(always)]
+            #[inline]
             fn from(value: $type) -> Self {
                 Self($variant(value.into()))
             }
@@ -97,21 +97,21 @@ from!(Value::Bool, bool);
 from!(Value::Char, char);
 
 impl<T: ?Sized> From<*const T> for Arg<'_> {
-    #[inline(always)]
+    #[inline]
     fn from(pointer: *const T) -> Self {
         Self(Value::Pointer(pointer.addr()))
     }
 }
 
 impl<T: ?Sized> From<*mut T> for Arg<'_> {
-    #[inline(always)]
+    #[inline]
     fn from(pointer: *mut T) -> Self {
         pointer.cast_const().into()
     }
 }
 
 impl<'a, T: Into<Arg<'a>>> From<Option<T>> for Arg<'a> {
-    #[inline(always)]
+    #[inline]
     fn from(value: Option<T>) -> Self {
         value.map_or(Self::NULL, T::into)
     }

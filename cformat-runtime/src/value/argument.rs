@@ -100,7 +100,7 @@ pub trait Argument {
 }
 
 impl<'a, T: Argument + ?Sized> From<&'a T> for Arg<'a> {
-    #[inline(always)]
+    #[inline]
     fn from(value: &'a T) -> Self {
         value.to_arg()
     }
@@ -118,7 +118,7 @@ macro_rules! argument {
             type Kind = $kind;
             const BUILT_IN: bool = true;
 
-            #[inline(always)]
+            #[inline]
             fn to_arg(&self) -> Arg<'_> {
                 let $value = self;
                 $arg
@@ -186,7 +186,7 @@ impl<T: Argument> Argument for Option<T> {
     type Kind = kind::Optional<T::Kind>;
     const BUILT_IN: bool = T::BUILT_IN;
 
-    #[inline(always)]
+    #[inline]
     fn to_arg(&self) -> Arg<'_> {
         self.as_ref().into()
     }
@@ -196,7 +196,7 @@ through_pointers!([] Argument {
     type Kind = T::Kind;
     const BUILT_IN: bool = T::BUILT_IN;
 
-    #[inline(always)]
+    #[inline]
     fn to_arg(&self) -> Arg<'_> {
         T::to_arg(self)
     }

@@ -10,7 +10,7 @@ use crate::decimal::Float;
 use crate::fault::Done;
 use crate::int::Int;
 use crate::notation::Notation;
-use crate::out::{Chunk, Out};
+use crate::sink::{Chunk, Out};
 
 /// What an [`Arg`](super::Arg) holds.
 #[derive(Clone, Copy)]

@@ -1,0 +1,143 @@
+//! A literal as its static table and one typed call for each directive.
+
+use std::mem::take;
+
+use cformat_syntax::table::Header;
+use cformat_syntax::{Conversion, Flags, Parsed};
+use proc_macro2::{Literal as Token, TokenStream};
+use quote::{format_ident, quote};
+
+use crate::argument::{Scope, Taken, constant};
+use crate::check::reads_errno;
+use crate::literal::Literal;
+
+/// The statements that print `literal`, and the expression for the text that they leave.
+pub fn typed(
+    scope: &Scope<'_>,
+    literal: &Literal,
+    directives: &[Parsed],
+) -> (TokenStream, TokenStream) {
+    let (mut code, mut table) = (TokenStream::new(), Table::default());
+    let counts_chars = |one: &Parsed| {
+        one.entry.spec.conversion == Conversion::Count && one.entry.spec.has(Flags::COUNTS_CHARS)
+    };
+    if directives.iter().any(counts_chars) {
+        code.extend(quote!(__cformat_out.count_chars();));
+    }
+    let mut done = 0;
+    for (parsed, taken) in directives.iter().zip(Taken::all(literal, directives)) {
+        table.text.extend(&literal.bytes[done..parsed.span.start]);
+        done = parsed.span.end;
+        if is_text(parsed) {
+            table.text.push(b'%');
+            continue;
+        }
+        let shape = table.push(parsed, &literal.bytes[parsed.span.clone()]);
+        let extras = extras(scope, taken, &shape).map(|extras| {
+            let name = format_ident!("__cformat_extras{}", parsed.span.start);
+            code.extend(quote!(let #name = &#extras;));
+            name
+        });
+        let (rt, dialect) = (&scope.rt, &scope.dialect);
+        let method = if extras.is_some() { "put_with" } else { "put" };
+        let (probe, blame, value) = match taken[2] {
+            Some(taken) => {
+                (scope.probe(taken, method), scope.blame(taken), scope.value(taken.index))
+            }
+            None => {
+                let (method, errno) = (format_ident!("{method}"), &scope.errno);
+                let value = if reads_errno(scope.call, parsed) {
+                    quote!(&#errno)
+                } else {
+                    quote!(&#rt::Arg::NULL)
+                };
+                (quote!(#rt::Number(#value).#method), quote!(()), value)
+            }
+        };
+        table.calls.push(Box::new({
+            let dialect = dialect.clone();
+            move |rest| quote! {
+                let __cformat_rest = #probe::<#dialect, #shape, #blame>(#value, __cformat_out, #rest, #extras);
+            }
+        }));
+    }
+    table.text.extend(&literal.bytes[done..]);
+    table.pass_raw_text();
+    let rest = table.close();
+    code.extend(table.code);
+    (code, rest)
+}
+
+/// Whether the directive is `%%`, and takes nothing for a `*`.
+pub fn is_text(parsed: &Parsed) -> bool {
+    parsed.entry.spec.conversion == Conversion::Percent && !parsed.entry.spec.has(Flags::STARS)
+}
+
+/// What a directive with a `*` or a locale needs besides its value.
+fn extras(
+    scope: &Scope<'_>,
+    [width, precision, _]: [Option<Taken>; 3],
+    shape: &Token,
+) -> Option<TokenStream> {
+    if width.is_none() && precision.is_none() && scope.call.locale.is_none() {
+        return None;
+    }
+    let Scope { rt, dialect, locale, .. } = scope;
+    let stars = [width, precision].map(|taken| match taken {
+        Some(taken) => {
+            let (probe, blame, value) =
+                (scope.probe(taken, "star"), scope.blame(taken), scope.value(taken.index));
+            quote!(#probe::<#dialect, #blame>(#value))
+        }
+        None => quote!(#rt::Star::NONE),
+    });
+    Some(quote!(#rt::extras::<#shape>(__cformat_out, [#(#stars),*], #locale)))
+}
+
+/// A table in the making, with the calls that read it.
+#[derive(Default)]
+struct Table {
+    bytes: Vec<u8>,
+    /// What is yet to stand before a directive, or at the end.
+    text: Vec<u8>,
+    /// Each is given what is left of the table.
+    calls: Vec<Box<dyn Fn(&TokenStream) -> TokenStream>>,
+    code: TokenStream,
+}
+
+impl Table {
+    /// Adds a directive, and returns its shape.
+    fn push(&mut self, parsed: &Parsed, written: &[u8]) -> Token {
+        self.pass_raw_text();
+        let header = Header {
+            entry: parsed.entry,
+            text: self.text.len() as u32,
+            written: written.len() as u32,
+        };
+        let (bytes, len) = header.encode();
+        self.bytes.extend([&bytes[..len], &take(&mut self.text), written].concat());
+        Token::u64_unsuffixed(header.spec().shape())
+    }
+
+    /// Text that is not UTF-8 cannot stand in a table. It ends one, and is written by a call of its own.
+    fn pass_raw_text(&mut self) {
+        if str::from_utf8(&self.text).is_err() {
+            let raw = constant(&take(&mut self.text));
+            self.close();
+            self.code.extend(quote!(__cformat_out.bytes(#raw);));
+        }
+    }
+
+    /// Emits the table and its calls, and returns the expression for the text after them.
+    fn close(&mut self) -> TokenStream {
+        let has_rest = !self.text.is_empty();
+        self.bytes.append(&mut self.text);
+        let table = constant(&take(&mut self.bytes));
+        let mut rest = quote!(#table);
+        for call in take(&mut self.calls) {
+            self.code.extend(call(&rest));
+            rest = quote!(__cformat_rest);
+        }
+        if has_rest { rest } else { quote!("") }
+    }
+}

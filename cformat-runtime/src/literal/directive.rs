@@ -1,0 +1,151 @@
+//! The typed call for one directive of a literal.
+//!
+//! The conversion, the flags and the length arrive as a const generic argument, and fold into the
+//! renderer. The width and the precision are read from the table, which costs next to nothing and lets
+//! all of a program's `%5d` and `%12d` share one function.
+
+use cformat_syntax::table::Header;
+use cformat_syntax::{Conversion, Flags, Spec};
+
+use super::route::Route;
+use crate::convert::{MAX_FIELD, Settings, number, star, unwrap};
+use crate::dialect::Named;
+use crate::fault::{Done, Fault};
+use crate::int::Signed;
+use crate::locale::Locale;
+use crate::render::text;
+use crate::sink::{Chunk, Out};
+use crate::value::Value;
+
+/// Prints the text and the directive at the start of `table`, and returns the rest.
+#[inline(never)]
+pub(super) fn put<'a, D: Named, R: Route<&'a T>, T: ?Sized, const SHAPE: u64>(
+    out: &mut Out,
+    value: &'a T,
+    table: &'static str,
+) -> &'static str {
+    step::<D, SHAPE>(out, R::arg(&value).0, table, &Locale::DEFAULT, |_, _| Ok(()))
+}
+
+/// The same with a `*` or a locale.
+#[inline(never)]
+pub(super) fn put_with<'a, D: Named, R: Route<&'a T>, T: ?Sized, const SHAPE: u64>(
+    out: &mut Out,
+    value: &'a T,
+    table: &'static str,
+    extras: &Extras<'_>,
+) -> &'static str {
+    step::<D, SHAPE>(out, R::arg(&value).0, table, extras.locale, |spec, settings| {
+        extras.fill(spec, settings)
+    })
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn step<D: Named, const SHAPE: u64>(
+    out: &mut Out,
+    value: Value<'_>,
+    table: &'static str,
+    locale: &Locale,
+    fill_stars: impl FnOnce(&mut Spec, &Settings) -> Done,
+) -> &'static str {
+    let Some(header) = Header::read_numbers(table.as_bytes(), const { Spec::from_shape(SHAPE) })
+    else {
+        return "";
+    };
+    let ([text, start, end], mut spec) = (header.offsets(), header.entry.spec);
+    if header.text > 0 {
+        out.text_inline(table.get(text..start).unwrap_or_default());
+    }
+    let settings = &settings::<D>(locale);
+    // The macro knows only the limit of the targets that can count that far.
+    let fits = const { usize::BITS >= u32::BITS } || spec.width.max(spec.precision) <= MAX_FIELD;
+    let done = fill_stars(&mut spec, settings)
+        .and(if fits { Ok(()) } else { Err(Fault::FieldLimit) })
+        .and_then(|()| convert::<D, SHAPE>(out, spec, value, settings));
+    if let Err(fault) = done {
+        refuse(out, fault, table.get(start..end));
+    }
+    table.get(end..).unwrap_or_default()
+}
+
+/// The branches are `const`, so that the compiler does not even instantiate the others.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn convert<D: Named, const SHAPE: u64>(
+    out: &mut Out,
+    spec: Spec,
+    value: Value<'_>,
+    settings: &Settings,
+) -> Done {
+    if const { Spec::from_shape(SHAPE).conversion.is_integer() } {
+        if let Value::Int(int) = value {
+            return number::print_int(out, spec, int, settings);
+        }
+    } else if const { matches!(Spec::from_shape(SHAPE).conversion, Conversion::Text) }
+        && let Value::Str(string) = value
+    {
+        text::chunk(out, spec, Chunk::Text(string));
+        return Ok(());
+    }
+    let converter = const { *D::RULES.converter(Spec::from_shape(SHAPE).conversion) };
+    unwrap::coerce(out, spec, &value, settings, converter)
+}
+
+#[inline(always)]
+pub(super) fn settings<D: Named>(locale: &Locale) -> Settings {
+    Settings { locale: *locale, forgiving: true, ..const { D::RULES.settings } }
+}
+
+/// Fails the call if it can fail for this, and else copies the directive.
+#[cold]
+fn refuse(out: &mut Out, fault: Fault, written: Option<&str>) {
+    if fault.is_wrong_argument() || !out.fail(fault) {
+        out.text(written.unwrap_or_default());
+    }
+}
+
+/// What the argument of a `*` has given.
+pub struct Star(Option<Result<Signed, Fault>>);
+
+impl Star {
+    /// There is no `*`.
+    pub const NONE: Self = Self(None);
+
+    #[inline(always)]
+    pub(super) fn read<D: Named>(value: Value<'_>) -> Self {
+        let (to_integer, whole) = const { (D::RULES.to_integer, D::RULES.integer.walks_trees) };
+        Self(Some(star::read(value, &settings::<D>(&Locale::DEFAULT), to_integer, whole)))
+    }
+}
+
+/// What few directives need.
+pub struct Extras<'a> {
+    /// For the width and for the precision. `None` after a fault.
+    stars: Option<[Option<Signed>; 2]>,
+    locale: &'a Locale,
+}
+
+/// Made before anything is written, so that a `*` which fails the call leaves a stream untouched.
+#[inline]
+pub fn extras<'a, const SHAPE: u64>(
+    out: &mut Out,
+    stars: [Star; 2],
+    locale: &'a Locale,
+) -> Extras<'a> {
+    let [width, precision] = stars.map(|star| star.0.transpose());
+    let stars = width.and_then(|width| Ok([width, precision?]));
+    let extras = Extras { stars: stars.as_ref().ok().copied(), locale };
+    let mut spec = const { Spec::from_shape(SHAPE) };
+    if let Err(fault) = stars.and_then(|_| extras.fill(&mut spec, &Settings::C)) {
+        out.fail(fault);
+    }
+    extras
+}
+
+impl Extras<'_> {
+    #[inline(always)]
+    fn fill(&self, spec: &mut Spec, settings: &Settings) -> Done {
+        let [width, precision] = self.stars.ok_or(Fault::NoNumber)?;
+        width.map_or(Ok(()), |count| star::set(spec, Flags::WIDTH, count, settings))?;
+        precision.map_or(Ok(()), |count| star::set(spec, Flags::PRECISION, count, settings))
+    }
+}

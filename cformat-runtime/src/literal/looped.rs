@@ -1,0 +1,89 @@
+//! Macro calls that go through the loop.
+
+use core::ffi::CStr;
+
+use super::directive::settings;
+use crate::dialect::Named;
+use crate::dynamic::{Call, forgiving};
+use crate::locale::Locale;
+use crate::sink::{Chunk, Out};
+use crate::value::Arg;
+
+/// A format that is not a literal.
+#[diagnostic::on_unimplemented(
+    message = "a format must be text or bytes, but this is `{Self}`",
+    label = "not a format",
+    note = "write a literal, or pass a `&str`, a `String`, a `&[u8]` or a `&CStr`"
+)]
+pub trait FormatText {
+    /// Its contents.
+    fn chunk(&self) -> Chunk<'_>;
+}
+
+macro_rules! formats {
+    (|$value:ident| $chunk:expr, $([$($generics:tt)*] $type:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> FormatText for $type {
+            #[inline]
+            fn chunk(&self) -> Chunk<'_> {
+                let $value = self;
+                $chunk
+            }
+        }
+    )*};
+}
+formats!(|text| Chunk::Text(text), [] str);
+formats!(|bytes| Chunk::Bytes(bytes), [] [u8], [const N: usize] [u8; N]);
+formats!(|text| Chunk::Bytes(text.to_bytes()), [] CStr);
+#[cfg(feature = "alloc")]
+formats!(|owner| (**owner).chunk(), [] alloc::string::String, [] alloc::vec::Vec<u8>, [] alloc::ffi::CString);
+
+through_pointers!([] FormatText {
+    #[inline]
+    fn chunk(&self) -> Chunk<'_> {
+        T::chunk(self)
+    }
+});
+
+/// Prints a format that is not a literal.
+#[inline]
+pub fn print_forgiving<D: Named>(
+    out: &mut Out,
+    format: &(impl FormatText + ?Sized),
+    args: &[Arg<'_>],
+    locale: &Locale,
+    errno: i32,
+) {
+    let settings = &settings::<D>(locale);
+    let call = Call { rules: D::RULES, settings, format: format.chunk(), table: None, errno };
+    forgiving::print(out, &call, None, args);
+}
+
+/// Prints `format` if it fits the arguments of `original`, and else `original`.
+#[inline]
+pub fn print_like<D: Named>(
+    original: &(impl FormatText + ?Sized),
+    out: &mut Out,
+    format: &(impl FormatText + ?Sized),
+    args: &[Arg<'_>],
+    locale: &Locale,
+    errno: i32,
+) {
+    let settings = &settings::<D>(locale);
+    let call = Call { rules: D::RULES, settings, format: format.chunk(), table: None, errno };
+    forgiving::print(out, &call, Some(original.chunk()), args);
+}
+
+/// Prints a literal whose first argument may turn out to be a list of them all.
+#[inline]
+pub fn print_checked<D: Named>(
+    out: &mut Out,
+    format: &(impl FormatText + ?Sized),
+    args: &[Arg<'_>],
+    locale: &Locale,
+    errno: i32,
+) {
+    let settings = &settings::<D>(locale);
+    let call = Call { rules: D::RULES, settings, format: format.chunk(), table: None, errno };
+    forgiving::print_checked(out, &call, args);
+}

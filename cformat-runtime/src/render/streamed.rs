@@ -1,0 +1,120 @@
+//! The width and precision of text whose length shows only as it is written.
+
+use core::fmt::{self, Write};
+
+use cformat_syntax::{Flags, Spec};
+
+use super::field::Field;
+use super::text::{Clip, SIZED, general};
+use crate::fault::{Done, Fault};
+use crate::sink::{Buffer, Chunk, Discard, Out, Sink, Word, storage};
+
+/// Something that writes text of a length that is not known beforehand.
+pub(crate) type Writer<'a> = &'a mut dyn FnMut(&mut Out) -> Done;
+
+#[inline]
+pub(crate) fn display(out: &mut Out, spec: Spec, value: &dyn fmt::Display) -> Done {
+    field(out, spec, &mut |out| write_display(out, value))
+}
+
+#[inline]
+pub(crate) fn write_display(out: &mut Out, value: &dyn fmt::Display) -> Done {
+    let done = write!(out, "{value}").map_err(|_| Fault::DisplayFailed);
+    out.excuse(done)
+}
+
+/// Hands `read` what `write` writes. `None` if that fails, or is longer than a buffer.
+pub(crate) fn captured<R>(write: Writer<'_>, read: impl FnOnce(&[u8]) -> R) -> Option<R> {
+    let mut storage = storage();
+    let max_len = storage.len();
+    let mut out = Buffer::new(&mut storage, false, Discard);
+    out.set_limit(max_len);
+    write(&mut out).ok()?;
+    out.whole().map(|(text, _)| read(text.as_bytes()))
+}
+
+/// Pads and cuts what `write` writes. If it fails, what it wrote is taken back.
+#[inline]
+pub(crate) fn field(out: &mut Out, spec: Spec, write: Writer<'_>) -> Done {
+    let mark = out.written();
+    let is_sized = spec.has(SIZED);
+    let done = if is_sized { clipped(out, spec, write) } else { write(out) };
+    done.inspect_err(|_| out.rewind(mark))
+}
+
+/// `write` runs once, and no further than the precision. Only without a heap, long text that needs
+/// padding on its left is measured by one run and written by a second.
+#[inline(never)]
+fn clipped(out: &mut Out, spec: Spec, write: Writer<'_>) -> Done {
+    let mut storage = storage();
+    let mut inner = Buffer::new(&mut storage, false, LongField::new(out, spec));
+    write(&mut inner)?;
+    if let Some((text, long)) = inner.whole() {
+        general(long.out, spec, text);
+        return Ok(());
+    }
+    let _ = inner.flush();
+    let long = inner.sink;
+    let open = Field::open(long.out, spec, Word::EMPTY, long.len);
+    #[cfg(feature = "alloc")]
+    long.out.bytes(&long.withheld);
+    #[cfg(not(feature = "alloc"))]
+    if long.has_withheld {
+        let mut again =
+            Buffer::new(&mut storage, false, LongField::new(long.out, spec.with(Flags::LEFT)));
+        write(&mut again)?;
+        let _ = again.flush();
+    }
+    open.close(long.out);
+    Ok(())
+}
+
+/// Takes text that overflows a buffer, and passes it on once nothing has to stand before it.
+struct LongField<'a, 'o> {
+    out: &'a mut Out<'o>,
+    clip: Clip,
+    len: usize,
+    /// Text that counts less needs padding on its left.
+    width: usize,
+    #[cfg(feature = "alloc")]
+    withheld: alloc::vec::Vec<u8>,
+    #[cfg(not(feature = "alloc"))]
+    has_withheld: bool,
+}
+
+impl<'a, 'o> LongField<'a, 'o> {
+    fn new(out: &'a mut Out<'o>, spec: Spec) -> Self {
+        Self {
+            out,
+            clip: Clip::new(spec, true),
+            len: 0,
+            width: if spec.has(Flags::LEFT) { 0 } else { spec.width() },
+            #[cfg(feature = "alloc")]
+            withheld: alloc::vec::Vec::new(),
+            #[cfg(not(feature = "alloc"))]
+            has_withheld: false,
+        }
+    }
+}
+
+impl Sink for LongField<'_, '_> {
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        let (part, len) = self.clip.take(chunk);
+        self.len = self.len.saturating_add(len);
+        let is_short = self.len < self.width;
+        #[cfg(feature = "alloc")]
+        if is_short {
+            self.withheld.extend_from_slice(part.as_bytes());
+        } else {
+            self.out.bytes(&core::mem::take(&mut self.withheld));
+            self.out.chunk(part);
+        }
+        #[cfg(not(feature = "alloc"))]
+        match self.has_withheld {
+            _ if is_short => self.has_withheld = true,
+            true => return Err(fmt::Error),
+            false => self.out.chunk(part),
+        }
+        if self.out.is_stopped() || self.clip.left == 0 { Err(fmt::Error) } else { Ok(()) }
+    }
+}

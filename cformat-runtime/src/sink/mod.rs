@@ -1,0 +1,19 @@
+//! Where output goes: one buffer type for every renderer, and the sinks behind it.
+
+mod ascii;
+mod buffer;
+mod chunk;
+#[cfg(feature = "std")]
+pub(crate) mod console;
+mod interface;
+#[cfg(feature = "alloc")]
+pub(crate) mod pending;
+pub(crate) mod writers;
+
+pub(crate) use ascii::{Ascii, MAX_FILL, Scratch, Word};
+#[cfg(feature = "alloc")]
+pub use buffer::Storage;
+pub use buffer::{Buffer, Out, storage};
+pub use chunk::Chunk;
+pub(crate) use interface::Discard;
+pub use interface::Sink;

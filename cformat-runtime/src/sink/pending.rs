@@ -1,0 +1,61 @@
+//! Holds the output of a call back until the call is known to have succeeded.
+
+use alloc::vec::Vec;
+use core::{fmt, mem};
+
+use super::chunk::Chunk;
+use super::interface::Sink;
+
+/// Output that has overflowed its buffer. Its long padding is only noted, so a format whose widths
+/// pass the limit is refused before it has taken memory.
+#[derive(Default)]
+pub(crate) struct PendingOutput {
+    bytes: Vec<u8>,
+    paddings: Vec<Padding>,
+}
+
+/// It stands after the first `at` bytes.
+struct Padding {
+    at: usize,
+    ascii: u8,
+    count: usize,
+}
+
+impl PendingOutput {
+    /// All of it, spelled out.
+    pub(crate) fn take(&mut self) -> Vec<u8> {
+        if self.paddings.is_empty() {
+            return mem::take(&mut self.bytes);
+        }
+        let padding: usize = self.paddings.iter().map(|padding| padding.count).sum();
+        let (mut whole, mut done) = (Vec::with_capacity(self.bytes.len() + padding), 0);
+        for &Padding { at, ascii, count } in &self.paddings {
+            whole.extend_from_slice(self.bytes.get(mem::replace(&mut done, at)..at).unwrap_or(&[]));
+            whole.resize(whole.len() + count, ascii);
+        }
+        whole.extend_from_slice(self.bytes.get(done..).unwrap_or(&[]));
+        whole
+    }
+}
+
+impl Sink for PendingOutput {
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        self.bytes.extend_from_slice(chunk.as_bytes());
+        Ok(())
+    }
+
+    fn pad(&mut self, ascii: u8, count: usize) -> bool {
+        self.paddings.push(Padding { at: self.bytes.len(), ascii, count });
+        true
+    }
+
+    /// A directive is taken back whole, so no padding is split.
+    fn take_back(&mut self, mut count: usize) -> bool {
+        while let Some(last) = self.paddings.pop_if(|last| self.bytes.len() - last.at < count) {
+            count = count.saturating_sub(self.bytes.len() - last.at + last.count);
+            self.bytes.truncate(last.at);
+        }
+        self.bytes.truncate(self.bytes.len().saturating_sub(count));
+        true
+    }
+}

@@ -1,0 +1,66 @@
+//! A well-formed directive.
+
+use core::num::NonZeroU32;
+use core::ops::Range;
+
+use crate::kind::{ArgKind, Takes};
+use crate::spec::{Flags, Spec};
+
+/// What it takes to print a directive, and what a table keeps of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Entry {
+    /// What it asks for. A `*` is still to be filled in.
+    pub spec: Spec,
+    /// The argument that it prints, counted from 1.
+    pub value: Option<NonZeroU32>,
+    /// The argument that gives the width.
+    pub width_from: Option<NonZeroU32>,
+    /// The argument that gives the precision.
+    pub precision_from: Option<NonZeroU32>,
+}
+
+/// A directive as the parser found it.
+#[derive(Clone, Debug)]
+pub struct Parsed {
+    /// What it takes to print it.
+    pub entry: Entry,
+    /// Its bytes in the format.
+    pub span: Range<usize>,
+    /// The number of bytes of its length.
+    pub length_len: u8,
+    /// The types that a literal accepts for the value.
+    pub takes: Takes,
+    /// The parts that are written.
+    pub written: Flags,
+    /// Those that are written and have no effect on this conversion.
+    pub ignored: Flags,
+    /// The flags that are written more than once.
+    pub repeated: Flags,
+}
+
+/// One use of an argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Use {
+    /// Counted from 0.
+    pub index: usize,
+    /// What is made of it.
+    pub kind: ArgKind,
+}
+
+impl Use {
+    /// The index of the argument with this number. One that no `usize` holds is past every list.
+    #[inline]
+    pub const fn index_of(number: NonZeroU32) -> usize {
+        crate::spec::saturated(number.get() - 1)
+    }
+}
+
+impl Entry {
+    /// The arguments that it reads: width, precision, value.
+    pub fn uses(&self) -> impl Iterator<Item = Use> + Clone + use<> {
+        let value = (self.value, ArgKind::of(self.spec.conversion));
+        [(self.width_from, ArgKind::Integer), (self.precision_from, ArgKind::Integer), value]
+            .into_iter()
+            .filter_map(|(number, kind)| Some(Use { index: Use::index_of(number?), kind }))
+    }
+}

@@ -1,0 +1,214 @@
+//! The table that tells the parser what a dialect accepts.
+
+use crate::kind::Takes;
+use crate::spec::{Conversion, Flags, Length};
+
+/// When a directive prints an argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Consumes {
+    Always,
+    Never,
+    /// With `#` or `n$`.
+    WhenAsked,
+}
+
+/// A set of lengths.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lengths(u16);
+
+impl Lengths {
+    pub(crate) const INTEGER: Self = Self(!(1 << Length::Wide as u16));
+
+    pub(crate) const fn of(lengths: &[Length]) -> Self {
+        match lengths {
+            [] => Self(0),
+            [first, rest @ ..] => Self(1 << *first as u16 | Self::of(rest).0),
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn has(self, length: Length) -> bool {
+        self.0 >> length as u16 & 1 != 0
+    }
+}
+
+/// The rules for some conversion letters.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Row {
+    letters: &'static str,
+    pub(crate) conversion: Conversion,
+    pub(crate) takes: Takes,
+    /// The parts that have an effect.
+    pub(crate) heeds: Flags,
+    /// The parts that are an error.
+    pub(crate) forbids: Flags,
+    /// What the renderer is told besides.
+    pub(crate) adds: Flags,
+    /// The lengths that have an effect.
+    pub(crate) lengths: Lengths,
+    /// The length when none of those is written.
+    pub(crate) implied: Length,
+    /// The precision that a `.` without digits gives.
+    pub(crate) bare_dot: Option<u8>,
+    pub(crate) consumes: Consumes,
+}
+
+impl Row {
+    /// `heeds` is written as for [`Flags::parse`].
+    pub(crate) const fn new(
+        letters: &'static str,
+        conversion: Conversion,
+        takes: Takes,
+        heeds: &str,
+    ) -> Self {
+        let counts = conversion.is_integer() || matches!(conversion, Conversion::Count);
+        let idle = matches!(conversion, Conversion::Percent | Conversion::Error);
+        Self {
+            letters,
+            conversion,
+            takes,
+            heeds: Flags::parse(heeds),
+            forbids: Flags::NONE,
+            adds: Flags::NONE,
+            lengths: if counts { Lengths::INTEGER } else { Lengths(0) },
+            implied: Length::None,
+            bare_dot: Some(0),
+            consumes: if idle { Consumes::Never } else { Consumes::Always },
+        }
+    }
+
+    /// Takes no argument of any type.
+    pub(crate) const PERCENT: Self = Self::new("%", Conversion::Percent, Takes::Anything, "");
+
+    pub(crate) const fn forbids(self, parts: &str) -> Self {
+        Self { forbids: Flags::parse(parts), ..self }
+    }
+
+    pub(crate) const fn adds(self, flags: Flags) -> Self {
+        Self { adds: self.adds.with(flags), ..self }
+    }
+
+    pub(crate) const fn lengths(self, lengths: &[Length]) -> Self {
+        Self { lengths: Lengths::of(lengths), ..self }
+    }
+
+    pub(crate) const fn implies(self, implied: Length) -> Self {
+        Self { implied, ..self }
+    }
+
+    pub(crate) const fn bare_dot(self, bare_dot: Option<u8>) -> Self {
+        Self { bare_dot, ..self }
+    }
+
+    pub(crate) const fn consumes(self, consumes: Consumes) -> Self {
+        Self { consumes, ..self }
+    }
+}
+
+/// Whether flags have an order.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum FlagOrder {
+    Free,
+    /// The order of [`Grammar::flags`], each at most once, but for the zeros that start a width.
+    AsListed,
+}
+
+/// What `n$` does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Numbering {
+    Malformed,
+    /// Unnumbered directives keep a count of their own.
+    Apart,
+    /// A numbered directive also advances that count.
+    Advances,
+}
+
+/// What `*` does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stars {
+    Malformed,
+    Consume,
+    /// It takes an argument only in a directive that prints one.
+    ConsumeWithValue,
+}
+
+/// The syntax of a dialect.
+#[derive(Debug)]
+pub struct Grammar {
+    /// Whether `%m` prints the OS error.
+    pub reads_errno: bool,
+    /// Whether a list as the first argument is the list of arguments.
+    pub spreads_list: bool,
+    pub(crate) rows: &'static [Row],
+    /// The flag characters.
+    pub(crate) flags: &'static str,
+    pub(crate) flag_order: FlagOrder,
+    /// Spelling, meaning, and the letters that must follow if not any. The first that fits counts.
+    pub(crate) lengths: &'static [(&'static str, Length, &'static str)],
+    pub(crate) numbering: Numbering,
+    pub(crate) stars: Stars,
+    /// Whether `.-3` is a precision of 0, and the `0` of `%01$d` a flag.
+    pub(crate) lax_numbers: bool,
+    /// What each byte can be, filled in by [`Self::indexed`].
+    pub(crate) classes: [u8; 256],
+}
+
+impl Grammar {
+    /// In `classes`: the row of a conversion, counted from 1.
+    pub(crate) const ROW: u8 = 0x3f;
+    pub(crate) const FLAG: u8 = 0x40;
+    pub(crate) const STARTS_LENGTH: u8 = 0x80;
+
+    /// What a dialect starts from.
+    pub(crate) const BASE: Self = Self {
+        reads_errno: false,
+        spreads_list: false,
+        rows: &[],
+        flags: "-+ #0'",
+        flag_order: FlagOrder::Free,
+        lengths: &[],
+        numbering: Numbering::Malformed,
+        stars: Stars::Malformed,
+        lax_numbers: false,
+        classes: [0; 256],
+    };
+
+    pub(crate) const fn indexed(mut self) -> Self {
+        self.mark(self.flags.as_bytes(), Self::FLAG);
+        let mut at = 0;
+        while at < self.rows.len() {
+            self.mark(self.rows[at].letters.as_bytes(), at as u8 + 1);
+            at += 1;
+        }
+        at = 0;
+        while at < self.lengths.len() {
+            self.mark(self.lengths[at].0.as_bytes().split_at(1).0, Self::STARTS_LENGTH);
+            at += 1;
+        }
+        self
+    }
+
+    const fn mark(&mut self, mut bytes: &[u8], class: u8) {
+        while let [byte, rest @ ..] = bytes {
+            self.classes[*byte as usize] |= class;
+            bytes = rest;
+        }
+    }
+
+    /// The flags in their order, if they have one.
+    pub fn flag_order(&self) -> Option<impl Iterator<Item = char>> {
+        let allowed = |flag: &u8| self.rows.iter().any(|row| !row.forbids.has(Flags::of(*flag)));
+        matches!(self.flag_order, FlagOrder::AsListed)
+            .then(|| self.flags.bytes().filter(allowed).map(char::from))
+    }
+
+    /// The spellings of the lengths.
+    pub fn lengths(&self) -> impl Iterator<Item = &'static str> {
+        self.lengths.iter().map(|length| length.0)
+    }
+
+    /// The conversion letters, `%` among them.
+    pub fn letters(&self) -> impl Iterator<Item = char> {
+        self.rows.iter().flat_map(|row| row.letters.chars())
+    }
+}

@@ -1,0 +1,22 @@
+//! The syntax of cformat: the grammar of each dialect, the one parser, and the table that a parsed
+//! format is. The macros and the runtime share it. Use it through the `cformat-rs` package.
+#![no_std]
+#![forbid(unsafe_code)]
+
+pub mod dialect;
+mod directive;
+mod grammar;
+mod kind;
+mod malformed;
+mod parse;
+mod scan;
+mod spec;
+pub mod table;
+
+pub use dialect::Dialect;
+pub use directive::{Entry, Parsed, Use};
+pub use grammar::Grammar;
+pub use kind::{ArgKind, Takes};
+pub use malformed::{Malformed, Reason};
+pub use parse::Parser;
+pub use spec::{Conversion, Flags, Length, MAX_FIELD, Spec};

@@ -1,0 +1,373 @@
+//! The parser. It is `const`, serves compile time and run time, and allocates nothing.
+//!
+//! ```text
+//! directive = "%" [number "$"] {flag} [count] ["." [count]] [length] conversion
+//! count     = number | "*" [number "$"]
+//! ```
+//!
+//! The [`Grammar`] of a dialect says which flags, lengths and conversions there are, and whether it
+//! has `$` and `*`.
+
+use core::num::NonZeroU32;
+
+use crate::directive::{Entry, Parsed};
+use crate::grammar::{Consumes, FlagOrder, Grammar, Numbering, Stars};
+use crate::malformed::{Malformed, Reason};
+use crate::scan::{find_percent, first_char, position, rest};
+use crate::spec::{Flags, Length, Spec};
+
+/// `?`, which a `const fn` lacks.
+macro_rules! tri {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(reason) => return Err(reason),
+        }
+    };
+}
+
+/// A width or a precision, as written.
+#[derive(Clone, Copy)]
+enum Count {
+    Absent,
+    Number(u32),
+    /// Perhaps with the number of its argument.
+    Star(Option<NonZeroU32>),
+}
+
+/// What stands between the `%` and the conversion.
+#[derive(Clone, Copy)]
+struct Parts {
+    number: Option<NonZeroU32>,
+    written: Flags,
+    repeated: Flags,
+    width: Count,
+    precision: Count,
+    length: Length,
+    length_len: u8,
+}
+
+impl Parts {
+    const NONE: Self = Self {
+        number: None,
+        written: Flags::NONE,
+        repeated: Flags::NONE,
+        width: Count::Absent,
+        precision: Count::Absent,
+        length: Length::None,
+        length_len: 0,
+    };
+}
+
+/// The directives of a format. What lies between their spans is text.
+#[derive(Clone, Debug)]
+pub struct Parser<'a> {
+    grammar: &'a Grammar,
+    format: &'a [u8],
+    at: usize,
+    /// How many arguments the running count has passed.
+    consumed: u32,
+    max_field: u32,
+}
+
+impl Iterator for Parser<'_> {
+    type Item = Result<Parsed, Malformed>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.step()
+    }
+}
+
+impl<'a> Parser<'a> {
+    /// Starts at the beginning of `format`. A number past `max_field` gets [`Flags::PAST_LIMIT`].
+    #[inline]
+    pub const fn new(grammar: &'a Grammar, format: &'a [u8], max_field: u32) -> Self {
+        Self { grammar, format, at: 0, consumed: 0, max_field }
+    }
+
+    /// All of the format.
+    #[inline]
+    pub const fn format(&self) -> &'a [u8] {
+        self.format
+    }
+
+    /// The next directive, as one shared function.
+    #[inline(never)]
+    pub const fn step(&mut self) -> Option<Result<Parsed, Malformed>> {
+        self.step_inline()
+    }
+
+    /// The same for the one caller that pays for a copy of its own.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn step_inline(&mut self) -> Option<Result<Parsed, Malformed>> {
+        let Some(start) = find_percent(self.format, self.at) else { return None };
+        self.at = start + 1;
+        Some(match self.directive(start) {
+            Ok(parsed) => Ok(parsed),
+            Err(reason) => Err(Malformed { span: start..self.at, reason }),
+        })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn directive(&mut self, start: usize) -> Result<Parsed, Reason> {
+        // Most directives are a bare conversion, for which most of the work folds away.
+        if matches!(self.class(), 1..=Grammar::ROW) {
+            return self.conversion(start, Parts::NONE);
+        }
+        let parts = tri!(self.parts());
+        self.conversion(start, parts)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn parts(&mut self) -> Result<Parts, Reason> {
+        let (start, mut parts) = (self.at, Parts::NONE);
+        loop {
+            (parts.written, parts.repeated) = self.flags();
+            parts.width = tri!(self.count());
+            if self.peek() != b'$' || parts.number.is_some() || !self.has_numbers() {
+                break;
+            }
+            // What was read as a width may be an argument number.
+            let end = self.at;
+            self.at = start;
+            parts.number = tri!(self.argument_number());
+            if parts.number.is_none() {
+                self.at = end;
+                break;
+            }
+        }
+        if !matches!(parts.width, Count::Absent) {
+            parts.written = parts.written.with(Flags::WIDTH);
+        }
+        if self.eat(b'.') {
+            parts.written = parts.written.with(Flags::PRECISION);
+            parts.precision = tri!(self.precision());
+        }
+        if let Some((len, length)) = self.length() {
+            (self.at, parts.length_len) = (self.at + len, len as u8);
+            (parts.length, parts.written) = (length, parts.written.with(Flags::LENGTH));
+        }
+        Ok(parts)
+    }
+
+    /// Reads the conversion, and applies its row of the grammar to the parts.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn conversion(&mut self, start: usize, parts: Parts) -> Result<Parsed, Reason> {
+        let Parts { number, written, repeated, width, mut precision, length, length_len } = parts;
+        let (letter, row) = (self.peek(), ((self.class() & Grammar::ROW) as usize).wrapping_sub(1));
+        if row >= self.grammar.rows.len() {
+            let (len, reason) = diagnose(self.grammar, rest(self.format, self.at));
+            self.at += len;
+            return Err(reason);
+        }
+        let row = &self.grammar.rows[row];
+        self.at += 1;
+        if written.has(row.forbids) {
+            return Err(Reason::Forbidden(written.within(row.forbids), letter as char));
+        }
+
+        let heeds = if row.lengths.has(length) { row.heeds.with(Flags::LENGTH) } else { row.heeds };
+        let mut flags = written.within(heeds).with(row.adds);
+        flags = flags.with(if letter.is_ascii_uppercase() { Flags::UPPER } else { Flags::NONE });
+        if written.within(heeds).has(Flags::PRECISION) && matches!(precision, Count::Absent) {
+            match row.bare_dot {
+                Some(meaning) => precision = Count::Number(meaning as u32),
+                None => flags = flags.without(Flags::PRECISION),
+            }
+        }
+        let prints = match row.consumes {
+            Consumes::Always => true,
+            Consumes::Never => false,
+            Consumes::WhenAsked => written.has(Flags::ALT) || number.is_some(),
+        };
+        let (width, width_from) = self.bind(width, prints, &mut flags);
+        let (precision, precision_from) = self.bind(precision, prints, &mut flags);
+        let value = if prints { Some(self.argument(number)) } else { None };
+        let length = if written.within(heeds).has(Flags::LENGTH) { length } else { row.implied };
+        let spec = Spec { length, flags, ..Spec::plain(row.conversion) };
+        Ok(Parsed {
+            entry: Entry {
+                spec: spec.with_numbers(width, precision),
+                value,
+                width_from,
+                precision_from,
+            },
+            span: start..self.at,
+            length_len,
+            takes: row.takes,
+            written,
+            ignored: written.without(heeds),
+            repeated,
+        })
+    }
+
+    /// The next byte. NUL, which is no part of any directive, stands for the end.
+    #[inline]
+    const fn peek(&self) -> u8 {
+        if self.at < self.format.len() { self.format[self.at] } else { 0 }
+    }
+
+    #[inline]
+    const fn class(&self) -> u8 {
+        self.grammar.classes[self.peek() as usize]
+    }
+
+    #[inline]
+    const fn eat(&mut self, byte: u8) -> bool {
+        let found = self.peek() == byte;
+        if found {
+            self.at += 1;
+        }
+        found
+    }
+
+    /// Reads digits. Too large a number saturates, and so is past every limit.
+    #[inline]
+    const fn number(&mut self) -> u32 {
+        let mut number = 0u32;
+        while self.peek().is_ascii_digit() {
+            number = number.saturating_mul(10).saturating_add((self.peek() - b'0') as u32);
+            self.at += 1;
+        }
+        number
+    }
+
+    #[inline]
+    const fn has_numbers(&self) -> bool {
+        !matches!(self.grammar.numbering, Numbering::Malformed)
+    }
+
+    #[inline]
+    const fn argument_number(&mut self) -> Result<Option<NonZeroU32>, Reason> {
+        let (start, first) = (self.at, self.peek());
+        let is_flag = self.grammar.lax_numbers && first == b'0';
+        if self.has_numbers() && first.is_ascii_digit() && !is_flag {
+            let number = NonZeroU32::new(self.number());
+            if self.eat(b'$') {
+                return if number.is_some() { Ok(number) } else { Err(Reason::ArgumentZero) };
+            }
+        }
+        self.at = start;
+        Ok(None)
+    }
+
+    /// The flags, and those of them that are repeated.
+    #[inline]
+    const fn flags(&mut self) -> (Flags, Flags) {
+        let (mut flags, mut repeated) = (Flags::NONE, Flags::NONE);
+        let mut allowed = self.grammar.flags.as_bytes();
+        while self.class() & Grammar::FLAG != 0 && self.length().is_none() {
+            let byte = self.peek();
+            if let FlagOrder::AsListed = self.grammar.flag_order {
+                let Some(place) = position(allowed, byte) else { break };
+                allowed = rest(allowed, place + (byte != b'0') as usize);
+            }
+            let flag = Flags::of(byte);
+            (flags, repeated) = (flags.with(flag), repeated.with(flags.within(flag)));
+            self.at += 1;
+        }
+        (flags, repeated)
+    }
+
+    #[inline]
+    const fn count(&mut self) -> Result<Count, Reason> {
+        Ok(if self.peek().is_ascii_digit() {
+            Count::Number(self.number())
+        } else if self.peek() == b'*' && !matches!(self.grammar.stars, Stars::Malformed) {
+            self.at += 1;
+            Count::Star(tri!(self.argument_number()))
+        } else {
+            Count::Absent
+        })
+    }
+
+    #[inline]
+    const fn precision(&mut self) -> Result<Count, Reason> {
+        if self.peek() == b'-' && self.grammar.lax_numbers {
+            self.at += 1;
+            self.number();
+            return Ok(Count::Number(0));
+        }
+        self.count()
+    }
+
+    /// The number of bytes of the length that starts here, and what it means.
+    #[inline]
+    const fn length(&self) -> Option<(usize, Length)> {
+        if self.class() & Grammar::STARTS_LENGTH == 0 {
+            return None;
+        }
+        find_length(self.grammar, rest(self.format, self.at))
+    }
+
+    /// A count as its number, or as the argument that gives it.
+    #[inline]
+    const fn bind(
+        &mut self,
+        count: Count,
+        prints: bool,
+        flags: &mut Flags,
+    ) -> (u32, Option<NonZeroU32>) {
+        match count {
+            Count::Number(number) => {
+                if number > self.max_field {
+                    *flags = flags.with(Flags::PAST_LIMIT);
+                }
+                (number, None)
+            }
+            Count::Star(number) if prints || matches!(self.grammar.stars, Stars::Consume) => {
+                *flags = flags.with(Flags::STARS);
+                (0, Some(self.argument(number)))
+            }
+            _ => (0, None),
+        }
+    }
+
+    #[inline]
+    const fn argument(&mut self, number: Option<NonZeroU32>) -> NonZeroU32 {
+        let next = NonZeroU32::MIN.saturating_add(self.consumed);
+        if number.is_none() || matches!(self.grammar.numbering, Numbering::Advances) {
+            self.consumed = next.get();
+        }
+        if let Some(number) = number { number } else { next }
+    }
+}
+
+#[inline]
+const fn find_length(grammar: &Grammar, text: &[u8]) -> Option<(usize, Length)> {
+    let mut lengths = grammar.lengths;
+    while let [(spelling, length, before), others @ ..] = lengths {
+        let (spelling, mut len) = (spelling.as_bytes(), 0);
+        while len < spelling.len() && len < text.len() && spelling[len] == text[len] {
+            len += 1;
+        }
+        if len == spelling.len()
+            && (before.is_empty()
+                || len < text.len() && position(before.as_bytes(), text[len]).is_some())
+        {
+            return Some((len, *length));
+        }
+        lengths = others;
+    }
+    None
+}
+
+/// Why `text` does not start with a conversion, and how many of its bytes are at fault.
+#[cold]
+const fn diagnose(grammar: &Grammar, text: &[u8]) -> (usize, Reason) {
+    let [byte, ..] = *text else {
+        return (0, Reason::Unfinished);
+    };
+    let Some(char) = first_char(text) else {
+        return (1, Reason::Conversion(char::REPLACEMENT_CHARACTER));
+    };
+    let class = grammar.classes[byte as usize];
+    let reason = match char {
+        _ if class & Grammar::STARTS_LENGTH != 0 => Reason::Length,
+        _ if class & Grammar::FLAG != 0 => Reason::MisplacedFlag(char),
+        '$' => Reason::Number,
+        '*' => Reason::Star,
+        _ => Reason::Conversion(char),
+    };
+    (char.len_utf8(), reason)
+}

@@ -1,0 +1,58 @@
+//! Searches in bytes that a `const fn` can make.
+
+/// `bytes` from `at` on.
+#[inline]
+pub(crate) const fn rest(bytes: &[u8], at: usize) -> &[u8] {
+    if let Some((_, rest)) = bytes.split_at_checked(at) { rest } else { &[] }
+}
+
+#[inline]
+pub(crate) const fn position(bytes: &[u8], byte: u8) -> Option<usize> {
+    let mut at = 0;
+    while at < bytes.len() {
+        if bytes[at] == byte {
+            return Some(at);
+        }
+        at += 1;
+    }
+    None
+}
+
+/// The first `%` from `at` on, found a word at a time.
+#[inline]
+pub(crate) const fn find_percent(format: &[u8], mut at: usize) -> Option<usize> {
+    const WORD: usize = size_of::<usize>();
+    const ONES: usize = usize::MAX / 0xff;
+    while let Some(word) = rest(format, at).first_chunk::<WORD>() {
+        // A borrow sets the top bit of the first byte that is zero, and of none before it.
+        let word = usize::from_le_bytes(*word) ^ (ONES * b'%' as usize);
+        let found = word.wrapping_sub(ONES) & !word & (ONES << 7);
+        if found != 0 {
+            return Some(at + found.trailing_zeros() as usize / 8);
+        }
+        at += WORD;
+    }
+    match position(rest(format, at), b'%') {
+        Some(place) => Some(at + place),
+        None => None,
+    }
+}
+
+/// The character at the start of `text`, if that is UTF-8.
+pub(crate) const fn first_char(text: &[u8]) -> Option<char> {
+    let [first, ..] = *text else { return None };
+    let len = if first.is_ascii() { 1 } else { first.leading_ones() as usize };
+    let (mut code, mut at) = (first as u32 & 0x7f >> first.leading_ones(), 1);
+    while at < len && at < text.len() && text[at] & 0xc0 == 0x80 {
+        (code, at) = (code << 6 | text[at] as u32 & 0x3f, at + 1);
+    }
+    // An overlong form, or a stray continuation byte, has another length than its character.
+    match char::from_u32(code) {
+        Some(char)
+            if at == len && char.len_utf8() == len && char.is_ascii() == first.is_ascii() =>
+        {
+            Some(char)
+        }
+        _ => None,
+    }
+}

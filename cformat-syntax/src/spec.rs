@@ -1,0 +1,302 @@
+//! What a directive asks of a renderer.
+
+/// The default limit of a width or precision.
+pub const MAX_FIELD: u32 = 1 << 20;
+
+/// The parts that a directive has, and the habits of its dialect that a renderer must follow.
+///
+/// They have three bytes, with the top bit of each left clear for the sake of the table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Flags(u32);
+
+#[allow(missing_docs)]
+impl Flags {
+    /// The characters of the first flags, in the order of their bits.
+    pub const LETTERS: &[u8] = b"-+ #0'I";
+
+    pub const NONE: Self = Self(0);
+    pub const LEFT: Self = Self(1);
+    pub const PLUS: Self = Self(1 << 1);
+    pub const SPACE: Self = Self(1 << 2);
+    pub const ALT: Self = Self(1 << 3);
+    pub const ZERO: Self = Self(1 << 4);
+    pub const GROUP: Self = Self(1 << 5);
+    /// glibc's `I`. No locale here has digits of its own.
+    pub const LOCAL_DIGITS: Self = Self(1 << 6);
+    pub const WIDTH: Self = Self(1 << 8);
+    pub const PRECISION: Self = Self(1 << 9);
+    pub const LENGTH: Self = Self(1 << 10);
+    /// The conversion is a capital letter.
+    pub const UPPER: Self = Self(1 << 11);
+    /// Ties round away from zero.
+    pub const TIES_AWAY: Self = Self(1 << 12);
+    /// `%a` gives subnormals a leading 1.
+    pub const NORMALIZE: Self = Self(1 << 13);
+    /// `%#B` writes `0b`.
+    pub const SMALL_PREFIX: Self = Self(1 << 14);
+    /// Text is a C string: it counts bytes, and ends at a NUL.
+    pub const C_STRING: Self = Self(1 << 16);
+    /// `%n` and the width of bytes count characters.
+    pub const COUNTS_CHARS: Self = Self(1 << 17);
+
+    /// An argument gives the width or the precision.
+    pub const STARS: Self = Self(1 << 18);
+    /// The width or the precision as written is past the limit, be it one that has no effect.
+    pub const PAST_LIMIT: Self = Self(1 << 19);
+    /// In a table, the header has its long form.
+    pub const LONG: Self = Self(1 << 20);
+
+    #[inline]
+    pub(crate) const fn from_bits(bits: u32) -> Self {
+        Self(bits)
+    }
+
+    /// The flag that `byte` stands for, if any.
+    #[inline]
+    pub const fn of(byte: u8) -> Self {
+        // A table and not a `match`, which would become an indirect jump.
+        const BITS: [u8; 64] = {
+            let (mut bits, mut at) = ([0; 64], 0);
+            while at < Flags::LETTERS.len() {
+                bits[(Flags::LETTERS[at] - b' ') as usize] = 1 << at;
+                at += 1;
+            }
+            bits
+        };
+        let at = byte.wrapping_sub(b' ') as usize;
+        Self(if at < BITS.len() { BITS[at] as u32 } else { 0 })
+    }
+
+    /// For tables: flags as they are written, `w` for a width, `.` for a precision, `l` for a length.
+    pub const fn parse(parts: &str) -> Self {
+        let (mut flags, mut at) = (Self::NONE, 0);
+        while at < parts.len() {
+            flags = flags.with(match parts.as_bytes()[at] {
+                b'w' => Self::WIDTH,
+                b'.' => Self::PRECISION,
+                b'l' => Self::LENGTH,
+                byte => Self::of(byte),
+            });
+            at += 1;
+        }
+        flags
+    }
+
+    /// Whether any of `other` is set.
+    #[inline]
+    pub const fn has(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    #[inline]
+    #[must_use]
+    pub const fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    #[inline]
+    #[must_use]
+    pub const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    #[inline]
+    #[must_use]
+    pub const fn within(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+}
+
+/// Declares an enum whose numbers can be turned back into it.
+macro_rules! listed {
+    ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $name { $($(#[$variant_doc])* $variant,)* }
+
+        impl $name {
+            /// The reverse of `as u8`, and the first variant for any other number.
+            #[inline]
+            pub(crate) const fn numbered(number: u8) -> Self {
+                match number {
+                    $(_ if number == Self::$variant as u8 => Self::$variant,)*
+                    _ => [$(Self::$variant),*][0],
+                }
+            }
+        }
+    };
+}
+
+listed! {
+    /// What a directive prints.
+    Conversion {
+        /// `d i`
+        Signed,
+        /// `u`
+        Unsigned,
+        /// `o`
+        Octal,
+        /// `x X`
+        Hex,
+        /// `b B`
+        Binary,
+        /// `f F`
+        Fixed,
+        /// `e E`
+        Exponent,
+        /// `g G`
+        General,
+        /// `a A`
+        HexFloat,
+        /// `s`
+        Text,
+        /// `c`
+        Char,
+        /// `p`
+        Pointer,
+        /// `n`
+        Count,
+        /// `m`
+        Error,
+        /// `y Y`
+        Truth,
+        /// `J`
+        Json,
+        /// `q`
+        Source,
+        /// `Q`
+        Unadorned,
+        /// `T`
+        Type,
+        /// `V`
+        Primitive,
+        /// `%`
+        Percent,
+    }
+}
+
+impl Conversion {
+    /// Whether it is one of `d i u o x X b B`.
+    #[inline]
+    pub const fn is_integer(self) -> bool {
+        self as u8 <= Self::Binary as u8
+    }
+
+    /// Whether it is one of `f F e E g G a A`.
+    #[inline]
+    pub const fn is_float(self) -> bool {
+        matches!(self, Self::Fixed | Self::Exponent | Self::General | Self::HexFloat)
+    }
+}
+
+listed! {
+    /// A length modifier, by the C type that it names.
+    Length {
+        /// There is none.
+        None,
+        /// `hh`, `w8`
+        Char,
+        /// `h`, `w16`
+        Short,
+        /// `w32`, `I32`
+        Bits32,
+        /// `j`, `w64`, `I64`
+        Bits64,
+        /// `w128`
+        Bits128,
+        /// `l`
+        Long,
+        /// `ll`, `q`
+        LongLong,
+        /// `L`, which is `long long` for an integer
+        LongDouble,
+        /// `z`, `t`
+        Size,
+        /// Microsoft's `w`, which names no integer
+        Wide,
+    }
+}
+
+/// A directive, less what its conversion ignores: a renderer follows all that is left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub struct Spec {
+    pub conversion: Conversion,
+    pub length: Length,
+    pub flags: Flags,
+    /// Zero without [`Flags::WIDTH`].
+    pub width: u32,
+    /// Zero without [`Flags::PRECISION`].
+    pub precision: u32,
+}
+
+impl Spec {
+    /// The conversion with no flag, width, precision or length.
+    #[inline]
+    pub const fn plain(conversion: Conversion) -> Self {
+        Self { conversion, length: Length::None, flags: Flags::NONE, width: 0, precision: 0 }
+    }
+
+    /// Everything but the two numbers, for a const generic argument.
+    pub const fn shape(self) -> u64 {
+        self.flags.0 as u64 | (self.conversion as u64) << 24 | (self.length as u64) << 32
+    }
+
+    /// The reverse of [`Self::shape`].
+    pub const fn from_shape(shape: u64) -> Self {
+        Self {
+            length: Length::numbered((shape >> 32) as u8),
+            flags: Flags(shape as u32 & 0xff_ffff),
+            ..Self::plain(Conversion::numbered((shape >> 24) as u8))
+        }
+    }
+
+    /// Whether it has any of `flags`.
+    #[inline]
+    pub const fn has(self, flags: Flags) -> bool {
+        self.flags.has(flags)
+    }
+
+    /// Sets the width and the precision, if it has them.
+    #[inline]
+    #[must_use]
+    pub const fn with_numbers(self, width: u32, precision: u32) -> Self {
+        Self {
+            width: if self.has(Flags::WIDTH) { width } else { 0 },
+            precision: if self.has(Flags::PRECISION) { precision } else { 0 },
+            ..self
+        }
+    }
+
+    /// Adds flags.
+    #[inline]
+    #[must_use]
+    pub const fn with(self, flags: Flags) -> Self {
+        Self { flags: self.flags.with(flags), ..self }
+    }
+
+    /// Removes flags.
+    #[inline]
+    #[must_use]
+    pub const fn without(self, flags: Flags) -> Self {
+        Self { flags: self.flags.without(flags), ..self }
+    }
+
+    /// The width, or zero.
+    #[inline]
+    pub const fn width(self) -> usize {
+        saturated(self.width)
+    }
+
+    /// The precision, if it has one.
+    #[inline]
+    pub const fn precision(self) -> Option<usize> {
+        if self.has(Flags::PRECISION) { Some(saturated(self.precision)) } else { None }
+    }
+}
+
+/// `number`, or where a `usize` has 16 bits the nearest that there is.
+#[inline]
+pub(crate) const fn saturated(number: u32) -> usize {
+    if usize::BITS < u32::BITS && number > usize::MAX as u32 { usize::MAX } else { number as usize }
+}
