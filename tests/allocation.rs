@@ -104,7 +104,10 @@ fn padding_is_built_in_memory_only_once_and_never_by_a_macro() {
                 assert!(options.write_io(sink, format, &[arg]).unwrap() >= 1_000_000);
                 assert!(parsed.write_io(sink, &[arg]).unwrap() >= 1_000_000);
             });
-            assert!(count <= 10 && largest == len, "{format}: {count} blocks of up to {largest} bytes");
+            assert!(
+                count <= 10 && largest == len,
+                "{format}: {count} blocks of up to {largest} bytes"
+            );
             assert_eq!(allocations(|| cfprintf!(sink, format, arg).unwrap()), (0, 0));
         }
     }

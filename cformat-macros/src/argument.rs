@@ -2,7 +2,7 @@
 
 use cformat_syntax::{Parsed, Takes, Use};
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 
 use crate::call::Call;
 use crate::literal::Literal;
@@ -80,9 +80,27 @@ impl Scope<'_> {
         quote!(#rt::#steps(#value).#method)
     }
 
+    /// The generic arguments that word the error for a wrong type.
     pub fn blame(&self, taken: Taken) -> TokenStream {
-        let (rt, part, number) = (&self.rt, taken.part, Token::usize_unsuffixed(taken.index + 1));
-        quote!(#rt::Blame<#part, #number>)
+        let part = match taken.part {
+            _ if taken.takes == Takes::Anything => "format".into(),
+            '*' => "width".into(),
+            '.' => "precision".into(),
+            letter => String::from(letter),
+        };
+        let (rt, part, nth) =
+            (&self.rt, Ident::new(&part, Span::call_site()), self.nth(taken.index + 1));
+        quote!(#rt::part::#part, #nth)
+    }
+
+    pub fn nth(&self, number: usize) -> TokenStream {
+        let rt = &self.rt;
+        if number < 10 {
+            let name = format_ident!("Nth{number}");
+            return quote!(#rt::#name);
+        }
+        let number = Token::usize_unsuffixed(number);
+        quote!(#rt::Nth<#number>)
     }
 
     /// The argument as an `Arg`.

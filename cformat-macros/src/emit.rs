@@ -1,7 +1,7 @@
 //! Writes the code for a call. The runtime's `literal` module shows its outline.
 
 use cformat_syntax::{ArgKind, Parsed, Takes};
-use proc_macro2::{Delimiter, Ident, Literal as Token, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
 use crate::argument::{Scope, Taken, constant, field};
@@ -140,10 +140,10 @@ fn through_loop(scope: &Scope<'_>, plan: &Plan<'_>, format: &TokenStream) -> Tok
     let Scope { call, rt, dialect, errno, locale, .. } = scope;
     let args = match plan {
         Plan::List(literal, needed) => {
-            let (value, needed) = (scope.value(0), Token::usize_unsuffixed(*needed));
+            let (value, needed) = (scope.value(0), scope.nth(*needed));
             let method = Ident::new("arg", Span::call_site().located_at(literal.span_at(0)));
             vec![quote! {
-                #rt::probe::<#rt::List<#rt::row::List>, _>(#value).#method::<#rt::Blame<'%', #needed>>(#value, &#value)
+                #rt::probe::<#rt::List<#rt::row::List>, _>(#value).#method::<#rt::part::format, #needed>(#value, &#value)
             }]
         }
         Plan::Looped(literal, directives) | Plan::Like(literal, directives) => {

@@ -3,7 +3,7 @@
 use std::mem::take;
 
 use cformat_syntax::table::Header;
-use cformat_syntax::{Conversion, Flags, Parsed};
+use cformat_syntax::{Conversion, Dialect, Flags, Parsed, Spec};
 use proc_macro2::{Literal as Token, TokenStream};
 use quote::{format_ident, quote};
 
@@ -32,13 +32,14 @@ pub fn typed(
             table.text.push(b'%');
             continue;
         }
-        let shape = table.push(parsed, &literal.bytes[parsed.span.clone()]);
+        let shape =
+            known(scope, table.push(&scope.rt, parsed, &literal.bytes[parsed.span.clone()]));
         let extras = extras(scope, taken, &shape).map(|extras| {
             let name = format_ident!("__cformat_extras{}", parsed.span.start);
             code.extend(quote!(let #name = &#extras;));
             name
         });
-        let (rt, dialect) = (&scope.rt, &scope.dialect);
+        let rt = &scope.rt;
         let method = if extras.is_some() { "put_with" } else { "put" };
         let (probe, blame, value) = match taken[2] {
             Some(taken) => {
@@ -51,18 +52,17 @@ pub fn typed(
                 } else {
                     quote!(&#rt::Arg::NULL)
                 };
-                (quote!(#rt::Number(#value).#method), quote!(()), value)
+                (quote!(#rt::Number(#value).#method), quote!((), ()), value)
             }
         };
-        table.calls.push(Box::new({
-            let dialect = dialect.clone();
+        table.calls.push(Box::new(
             move |rest| quote! {
-                let __cformat_rest = #probe::<#dialect, #shape, #blame>(#value, __cformat_out, #rest, #extras);
+                let __cformat_rest = #probe::<#shape, #blame>(#value, __cformat_out, #rest, #extras);
             }
-        }));
+        ));
     }
     table.text.extend(&literal.bytes[done..]);
-    table.pass_raw_text();
+    table.pass_raw_text(&scope.rt);
     let rest = table.close();
     code.extend(table.code);
     (code, rest)
@@ -73,11 +73,27 @@ pub fn is_text(parsed: &Parsed) -> bool {
     parsed.entry.spec.conversion == Conversion::Percent && !parsed.entry.spec.has(Flags::STARS)
 }
 
+/// The type that stands for a directive.
+fn known(scope: &Scope<'_>, spec: Spec) -> TokenStream {
+    use Conversion::{Signed, Text, Unsigned};
+    let Scope { call, rt, dialect, .. } = scope;
+    let is_plain = call.dialect.dialect == Dialect::C && spec == Spec::plain(spec.conversion);
+    match (is_plain, spec.conversion) {
+        (true, Text) => quote!(#rt::PlainText),
+        (true, Signed) => quote!(#rt::PlainSigned),
+        (true, Unsigned) => quote!(#rt::PlainUnsigned),
+        _ => {
+            let shape = Token::u64_unsuffixed(spec.shape());
+            quote!(#rt::Shape<#dialect, #shape>)
+        }
+    }
+}
+
 /// What a directive with a `*` or a locale needs besides its value.
 fn extras(
     scope: &Scope<'_>,
     [width, precision, _]: [Option<Taken>; 3],
-    shape: &Token,
+    shape: &TokenStream,
 ) -> Option<TokenStream> {
     if width.is_none() && precision.is_none() && scope.call.locale.is_none() {
         return None;
@@ -106,9 +122,9 @@ struct Table {
 }
 
 impl Table {
-    /// Adds a directive, and returns its shape.
-    fn push(&mut self, parsed: &Parsed, written: &[u8]) -> Token {
-        self.pass_raw_text();
+    /// Adds a directive, and returns it as the table has it.
+    fn push(&mut self, rt: &TokenStream, parsed: &Parsed, written: &[u8]) -> Spec {
+        self.pass_raw_text(rt);
         let header = Header {
             entry: parsed.entry,
             text: self.text.len() as u32,
@@ -116,15 +132,15 @@ impl Table {
         };
         let (bytes, len) = header.encode();
         self.bytes.extend([&bytes[..len], &take(&mut self.text), written].concat());
-        Token::u64_unsuffixed(header.spec().shape())
+        header.spec()
     }
 
     /// Text that is not UTF-8 cannot stand in a table. It ends one, and is written by a call of its own.
-    fn pass_raw_text(&mut self) {
+    fn pass_raw_text(&mut self, rt: &TokenStream) {
         if str::from_utf8(&self.text).is_err() {
             let raw = constant(&take(&mut self.text));
             self.close();
-            self.code.extend(quote!(__cformat_out.bytes(#raw);));
+            self.code.extend(quote!(#rt::put_bytes(__cformat_out, #raw);));
         }
     }
 

@@ -11,33 +11,39 @@ use super::spread::spread;
 use super::walk::{Call, Stop, Walk};
 use crate::convert::{MAX_FIELD, MAX_OUTPUT};
 use crate::fault::Fault;
-use crate::sink::{Buffer, Chunk, Discard, Out, storage};
+use crate::sink::{Buffer, Chunk, Discard, Out, guarded, storage};
 use crate::value::{Arg, Value};
 
 /// Prints a format that has come at run time. An `original` is printed instead if the format cannot
 /// stand in for it.
 pub(crate) fn print(out: &mut Out, call: &Call<'_>, original: Option<Chunk<'_>>, args: &[Arg<'_>]) {
-    spread(call.rules, args, |args, _| {
-        let original = original.map(|format| Call { format, table: None, ..*call });
-        let is_text = out.is_text();
-        let is_short = |call: &Call<'_>| !is_too_long(call, args, is_text);
-        let (call, is_short) = match &original {
-            Some(original) if like::fits(call, original, args) && is_short(call) => (call, true),
-            Some(original) => (original, is_short(original)),
-            None => (call, is_short(call)),
-        };
-        if is_short || !out.fail(Fault::OutputLimit) {
-            out.set_limit(MAX_OUTPUT);
-            walk(out, call, &mut Arguments::Slice(args), |fault| *fault == Fault::OutputLimit);
-        }
+    guarded(out, |out| {
+        spread(call.rules, args, |args, _| {
+            let original = original.map(|format| Call { format, table: None, ..*call });
+            let is_text = out.is_text();
+            let is_short = |call: &Call<'_>| !is_too_long(call, args, is_text);
+            let (call, is_short) = match &original {
+                Some(original) if like::fits(call, original, args) && is_short(call) => {
+                    (call, true)
+                }
+                Some(original) => (original, is_short(original)),
+                None => (call, is_short(call)),
+            };
+            if is_short || !out.fail(Fault::OutputLimit) {
+                out.set_limit(MAX_OUTPUT);
+                walk(out, call, &mut Arguments::Slice(args), |fault| *fault == Fault::OutputLimit);
+            }
+        })
     });
 }
 
 /// Prints a format that the compiler has checked. As with typed calls, it has no limit, and only a
 /// wrong argument is forgiven where the call can fail.
 pub(crate) fn print_checked(out: &mut Out, call: &Call<'_>, args: &[Arg<'_>]) {
-    spread(call.rules, args, |args, _| {
-        walk(out, call, &mut Arguments::Slice(args), |fault| !fault.is_wrong_argument());
+    guarded(out, |out| {
+        spread(call.rules, args, |args, _| {
+            walk(out, call, &mut Arguments::Slice(args), |fault| !fault.is_wrong_argument());
+        })
     });
 }
 

@@ -42,7 +42,7 @@ pub mod ucode {
             });
         }
         let _ = out.flush();
-        out.sink.0
+        out.sink.take()
     }
 }
 

@@ -4,64 +4,95 @@
 //! renderer. The width and the precision are read from the table, which costs next to nothing and lets
 //! all of a program's `%5d` and `%12d` share one function.
 
+use core::marker::PhantomData;
+
 use cformat_syntax::table::Header;
 use cformat_syntax::{Conversion, Flags, Spec};
 
 use super::route::Route;
-use crate::convert::{MAX_FIELD, Settings, number, star, unwrap};
-use crate::dialect::Named;
+use crate::convert::{MAX_FIELD, Rules, Settings, number, star, unwrap};
+use crate::dialect::{Named, named};
 use crate::fault::{Done, Fault};
 use crate::int::Signed;
 use crate::locale::Locale;
 use crate::render::text;
-use crate::sink::{Chunk, Out};
+use crate::sink::{Chunk, Out, guarded};
 use crate::value::Value;
+
+/// A directive, as far as it is known without its numbers.
+pub trait Known: Named {
+    /// Its conversion, flags and length.
+    const SPEC: Spec;
+}
+
+/// The directive of dialect `D` with this [`Spec::shape`].
+pub struct Shape<D, const SHAPE: u64>(PhantomData<D>);
+
+impl<D: Named, const SHAPE: u64> Named for Shape<D, SHAPE> {
+    const RULES: &'static Rules = D::RULES;
+}
+
+impl<D: Named, const SHAPE: u64> Known for Shape<D, SHAPE> {
+    const SPEC: Spec = Spec::from_shape(SHAPE);
+}
+
+macro_rules! plain {
+    ($($name:ident $conversion:ident)*) => {$(
+        /// Most directives are one of these few, and a name is quicker to compile than a number.
+        pub type $name = Shape<named::c, { Spec::plain(Conversion::$conversion).shape() }>;
+    )*};
+}
+plain!(PlainText Text PlainSigned Signed PlainUnsigned Unsigned);
 
 /// Prints the text and the directive at the start of `table`, and returns the rest.
 #[inline(never)]
-pub(super) fn put<'a, D: Named, R: Route<&'a T>, T: ?Sized, const SHAPE: u64>(
+pub(super) fn put<'a, K: Known, R: Route<&'a T>, T: ?Sized>(
     out: &mut Out,
     value: &'a T,
     table: &'static str,
 ) -> &'static str {
-    step::<D, SHAPE>(out, R::arg(&value).0, table, &Locale::DEFAULT, |_, _| Ok(()))
+    guarded(
+        out,
+        #[inline(always)]
+        |out| step::<K>(out, R::arg(&value).0, table, None),
+    )
 }
 
 /// The same with a `*` or a locale.
 #[inline(never)]
-pub(super) fn put_with<'a, D: Named, R: Route<&'a T>, T: ?Sized, const SHAPE: u64>(
+pub(super) fn put_with<'a, K: Known, R: Route<&'a T>, T: ?Sized>(
     out: &mut Out,
     value: &'a T,
     table: &'static str,
     extras: &Extras<'_>,
 ) -> &'static str {
-    step::<D, SHAPE>(out, R::arg(&value).0, table, extras.locale, |spec, settings| {
-        extras.fill(spec, settings)
-    })
+    guarded(
+        out,
+        #[inline(always)]
+        |out| step::<K>(out, R::arg(&value).0, table, Some(extras)),
+    )
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn step<D: Named, const SHAPE: u64>(
+fn step<K: Known>(
     out: &mut Out,
     value: Value<'_>,
     table: &'static str,
-    locale: &Locale,
-    fill_stars: impl FnOnce(&mut Spec, &Settings) -> Done,
+    extras: Option<&Extras<'_>>,
 ) -> &'static str {
-    let Some(header) = Header::read_numbers(table.as_bytes(), const { Spec::from_shape(SHAPE) })
-    else {
+    let Some(header) = Header::read_numbers(table.as_bytes(), K::SPEC) else {
         return "";
     };
     let ([text, start, end], mut spec) = (header.offsets(), header.entry.spec);
     if header.text > 0 {
         out.text_inline(table.get(text..start).unwrap_or_default());
     }
-    let settings = &settings::<D>(locale);
+    let settings = &settings::<K>(extras.map_or(&Locale::DEFAULT, |extras| extras.locale));
     // The macro knows only the limit of the targets that can count that far.
     let fits = const { usize::BITS >= u32::BITS } || spec.width.max(spec.precision) <= MAX_FIELD;
-    let done = fill_stars(&mut spec, settings)
+    let done = (extras.map_or(Ok(()), |extras| extras.fill(&mut spec, settings)))
         .and(if fits { Ok(()) } else { Err(Fault::FieldLimit) })
-        .and_then(|()| convert::<D, SHAPE>(out, spec, value, settings));
+        .and_then(|()| convert::<K>(out, spec, value, settings));
     if let Err(fault) = done {
         refuse(out, fault, table.get(start..end));
     }
@@ -70,23 +101,18 @@ fn step<D: Named, const SHAPE: u64>(
 
 /// The branches are `const`, so that the compiler does not even instantiate the others.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn convert<D: Named, const SHAPE: u64>(
-    out: &mut Out,
-    spec: Spec,
-    value: Value<'_>,
-    settings: &Settings,
-) -> Done {
-    if const { Spec::from_shape(SHAPE).conversion.is_integer() } {
+fn convert<K: Known>(out: &mut Out, spec: Spec, value: Value<'_>, settings: &Settings) -> Done {
+    if const { K::SPEC.conversion.is_integer() } {
         if let Value::Int(int) = value {
             return number::print_int(out, spec, int, settings);
         }
-    } else if const { matches!(Spec::from_shape(SHAPE).conversion, Conversion::Text) }
+    } else if const { matches!(K::SPEC.conversion, Conversion::Text) }
         && let Value::Str(string) = value
     {
         text::chunk(out, spec, Chunk::Text(string));
         return Ok(());
     }
-    let converter = const { *D::RULES.converter(Spec::from_shape(SHAPE).conversion) };
+    let converter = const { *K::RULES.converter(K::SPEC.conversion) };
     unwrap::coerce(out, spec, &value, settings, converter)
 }
 
@@ -101,6 +127,11 @@ fn refuse(out: &mut Out, fault: Fault, written: Option<&str>) {
     if fault.is_wrong_argument() || !out.fail(fault) {
         out.text(written.unwrap_or_default());
     }
+}
+
+/// Prints text of the format that is not UTF-8, and so cannot stand in a table.
+pub fn put_bytes(out: &mut Out, bytes: &[u8]) {
+    guarded(out, |out| out.bytes(bytes));
 }
 
 /// What the argument of a `*` has given.
@@ -126,15 +157,11 @@ pub struct Extras<'a> {
 
 /// Made before anything is written, so that a `*` which fails the call leaves a stream untouched.
 #[inline]
-pub fn extras<'a, const SHAPE: u64>(
-    out: &mut Out,
-    stars: [Star; 2],
-    locale: &'a Locale,
-) -> Extras<'a> {
+pub fn extras<'a, K: Known>(out: &mut Out, stars: [Star; 2], locale: &'a Locale) -> Extras<'a> {
     let [width, precision] = stars.map(|star| star.0.transpose());
     let stars = width.and_then(|width| Ok([width, precision?]));
     let extras = Extras { stars: stars.as_ref().ok().copied(), locale };
-    let mut spec = const { Spec::from_shape(SHAPE) };
+    let mut spec = K::SPEC;
     if let Err(fault) = stars.and_then(|_| extras.fill(&mut spec, &Settings::C)) {
         out.fail(fault);
     }

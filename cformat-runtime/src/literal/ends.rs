@@ -51,7 +51,7 @@ impl Buffer<'_, NewString> {
             return text.into();
         }
         let _ = self.flush();
-        core::mem::take(&mut self.sink.0)
+        self.sink.take()
     }
 }
 
@@ -86,11 +86,15 @@ impl Buffer<'_, Console> {
     /// Ends the call.
     #[inline(never)]
     pub fn finish(&mut self, rest: &str) {
-        self.text_inline(rest);
-        match self.whole() {
-            Some((crate::sink::Chunk::Text(text), console)) => console.stream.print(text),
-            _ => _ = self.flush(),
-        }
+        let stream = self.sink.stream;
+        crate::sink::guarded(self, |out| {
+            out.text_inline(rest);
+            match out.whole() {
+                Some((crate::sink::Chunk::Text(text), _)) => stream.print(text),
+                _ => _ = out.flush(),
+            }
+        });
+        self.sink.release();
     }
 }
 

@@ -5,7 +5,7 @@
 //! ```text
 //! match (&x,) { args => match string(&mut storage()) { ref mut out => {
 //!     let rest = "<header>n = %05d\n";
-//!     let rest = Integer(args.0).put::<c, SHAPE, Blame<'d', 1>>(args.0, out, rest);
+//!     let rest = Integer(args.0).put::<Shape<c, SHAPE>, part::d, Nth1>(args.0, out, rest);
 //!     out.finish(rest)
 //! }}}
 //! ```
@@ -23,11 +23,11 @@ mod route;
 pub mod takes;
 
 pub use cformat_syntax::dialect;
-pub use directive::{Extras, Star, extras};
+pub use directive::*;
 pub use ends::*;
 pub use import::Imported;
 pub use looped::{FormatText, print_checked, print_forgiving, print_like};
-pub use messages::{Blame, Fits};
+pub use messages::*;
 pub use probe::{Keep, Peel, Probe, Refuse, probe};
 pub use takes::*;
 

@@ -9,7 +9,7 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::directive::{Extras, Star, put, put_with};
+use super::directive::{Extras, Known, Star, put, put_with};
 use super::messages::Fits;
 use super::route::{Primitive, Route};
 use crate::dialect::Named;
@@ -71,36 +71,31 @@ type Table = &'static str;
 impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
     /// Prints the argument by the directive at the start of `table`, and returns the rest.
     #[inline(always)]
-    pub fn put<D: Named, const SHAPE: u64, Blame>(
-        self,
-        value: &'a T,
-        out: &mut Out,
-        table: Table,
-    ) -> Table {
-        put::<D, R, T, SHAPE>(out, value, table)
+    pub fn put<K: Known, Part, Nth>(self, value: &'a T, out: &mut Out, table: Table) -> Table {
+        put::<K, R, T>(out, value, table)
     }
 
     /// The same with a `*` or a locale.
     #[inline(always)]
-    pub fn put_with<D: Named, const SHAPE: u64, Blame>(
+    pub fn put_with<K: Known, Part, Nth>(
         self,
         value: &'a T,
         out: &mut Out,
         table: Table,
         extras: &Extras<'_>,
     ) -> Table {
-        put_with::<D, R, T, SHAPE>(out, value, table, extras)
+        put_with::<K, R, T>(out, value, table, extras)
     }
 
     /// The argument as a width or a precision.
     #[inline(always)]
-    pub fn star<D: Named, Blame>(self, value: &'a T) -> Star {
+    pub fn star<D: Named, Part, Nth>(self, value: &'a T) -> Star {
         Star::read::<D>(R::arg(&value).0)
     }
 
     /// The argument as an `Arg`. It comes twice: to be checked, and by reference, which is sized.
     #[inline(always)]
-    pub fn arg<'r, Blame>(self, _: &T, value: &'r &'a T) -> Arg<'r> {
+    pub fn arg<'r, Part, Nth>(self, _: &T, value: &'r &'a T) -> Arg<'r> {
         R::arg(value)
     }
 }
@@ -108,18 +103,18 @@ impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
 /// The methods above, for a call that will not compile.
 #[allow(missing_docs)]
 impl<T: ?Sized, F: Family<T>, Row, Next> Probe<&T, Refuse<F, Row, Next>> {
-    pub fn put<D, const SHAPE: u64, Blame>(
+    pub fn put<K, Part, Nth>(
         self,
-        _: &(impl Fits<Row, Blame> + ?Sized),
+        _: &(impl Fits<Row, Part, Nth> + ?Sized),
         _: &mut Out,
         _: Table,
     ) -> Table {
         ""
     }
 
-    pub fn put_with<D, const SHAPE: u64, Blame>(
+    pub fn put_with<K, Part, Nth>(
         self,
-        _: &(impl Fits<Row, Blame> + ?Sized),
+        _: &(impl Fits<Row, Part, Nth> + ?Sized),
         _: &mut Out,
         _: Table,
         _: &Extras<'_>,
@@ -127,11 +122,11 @@ impl<T: ?Sized, F: Family<T>, Row, Next> Probe<&T, Refuse<F, Row, Next>> {
         ""
     }
 
-    pub fn star<D, Blame>(self, _: &(impl Fits<Row, Blame> + ?Sized)) -> Star {
+    pub fn star<D, Part, Nth>(self, _: &(impl Fits<Row, Part, Nth> + ?Sized)) -> Star {
         Star::NONE
     }
 
-    pub fn arg<Blame>(self, _: &(impl Fits<Row, Blame> + ?Sized), _: &&T) -> Arg<'static> {
+    pub fn arg<Part, Nth>(self, _: &(impl Fits<Row, Part, Nth> + ?Sized), _: &&T) -> Arg<'static> {
         Arg::NULL
     }
 }

@@ -3,7 +3,7 @@
 //! The compiler takes the first step that *may* apply, which for an untyped literal is more than do.
 //! So such literals are settled early, by their [`Primitive`](super::route::Primitive) family.
 
-pub use super::messages::row;
+use super::messages::row;
 use super::probe::{Copied, End, Primitives, Probe, Refuse, Try, probe};
 use super::route::{
     Accepts, Failure, Integers, MaybeShown, OfKind, Only, Own, OwnData, OwnShown, Pointee, Shown,

@@ -273,7 +273,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 
     /// Appends text, as one shared function.
     #[inline(never)]
-    pub fn text(&mut self, text: &str) {
+    pub(crate) fn text(&mut self, text: &str) {
         self.text_inline(text);
     }
 
@@ -288,7 +288,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 
     /// Appends bytes. A buffer for text makes U+FFFD of each invalid sequence.
     #[inline(never)]
-    pub fn bytes(&mut self, bytes: &[u8]) {
+    pub(crate) fn bytes(&mut self, bytes: &[u8]) {
         if !SMALL && bytes.is_ascii() {
             // SAFETY: ASCII is valid UTF-8.
             self.text_inline(unsafe { str::from_utf8_unchecked(bytes) });

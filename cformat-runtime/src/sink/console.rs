@@ -1,5 +1,6 @@
 //! The sink of `cprintf!` and `ceprintf!`.
 
+use std::mem::ManuallyDrop;
 use std::{fmt, io};
 
 use super::chunk::Chunk;
@@ -10,7 +11,7 @@ use super::interface::Sink;
 pub struct Console {
     pub(crate) stream: Stream,
     /// Held from the first piece on, when the output comes in several.
-    lock: Option<Lock>,
+    lock: ManuallyDrop<Option<Lock>>,
 }
 
 #[derive(Clone, Copy)]
@@ -27,7 +28,7 @@ enum Lock {
 impl Console {
     #[inline]
     pub(crate) fn new(stream: Stream) -> Self {
-        Self { stream, lock: None }
+        Self { stream, lock: ManuallyDrop::new(None) }
     }
 }
 
@@ -57,5 +58,9 @@ impl Sink for Console {
             (_, Lock::Stderr(stream)) => (io::Write::write_all(stream, bytes), "stderr"),
         };
         written.map_err(|error| panic!("failed printing to {name}: {error}"))
+    }
+
+    fn release(&mut self) {
+        *self.lock = None;
     }
 }

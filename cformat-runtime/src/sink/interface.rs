@@ -25,6 +25,9 @@ pub trait Sink {
     fn fail(&mut self, _: Fault) -> bool {
         false
     }
+
+    /// Lets go of its memory or its lock, if it has no destructor to do that.
+    fn release(&mut self) {}
 }
 
 /// Keeps nothing: for output of which only the length matters, unless it fits the buffer.

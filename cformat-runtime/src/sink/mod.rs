@@ -5,6 +5,7 @@ mod buffer;
 mod chunk;
 #[cfg(feature = "std")]
 pub(crate) mod console;
+mod guard;
 mod interface;
 #[cfg(feature = "alloc")]
 pub(crate) mod pending;
@@ -15,5 +16,6 @@ pub(crate) use ascii::{Ascii, MAX_FILL, Scratch, Word};
 pub use buffer::Storage;
 pub use buffer::{Buffer, Out, storage};
 pub use chunk::Chunk;
+pub(crate) use guard::guarded;
 pub(crate) use interface::Discard;
 pub use interface::Sink;

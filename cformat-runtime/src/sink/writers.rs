@@ -3,6 +3,8 @@
 #[cfg(feature = "alloc")]
 use alloc::string::String;
 use core::fmt;
+#[cfg(feature = "alloc")]
+use core::mem::{self, ManuallyDrop};
 #[cfg(feature = "std")]
 use std::io;
 
@@ -85,17 +87,29 @@ impl From<Fault> for fmt::Error {
 /// A new `String`, which is first allocated when the buffer runs over.
 #[cfg(feature = "alloc")]
 #[derive(Default)]
-pub struct NewString(pub(crate) String);
+pub struct NewString(ManuallyDrop<String>);
+
+#[cfg(feature = "alloc")]
+impl NewString {
+    #[inline]
+    pub(crate) fn take(&mut self) -> String {
+        mem::take(&mut self.0)
+    }
+}
 
 #[cfg(feature = "alloc")]
 impl Sink for NewString {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
-        FmtWriter::<_, true>(&mut self.0).write(chunk)
+        FmtWriter::<String, true>(&mut self.0).write(chunk)
     }
 
     fn take_back(&mut self, count: usize) -> bool {
         let len = self.0.len().saturating_sub(count);
         self.0.is_char_boundary(len).then(|| self.0.truncate(len)).is_some()
+    }
+
+    fn release(&mut self) {
+        self.take();
     }
 }
 

@@ -1,0 +1,24 @@
+//! Cleans up after a panic, for the sinks that have no destructor.
+
+use super::buffer::Out;
+
+/// Runs `work`, and [releases](super::Sink::release) the sink if that panics.
+///
+/// A destructor would put a landing pad into every call site, and make a third of its code. So each
+/// function that a call site hands its buffer to has one instead.
+#[inline(always)]
+pub(crate) fn guarded<'o, R>(out: &mut Out<'o>, work: impl FnOnce(&mut Out<'o>) -> R) -> R {
+    struct Guard<'a, 'o>(&'a mut Out<'o>);
+
+    impl Drop for Guard<'_, '_> {
+        #[inline]
+        fn drop(&mut self) {
+            self.0.sink.release();
+        }
+    }
+
+    let guard = Guard(out);
+    let result = work(guard.0);
+    core::mem::forget(guard);
+    result
+}
