@@ -203,7 +203,7 @@ fn placeholder(literal: &Literal) -> Option<String> {
 /// The parts of a directive that are legal and do nothing.
 pub fn useless(literal: &Literal, directive: &Parsed) -> Vec<Advice> {
     let Parsed { entry: Entry { spec, .. }, span, ignored, repeated, .. } = directive;
-    let has = |flags| spec.flags.has(flags);
+    let has = |flags| spec.flags().has(flags);
     let mut found = Vec::new();
     let mut add = |part: &str, why: &str| {
         let written = literal.text(span.clone());
@@ -219,7 +219,7 @@ pub fn useless(literal: &Literal, directive: &Parsed) -> Vec<Advice> {
             b' ' => format!("the {which}space flag"),
             _ => format!("the {which}`{}` flag", char::from(flag)),
         };
-        let is_whole = spec.conversion.is_integer() || spec.conversion == Conversion::Pointer;
+        let is_whole = spec.conversion().is_integer() || spec.conversion() == Conversion::Pointer;
         // A `*` precision may turn out negative, and so be none.
         let has_digits =
             is_whole && has(Flags::PRECISION) && directive.entry.precision_from.is_none();

@@ -75,7 +75,7 @@ fn parse(call: &Call, literal: &Literal, reports: &mut Reports) -> Vec<Parsed> {
 
 /// Whether the directive prints the OS error.
 pub fn reads_errno(call: &Call, directive: &Parsed) -> bool {
-    directive.entry.spec.conversion == Conversion::Error && call.dialect.grammar.reads_errno
+    directive.entry.spec.conversion() == Conversion::Error && call.dialect.grammar.reads_errno
 }
 
 /// Every directive needs its arguments, and every argument a directive.

@@ -79,7 +79,7 @@ pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
 
 /// Whether a directive can print a value that fails halfway.
 fn may_display(parsed: &Parsed) -> bool {
-    let kind = ArgKind::of(parsed.entry.spec.conversion);
+    let kind = ArgKind::of(parsed.entry.spec.conversion());
     !is_text(parsed)
         && (matches!(kind, ArgKind::Text | ArgKind::Data | ArgKind::Error)
             || parsed.takes == Takes::Anything)

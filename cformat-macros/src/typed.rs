@@ -19,7 +19,7 @@ pub fn typed(
 ) -> (TokenStream, TokenStream) {
     let (mut code, mut table) = (TokenStream::new(), Table::default());
     let counts_chars = |one: &Parsed| {
-        one.entry.spec.conversion == Conversion::Count && one.entry.spec.has(Flags::COUNTS_CHARS)
+        one.entry.spec.conversion() == Conversion::Count && one.entry.spec.has(Flags::COUNTS_CHARS)
     };
     if directives.iter().any(counts_chars) {
         code.extend(quote!(__cformat_out.count_chars();));
@@ -70,15 +70,15 @@ pub fn typed(
 
 /// Whether the directive is `%%`, and takes nothing for a `*`.
 pub fn is_text(parsed: &Parsed) -> bool {
-    parsed.entry.spec.conversion == Conversion::Percent && !parsed.entry.spec.has(Flags::STARS)
+    parsed.entry.spec.conversion() == Conversion::Percent && !parsed.entry.spec.has(Flags::STARS)
 }
 
 /// The type that stands for a directive.
 fn known(scope: &Scope<'_>, spec: Spec) -> TokenStream {
     use Conversion::{Signed, Text, Unsigned};
     let Scope { call, rt, dialect, .. } = scope;
-    let is_plain = call.dialect.dialect == Dialect::C && spec == Spec::plain(spec.conversion);
-    match (is_plain, spec.conversion) {
+    let is_plain = call.dialect.dialect == Dialect::C && spec == Spec::plain(spec.conversion());
+    match (is_plain, spec.conversion()) {
         (true, Text) => quote!(#rt::PlainText),
         (true, Signed) => quote!(#rt::PlainSigned),
         (true, Unsigned) => quote!(#rt::PlainUnsigned),

@@ -24,8 +24,9 @@ impl Signed {
 /// An integer with its type, after C's promotion to `int`.
 #[derive(Clone, Copy, Debug)]
 pub struct Int {
-    /// The value in two's complement, low half first: a `u128` would align every `Arg` to 16 bytes.
-    halves: [u64; 2],
+    /// The halves of the value in two's complement: a `u128` would align every `Arg` to 16 bytes.
+    low: u64,
+    high: u64,
     signed: bool,
     /// 32, 64 or 128.
     bits: u8,
@@ -38,7 +39,8 @@ macro_rules! from {
             fn from(value: $type) -> Self {
                 let raw = value as u128;
                 Self {
-                    halves: [raw as u64, (raw >> 64) as u64],
+                    low: raw as u64,
+high: (raw >> 64) as u64,
                     signed: <$type>::MIN != 0,
                     bits: <$type>::BITS.max(32) as u8,
                 }
@@ -60,7 +62,7 @@ impl Int {
 
     #[inline]
     pub(crate) fn raw(self) -> u128 {
-        u128::from(self.halves[1]) << 64 | u128::from(self.halves[0])
+        u128::from(self.high) << 64 | u128::from(self.low)
     }
 
     #[inline]
@@ -88,12 +90,27 @@ impl Int {
                 Signed::unsigned(self.raw())
             };
         };
-        let top = self.halves[0] << unused;
+        let top = self.low << unused;
         if !signed {
             return Signed::unsigned((top >> unused).into());
         }
         let value = top as i64 >> unused;
         Signed { negative: value < 0, magnitude: value.unsigned_abs().into() }
+    }
+
+    /// C's cast with no branch on the value, where both types have at most 64 bits. Without `bits` it
+    /// keeps its size, and if `signed` its value too.
+    #[inline(always)]
+    pub(crate) fn cast_narrow(&self, bits: Option<u32>, signed: bool) -> Option<Signed> {
+        match bits {
+            _ if self.bits() > u64::BITS => None,
+            None if signed => {
+                let magnitude = (self.low ^ self.high).wrapping_sub(self.high);
+                Some(Signed { negative: self.high != 0, magnitude: magnitude.into() })
+            }
+            Some(65..) => None,
+            _ => Some(self.cast(bits.unwrap_or(self.bits()).min(u64::BITS), signed)),
+        }
     }
 
     /// The nearest `f64`.
@@ -102,8 +119,8 @@ impl Int {
         match (self.bits, self.signed) {
             (128, true) => self.raw() as i128 as f64,
             (128, false) => self.raw() as f64,
-            (_, true) => self.halves[0] as i64 as f64,
-            (_, false) => self.halves[0] as f64,
+            (_, true) => self.low as i64 as f64,
+            (_, false) => self.low as f64,
         }
     }
 }

@@ -58,7 +58,7 @@ impl Use {
 impl Entry {
     /// The arguments that it reads: width, precision, value.
     pub fn uses(&self) -> impl Iterator<Item = Use> + Clone + use<> {
-        let value = (self.value, ArgKind::of(self.spec.conversion));
+        let value = (self.value, ArgKind::of(self.spec.conversion()));
         [(self.width_from, ArgKind::Integer), (self.precision_from, ArgKind::Integer), value]
             .into_iter()
             .filter_map(|(number, kind)| Some(Use { index: Use::index_of(number?), kind }))

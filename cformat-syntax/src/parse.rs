@@ -8,6 +8,7 @@
 //! The [`Grammar`] of a dialect says which flags, lengths and conversions there are, and whether it
 //! has `$` and `*`.
 
+use core::mem::replace;
 use core::num::NonZeroU32;
 
 use crate::directive::{Entry, Parsed};
@@ -28,11 +29,10 @@ macro_rules! tri {
 
 /// A width or a precision, as written.
 #[derive(Clone, Copy)]
-enum Count {
-    Absent,
-    Number(u32),
-    /// Perhaps with the number of its argument.
-    Star(Option<NonZeroU32>),
+struct Count {
+    /// Its digits, or the number of the argument of its `*`. Zero without either.
+    number: u32,
+    is_star: bool,
 }
 
 /// What stands between the `%` and the conversion.
@@ -43,6 +43,8 @@ struct Parts {
     repeated: Flags,
     width: Count,
     precision: Count,
+    /// Whether the `.` has nothing after it.
+    is_bare_dot: bool,
     length: Length,
     length_len: u8,
 }
@@ -52,8 +54,9 @@ impl Parts {
         number: None,
         written: Flags::NONE,
         repeated: Flags::NONE,
-        width: Count::Absent,
-        precision: Count::Absent,
+        width: Count { number: 0, is_star: false },
+        precision: Count { number: 0, is_star: false },
+        is_bare_dot: false,
         length: Length::None,
         length_len: 0,
     };
@@ -121,27 +124,27 @@ impl<'a> Parser<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn parts(&mut self) -> Result<Parts, Reason> {
         let (start, mut parts) = (self.at, Parts::NONE);
-        loop {
-            (parts.written, parts.repeated) = self.flags();
-            parts.width = tri!(self.count());
-            if self.peek() != b'$' || parts.number.is_some() || !self.has_numbers() {
-                break;
-            }
+        let mut width_at = self.flags(&mut parts);
+        parts.width = tri!(self.count());
+        if self.peek() == b'$' {
             // What was read as a width may be an argument number.
-            let end = self.at;
-            self.at = start;
-            parts.number = tri!(self.argument_number());
-            if parts.number.is_none() {
+            let end = replace(&mut self.at, start);
+            parts.number = NonZeroU32::new(tri!(self.argument_number()));
+            if parts.number.is_some() {
+                width_at = self.flags(&mut parts);
+                parts.width = tri!(self.count());
+            } else {
                 self.at = end;
-                break;
             }
         }
-        if !matches!(parts.width, Count::Absent) {
+        if self.at > width_at {
             parts.written = parts.written.with(Flags::WIDTH);
         }
         if self.eat(b'.') {
-            parts.written = parts.written.with(Flags::PRECISION);
+            let digits_at = self.at;
             parts.precision = tri!(self.precision());
+            (parts.written, parts.is_bare_dot) =
+                (parts.written.with(Flags::PRECISION), self.at == digits_at);
         }
         if let Some((len, length)) = self.length() {
             (self.at, parts.length_len) = (self.at + len, len as u8);
@@ -153,7 +156,16 @@ impl<'a> Parser<'a> {
     /// Reads the conversion, and applies its row of the grammar to the parts.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn conversion(&mut self, start: usize, parts: Parts) -> Result<Parsed, Reason> {
-        let Parts { number, written, repeated, width, mut precision, length, length_len } = parts;
+        let Parts {
+            number,
+            written,
+            repeated,
+            width,
+            mut precision,
+            is_bare_dot,
+            length,
+            length_len,
+        } = parts;
         let (letter, row) = (self.peek(), ((self.class() & Grammar::ROW) as usize).wrapping_sub(1));
         if row >= self.grammar.rows.len() {
             let (len, reason) = diagnose(self.grammar, rest(self.format, self.at));
@@ -169,9 +181,9 @@ impl<'a> Parser<'a> {
         let heeds = if row.lengths.has(length) { row.heeds.with(Flags::LENGTH) } else { row.heeds };
         let mut flags = written.within(heeds).with(row.adds);
         flags = flags.with(if letter.is_ascii_uppercase() { Flags::UPPER } else { Flags::NONE });
-        if written.within(heeds).has(Flags::PRECISION) && matches!(precision, Count::Absent) {
+        if is_bare_dot && heeds.has(Flags::PRECISION) {
             match row.bare_dot {
-                Some(meaning) => precision = Count::Number(meaning as u32),
+                Some(meaning) => precision.number = meaning as u32,
                 None => flags = flags.without(Flags::PRECISION),
             }
         }
@@ -184,10 +196,12 @@ impl<'a> Parser<'a> {
         let (precision, precision_from) = self.bind(precision, prints, &mut flags);
         let value = if prints { Some(self.argument(number)) } else { None };
         let length = if written.within(heeds).has(Flags::LENGTH) { length } else { row.implied };
-        let spec = Spec { length, flags, ..Spec::plain(row.conversion) };
+        let spec = Spec::new(row.conversion, flags, length);
+        let width = if flags.has(Flags::WIDTH) { width } else { 0 };
+        let precision = if flags.has(Flags::PRECISION) { precision } else { 0 };
         Ok(Parsed {
             entry: Entry {
-                spec: spec.with_numbers(width, precision),
+                spec: spec.with_numbers((width, precision)),
                 value,
                 width_from,
                 precision_from,
@@ -222,14 +236,15 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads digits. Too large a number saturates, and so is past every limit.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn number(&mut self) -> u32 {
-        let mut number = 0u32;
+        let mut number = 0;
         while self.peek().is_ascii_digit() {
-            number = number.saturating_mul(10).saturating_add((self.peek() - b'0') as u32);
+            number = number * 10 + (self.peek() - b'0') as u64;
+            number = if number < u32::MAX as u64 { number } else { u32::MAX as u64 };
             self.at += 1;
         }
-        number
+        number as u32
     }
 
     #[inline]
@@ -237,23 +252,24 @@ impl<'a> Parser<'a> {
         !matches!(self.grammar.numbering, Numbering::Malformed)
     }
 
+    /// Reads `n$`. Zero if there is none.
     #[inline]
-    const fn argument_number(&mut self) -> Result<Option<NonZeroU32>, Reason> {
+    const fn argument_number(&mut self) -> Result<u32, Reason> {
         let (start, first) = (self.at, self.peek());
         let is_flag = self.grammar.lax_numbers && first == b'0';
         if self.has_numbers() && first.is_ascii_digit() && !is_flag {
-            let number = NonZeroU32::new(self.number());
+            let number = self.number();
             if self.eat(b'$') {
-                return if number.is_some() { Ok(number) } else { Err(Reason::ArgumentZero) };
+                return if number > 0 { Ok(number) } else { Err(Reason::ArgumentZero) };
             }
         }
         self.at = start;
-        Ok(None)
+        Ok(0)
     }
 
-    /// The flags, and those of them that are repeated.
-    #[inline]
-    const fn flags(&mut self) -> (Flags, Flags) {
+    /// Reads the flags, and returns where they end.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn flags(&mut self, parts: &mut Parts) -> usize {
         let (mut flags, mut repeated) = (Flags::NONE, Flags::NONE);
         let mut allowed = self.grammar.flags.as_bytes();
         while self.class() & Grammar::FLAG != 0 && self.length().is_none() {
@@ -266,27 +282,25 @@ impl<'a> Parser<'a> {
             (flags, repeated) = (flags.with(flag), repeated.with(flags.within(flag)));
             self.at += 1;
         }
-        (flags, repeated)
+        (parts.written, parts.repeated) = (flags, repeated);
+        self.at
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn count(&mut self) -> Result<Count, Reason> {
-        Ok(if self.peek().is_ascii_digit() {
-            Count::Number(self.number())
-        } else if self.peek() == b'*' && !matches!(self.grammar.stars, Stars::Malformed) {
+        if self.peek() == b'*' && !matches!(self.grammar.stars, Stars::Malformed) {
             self.at += 1;
-            Count::Star(tri!(self.argument_number()))
-        } else {
-            Count::Absent
-        })
+            return Ok(Count { number: tri!(self.argument_number()), is_star: true });
+        }
+        Ok(Count { number: self.number(), is_star: false })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn precision(&mut self) -> Result<Count, Reason> {
         if self.peek() == b'-' && self.grammar.lax_numbers {
             self.at += 1;
             self.number();
-            return Ok(Count::Number(0));
+            return Ok(Count { number: 0, is_star: false });
         }
         self.count()
     }
@@ -301,26 +315,26 @@ impl<'a> Parser<'a> {
     }
 
     /// A count as its number, or as the argument that gives it.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn bind(
         &mut self,
         count: Count,
         prints: bool,
         flags: &mut Flags,
     ) -> (u32, Option<NonZeroU32>) {
-        match count {
-            Count::Number(number) => {
-                if number > self.max_field {
-                    *flags = flags.with(Flags::PAST_LIMIT);
-                }
-                (number, None)
-            }
-            Count::Star(number) if prints || matches!(self.grammar.stars, Stars::Consume) => {
-                *flags = flags.with(Flags::STARS);
-                (0, Some(self.argument(number)))
-            }
-            _ => (0, None),
+        if !count.is_star {
+            *flags = flags.with(if count.number > self.max_field {
+                Flags::PAST_LIMIT
+            } else {
+                Flags::NONE
+            });
+            return (count.number, None);
         }
+        if !prints && matches!(self.grammar.stars, Stars::ConsumeWithValue) {
+            return (0, None);
+        }
+        *flags = flags.with(Flags::STARS);
+        (0, Some(self.argument(NonZeroU32::new(count.number))))
     }
 
     #[inline]

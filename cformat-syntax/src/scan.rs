@@ -23,19 +23,25 @@ pub(crate) const fn position(bytes: &[u8], byte: u8) -> Option<usize> {
 pub(crate) const fn find_percent(format: &[u8], mut at: usize) -> Option<usize> {
     const WORD: usize = size_of::<usize>();
     const ONES: usize = usize::MAX / 0xff;
-    while let Some(word) = rest(format, at).first_chunk::<WORD>() {
+    while at < format.len() {
+        let word = match (rest(format, at).first_chunk(), format.last_chunk()) {
+            (Some(word), _) => usize::from_le_bytes(*word),
+            (_, Some(last)) => usize::from_le_bytes(*last) >> (8 * (at + WORD - format.len())),
+            _ if format[at] == b'%' => return Some(at),
+            _ => {
+                at += 1;
+                continue;
+            }
+        };
         // A borrow sets the top bit of the first byte that is zero, and of none before it.
-        let word = usize::from_le_bytes(*word) ^ (ONES * b'%' as usize);
+        let word = word ^ (ONES * b'%' as usize);
         let found = word.wrapping_sub(ONES) & !word & (ONES << 7);
         if found != 0 {
             return Some(at + found.trailing_zeros() as usize / 8);
         }
         at += WORD;
     }
-    match position(rest(format, at), b'%') {
-        Some(place) => Some(at + place),
-        None => None,
-    }
+    None
 }
 
 /// The character at the start of `text`, if that is UTF-8.

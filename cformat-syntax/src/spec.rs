@@ -46,11 +46,6 @@ impl Flags {
     /// In a table, the header has its long form.
     pub const LONG: Self = Self(1 << 20);
 
-    #[inline]
-    pub(crate) const fn from_bits(bits: u32) -> Self {
-        Self(bits)
-    }
-
     /// The flag that `byte` stands for, if any.
     #[inline]
     pub const fn of(byte: u8) -> Self {
@@ -218,80 +213,116 @@ listed! {
 }
 
 /// A directive, less what its conversion ignores: a renderer follows all that is left.
+///
+/// It is two words, so that it travels in registers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
 pub struct Spec {
-    pub conversion: Conversion,
-    pub length: Length,
-    pub flags: Flags,
-    /// Zero without [`Flags::WIDTH`].
-    pub width: u32,
-    /// Zero without [`Flags::PRECISION`].
-    pub precision: u32,
+    /// From the lowest byte: three of flags, the conversion, the length.
+    shape: u64,
+    /// The width and then the precision, each zero without its flag.
+    numbers: u64,
 }
 
 impl Spec {
+    /// With no width and no precision.
+    #[inline]
+    pub const fn new(conversion: Conversion, flags: Flags, length: Length) -> Self {
+        Self::from_shape(flags.0 as u64 | (conversion as u64) << 24 | (length as u64) << 32)
+    }
+
     /// The conversion with no flag, width, precision or length.
     #[inline]
     pub const fn plain(conversion: Conversion) -> Self {
-        Self { conversion, length: Length::None, flags: Flags::NONE, width: 0, precision: 0 }
+        Self::new(conversion, Flags::NONE, Length::None)
     }
 
     /// Everything but the two numbers, for a const generic argument.
+    #[inline]
     pub const fn shape(self) -> u64 {
-        self.flags.0 as u64 | (self.conversion as u64) << 24 | (self.length as u64) << 32
+        self.shape
     }
 
     /// The reverse of [`Self::shape`].
+    #[inline]
     pub const fn from_shape(shape: u64) -> Self {
-        Self {
-            length: Length::numbered((shape >> 32) as u8),
-            flags: Flags(shape as u32 & 0xff_ffff),
-            ..Self::plain(Conversion::numbered((shape >> 24) as u8))
-        }
+        Self { shape, numbers: 0 }
+    }
+
+    /// What it prints.
+    #[inline]
+    pub const fn conversion(self) -> Conversion {
+        Conversion::numbered((self.shape >> 24) as u8)
+    }
+
+    /// The C type that it names.
+    #[inline]
+    pub const fn length(self) -> Length {
+        Length::numbered((self.shape >> 32) as u8)
+    }
+
+    /// All its flags.
+    #[inline]
+    pub const fn flags(self) -> Flags {
+        Flags(self.shape as u32 & 0xff_ffff)
     }
 
     /// Whether it has any of `flags`.
     #[inline]
     pub const fn has(self, flags: Flags) -> bool {
-        self.flags.has(flags)
+        self.shape as u32 & flags.0 != 0
     }
 
-    /// Sets the width and the precision, if it has them.
+    /// The width and the precision, each zero if it has none.
+    #[inline]
+    pub const fn numbers(self) -> (u32, u32) {
+        (self.numbers as u32, (self.numbers >> 32) as u32)
+    }
+
+    /// The width, or zero.
+    #[inline]
+    pub const fn width(self) -> usize {
+        saturated(self.numbers().0)
+    }
+
+    /// The precision, if it has one.
+    #[inline]
+    pub const fn precision(self) -> Option<usize> {
+        if self.has(Flags::PRECISION) { Some(saturated(self.numbers().1)) } else { None }
+    }
+
+    /// Sets the width and the precision. Each must be zero unless it has the flag for it.
     #[inline]
     #[must_use]
-    pub const fn with_numbers(self, width: u32, precision: u32) -> Self {
-        Self {
-            width: if self.has(Flags::WIDTH) { width } else { 0 },
-            precision: if self.has(Flags::PRECISION) { precision } else { 0 },
-            ..self
-        }
+    pub const fn with_numbers(self, (width, precision): (u32, u32)) -> Self {
+        Self { numbers: width as u64 | (precision as u64) << 32, ..self }
+    }
+
+    /// Gives it a precision.
+    #[inline]
+    #[must_use]
+    pub const fn with_precision(self, precision: u32) -> Self {
+        self.with(Flags::PRECISION).with_numbers((self.numbers().0, precision))
+    }
+
+    /// The same directive for another conversion.
+    #[inline]
+    #[must_use]
+    pub const fn with_conversion(self, conversion: Conversion) -> Self {
+        Self { shape: self.shape & !(0xff << 24) | (conversion as u64) << 24, ..self }
     }
 
     /// Adds flags.
     #[inline]
     #[must_use]
     pub const fn with(self, flags: Flags) -> Self {
-        Self { flags: self.flags.with(flags), ..self }
+        Self { shape: self.shape | flags.0 as u64, ..self }
     }
 
     /// Removes flags.
     #[inline]
     #[must_use]
     pub const fn without(self, flags: Flags) -> Self {
-        Self { flags: self.flags.without(flags), ..self }
-    }
-
-    /// The width, or zero.
-    #[inline]
-    pub const fn width(self) -> usize {
-        saturated(self.width)
-    }
-
-    /// The precision, if it has one.
-    #[inline]
-    pub const fn precision(self) -> Option<usize> {
-        if self.has(Flags::PRECISION) { Some(saturated(self.precision)) } else { None }
+        Self { shape: self.shape & !(flags.0 as u64), ..self }
     }
 }
 

@@ -11,9 +11,9 @@
 
 use core::num::NonZeroU32;
 
-use crate::directive::Entry;
+use crate::directive::{Entry, Parsed};
 use crate::parse::Parser;
-use crate::spec::{Conversion, Flags, Length, Spec, saturated};
+use crate::spec::{Flags, Spec, saturated};
 
 /// The bits of a byte that is ASCII.
 const BITS: u32 = 7;
@@ -41,7 +41,7 @@ impl Header {
         }
         let Entry { spec, value, width_from, precision_from } = self.entry;
         let [value, from, to] = [plain(value), plain(width_from), plain(precision_from)];
-        [self.text, self.written, spec.width, spec.precision, value, from, to]
+        [self.text, self.written, spec.numbers().0, spec.numbers().1, value, from, to]
     }
 
     /// The directive as the table has it: with [`Flags::LONG`] if the numbers need that.
@@ -77,32 +77,40 @@ impl Header {
     /// Reads the header at the start of `table`.
     #[inline(always)]
     pub fn read(table: &[u8]) -> Option<Self> {
-        let &[low, middle, high, conversion, length] = table.first_chunk()?;
-        let spec = Spec {
-            flags: Flags::from_bits(u32::from_le_bytes([low, middle, high, 0])),
-            length: Length::numbered(length),
-            ..Spec::plain(Conversion::numbered(conversion))
-        };
-        Self::read_numbers(table, spec)
+        let (shape, _) = table.first_chunk::<SHORT_HEADER>()?.split_first_chunk()?;
+        let shape = u64::from_le_bytes(*shape) & ((1 << (8 * SHAPE)) - 1);
+        Self::read_numbers(table, Spec::from_shape(shape))
     }
 
     /// The same for a caller that knows all but the numbers.
     #[inline(always)]
     pub fn read_numbers(table: &[u8], spec: Spec) -> Option<Self> {
-        let [text, written, width, precision, value, from, to] = if spec.has(Flags::LONG) {
-            long_numbers(table.first_chunk()?)
-        } else {
-            let [.., text, written, width, precision, value] =
-                *table.first_chunk::<SHORT_HEADER>()?;
-            [text.into(), written.into(), width.into(), precision.into(), value.into(), 0, 0]
-        };
+        if spec.has(Flags::LONG) {
+            let [text, written, width, precision, value, from, to] =
+                long_numbers(table.first_chunk()?);
+            return Some(Self::new(spec, [text, written, width, precision, value], (from, to)));
+        }
+        let [.., text, written, width, precision, value] = *table.first_chunk::<SHORT_HEADER>()?;
+        Some(Self::new(
+            spec,
+            [text.into(), written.into(), width.into(), precision.into(), value.into()],
+            (0, 0),
+        ))
+    }
+
+    #[inline(always)]
+    fn new(
+        spec: Spec,
+        [text, written, width, precision, value]: [u32; 5],
+        stars: (u32, u32),
+    ) -> Self {
         let entry = Entry {
-            spec: Spec { width, precision, ..spec },
+            spec: spec.with_numbers((width, precision)),
             value: NonZeroU32::new(value),
-            width_from: NonZeroU32::new(from),
-            precision_from: NonZeroU32::new(to),
+            width_from: NonZeroU32::new(stars.0),
+            precision_from: NonZeroU32::new(stars.1),
         };
-        Some(Self { entry, text, written })
+        Self { entry, text, written }
     }
 
     /// Where, counted from the header, the text starts, the directive starts, and the directive ends.
@@ -123,23 +131,22 @@ fn long_numbers(header: &[u8; MAX_HEADER]) -> [u32; 7] {
     numbers
 }
 
-/// Writes the table for the format of `parser`, as far as it fits `table`. A malformed directive is
-/// text. Returns the length of the whole table and the number of its directives.
+/// Writes the table for the format of `parser` as far as it fits, and returns its whole length. A
+/// malformed directive is text. The text at the end is left out, as the format has it.
 ///
 /// The format has less than 4 GiB.
-pub const fn make(mut parser: Parser<'_>, table: &mut [u8]) -> (usize, usize) {
-    let (mut rest, mut len, mut count) = (parser.format(), 0, 0);
+pub const fn make(mut parser: Parser<'_>, table: &mut [u8]) -> usize {
+    let (mut done, mut len) = (0, 0);
     while let Some(found) = parser.step() {
-        if let Ok(parsed) = found {
-            let (done, span) = (parser.format().len() - rest.len(), parsed.span);
+        if let Ok(Parsed { entry, span, .. }) = found {
             let (text, written) = ((span.start - done) as u32, (span.end - span.start) as u32);
-            let (header, size) = Header { entry: parsed.entry, text, written }.encode();
+            let (header, size) = Header { entry, text, written }.encode();
             len = copy(header.split_at(size).0, table, len);
-            len = copy(rest.split_at(span.end - done).0, table, len);
-            (rest, count) = (rest.split_at(span.end - done).1, count + 1);
+            len = copy(parser.format().split_at(span.end).0.split_at(done).1, table, len);
+            done = span.end;
         }
     }
-    (copy(rest, table, len), count)
+    len
 }
 
 /// Puts `bytes` at `at` if they fit, and returns where they end.

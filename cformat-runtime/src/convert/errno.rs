@@ -12,7 +12,10 @@ use cformat_syntax::Spec;
 #[inline]
 pub fn errno() -> i32 {
     #[cfg(feature = "std")]
-    return std::io::Error::last_os_error().raw_os_error().unwrap_or(0);
+    // Such an error owns nothing, but its destructor would be a call.
+    return core::mem::ManuallyDrop::new(std::io::Error::last_os_error())
+        .raw_os_error()
+        .unwrap_or(0);
     #[cfg(not(feature = "std"))]
     0
 }
@@ -42,7 +45,7 @@ pub(crate) fn convert(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &S
     } else if let Some(name) = name(code) {
         format!("E{name}")
     } else {
-        let spec = Spec { conversion: Conversion::Signed, ..spec };
+        let spec = spec.with_conversion(Conversion::Signed);
         return super::number::print_coerced(out, spec, Ok(code.into()), settings);
     };
     super::text::word(out, spec, &message)

@@ -23,10 +23,6 @@ pub struct Rules {
     pub(crate) settings: Settings,
     /// Whether a missing argument is JavaScript's `undefined`, and no fault.
     pub(crate) has_undefined: bool,
-    /// Whether an argument that no directive takes is a fault.
-    pub(crate) counts_arguments: bool,
-    /// Whether `%n` counts characters, which the buffer must then keep track of.
-    pub(crate) counts_chars: bool,
     /// The bits that an integer conversion keeps when it has no length. `None` keeps them all.
     pub(crate) integer_bits: Option<u32>,
     /// What a value that is no integer becomes for a `*`. It gets trees whole if `integer` does.
@@ -96,6 +92,10 @@ pub(crate) struct Settings {
     pub(crate) sizes: Sizes,
     /// What an integer conversion prints for an integer, where that is not as in C.
     pub(crate) cast: Option<fn(Int, Target) -> Option<Signed>>,
+    /// Whether `%n` counts characters, which the buffer must then keep track of.
+    pub(crate) counts_chars: bool,
+    /// Whether an argument that no directive takes is a fault.
+    pub(crate) counts_arguments: bool,
     pub(crate) forgiving: bool,
     pub(crate) max_field: u32,
 }
@@ -105,35 +105,36 @@ impl Settings {
         locale: Locale::DEFAULT,
         sizes: Sizes::TARGET,
         cast: None,
+        counts_chars: false,
+        counts_arguments: false,
         forgiving: false,
         max_field: MAX_FIELD,
     };
 }
 
-/// The bits of C's `long` and `size_t`.
+/// For each [`Length`], the bits of the integer type that it names, or zero. A `match` would become an
+/// indirect jump.
 #[derive(Clone, Copy)]
-pub(crate) struct Sizes {
-    pub(crate) long: u8,
-    pub(crate) size: u8,
-}
+pub(crate) struct Sizes([u8; Length::Wide as usize + 1]);
 
 impl Sizes {
-    const TARGET: Self = Self { long: core::ffi::c_long::BITS as u8, size: usize::BITS as u8 };
-    pub(crate) const LP64: Self = Self { long: 64, size: 64 };
+    const TARGET: Self = Self::new(core::ffi::c_long::BITS as u8, usize::BITS as u8);
+    pub(crate) const LP64: Self = Self::new(64, 64);
 
-    /// The bits of the integer type that `length` names.
+    /// Takes the bits of C's `long` and `size_t`.
+    pub(crate) const fn new(long: u8, size: u8) -> Self {
+        let mut bits = [64; Length::Wide as usize + 1];
+        (bits[Length::None as usize], bits[Length::Wide as usize]) = (0, 0);
+        (bits[Length::Char as usize], bits[Length::Short as usize]) = (8, 16);
+        (bits[Length::Bits32 as usize], bits[Length::Bits128 as usize]) = (32, 128);
+        (bits[Length::Long as usize], bits[Length::Size as usize]) = (long, size);
+        Self(bits)
+    }
+
     #[inline]
-    pub(crate) fn bits(self, length: Length) -> Option<u32> {
-        Some(match length {
-            Length::None | Length::Wide => return None,
-            Length::Char => 8,
-            Length::Short => 16,
-            Length::Bits32 => 32,
-            Length::Bits64 | Length::LongLong | Length::LongDouble => 64,
-            Length::Bits128 => 128,
-            Length::Long => self.long.into(),
-            Length::Size => self.size.into(),
-        })
+    pub(crate) fn bits(&self, length: Length) -> Option<u32> {
+        let bits = self.0[length as usize];
+        (!matches!(length, Length::None) && bits > 0).then_some(bits.into())
     }
 }
 
@@ -153,8 +154,9 @@ impl Target {
 
     #[inline]
     pub(crate) fn of(spec: Spec, settings: &Settings) -> Self {
-        let signed = spec.conversion == Conversion::Signed;
-        Self { bits: settings.sizes.bits(spec.length), signed }
+        let signed = spec.conversion() == Conversion::Signed;
+        let has_length = spec.shape() >> u32::BITS != 0;
+        Self { bits: if has_length { settings.sizes.bits(spec.length()) } else { None }, signed }
     }
 
     /// C's cast. With no length, an integer keeps its size, and `%d` its value too.

@@ -43,10 +43,11 @@ pub(crate) fn set(spec: &mut Spec, part: Flags, count: Signed, settings: &Settin
     match part {
         Flags::PRECISION if count.negative => *spec = spec.without(part),
         _ if !spec.has(part) => {}
-        Flags::PRECISION => spec.precision = number.ok_or(Fault::FieldLimit)?,
+        Flags::PRECISION => *spec = spec.with_precision(number.ok_or(Fault::FieldLimit)?),
         _ => {
-            spec.width = number.ok_or(Fault::FieldLimit)?;
-            *spec = spec.with(if count.negative { Flags::LEFT } else { Flags::NONE });
+            let side = if count.negative { Flags::LEFT } else { Flags::NONE };
+            *spec =
+                spec.with(side).with_numbers((number.ok_or(Fault::FieldLimit)?, spec.numbers().1));
         }
     }
     Ok(())

@@ -70,7 +70,7 @@ pub(crate) fn byte(out: &mut Out, spec: Spec, byte: u8) -> Done {
 /// `spec`, cut to one character.
 #[inline]
 pub(crate) fn first_only(spec: Spec) -> Spec {
-    Spec { precision: 1, ..spec.with(Flags::PRECISION) }
+    spec.with_precision(1)
 }
 
 /// Prints any value in a notation, on one line.

@@ -19,7 +19,7 @@ pub(crate) fn coerce(
     if !value.is_wrapped() {
         return (converter.convert)(out, spec, value, settings);
     }
-    let value = value.facet(spec.conversion == Conversion::Text);
+    let value = value.facet(spec.conversion() == Conversion::Text);
     unwrap(value, converter.walks_trees, &mut |value| {
         (converter.convert)(out, spec, &value, settings)
     })

@@ -1,6 +1,6 @@
 //! The digits of integers, eight at a time in a `u64` (SWAR).
 
-use crate::sink::Ascii;
+use crate::sink::{Ascii, Word};
 
 /// `'0'` in every byte.
 pub(crate) const ZEROS: u64 = 0x3030_3030_3030_3030;
@@ -46,6 +46,19 @@ pub(crate) fn count_hex(value: u64) -> usize {
     (value | 1).ilog2() as usize / 4 + 1
 }
 
+/// At least `least` (1 to 8) digits of `value`, if it has at most eight. They need no counting, as the
+/// zeros before them are the low bytes of a word.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn in_one_word(value: u64, least: usize, is_hex: bool, upper: bool) -> Option<Word> {
+    let digits = match u32::try_from(value).ok()? {
+        value if is_hex => eight_hex(value, upper),
+        value if value < E8 as u32 => eight(value) | ZEROS,
+        _ => return None,
+    };
+    let skipped = ((digits ^ ZEROS) | 1 << (64 - 8 * least)).trailing_zeros() / 8;
+    Some(Word { bits: digits >> (8 * skipped), len: 8 - skipped as usize })
+}
+
 /// Writes the last `len` (1 to 8) of eight digits.
 #[inline]
 fn tail(out: &mut (impl Ascii + ?Sized), digits: u64, len: usize) {
@@ -53,7 +66,7 @@ fn tail(out: &mut (impl Ascii + ?Sized), digits: u64, len: usize) {
 }
 
 /// Writes `value < 10^len` as exactly `len` (1 to 24) decimal digits.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn decimal(out: &mut (impl Ascii + ?Sized), value: u64, len: usize) {
     let ascii = |part: u64| eight(part as u32) | ZEROS;
     if len <= 8 {
@@ -71,7 +84,7 @@ pub(crate) fn decimal(out: &mut (impl Ascii + ?Sized), value: u64, len: usize) {
 
 /// Writes `value` as its `len` (1 to 10) digits, with no branch: integers of mixed lengths would
 /// defeat the prediction of one.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn decimal_u32(out: &mut (impl Ascii + ?Sized), value: u32, len: usize) {
     let high = value / E8 as u32;
     let tens = (high * 103) >> 10;
@@ -82,7 +95,7 @@ pub(crate) fn decimal_u32(out: &mut (impl Ascii + ?Sized), value: u32, len: usiz
 }
 
 /// Writes all the decimal digits of `value`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn decimal_u128(out: &mut (impl Ascii + ?Sized), value: u128) {
     if let Ok(value) = u64::try_from(value) {
         return decimal_u64(out, value);
@@ -100,7 +113,7 @@ pub(crate) fn decimal_u128(out: &mut (impl Ascii + ?Sized), value: u128) {
 }
 
 /// Writes all the decimal digits of `value`, with no branch.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn decimal_u64(out: &mut (impl Ascii + ?Sized), value: u64) {
     let (len, high) = (count(value), value / E8);
     for (part, before) in [(high / E8, 16), (high % E8, 8), (value % E8, 0)] {
@@ -135,7 +148,7 @@ pub(crate) fn eight_hex(value: u32, upper: bool) -> u64 {
 }
 
 /// Writes the last `len` (1 to 16) hexadecimal digits of `value`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn hex(out: &mut (impl Ascii + ?Sized), value: u64, len: usize, upper: bool) {
     if len > 8 {
         tail(out, eight_hex((value >> 32) as u32, upper), len - 8);

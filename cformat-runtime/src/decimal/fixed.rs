@@ -12,7 +12,7 @@ pub(crate) struct Fixed {
 }
 
 /// Rounds to `places` digits after the point. Holds for values below 2^64 and up to 19 places.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn round(value: Binary, places: usize, ties: Ties) -> Option<Fixed> {
     let Binary { mantissa, exponent } = value;
     let scale = *POW10.get(places)?;

@@ -40,7 +40,7 @@ impl Unrounded {
         (self.0 + 3) >> 2
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn round(self, ties: Ties) -> u64 {
         (self.0 + 1 + ties.up(self.floor())) >> 2
     }
@@ -60,7 +60,7 @@ pub(crate) struct Scientific {
 }
 
 /// Rounds to `len` (1 to 17) significant digits.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn round(value: Binary, len: usize, ties: Ties) -> Scientific {
     if value.mantissa == 0 {
         return Scientific { digits: 0, len, exponent: 0 };

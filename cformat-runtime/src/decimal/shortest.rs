@@ -26,7 +26,7 @@ impl Float {
 
     /// The shortest digits of a finite value, perhaps with zeros after them. `ties` decides between
     /// two that are equally near.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn shortest(self, ties: Ties) -> Scientific {
         let (bits, fraction_bits, min_exponent) = match self {
             Self::Single(value) => {

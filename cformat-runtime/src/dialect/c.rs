@@ -19,8 +19,6 @@ pub(super) const RULES: Rules = Rules {
     grammar: &dialect::c::GRAMMAR,
     settings: Settings::C,
     has_undefined: false,
-    counts_arguments: false,
-    counts_chars: false,
     integer_bits: None,
     to_integer,
     integer: Converter::of_scalars(integer),
@@ -90,7 +88,7 @@ fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> 
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
-    let wide = spec.length != Length::None;
+    let wide = spec.length() != Length::None;
     match value.chunk() {
         Some(Chunk::Bytes(&[first, ..])) if !wide => return text::byte(out, spec, first),
         Some(string) => render::text::general(out, spec, string.first_char()),
@@ -115,7 +113,7 @@ fn pointer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) ->
     if address == Signed::ZERO {
         return text::word(out, spec.without(Flags::ZERO.with(Flags::PRECISION)), "(nil)");
     }
-    let spec = Spec { conversion: Conversion::Hex, ..spec.with(Flags::ALT) };
+    let spec = spec.with(Flags::ALT).with_conversion(Conversion::Hex);
     render::integer::integer(out, spec, address, usize::BITS, &settings.locale);
     Ok(())
 }
@@ -126,7 +124,7 @@ pub(super) fn counter(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &S
         return Err(Fault::NoCounter);
     };
     let count = if spec.has(Flags::COUNTS_CHARS) { out.written_chars() } else { out.written() };
-    let bits = settings.sizes.bits(spec.length).unwrap_or(usize::BITS);
+    let bits = settings.sizes.bits(spec.length()).unwrap_or(usize::BITS);
     cell.set(Int::from(count).cast(bits, false).magnitude as usize);
     Ok(())
 }
@@ -142,6 +140,6 @@ fn json(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
 }
 
 fn source(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
-    let is_unadorned = spec.conversion == Conversion::Unadorned;
+    let is_unadorned = spec.conversion() == Conversion::Unadorned;
     text::noted(out, spec, *value, if is_unadorned { &source::UNADORNED } else { &source::SOURCE })
 }

@@ -11,7 +11,7 @@ use cformat_syntax::{Conversion, Flags, Spec};
 /// `%y`, `%Y`, `%T` and `%%`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn word(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
-    let word = match spec.conversion {
+    let word = match spec.conversion() {
         Conversion::Type => type_names(*value)[usize::from(spec.has(Flags::ALT))],
         Conversion::Truth => truth_words(spec)[usize::from(is_truthy(*value))],
         _ => "%",

@@ -14,8 +14,12 @@ const INTEGER_BITS: u32 = 32;
 pub(super) const RULES: Rules = Rules {
     dialect: Dialect::NewLisp,
     grammar: &dialect::newlisp::GRAMMAR,
-    settings: Settings { sizes: Sizes::LP64, cast: Some(cast), ..Settings::C },
-    counts_arguments: true,
+    settings: Settings {
+        sizes: Sizes::LP64,
+        cast: Some(cast),
+        counts_arguments: true,
+        ..Settings::C
+    },
     integer_bits: Some(INTEGER_BITS),
     integer: Converter::of_scalars(|out, spec, value, settings| {
         number::print_coerced(out, spec, to_integer(*value), settings)

@@ -17,9 +17,8 @@ const INTEGER_BITS: u32 = 32;
 pub(super) const RULES: Rules = Rules {
     dialect: Dialect::Printj,
     grammar: &dialect::printj::GRAMMAR,
-    settings: Settings { sizes: Sizes::LP64, cast: Some(cast), ..Settings::C },
+    settings: Settings { sizes: Sizes::LP64, cast: Some(cast), counts_chars: true, ..Settings::C },
     has_undefined: true,
-    counts_chars: true,
     integer_bits: Some(INTEGER_BITS),
     to_integer,
     integer: Converter::of_trees(|out, spec, value, settings| {
@@ -110,7 +109,7 @@ fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) 
         (Some(tree), _) => text::tree(out, first, tree, settings, (&js::STRING, character))?,
         (_, Some(string)) => render::text::general(out, spec, string.first_char()),
         _ if value.float().is_some() => {
-            let bits = if spec.length == Length::None { 8 } else { 16 };
+            let bits = if spec.length() == Length::None { 8 } else { 16 };
             let unit = to_integer(*value, Target::BYTE)?.cast(bits, false).magnitude;
             let char = char::from_u32(unit as u32).unwrap_or(char::REPLACEMENT_CHARACTER);
             render::text::char(out, spec, char);

@@ -21,7 +21,7 @@ pub(super) const RULES: Rules = Rules {
     }),
     text: Converter::of_scalars(text::only_text),
     source: Converter::of_trees(|out, spec, value, _| {
-        let is_unadorned = spec.conversion == Conversion::Unadorned;
+        let is_unadorned = spec.conversion() == Conversion::Unadorned;
         text::noted(out, spec, *value, if is_unadorned { &UNADORNED } else { &SOURCE })
     }),
     ..c::RULES

@@ -10,7 +10,7 @@ use crate::notation::{Notation, json};
 use crate::render::streamed::captured;
 use crate::sink::Out;
 use crate::value::Value;
-use cformat_syntax::{Conversion, Dialect, Flags, Spec, dialect};
+use cformat_syntax::{Conversion, Dialect, Spec, dialect};
 
 const INTEGER_BITS: u32 = 64;
 
@@ -99,8 +99,7 @@ fn parse(text: &str) -> Option<Value<'static>> {
 /// `%.14g`, or one of the names of NaN, infinity and its negative.
 fn write_float(out: &mut Out, value: f64, names: [&str; 3]) {
     if value.is_finite() {
-        let spec =
-            Spec { precision: 14, ..Spec::plain(Conversion::General).with(Flags::PRECISION) };
+        let spec = Spec::plain(Conversion::General).with_precision(14);
         let _ = number::print_float(out, spec, Some(value), &Settings::C);
         return;
     }

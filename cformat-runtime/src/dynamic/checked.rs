@@ -2,23 +2,24 @@
 //! output reaches the destination only once the whole call has succeeded.
 
 #[cfg(feature = "alloc")]
-use alloc::{borrow::Cow, string::String, vec::Vec};
+use alloc::{boxed::Box, string::String, vec::Vec};
 use core::fmt;
+use core::ops::ControlFlow;
 
-use super::source::Arguments;
+use super::call::Call;
+use super::source::Source;
 use super::spread::spread;
-use super::walk::{Call, Stop, Walk, check_limit};
+use super::walk::{Caller, Stop, walk_table, walk_unparsed};
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
 #[cfg(feature = "alloc")]
 use crate::sink::pending::PendingOutput;
 use crate::sink::{Buffer, Chunk, Out, storage};
-use crate::value::Arg;
 
-/// A call with its arguments and its limit.
+/// A call with its limit, and the table of its format if there is one.
 pub(super) struct Checked<'a> {
     pub(super) call: Call<'a>,
-    pub(super) args: &'a [Arg<'a>],
+    pub(super) table: Option<&'a [u8]>,
     pub(super) max_output: usize,
 }
 
@@ -26,60 +27,50 @@ impl Checked<'_> {
     #[inline(always)]
     fn run(&self, out: &mut Out) -> Result<(), Error> {
         out.set_limit(self.max_output);
-        if self.call.rules.counts_arguments {
-            return self.run_counted(out);
+        let mut first = FirstError(None);
+        match self.table {
+            _ if self.call.config.settings.counts_arguments => {
+                run_counted(out, &self.call, &mut first)
+            }
+            Some(table) => walk_table(out, &self.call, table, &mut first),
+            None => walk_unparsed(out, &self.call, &mut first),
         }
-        walk(out, &self.call, &mut Arguments::Slice(self.args))
-    }
-
-    /// For a dialect in which a list may be the arguments, and each must be used.
-    #[cold]
-    fn run_counted(&self, out: &mut Out) -> Result<(), Error> {
-        let Self { call, .. } = self;
-        spread(call.rules, self.args, |args, listed| {
-            if call.settings.forgiving {
-                return walk(out, call, &mut Arguments::Slice(args));
-            }
-            listed.map_err(|fault| Error::general(Cause::Argument(fault, 1)))?;
-            walk(out, call, &mut Arguments::Slice(args))?;
-            let taken = call.parser().flatten().map(|parsed| parsed.entry.uses().count()).sum();
-            match args.len() {
-                given if given > taken => Err(Error::general(Cause::Extra { taken, given })),
-                _ => Ok(()),
-            }
-        })
+        first.0.map_or(Ok(()), Err)
     }
 
     /// Hands the whole output to `short` if it fits the buffer, and else to `long`.
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn finish<R>(&self, is_text: bool, then: impl FnOnce(Output<'_>) -> R) -> Result<R, Error> {
+    fn finish<T, R>(
+        &self,
+        (to, is_text): (T, bool),
+        short: impl FnOnce(T, Chunk<'_>) -> R,
+        long: impl FnOnce(T, Vec<u8>) -> R,
+    ) -> Result<R, Error> {
         let mut storage = storage();
-        let mut out = Buffer::new(&mut storage, is_text, PendingOutput::default());
+        let mut out = Buffer::new(&mut storage, is_text, None::<Box<PendingOutput>>);
         self.run(&mut out)?;
-        Ok(then(match out.whole() {
-            Some((whole, _)) => Output::Short(whole),
-            None => {
-                let _ = out.flush();
-                Output::Long(out.sink.take())
-            }
-        }))
+        Ok(match out.whole() {
+            Some((whole, _)) => short(to, whole),
+            None => long(to, take_pending(&mut out)),
+        })
     }
 
     #[cfg(feature = "alloc")]
     pub(super) fn format(&self) -> Result<String, Error> {
-        self.finish(true, |output| output.text().into_owned())
+        self.finish(((), true), |(), short| short.as_text().into(), |(), long| text(long))
     }
 
     #[cfg(feature = "alloc")]
     pub(super) fn format_bytes(&self) -> Result<Vec<u8>, Error> {
-        self.finish(false, |output| output.bytes().into_owned())
+        self.finish(((), false), |(), short| short.as_bytes().into(), |(), long| long)
     }
 
     #[cfg(feature = "alloc")]
-    #[inline]
+    #[inline(always)]
     pub(super) fn write<W: fmt::Write + ?Sized>(&self, writer: &mut W) -> Result<(), Error> {
-        self.finish(true, |output| writer.write_str(&output.text()))?.map_err(refused)
+        let short = |to: &mut W, short: Chunk<'_>| to.write_str(short.as_text());
+        self.finish((writer, true), short, |to, long| to.write_str(&text(long)))?.map_err(refused)
     }
 
     /// With no heap to hold it, output that overflows the buffer is made a second time.
@@ -105,64 +96,70 @@ impl Checked<'_> {
         &self,
         writer: &mut W,
     ) -> Result<usize, Error> {
-        let written = self.finish(false, |output| {
-            let bytes = output.bytes();
-            writer.write_all(&bytes).map(|()| bytes.len())
-        })?;
-        written.map_err(|error| Error::general(Cause::Io(error.into())))
+        let write = |to: &mut W, bytes: &[u8]| to.write_all(bytes).map(|()| bytes.len());
+        self.finish(
+            (writer, false),
+            |to, short| write(to, short.as_bytes()),
+            |to, long| write(to, &long),
+        )?
+        .map_err(|error| Error::general(Cause::Io(error.into())))
     }
 }
 
-#[inline(always)]
-fn walk(out: &mut Out, call: &Call<'_>, args: &mut Arguments<'_>) -> Result<(), Error> {
-    let mut walk = Walk::new(call, out);
-    while let Err(stop) = walk.run(out, args) {
-        forgive(out, call, stop).map_err(|stop| Error::new(stop.cause, call.format, stop.span))?;
-    }
-    Ok(())
+#[cfg(feature = "alloc")]
+fn take_pending(out: &mut Buffer<'_, Option<Box<PendingOutput>>>) -> Vec<u8> {
+    let _ = out.flush();
+    out.sink.take().map_or(Vec::new(), |pending| pending.into_bytes())
 }
 
-/// A forgiving call copies the directive. Too much output is an error even there.
-#[cold]
-fn forgive(out: &mut Out, call: &Call<'_>, stop: Stop) -> Result<(), Stop> {
-    match stop.cause {
-        Cause::Limit(Fault::OutputLimit, _) => Err(stop),
-        _ if !call.settings.forgiving => Err(stop),
-        Cause::Malformed(_) => Ok(()),
-        _ => {
-            out.format_text(call.format.slice(stop.span.clone()));
-            check_limit(out, stop.span, stop.mark)
-        }
-    }
+/// For the output of a buffer for text, which is UTF-8.
+#[cfg(feature = "alloc")]
+fn text(bytes: Vec<u8>) -> String {
+    String::from_utf8(bytes).unwrap_or_default()
 }
 
 fn refused(_: fmt::Error) -> Error {
     Error::general(Cause::Write)
 }
 
-/// The output of a call that has succeeded.
-#[cfg(feature = "alloc")]
-enum Output<'a> {
-    Short(Chunk<'a>),
-    Long(Vec<u8>),
+/// For a dialect in which a list may be the arguments, and each must be used.
+#[cold]
+fn run_counted(out: &mut Out, call: &Call<'_>, first: &mut FirstError) {
+    spread(call, |call, listed| {
+        let forgiving = call.config.settings.forgiving;
+        if let (Err(fault), false) = (listed, forgiving) {
+            first.0 = Some(Error::general(Cause::Argument(fault, 1)));
+            return;
+        }
+        walk_unparsed(out, call, first);
+        let taken = call.parser().flatten().filter(|parsed| parsed.entry.value.is_some()).count();
+        if call.args.len() > taken && !forgiving {
+            first.0.get_or_insert(Error::general(Cause::Extra { taken, given: call.args.len() }));
+        }
+    });
 }
 
-#[cfg(feature = "alloc")]
-impl<'a> Output<'a> {
-    /// For the output of a buffer for text, which is UTF-8.
-    #[inline]
-    fn text(self) -> Cow<'a, str> {
-        match self {
-            Self::Short(Chunk::Text(text)) => text.into(),
-            _ => String::from_utf8(self.bytes().into_owned()).unwrap_or_default().into(),
-        }
-    }
+/// Ends the loop at the first fault that is not forgiven.
+struct FirstError(Option<Error>);
 
-    #[inline]
-    fn bytes(self) -> Cow<'a, [u8]> {
-        match self {
-            Self::Short(chunk) => chunk.as_bytes().into(),
-            Self::Long(bytes) => bytes.into(),
+impl Source for FirstError {}
+
+impl Caller for FirstError {
+    /// A forgiving call copies the directive. Too much output is an error even there.
+    fn on_fault(&mut self, out: &mut Out, call: &Call<'_>, stop: Stop) -> ControlFlow<()> {
+        let Stop { mut cause, span, .. } = stop;
+        if call.config.settings.forgiving {
+            match cause {
+                Cause::Malformed(_) => return ControlFlow::Continue(()),
+                Cause::Limit(Fault::OutputLimit, _) => {}
+                _ => out.format_text(call.format, span.clone()),
+            }
+            if !out.is_past_limit() {
+                return ControlFlow::Continue(());
+            }
+            cause = Cause::Limit(Fault::OutputLimit, out.limit());
         }
+        self.0 = Some(Error::new(cause, call.format, span));
+        ControlFlow::Break(())
     }
 }

@@ -27,8 +27,8 @@ impl DataModel {
     pub(super) const fn sizes(self) -> Sizes {
         match self {
             Self::Lp64 => Sizes::LP64,
-            Self::Ilp32 => Sizes { long: 32, size: 32 },
-            Self::Llp64 => Sizes { long: 32, size: 64 },
+            Self::Ilp32 => Sizes::new(32, 32),
+            Self::Llp64 => Sizes::new(32, 64),
         }
     }
 }

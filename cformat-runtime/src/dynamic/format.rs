@@ -35,8 +35,7 @@ const MAX_TABLED: usize = i16::MAX as usize / if usize::BITS < 32 { table::MAX_H
 pub struct Format {
     options: Options,
     text: Box<str>,
-    /// With the number of its directives.
-    table: Option<(Box<[u8]>, usize)>,
+    table: Option<Box<[u8]>>,
 }
 
 impl Options {
@@ -77,28 +76,28 @@ impl Format {
 
     fn new(options: Options, text: &str) -> Result<Self, Error> {
         let mut format = Self { options, text: text.into(), table: None };
-        if !options.settings.forgiving {
+        if !options.config.settings.forgiving {
             format.parser().try_for_each(|parsed| format.check(parsed).map(drop))?;
         }
         if text.len() <= MAX_TABLED {
-            let mut bytes = alloc::vec![0; table::make(format.parser(), &mut []).0];
-            let (_, count) = table::make(format.parser(), &mut bytes);
-            format.table = Some((bytes.into(), count));
+            let mut bytes = alloc::vec![0; table::make(format.parser(), &mut [])];
+            table::make(format.parser(), &mut bytes);
+            format.table = Some(bytes.into());
         }
         Ok(format)
     }
 
     fn parser(&self) -> Parser<'_> {
-        let Options { rules, settings, .. } = &self.options;
-        Parser::new(rules.grammar, self.text.as_bytes(), settings.max_field)
+        self.call(&[]).call.parser()
     }
 
     fn check(&self, parsed: Result<Parsed, Malformed>) -> Result<Parsed, Error> {
         let (cause, span) = match parsed {
             Err(Malformed { reason, span }) => (Cause::Malformed(reason), span),
-            Ok(Parsed { entry, span, .. }) if entry.spec.has(Flags::PAST_LIMIT) => {
-                (Cause::Limit(Fault::FieldLimit, self.options.settings.max_field as usize), span)
-            }
+            Ok(Parsed { entry, span, .. }) if entry.spec.has(Flags::PAST_LIMIT) => (
+                Cause::Limit(Fault::FieldLimit, self.options.config.settings.max_field as usize),
+                span,
+            ),
             Ok(parsed) => return Ok(parsed),
         };
         Err(Error::new(cause, Chunk::Text(&self.text), span))
@@ -106,9 +105,7 @@ impl Format {
 
     #[inline(always)]
     fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Checked<'a> {
-        let mut checked = self.options.call(Chunk::Text(&self.text), args);
-        checked.call.table = self.table.as_ref().map(|(bytes, count)| (&**bytes, *count));
-        checked
+        Checked { table: self.table.as_deref(), ..self.options.call(Chunk::Text(&self.text), args) }
     }
 
     /// Formats into a new `String`.
@@ -159,7 +156,7 @@ impl Format {
     /// assert_eq!(row, "  1  4  9");
     /// # Ok::<(), cformat::Error>(())
     /// ```
-    #[inline]
+    #[inline(never)]
     pub fn write<W: fmt::Write + ?Sized>(
         &self,
         writer: &mut W,
@@ -212,17 +209,16 @@ impl Format {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub fn check_like(&self, other: &Self) -> Result<(), Error> {
-        let all =
-            sorted(other.parser().flatten().flat_map(|one| {
-                like::taken(&one.entry, other.options.rules, &other.options.settings)
-            }));
+        let all = sorted(
+            other.parser().flatten().flat_map(|one| like::taken(&one.entry, &other.options.config)),
+        );
         let known = |index: usize| {
             let from = &all[all.partition_point(|one| one.index < index)..];
             from.iter().copied().take_while(move |one| one.index == index)
         };
         self.parser().try_for_each(|parsed| {
             let Parsed { entry, span, .. } = self.check(parsed)?;
-            like::check(like::taken(&entry, self.options.rules, &self.options.settings), known)
+            like::check(like::taken(&entry, &self.options.config), known)
                 .map_err(|cause| Error::new(cause, Chunk::Text(&self.text), span))
         })
     }

@@ -6,9 +6,9 @@ pub mod ucode {
 
     use crate::convert::unwrap::unwrap;
     use crate::dialect::{Named, named};
+    use crate::dynamic::call::{Call, Config};
     use crate::dynamic::forgiving;
     use crate::dynamic::options::format_dyn;
-    use crate::dynamic::walk::Call;
     use crate::sink::writers::NewString;
     use crate::sink::{Buffer, Chunk, storage};
     use crate::value::Arg;
@@ -26,9 +26,10 @@ pub mod ucode {
     pub fn sprintf(values: &[Arg<'_>]) -> String {
         let (mut storage, rules) = (storage(), named::ucode::RULES);
         let mut out = Buffer::new(&mut storage, true, NewString::default());
+        let config = Config { rules, settings: rules.settings };
         if let [format, args @ ..] = values {
             let mut run = |format: Chunk<'_>| {
-                forgiving::print(&mut out, &Call::new(rules, &rules.settings, format), None, args);
+                forgiving::print(&mut out, &Call::new(&config, format, args), None);
             };
             let _ = unwrap(format.0.facet(true), false, &mut |format| {
                 match format.chunk() {

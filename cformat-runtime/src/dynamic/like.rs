@@ -2,10 +2,8 @@
 
 use cformat_syntax::{ArgKind, Conversion, Entry, Flags, Length, Use};
 
-use super::walk::Call;
-use crate::convert::{Rules, Settings};
+use super::call::{Call, Config};
 use crate::error::{Cause, Mismatch};
-use crate::value::Arg;
 
 /// An integer that the original prints whole is taken to have at most this many bits.
 const USUAL_BITS: u32 = 64;
@@ -22,15 +20,14 @@ pub(super) struct Taken {
 /// What a directive takes: for its width, its precision and its value.
 pub(super) fn taken(
     entry: &Entry,
-    rules: &Rules,
-    settings: &Settings,
+    Config { rules, settings }: &Config,
 ) -> impl Iterator<Item = Taken> + Clone + use<> {
     let spec = entry.spec;
-    let named = settings.sizes.bits(spec.length);
-    let bits = match spec.conversion {
+    let named = settings.sizes.bits(spec.length());
+    let bits = match spec.conversion() {
         conversion if conversion.is_integer() => named.or(rules.integer_bits),
         Conversion::Count => named,
-        Conversion::Char if spec.length == Length::None => Some(u8::BITS),
+        Conversion::Char if spec.length() == Length::None => Some(u8::BITS),
         _ => None,
     };
     let stars =
@@ -64,13 +61,13 @@ pub(super) fn check<I: Iterator<Item = Taken> + Clone>(
 }
 
 /// The same for a macro, which allocates nothing and has the values at hand.
-pub(super) fn fits(call: &Call<'_>, original: &Call<'_>, args: &[Arg<'_>]) -> bool {
-    let taken = |entry: &Entry| taken(entry, call.rules, call.settings);
+pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
+    let taken = |entry: &Entry| taken(entry, call.config);
     let known = |index: usize| {
         let uses = original.parser().flatten().flat_map(move |parsed| taken(&parsed.entry));
         uses.filter(move |one| one.index == index)
     };
-    let int = |index: usize| args.get(index)?.0.facet(false).int();
+    let int = |index: usize| call.args.get(index)?.0.facet(false).int();
     call.parser().all(|parsed| {
         let Ok(entry) = parsed.map(|parsed| parsed.entry) else { return false };
         // What the formats alone do not tell: whether each `*` is within the limit, and whether a length
@@ -80,14 +77,14 @@ pub(super) fn fits(call: &Call<'_>, original: &Call<'_>, args: &[Arg<'_>]) -> bo
         let mut stars = entry.width_from.and_then(star).into_iter().chain(precision);
         let keeps = |Taken { index, kind, bits }| match (bits, kind) {
             (Some(bits), ArgKind::Integer) => int(index).is_none_or(|int| {
-                let signed = entry.spec.conversion == Conversion::Signed || int.get().negative;
+                let signed = entry.spec.conversion() == Conversion::Signed || int.get().negative;
                 int.cast(bits, signed) == int.get() || known(index).any(|one| one.bits.is_some())
             }),
             _ => true,
         };
         !entry.spec.has(Flags::PAST_LIMIT)
             && check(taken(&entry), known).is_ok()
-            && stars.all(|count| count.magnitude <= call.settings.max_field.into())
+            && stars.all(|count| count.magnitude <= call.config.settings.max_field.into())
             && taken(&entry).all(keeps)
     })
 }

@@ -2,8 +2,11 @@
 //!
 //! `walk` is the one loop. `checked` drives it for [`Options`] and `Format`, and `forgiving` for the macros.
 
+mod bind;
+mod call;
 mod checked;
 mod data_model;
+mod direct;
 pub(crate) mod forgiving;
 #[cfg(feature = "alloc")]
 mod format;
@@ -12,6 +15,7 @@ pub mod functions;
 mod like;
 #[cfg(feature = "json")]
 mod list;
+mod measure;
 mod options;
 #[cfg(feature = "alloc")]
 mod piece;
@@ -19,6 +23,7 @@ mod source;
 mod spread;
 mod walk;
 
+pub(crate) use call::{Call, Config};
 pub use data_model::DataModel;
 #[cfg(feature = "alloc")]
 pub use format::Format;
@@ -27,4 +32,3 @@ pub use options::Options;
 pub use options::format_dyn;
 #[cfg(feature = "alloc")]
 pub use piece::{Directive, Piece};
-pub(crate) use walk::Call;

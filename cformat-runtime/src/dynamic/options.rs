@@ -6,10 +6,10 @@ use core::fmt;
 
 use cformat_syntax::Dialect;
 
+use super::call::{Call, Config};
 use super::checked::Checked;
 use super::data_model::DataModel;
-use super::walk::Call;
-use crate::convert::{MAX_OUTPUT, Rules, Settings};
+use crate::convert::{MAX_OUTPUT, Settings};
 use crate::dialect::{self, Named, named};
 use crate::error::Error;
 use crate::locale::Locale;
@@ -51,9 +51,8 @@ pub fn format_dyn(format: &str, args: &[Arg<'_>]) -> Result<String, Error> {
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Options {
-    pub(super) rules: &'static Rules,
     /// What the dialect and the two choices below come to.
-    pub(super) settings: Settings,
+    pub(super) config: Config,
     forgiving: bool,
     model: Option<DataModel>,
     max_output: usize,
@@ -77,17 +76,22 @@ impl Options {
     /// Links no other dialect.
     pub(crate) const fn with_rules<D: Named>() -> Self {
         let (rules, max_output) = (D::RULES, MAX_OUTPUT);
-        Self { rules, settings: rules.settings, forgiving: false, model: None, max_output }
+        Self {
+            config: Config { rules, settings: rules.settings },
+            forgiving: false,
+            model: None,
+            max_output,
+        }
     }
 
     /// Brings the settings up to date with a choice.
     #[inline]
     const fn settled(mut self) -> Self {
-        let usual = &self.rules.settings;
-        self.settings.cast = usual.cast;
-        self.settings.forgiving = self.forgiving || usual.forgiving;
-        self.settings.sizes =
-            if let Some(model) = self.model { model.sizes() } else { usual.sizes };
+        let (usual, Settings { locale, max_field, .. }) =
+            (self.config.rules.settings, self.config.settings);
+        let forgiving = self.forgiving || usual.forgiving;
+        let sizes = if let Some(model) = self.model { model.sizes() } else { usual.sizes };
+        self.config.settings = Settings { locale, max_field, forgiving, sizes, ..usual };
         self
     }
 
@@ -101,8 +105,9 @@ impl Options {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     #[inline]
-    pub const fn dialect(self, dialect: Dialect) -> Self {
-        Self { rules: dialect::rules(dialect), ..self }.settled()
+    pub const fn dialect(mut self, dialect: Dialect) -> Self {
+        self.config.rules = dialect::rules(dialect);
+        self.settled()
     }
 
     /// When forgiving, a missing argument is null, a value that is no number is 0 (`nan` for a float),
@@ -131,8 +136,9 @@ impl Options {
     /// assert_eq!(german.format("%'.1f", &args![1234.5])?, "1.234,5");
     /// # Ok::<(), cformat::Error>(())
     /// ```
-    pub const fn locale(self, locale: Locale) -> Self {
-        Self { settings: Settings { locale, ..self.settings }, ..self }
+    pub const fn locale(mut self, locale: Locale) -> Self {
+        self.config.settings.locale = locale;
+        self
     }
 
     /// The sizes to which `l`, `z` and `t` cast. By default they are the target's in C, and LP64's in
@@ -159,11 +165,11 @@ impl Options {
     /// let error = Options::new().max_field(80).format("%81d", &args![1]).unwrap_err();
     /// assert_eq!(error.kind(), ErrorKind::Limit);
     /// ```
-    pub const fn max_field(self, limit: usize) -> Self {
+    pub const fn max_field(mut self, limit: usize) -> Self {
         // Half of what a `usize` counts leaves room for the rest of a field.
         const MOST: usize = if usize::BITS < 32 { isize::MAX as usize } else { i32::MAX as usize };
-        let max_field = if limit < MOST { limit } else { MOST } as u32;
-        Self { settings: Settings { max_field, ..self.settings }, ..self }
+        self.config.settings.max_field = if limit < MOST { limit } else { MOST } as u32;
+        self
     }
 
     /// The longest output of one call, in bytes: 256 MiB by default.
@@ -182,8 +188,8 @@ impl Options {
     #[inline(always)]
     pub(super) fn call<'a>(&'a self, format: Chunk<'a>, args: &'a [Arg<'a>]) -> Checked<'a> {
         Checked {
-            call: Call::new(self.rules, &self.settings, format),
-            args,
+            call: Call::new(&self.config, format, args),
+            table: None,
             max_output: self.max_output,
         }
     }
@@ -240,7 +246,7 @@ impl Options {
     /// assert_eq!(line, "id 0xff");
     /// # Ok::<(), cformat::Error>(())
     /// ```
-    #[inline]
+    #[inline(never)]
     pub fn write<W>(&self, writer: &mut W, format: &str, args: &[Arg<'_>]) -> Result<(), Error>
     where
         W: fmt::Write + ?Sized,
@@ -280,11 +286,11 @@ impl Default for Options {
 impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Options")
-            .field("dialect", &self.rules.dialect)
+            .field("dialect", &self.config.rules.dialect)
             .field("forgiving", &self.forgiving)
-            .field("locale", &self.settings.locale)
+            .field("locale", &self.config.settings.locale)
             .field("data_model", &self.model)
-            .field("max_field", &self.settings.max_field)
+            .field("max_field", &self.config.settings.max_field)
             .field("max_output", &self.max_output)
             .finish()
     }

@@ -1,9 +1,9 @@
-//! Where the loop gets its arguments.
+//! Where the loop gets an argument that the call's slice does not have.
 
 use cformat_syntax::{Spec, Use};
 
 use crate::fault::Fault;
-use crate::value::{Arg, Value};
+use crate::value::Value;
 
 /// What the loop asks for.
 #[derive(Clone, Copy)]
@@ -16,11 +16,7 @@ pub(crate) struct Request {
 /// Gives each argument when it is asked: once for each use, in the order of the format.
 pub(crate) trait Source {
     /// `None` if there is no such argument.
-    fn get(&mut self, request: Request) -> Result<Option<Value<'_>>, Fault>;
-}
-
-/// The arguments of a call. A slice is by far the commonest source, and is read without a call.
-pub(crate) enum Arguments<'a> {
-    Slice(&'a [Arg<'a>]),
-    Source(&'a mut dyn Source),
+    fn get(&mut self, _: Request) -> Result<Option<Value<'_>>, Fault> {
+        Ok(None)
+    }
 }

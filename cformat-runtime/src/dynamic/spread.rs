@@ -1,21 +1,17 @@
 //! The arguments that a call really has.
 
-use crate::convert::Rules;
+use super::call::Call;
 use crate::fault::Done;
-use crate::value::Arg;
 
-/// Calls `run` with `args`, or with the items of a list that the dialect spreads. It is also told
-/// how the walk over that list ended.
+/// Hands `run` the call, with the items of a list that the dialect spreads as its arguments. It is also
+/// told how the walk over that list ended.
 #[inline(always)]
-#[cfg_attr(not(feature = "json"), expect(unused_variables))]
-pub(super) fn spread<R>(
-    rules: &Rules,
-    args: &[Arg<'_>],
-    mut run: impl FnMut(&[Arg<'_>], Done) -> R,
-) -> R {
+pub(super) fn spread(call: &Call<'_>, mut run: impl FnMut(&Call<'_>, Done)) {
     #[cfg(feature = "json")]
-    if rules.grammar.spreads_list {
-        return super::list::with_items(args, &mut run);
+    if call.config.rules.grammar.spreads_list {
+        return super::list::with_items(call.args, &mut |args, done| {
+            run(&Call { args, ..call.clone() }, done)
+        });
     }
-    run(args, Ok(()))
+    run(call, Ok(()));
 }

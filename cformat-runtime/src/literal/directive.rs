@@ -84,40 +84,55 @@ fn step<K: Known>(
         return "";
     };
     let ([text, start, end], mut spec) = (header.offsets(), header.entry.spec);
+    let Some(rest) = table.get(end..) else { return "" };
     if header.text > 0 {
-        out.text_inline(table.get(text..start).unwrap_or_default());
+        put_text(out, table, text, start);
     }
-    let settings = &settings::<K>(extras.map_or(&Locale::DEFAULT, |extras| extras.locale));
+    let with_locale;
+    let settings = match extras {
+        Some(extras) => {
+            with_locale = settings::<K>(extras.locale);
+            &with_locale
+        }
+        None => const { &settings::<K>(&Locale::DEFAULT) },
+    };
     // The macro knows only the limit of the targets that can count that far.
-    let fits = const { usize::BITS >= u32::BITS } || spec.width.max(spec.precision) <= MAX_FIELD;
-    let done = (extras.map_or(Ok(()), |extras| extras.fill(&mut spec, settings)))
-        .and(if fits { Ok(()) } else { Err(Fault::FieldLimit) })
-        .and_then(|()| convert::<K>(out, spec, value, settings));
+    let fits =
+        const { usize::BITS >= u32::BITS } || spec.numbers().0.max(spec.numbers().1) <= MAX_FIELD;
+    let done = match extras.map_or(Ok(()), |extras| extras.fill(&mut spec, settings)) {
+        Ok(()) if fits => convert::<K>(out, spec, value, settings),
+        filled => filled.and(Err(Fault::FieldLimit)),
+    };
     if let Err(fault) = done {
         refuse(out, fault, table.get(start..end));
     }
-    table.get(end..).unwrap_or_default()
+    rest
+}
+
+#[inline(never)]
+fn put_text(out: &mut Out, table: &str, start: usize, end: usize) {
+    out.format_text(Chunk::Text(table), start..end);
 }
 
 /// The branches are `const`, so that the compiler does not even instantiate the others.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn convert<K: Known>(out: &mut Out, spec: Spec, value: Value<'_>, settings: &Settings) -> Done {
-    if const { K::SPEC.conversion.is_integer() } {
+    if const { K::SPEC.conversion().is_integer() } {
         if let Value::Int(int) = value {
             return number::print_int(out, spec, int, settings);
         }
-    } else if const { matches!(K::SPEC.conversion, Conversion::Text) }
+    } else if const { matches!(K::SPEC.conversion(), Conversion::Text) }
         && let Value::Str(string) = value
     {
         text::chunk(out, spec, Chunk::Text(string));
         return Ok(());
     }
-    let converter = const { *K::RULES.converter(K::SPEC.conversion) };
+    let converter = const { *K::RULES.converter(K::SPEC.conversion()) };
     unwrap::coerce(out, spec, &value, settings, converter)
 }
 
 #[inline(always)]
-pub(super) fn settings<D: Named>(locale: &Locale) -> Settings {
+pub(super) const fn settings<D: Named>(locale: &Locale) -> Settings {
     Settings { locale: *locale, forgiving: true, ..const { D::RULES.settings } }
 }
 
@@ -144,7 +159,7 @@ impl Star {
     #[inline(always)]
     pub(super) fn read<D: Named>(value: Value<'_>) -> Self {
         let (to_integer, whole) = const { (D::RULES.to_integer, D::RULES.integer.walks_trees) };
-        Self(Some(star::read(value, &settings::<D>(&Locale::DEFAULT), to_integer, whole)))
+        Self(Some(star::read(value, const { &settings::<D>(&Locale::DEFAULT) }, to_integer, whole)))
     }
 }
 

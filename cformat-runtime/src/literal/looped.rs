@@ -4,7 +4,7 @@ use core::ffi::CStr;
 
 use super::directive::settings;
 use crate::dialect::Named;
-use crate::dynamic::{Call, forgiving};
+use crate::dynamic::{Call, Config, forgiving};
 use crate::locale::Locale;
 use crate::sink::{Chunk, Out};
 use crate::value::Arg;
@@ -54,9 +54,9 @@ pub fn print_forgiving<D: Named>(
     locale: &Locale,
     errno: i32,
 ) {
-    let settings = &settings::<D>(locale);
-    let call = Call { rules: D::RULES, settings, format: format.chunk(), table: None, errno };
-    forgiving::print(out, &call, None, args);
+    let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
+    let call = Call { config, format: format.chunk(), args, errno: Some(errno).into() };
+    forgiving::print(out, &call, None);
 }
 
 /// Prints `format` if it fits the arguments of `original`, and else `original`.
@@ -69,9 +69,9 @@ pub fn print_like<D: Named>(
     locale: &Locale,
     errno: i32,
 ) {
-    let settings = &settings::<D>(locale);
-    let call = Call { rules: D::RULES, settings, format: format.chunk(), table: None, errno };
-    forgiving::print(out, &call, Some(original.chunk()), args);
+    let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
+    let call = Call { config, format: format.chunk(), args, errno: Some(errno).into() };
+    forgiving::print(out, &call, Some(original.chunk()));
 }
 
 /// Prints a literal whose first argument may turn out to be a list of them all.
@@ -83,7 +83,7 @@ pub fn print_checked<D: Named>(
     locale: &Locale,
     errno: i32,
 ) {
-    let settings = &settings::<D>(locale);
-    let call = Call { rules: D::RULES, settings, format: format.chunk(), table: None, errno };
-    forgiving::print_checked(out, &call, args);
+    let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
+    let call = Call { config, format: format.chunk(), args, errno: Some(errno).into() };
+    forgiving::print_checked(out, &call);
 }

@@ -39,7 +39,7 @@ impl Style {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lay_out(&self, out: &mut (impl Ascii + ?Sized), sign: Word, figures: Figures) {
         out.word(sign);
         let len = figures.significant();

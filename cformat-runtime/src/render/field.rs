@@ -30,7 +30,7 @@ pub(super) struct Field(Option<usize>);
 
 impl Field {
     /// Writes what stands before a body that counts `len`: spaces and `prefix`, or `prefix` and zeros.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn open(
         out: &mut (impl Ascii + ?Sized),
         spec: Spec,
@@ -56,7 +56,17 @@ impl Field {
         Self(None)
     }
 
-    #[inline]
+    /// The same for text, which has no prefix.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn open_text(out: &mut Out, spec: Spec, len: usize) -> Self {
+        let gap = spec.width().saturating_sub(len);
+        if spec.has(Flags::WIDTH) && !spec.has(Flags::LEFT) {
+            out.fill(if spec.has(Flags::ZERO) { b'0' } else { b' ' }, gap);
+        }
+        Self((spec.has(Flags::WIDTH) && spec.has(Flags::LEFT)).then_some(gap))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn close(self, out: &mut (impl Ascii + ?Sized)) {
         if let Some(gap) = self.0 {
             out.fill(b' ', gap);

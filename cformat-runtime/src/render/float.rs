@@ -9,7 +9,7 @@ use crate::locale::Locale;
 use crate::sink::{Ascii, MAX_FILL, Out, Word};
 use cformat_syntax::{Conversion, Flags, Spec};
 
-const DEFAULT_PRECISION: usize = 6;
+pub(crate) const DEFAULT_PRECISION: usize = 6;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
@@ -20,7 +20,7 @@ pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
         && spec.width() <= MAX_FILL;
     let sign = sign(spec, value.is_sign_negative());
     let point = |places: usize| Word::when(places > 0 || spec.has(Flags::ALT), locale.point as u8);
-    match (spec.conversion, cut(spec)) {
+    match (spec.conversion(), cut(spec)) {
         (Conversion::HexFloat, _) if value.is_finite() => {
             return hex_float(out, spec, value, locale);
         }
@@ -70,7 +70,7 @@ pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
 #[inline]
 fn cut(spec: Spec) -> Cut {
     let precision = spec.precision().unwrap_or(DEFAULT_PRECISION);
-    match spec.conversion {
+    match spec.conversion() {
         Conversion::Fixed => Cut::Places(precision),
         Conversion::General => Cut::Significant(precision.max(1)),
         _ => Cut::Significant(precision + 1),
@@ -79,13 +79,13 @@ fn cut(spec: Spec) -> Cut {
 
 #[inline]
 fn trims_zeros(spec: Spec) -> bool {
-    spec.conversion == Conversion::General && !spec.has(Flags::ALT)
+    spec.conversion() == Conversion::General && !spec.has(Flags::ALT)
 }
 
 /// Whether `%g` goes without an exponent. It decides after rounding to `len` digits.
 #[inline]
 fn is_positional(spec: Spec, exponent: i32, len: usize) -> bool {
-    spec.conversion == Conversion::General && (-4..len as i64).contains(&exponent.into())
+    spec.conversion() == Conversion::General && (-4..len as i64).contains(&exponent.into())
 }
 
 #[inline]

@@ -16,7 +16,7 @@ pub(super) fn hex_float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) 
     let Binary { mut mantissa, exponent } = Binary::of(value);
     let mut exponent = if mantissa == 0 { 0 } else { exponent + FRACTION_BITS as i32 };
     // x86's `long double` fills the first digit with four bits, and no `f64` is subnormal in it.
-    let long = matches!(spec.length, Length::LongDouble | Length::LongLong);
+    let long = matches!(spec.length(), Length::LongDouble | Length::LongLong);
     if mantissa != 0 && (long || spec.has(Flags::NORMALIZE)) {
         let shift = FRACTION_BITS + if long { 3 } else { 0 } - mantissa.ilog2();
         (mantissa, exponent) = (mantissa << shift, exponent - shift as i32);

@@ -6,11 +6,13 @@ use crate::decimal::digits;
 use crate::decimal::packed::Packed;
 use crate::int::Signed;
 use crate::locale::Locale;
-use crate::sink::{Ascii, MAX_FILL, Out, Scratch, Word};
+use crate::sink::{Ascii, MAX_FILL, Out, SPARE, Scratch, Word};
 use cformat_syntax::{Conversion, Flags, Spec};
 
 /// The most digits that both digit writers make up with zeros.
 const MAX_DIGITS: usize = 16;
+/// Room for a prefix and the digits of a `u64`.
+const UNPADDED: usize = "+0x".len() + u64::MAX.ilog10() as usize + 1;
 /// What makes a decimal more than its sign and its digits.
 const LAYOUT: Flags = Flags::parse("+ 'w.");
 
@@ -18,8 +20,8 @@ const LAYOUT: Flags = Flags::parse("+ 'w.");
 /// by the value, keeps the branch predictable.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, locale: &Locale) {
-    let is_hex = spec.conversion == Conversion::Hex;
-    let is_decimal = matches!(spec.conversion, Conversion::Signed | Conversion::Unsigned);
+    let is_hex = spec.conversion() == Conversion::Hex;
+    let is_decimal = is_decimal(spec);
     if !SMALL && bits == 128 && is_decimal && !spec.has(LAYOUT) {
         return decimal(out, value);
     }
@@ -34,35 +36,55 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, local
         return general(out, spec, value, locale);
     };
 
-    let prefix = prefix(spec, value);
-    let own = if is_hex { digits::count_hex(magnitude) } else { digits::count(magnitude) };
     // Leading zeros are digits like the others, and then leave nothing to pad.
-    let (len, spec) = if zero_filled {
-        (own.max(digits_asked.saturating_sub(prefix.len)), spec.without(Flags::WIDTH))
+    let prefix = prefix(spec, value);
+    let (least, inner) = if zero_filled {
+        (digits_asked.saturating_sub(prefix.len).max(1), spec.without(Flags::WIDTH))
     } else {
-        (own.max(digits_asked), spec.without(Flags::ZERO))
+        (digits_asked, spec.without(Flags::ZERO))
     };
-    out.short_field(
-        #[inline(always)]
-        |spare| write(spare, spec, prefix, magnitude, len, bits),
-    );
+    if inner.has(Flags::WIDTH) {
+        if let Some(spare) = out.spare::<SPARE>() {
+            return write(spare, inner, prefix, magnitude, least, bits);
+        }
+    } else if let Some(spare) = out.spare::<UNPADDED>() {
+        return write(spare, inner, prefix, magnitude, least, bits);
+    }
+    general(out, spec, value, locale);
 }
 
-/// Writes the field around `len` digits.
 #[inline]
-fn write(spare: &mut impl Ascii, spec: Spec, prefix: Word, magnitude: u64, len: usize, bits: u32) {
-    let field = Field::open(spare, spec, prefix, len);
-    if spec.conversion == Conversion::Hex {
-        digits::hex(spare, magnitude, len, spec.has(Flags::UPPER));
+pub(crate) fn is_decimal(spec: Spec) -> bool {
+    matches!(spec.conversion(), Conversion::Signed | Conversion::Unsigned)
+}
+
+/// Writes the field around at least `least` digits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn write(mut spare: impl Ascii, spec: Spec, prefix: Word, magnitude: u64, least: usize, bits: u32) {
+    let is_hex = spec.conversion() == Conversion::Hex;
+    // A number with leading zeros mostly has a fixed size, so this branch is predictable.
+    if spec.has(Flags::ZERO.with(Flags::PRECISION))
+        && least <= 8
+        && let Some(word) = digits::in_one_word(magnitude, least, is_hex, spec.has(Flags::UPPER))
+    {
+        let field = Field::open(&mut spare, spec, prefix, word.len);
+        spare.word(word);
+        return field.close(&mut spare);
+    }
+    let len =
+        least.max(if is_hex { digits::count_hex(magnitude) } else { digits::count(magnitude) });
+    let field = Field::open(&mut spare, spec, prefix, len);
+    if is_hex {
+        digits::hex(&mut spare, magnitude, len, spec.has(Flags::UPPER));
     } else if bits == 32
         && magnitude <= u32::MAX.into()
         && !spec.has(Flags::ZERO.with(Flags::PRECISION))
     {
-        digits::decimal_u32(spare, magnitude as u32, len);
+        digits::decimal_u32(&mut spare, magnitude as u32, len);
     } else {
-        digits::decimal(spare, magnitude, len);
+        digits::decimal(&mut spare, magnitude, len);
     }
-    field.close(spare);
+    field.close(&mut spare);
 }
 
 /// Plain decimal digits.
@@ -88,7 +110,7 @@ pub(crate) fn decimal_u32(out: &mut Out, value: u32) {
 fn prefix(spec: Spec, value: Signed) -> Word {
     let sign = sign(spec, value.negative);
     let upper = spec.has(Flags::UPPER) && !spec.has(Flags::SMALL_PREFIX);
-    let letter = match spec.conversion {
+    let letter = match spec.conversion() {
         _ if !spec.has(Flags::ALT) || value.magnitude == 0 => return sign,
         Conversion::Hex => b'x',
         Conversion::Binary => b'b',
@@ -112,7 +134,7 @@ pub(crate) fn general(out: &mut Out, spec: Spec, value: Signed, locale: &Locale)
 fn any<const RARE_FLAGS: bool>(out: &mut Out, spec: Spec, value: Signed, locale: &Locale) {
     let spec = if RARE_FLAGS { spec } else { spec.without(Flags::GROUP.with(Flags::ALT)) };
     let (magnitude, upper) = (value.magnitude, spec.has(Flags::UPPER));
-    let radix: u8 = match spec.conversion {
+    let radix: u8 = match spec.conversion() {
         Conversion::Hex => 16,
         Conversion::Octal => 8,
         Conversion::Binary => 2,
@@ -140,7 +162,7 @@ fn around(out: &mut Out, spec: Spec, value: Signed, locale: &Locale, digits: &mu
     // As in glibc, the bytes of the separators count towards the precision and the width.
     let len = shown + grouped.separators * locale.separator.len_utf8();
     let octal_zero =
-        spec.conversion == Conversion::Octal && spec.has(Flags::ALT) && !(is_zero && shown > 0);
+        spec.conversion() == Conversion::Octal && spec.has(Flags::ALT) && !(is_zero && shown > 0);
     let zeros = spec.precision().unwrap_or(0).saturating_sub(len).max(octal_zero.into());
     let spec = if spec.has(Flags::PRECISION) { spec.without(Flags::ZERO) } else { spec };
     let field = Field::open(out, spec, prefix(spec, value), zeros + len);

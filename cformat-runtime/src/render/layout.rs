@@ -23,7 +23,7 @@ impl Figures {
     /// The exponents at which [`Self::positional`] fits a short field.
     pub(crate) const SHORT: core::ops::Range<i32> = -7..21;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(value: Scientific) -> Self {
         let long = value.len > 9;
         let (high, low) = if long {
@@ -53,7 +53,7 @@ impl Figures {
     }
 
     /// Writes `d.ddd` with `len` digits in all. `point` is the point, or nothing.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn mantissa(self, out: &mut (impl Ascii + ?Sized), len: usize, point: Word) {
         out.put(u64::from(b'0' + self.first) | point.bits << 8, 1 + point.len);
         self.run(out, self.rest, len - 1);
@@ -67,7 +67,7 @@ impl Figures {
     }
 
     /// Writes `len` digits with no exponent.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn positional(self, out: &mut (impl Ascii + ?Sized), len: usize, point: Word) {
         let Ok(more) = usize::try_from(self.exponent) else {
             out.put(u64::from(b'0') | point.bits << 8, 2);

@@ -7,7 +7,7 @@ use cformat_syntax::{Flags, Spec};
 use super::field::Field;
 use super::text::{Clip, SIZED, general};
 use crate::fault::{Done, Fault};
-use crate::sink::{Buffer, Chunk, Discard, Out, Sink, Word, storage};
+use crate::sink::{Buffer, Chunk, Discard, Out, Sink, storage};
 
 /// Something that writes text of a length that is not known beforehand.
 pub(crate) type Writer<'a> = &'a mut dyn FnMut(&mut Out) -> Done;
@@ -55,7 +55,7 @@ fn clipped(out: &mut Out, spec: Spec, write: Writer<'_>) -> Done {
     }
     let _ = inner.flush();
     let long = inner.sink;
-    let open = Field::open(long.out, spec, Word::EMPTY, long.len);
+    let open = Field::open_text(long.out, spec, long.len);
     #[cfg(feature = "alloc")]
     long.out.bytes(&long.withheld);
     #[cfg(not(feature = "alloc"))]

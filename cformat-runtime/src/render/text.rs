@@ -1,7 +1,7 @@
 //! `s c`: the width and precision of text that lies in memory.
 
 use super::field::Field;
-use crate::sink::{Ascii, Chunk, Out, Word};
+use crate::sink::{Ascii, Chunk, Out};
 use cformat_syntax::{Flags, Spec};
 
 /// What makes text more than a copy.
@@ -20,7 +20,7 @@ pub(crate) fn chunk(out: &mut Out, spec: Spec, text: Chunk<'_>) {
             text.get(..spec.precision().map_or(text.len(), |max| max.min(text.len())))
         && !Chunk::Text(text).any(|eight| eight)
     {
-        let field = Field::open(out, spec, Word::EMPTY, text.len());
+        let field = Field::open_text(out, spec, text.len());
         out.text_inline(text);
         return field.close(out);
     }
@@ -30,7 +30,7 @@ pub(crate) fn chunk(out: &mut Out, spec: Spec, text: Chunk<'_>) {
 #[inline(never)]
 pub(crate) fn general(out: &mut Out, spec: Spec, text: Chunk<'_>) {
     let (part, len) = Clip::new(spec, matches!(text, Chunk::Text(_))).take(text);
-    let field = Field::open(out, spec, Word::EMPTY, len);
+    let field = Field::open_text(out, spec, len);
     out.chunk(part);
     field.close(out);
 }
@@ -38,7 +38,7 @@ pub(crate) fn general(out: &mut Out, spec: Spec, text: Chunk<'_>) {
 /// Text that is already cut, with how much it counts.
 #[cfg(feature = "unicode-width")]
 pub(crate) fn measured(out: &mut Out, spec: Spec, (text, len): (&str, usize)) {
-    let field = Field::open(out, spec, Word::EMPTY, len);
+    let field = Field::open_text(out, spec, len);
     out.text(text);
     field.close(out);
 }
@@ -51,7 +51,7 @@ pub(crate) fn char(out: &mut Out, spec: Spec, char: char) {
 /// One byte, which counts one even where it becomes a Latin-1 character.
 #[inline]
 pub(crate) fn byte(out: &mut Out, spec: Spec, byte: u8) {
-    let field = Field::open(out, spec, Word::EMPTY, 1);
+    let field = Field::open_text(out, spec, 1);
     if byte == 0 && spec.has(Flags::C_STRING) {
         return;
     }

@@ -45,7 +45,7 @@ pub(crate) trait Ascii {
     /// Appends `count` copies of `byte`.
     fn fill(&mut self, byte: u8, count: usize);
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn word(&mut self, word: Word) {
         self.put(word.bits, word.len);
     }

@@ -14,6 +14,7 @@
 use alloc::{string::String, vec::Vec};
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
+use core::ops::Range;
 use core::{fmt, ptr, slice, str};
 
 use super::ascii::{Ascii, MAX_FILL};
@@ -27,7 +28,7 @@ const STORAGE: usize = 512;
 const MAX_SHORT_FIELD: usize = 48;
 const MAX_STORE: usize = MAX_FILL / 2;
 /// A store may start at the end of the longest field.
-const SPARE: usize = MAX_SHORT_FIELD + MAX_STORE;
+pub(crate) const SPARE: usize = MAX_SHORT_FIELD + MAX_STORE;
 const ASCII: u64 = 0x7f7f_7f7f_7f7f_7f7f;
 
 /// The window of a buffer on the stack. Output that fits it leaves in one piece.
@@ -307,13 +308,21 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
-    /// Appends a part of the format. The format bounds it, so the limit does not refuse it.
+    /// Appends a part of a format or a table. That bounds it, so the limit does not refuse it.
     #[inline(always)]
-    pub(crate) fn format_text(&mut self, part: Chunk<'_>) {
-        match part {
-            Chunk::Text(text) if !SMALL && text.len() <= self.free() => self.text_inline(text),
-            _ => self.unlimited(part),
+    pub(crate) fn format_text(&mut self, format: Chunk<'_>, part: Range<usize>) {
+        let starts_char =
+            |text: &str, at| text.as_bytes().get(at).is_none_or(|&byte| Chunk::starts_char(byte));
+        if let Chunk::Text(text) = format
+            && !SMALL
+            && let Some(bytes) = text.as_bytes().get(part.clone())
+            && bytes.len() <= self.free()
+            && starts_char(text, part.start) & starts_char(text, part.end)
+        {
+            // SAFETY: it fits, and is whole characters of a `str`.
+            return unsafe { self.append(bytes) };
         }
+        self.unlimited(format.slice(part));
     }
 
     #[inline(never)]
@@ -334,21 +343,26 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         self.text(char.encode_utf8(&mut [0; 4]));
     }
 
-    /// Lets `write` store one short field, whole words at a time.
+    /// Space for one short field, which is stored whole words at a time, if the window has it.
+    #[inline(always)]
+    pub(crate) fn spare<const SIZE: usize>(&mut self) -> Option<SpareCapacity<'_, SIZE>> {
+        let (start, has_room) = (self.cursor(), self.free() >= SIZE);
+        if has_room { Some(SpareCapacity { start, len: 0, total: &mut self.len }) } else { None }
+    }
+
+    /// The same, through the stack if the window has not.
     #[inline(always)]
     pub(crate) fn short_field(&mut self, write: impl FnOnce(&mut SpareCapacity<'_>)) {
         let (mut scratch, in_place) =
             ([const { MaybeUninit::<u8>::uninit() }; SPARE], self.free() >= SPARE);
         let start = if in_place { self.cursor() } else { scratch.as_mut_ptr().cast() };
-        let mut spare = SpareCapacity { start, len: 0, window: PhantomData };
-        write(&mut spare);
+        let mut len = 0;
+        write(&mut SpareCapacity { start, len: 0, total: &mut len });
         if in_place {
-            self.len += spare.len;
+            self.len += len;
         } else {
-            // SAFETY: `spare` has stored `len` bytes of ASCII at `start`.
-            self.text_cold(unsafe {
-                str::from_utf8_unchecked(slice::from_raw_parts(start, spare.len))
-            });
+            // SAFETY: `write` has stored `len` bytes of ASCII at `start`.
+            self.text_cold(unsafe { str::from_utf8_unchecked(slice::from_raw_parts(start, len)) });
         }
     }
 
@@ -443,8 +457,13 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
             if SMALL {
                 // A plain loop would be made a call of `memcpy`, which takes a kilobyte.
                 (0..len).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
-            } else if len > 16 {
-                ptr::copy_nonoverlapping(from, to, len);
+            } else if len >= 16 {
+                if len > 64 {
+                    return ptr::copy_nonoverlapping(from, to, len);
+                }
+                for at in [0, 16, 32, 48].map(|at| (len - 16).min(at)) {
+                    ptr::copy_nonoverlapping(from.add(at), to.add(at), 16);
+                }
             } else if len >= 4 {
                 let step = len / 8 * 4;
                 for at in [0, step, len - 4 - step, len - 4] {
@@ -457,19 +476,10 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
             }
         }
     }
-
-    /// The free part of the window.
-    ///
-    /// # Safety
-    /// It has room for all that is stored, and the caller adds what was kept to `len`.
-    #[inline(always)]
-    unsafe fn spare(&mut self) -> SpareCapacity<'_> {
-        SpareCapacity { start: self.cursor(), len: 0, window: PhantomData }
-    }
 }
 
 impl<S: Sink + ?Sized> Ascii for Buffer<'_, S> {
-    #[inline]
+    #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     fn put(&mut self, bits: u64, len: usize) {
         let bytes = (bits & ASCII).to_le_bytes();
         if SMALL {
@@ -484,14 +494,15 @@ impl<S: Sink + ?Sized> Ascii for Buffer<'_, S> {
         self.len += len.min(8);
     }
 
-    #[inline]
+    #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     fn fill(&mut self, byte: u8, count: usize) {
-        if SMALL || count > MAX_FILL || self.free() < MAX_FILL {
-            return self.fill_slowly(byte, count);
+        if !SMALL
+            && count <= MAX_FILL
+            && let Some(mut spare) = self.spare::<MAX_FILL>()
+        {
+            return spare.fill(byte, count);
         }
-        // SAFETY: `MAX_FILL` bytes are free, which is all that one `fill` stores.
-        unsafe { self.spare() }.fill(byte, count);
-        self.len += count;
+        self.fill_slowly(byte, count);
     }
 
     #[inline]
@@ -507,28 +518,36 @@ impl<S: Sink + ?Sized> fmt::Write for Buffer<'_, S> {
     }
 }
 
-/// [`SPARE`] writable bytes. Whole words are stored and only a part of each is kept, so that no branch
+/// `SIZE` writable bytes. Whole words are stored and only a part of each is kept, so that no branch
 /// depends on a length.
-pub(crate) struct SpareCapacity<'a> {
+pub(crate) struct SpareCapacity<'a, const SIZE: usize = SPARE> {
     start: *mut u8,
     /// The bytes before this are initialised ASCII.
     len: usize,
-    window: PhantomData<&'a mut [u8]>,
+    /// Grows by `len` at the end.
+    total: &'a mut usize,
 }
 
-impl SpareCapacity<'_> {
+impl<const SIZE: usize> Drop for SpareCapacity<'_, SIZE> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        *self.total += self.len;
+    }
+}
+
+impl<const SIZE: usize> SpareCapacity<'_, SIZE> {
     #[inline(always)]
     fn store<const N: usize>(&mut self, ascii: [u8; N], keep: usize) {
-        const { assert!(N <= MAX_STORE) };
-        debug_assert!(self.len + N <= SPARE && keep <= N);
-        let at = self.len.min(SPARE - N);
-        // SAFETY: `at + N <= SPARE`.
+        const { assert!(N <= SIZE) };
+        debug_assert!(self.len + N <= SIZE && keep <= N);
+        let at = self.len.min(SIZE - N);
+        // SAFETY: `at + N <= SIZE`.
         unsafe { self.start.add(at).cast::<[u8; N]>().write(ascii) };
         self.len = at + keep.min(N);
     }
 }
 
-impl Ascii for SpareCapacity<'_> {
+impl<const SIZE: usize> Ascii for SpareCapacity<'_, SIZE> {
     #[inline(always)]
     fn put(&mut self, bits: u64, len: usize) {
         self.store((bits & ASCII).to_le_bytes(), len);

@@ -20,6 +20,13 @@ impl<'a> Chunk<'a> {
         }
     }
 
+    /// Its text, for a chunk that is known to be text.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn as_text(self) -> &'a str {
+        if let Self::Text(text) = self { text } else { "" }
+    }
+
     #[inline]
     pub(crate) fn len(self) -> usize {
         self.as_bytes().len()
@@ -44,7 +51,7 @@ impl<'a> Chunk<'a> {
 
     /// Whether `mark`, given eight bytes at a time, sets the top bit of any. Some bytes are seen
     /// twice, where a plain loop would mispredict the end of a short word.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn any(self, mark: impl Fn(u64) -> u64) -> bool {
         let (bytes, len) = (self.as_bytes(), self.len());
         let marks = if let (17.., Some(&last)) = (len, bytes.last_chunk()) {

@@ -12,6 +12,7 @@ pub(crate) mod pending;
 pub(crate) mod writers;
 
 pub(crate) use ascii::{Ascii, MAX_FILL, Scratch, Word};
+pub(crate) use buffer::SPARE;
 #[cfg(feature = "alloc")]
 pub use buffer::Storage;
 pub use buffer::{Buffer, Out, storage};

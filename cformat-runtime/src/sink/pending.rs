@@ -1,5 +1,6 @@
 //! Holds the output of a call back until the call is known to have succeeded.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::{fmt, mem};
 
@@ -23,9 +24,9 @@ struct Padding {
 
 impl PendingOutput {
     /// All of it, spelled out.
-    pub(crate) fn take(&mut self) -> Vec<u8> {
+    pub(crate) fn into_bytes(self) -> Vec<u8> {
         if self.paddings.is_empty() {
-            return mem::take(&mut self.bytes);
+            return self.bytes;
         }
         let padding: usize = self.paddings.iter().map(|padding| padding.count).sum();
         let (mut whole, mut done) = (Vec::with_capacity(self.bytes.len() + padding), 0);
@@ -38,24 +39,27 @@ impl PendingOutput {
     }
 }
 
-impl Sink for PendingOutput {
+/// Most calls have none, and then pay for one word.
+impl Sink for Option<Box<PendingOutput>> {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
-        self.bytes.extend_from_slice(chunk.as_bytes());
+        self.get_or_insert_default().bytes.extend_from_slice(chunk.as_bytes());
         Ok(())
     }
 
     fn pad(&mut self, ascii: u8, count: usize) -> bool {
-        self.paddings.push(Padding { at: self.bytes.len(), ascii, count });
+        let PendingOutput { bytes, paddings } = &mut **self.get_or_insert_default();
+        paddings.push(Padding { at: bytes.len(), ascii, count });
         true
     }
 
     /// A directive is taken back whole, so no padding is split.
     fn take_back(&mut self, mut count: usize) -> bool {
-        while let Some(last) = self.paddings.pop_if(|last| self.bytes.len() - last.at < count) {
-            count = count.saturating_sub(self.bytes.len() - last.at + last.count);
-            self.bytes.truncate(last.at);
+        let PendingOutput { bytes, paddings } = &mut **self.get_or_insert_default();
+        while let Some(last) = paddings.pop_if(|last| bytes.len() - last.at < count) {
+            count = count.saturating_sub(bytes.len() - last.at + last.count);
+            bytes.truncate(last.at);
         }
-        self.bytes.truncate(self.bytes.len().saturating_sub(count));
+        bytes.truncate(bytes.len().saturating_sub(count));
         true
     }
 }

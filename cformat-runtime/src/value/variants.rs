@@ -14,6 +14,7 @@ use crate::sink::{Chunk, Out};
 
 /// What an [`Arg`](super::Arg) holds.
 #[derive(Clone, Copy)]
+#[repr(u8)]
 pub enum Value<'a> {
     Null,
     /// A missing argument, in a dialect that tells it from null.
