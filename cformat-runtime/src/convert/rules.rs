@@ -26,7 +26,7 @@ pub struct Rules {
     /// The bits that an integer conversion keeps when it has no length. `None` keeps them all.
     pub(crate) integer_bits: Option<u32>,
     /// What a value that is no integer becomes for a `*`. It gets trees whole if `integer` does.
-    pub(crate) to_integer: ToInteger,
+    pub(crate) star: ToCount,
     pub(crate) integer: Converter,
     pub(crate) float: Converter,
     pub(crate) text: Converter,
@@ -64,7 +64,7 @@ impl Rules {
 /// Coerces a value, and hands it to a renderer. After a fault, nothing of it is left in the buffer.
 pub(crate) type Convert = fn(&mut Out, Spec, &Value<'_>, &Settings) -> Done;
 
-pub(crate) type ToInteger = fn(Value<'_>, Target) -> Result<Int, Fault>;
+pub(crate) type ToCount = fn(Value<'_>) -> Result<Signed, Fault>;
 
 /// How a dialect carries out a conversion.
 #[derive(Clone, Copy)]

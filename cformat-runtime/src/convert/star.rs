@@ -1,19 +1,19 @@
 //! A width or precision that an argument gives.
 
-use super::number::{cast, or_forgiven};
-use super::rules::{Settings, Target, ToInteger};
+use super::number::or_forgiven;
+use super::rules::{Settings, ToCount};
 use super::unwrap::unwrap;
 use crate::fault::{Done, Fault};
 use crate::int::Signed;
 use crate::value::Value;
 use cformat_syntax::{Flags, Spec};
 
-/// The number that `value` is to a `*`. `whole` says whether `to_integer` walks trees.
+/// The number that `value` is to a `*`. `whole` says whether `to_count` walks trees.
 #[inline]
 pub(crate) fn read(
     value: Value<'_>,
     settings: &Settings,
-    to_integer: ToInteger,
+    to_count: ToCount,
     whole: bool,
 ) -> Result<Signed, Fault> {
     if let Value::Int(int) = value {
@@ -24,11 +24,7 @@ pub(crate) fn read(
         count = match value.int() {
             // An integer is not cut to the dialect's size, which could bring it under the limit.
             Some(int) => int.get(),
-            None => {
-                let int = to_integer(value, Target::INT);
-                let number = int.and_then(|int| cast(int, Target::INT, settings));
-                or_forgiven(number, Signed::ZERO, settings)?
-            }
+            None => or_forgiven(to_count(value), Signed::ZERO, settings)?,
         };
         Ok(())
     })?;

@@ -46,10 +46,9 @@ pub(crate) fn plain(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Set
 /// Prints a prefix and a number as text.
 #[inline(never)]
 pub(crate) fn decimal(out: &mut Out, spec: Spec, prefix: &str, number: Signed) -> Done {
-    streamed::field(out, spec, &mut |out| {
+    streamed::sure_field(out, spec, &mut |out| {
         out.text(prefix);
         integer::decimal(out, number);
-        Ok(())
     })
 }
 

@@ -5,7 +5,7 @@
 
 use super::javascript;
 use crate::convert::number::{self, or_forgiven, split_radix, split_sign};
-use crate::convert::{Converter, Rules, Settings, Target, errno, text};
+use crate::convert::{Converter, Rules, Settings, errno, text};
 use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
 use crate::notation::{self, json, source};
@@ -20,7 +20,7 @@ pub(super) const RULES: Rules = Rules {
     settings: Settings::C,
     has_undefined: false,
     integer_bits: None,
-    to_integer,
+    star: |value| to_integer(value).map(Int::get),
     integer: Converter::of_scalars(integer),
     float: Converter::of_scalars(float),
     text: Converter::of_trees(string),
@@ -36,7 +36,7 @@ pub(super) const RULES: Rules = Rules {
 
 /// A float is cut toward zero, if the result has at most 64 bits.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn to_integer(value: Value<'_>, _: Target) -> Result<Int, Fault> {
+fn to_integer(value: Value<'_>) -> Result<Int, Fault> {
     match number::of(value, parse) {
         Some(Value::Int(int)) => Ok(int),
         Some(Value::Float(float)) if (i64::MIN as f64..u64::MAX as f64).contains(&float.get()) => {
@@ -55,7 +55,7 @@ fn parse(text: &str) -> Option<Value<'static>> {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn integer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
-    number::print_coerced(out, spec, to_integer(*value, Target::INT), settings)
+    number::print_coerced(out, spec, to_integer(*value), settings)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -78,10 +78,9 @@ fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> 
             let fits = spec.precision().is_none_or(|max| max >= NULL.len());
             text::word(out, spec, if fits { NULL } else { "" })
         }
-        (Value::Float(float), _) => render::streamed::field(out, spec, &mut |out| {
-            notation::number::rust(out, float);
-            Ok(())
-        }),
+        (Value::Float(float), _) => {
+            render::streamed::sure_field(out, spec, &mut |out| notation::number::rust(out, float))
+        }
         _ => text::plain(out, spec, value, settings),
     }
 }
@@ -95,7 +94,7 @@ fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) 
         None if matches!(value, Value::Char(_)) => text::only_text(out, spec, value, settings)?,
         None if value.is_text() => text::only_text(out, text::first_only(spec), value, settings)?,
         None => {
-            let code = or_forgiven(to_integer(*value, Target::INT), 0.into(), settings)?.raw();
+            let code = or_forgiven(to_integer(*value), 0.into(), settings)?.raw();
             if !wide {
                 return text::byte(out, spec, code as u8);
             }
@@ -108,7 +107,7 @@ fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) 
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn pointer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
-    let address = or_forgiven(to_integer(*value, Target::INT), 0.into(), settings)?;
+    let address = or_forgiven(to_integer(*value), 0.into(), settings)?;
     let address = address.cast(address.bits(), false);
     if address == Signed::ZERO {
         return text::word(out, spec.without(Flags::ZERO.with(Flags::PRECISION)), "(nil)");

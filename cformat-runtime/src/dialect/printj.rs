@@ -20,7 +20,7 @@ pub(super) const RULES: Rules = Rules {
     settings: Settings { sizes: Sizes::LP64, cast: Some(cast), counts_chars: true, ..Settings::C },
     has_undefined: true,
     integer_bits: Some(INTEGER_BITS),
-    to_integer,
+    star,
     integer: Converter::of_trees(|out, spec, value, settings| {
         number::print_coerced(out, spec, to_integer(*value, Target::of(spec, settings)), settings)
     }),
@@ -36,22 +36,25 @@ pub(super) const RULES: Rules = Rules {
     ..c::RULES
 };
 
-/// JavaScript's `Number(value)`, but that null stays null. `None` is NaN.
-fn to_number(value: Value<'_>) -> Result<Option<Value<'static>>, Fault> {
+/// An integer, a float or null. `None` is NaN.
+type Number = Result<Option<Value<'static>>, Fault>;
+
+/// JavaScript's `Number(value)`, but that null stays null.
+fn to_number(value: Value<'_>) -> Number {
     match (value, value.tree()) {
-        (_, Some(tree)) => tree_to_number(tree),
+        (_, Some(tree)) => tree_to_number(tree, &mut to_number),
         (Value::Null, _) => Ok(Some(Value::Null)),
         (Value::Error(_), _) => Ok(None),
         _ => Ok(number::of(value, parse)),
     }
 }
 
-/// A list is the number that its text is.
-fn tree_to_number(tree: &dyn Tree) -> Result<Option<Value<'static>>, Fault> {
+/// A list is the number that its text is. A scalar goes to `read`.
+fn tree_to_number(tree: &dyn Tree, read: &mut dyn FnMut(Value<'_>) -> Number) -> Number {
     let (mut scalar, mut root) = (None, (None, Ok(())));
     let write = &mut |out: &mut Out| {
         root = data::with_writer(out, &js::STRING, |writer| {
-            inspect::split(tree, writer, &mut |_, value| to_number(value).map(|got| scalar = got))
+            inspect::split(tree, writer, &mut |_, value| read(value).map(|got| scalar = got))
         });
         root.1.clone()
     };
@@ -81,6 +84,19 @@ fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
         }
         _ => 0.into(),
     })
+}
+
+fn star(value: Value<'_>) -> Result<Signed, Fault> {
+    let mut whole = None;
+    let read = &mut |value: Value<'_>| {
+        whole = value.int();
+        to_number(value)
+    };
+    let number =
+        value.tree().map_or_else(|| to_number(value), |tree| tree_to_number(tree, read))?;
+    let cut = to_integer(number.unwrap_or(Value::Null), Target::INT)?.cast(INTEGER_BITS, true);
+    // An integer that a tree turns out to be is not cut, as no other is.
+    Ok(whole.map_or(cut, Int::get))
 }
 
 /// `Math.round`: to the nearest integer, ties upwards. NaN gives 0.
@@ -142,7 +158,7 @@ fn pointer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) ->
 }
 
 /// A number itself, or the `l` of a map.
-fn address(value: Value<'_>) -> Result<Option<Value<'static>>, Fault> {
+fn address(value: Value<'_>) -> Number {
     let Some(tree) = value.tree() else {
         return if value.float().is_some() { to_number(value) } else { Ok(None) };
     };

@@ -83,7 +83,7 @@ fn with_stars(
         if let Some(from) = number {
             argument(call, source, from, written, Some(ArgKind::Integer), &mut Value::Null)
                 .and_then(|value| {
-                    star::read(*value, settings, rules.to_integer, rules.integer.walks_trees)
+                    star::read(*value, settings, rules.star, rules.integer.walks_trees)
                 })
                 .and_then(|count| star::set(&mut spec, part, count, settings))
                 .map_err(|fault| blame(call, fault, number))?;

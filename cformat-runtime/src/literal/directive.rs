@@ -158,8 +158,8 @@ impl Star {
 
     #[inline(always)]
     pub(super) fn read<D: Named>(value: Value<'_>) -> Self {
-        let (to_integer, whole) = const { (D::RULES.to_integer, D::RULES.integer.walks_trees) };
-        Self(Some(star::read(value, const { &settings::<D>(&Locale::DEFAULT) }, to_integer, whole)))
+        let (to_count, whole) = const { (D::RULES.star, D::RULES.integer.walks_trees) };
+        Self(Some(star::read(value, const { &settings::<D>(&Locale::DEFAULT) }, to_count, whole)))
     }
 }
 

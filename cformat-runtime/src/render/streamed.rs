@@ -33,12 +33,25 @@ pub(crate) fn captured<R>(write: Writer<'_>, read: impl FnOnce(&[u8]) -> R) -> O
     out.whole().map(|(text, _)| read(text.as_bytes()))
 }
 
-/// Pads and cuts what `write` writes. If it fails, what it wrote is taken back.
+/// Pads and cuts what `write` writes, which cannot fail.
+#[inline]
+pub(crate) fn sure_field(out: &mut Out, spec: Spec, write: &mut dyn FnMut(&mut Out)) -> Done {
+    let write = &mut |out: &mut Out| {
+        write(out);
+        Ok(())
+    };
+    if spec.has(SIZED) { clipped(out, spec, write) } else { write(out) }
+}
+
+/// The same for a value that can fail, of which nothing is then left.
+///
+/// Only a stream cannot give back what has overflowed its buffer. So that a long line does not make a
+/// short value overflow, that gets a buffer of its own.
 #[inline]
 pub(crate) fn field(out: &mut Out, spec: Spec, write: Writer<'_>) -> Done {
     let mark = out.written();
-    let is_sized = spec.has(SIZED);
-    let done = if is_sized { clipped(out, spec, write) } else { write(out) };
+    let is_apart = spec.has(SIZED) || mark > 0 && !out.is_in_place();
+    let done = if is_apart { clipped(out, spec, write) } else { write(out) };
     done.inspect_err(|_| out.rewind(mark))
 }
 

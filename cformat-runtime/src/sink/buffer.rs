@@ -206,6 +206,14 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         self.is_text
     }
 
+    #[inline(always)]
+    pub(crate) fn is_in_place(&self) -> bool {
+        #[cfg(feature = "alloc")]
+        return self.vec.is_some();
+        #[cfg(not(feature = "alloc"))]
+        false
+    }
+
     /// Whether output is being dropped.
     #[inline(always)]
     pub(crate) fn is_stopped(&self) -> bool {
