@@ -44,8 +44,10 @@ macro_rules! plain {
 }
 plain!(PlainText Text PlainSigned Signed PlainUnsigned Unsigned);
 
-/// Prints the text and the directive at the start of `table`, and returns the rest.
-#[inline(never)]
+/// Prints the text and the directive at the start of `table`, and returns the rest. With `small` the
+/// optimiser may inline one that is seldom used, which reads the table at compile time and saves a frame.
+#[cfg_attr(not(feature = "small"), inline(never))]
+#[cfg_attr(feature = "small", inline)]
 pub(super) fn put<'a, K: Known, R: Route<&'a T>, T: ?Sized>(
     out: &mut Out,
     value: &'a T,
@@ -111,7 +113,7 @@ fn step<K: Known>(
 
 #[inline(never)]
 fn put_text(out: &mut Out, table: &str, start: usize, end: usize) {
-    out.format_text(Chunk::Text(table), start..end);
+    out.text_inline(table.get(start..end).unwrap_or_default());
 }
 
 /// The branches are `const`, so that the compiler does not even instantiate the others.

@@ -52,6 +52,25 @@ enum State {
     Failed,
 }
 
+/// The characters of the output, for the few formats that ask.
+struct CharCount {
+    /// How much of the window is counted.
+    counted: usize,
+    chars: usize,
+    /// Behind a pointer, so that other programs do not link it.
+    count: fn(&[u8]) -> usize,
+}
+
+impl CharCount {
+    /// Counts `window`, as far as it is new.
+    #[inline(always)]
+    fn add(&mut self, window: &[u8]) -> usize {
+        let new = window.get(self.counted..).unwrap_or_default();
+        (self.counted, self.chars) = (window.len(), self.chars.wrapping_add((self.count)(new)));
+        self.chars
+    }
+}
+
 /// Collects output and hands it to a [`Sink`] in large pieces, never splitting a character.
 pub struct Buffer<'a, S: ?Sized> {
     start: *mut u8,
@@ -65,8 +84,7 @@ pub struct Buffer<'a, S: ?Sized> {
     state: State,
     is_text: bool,
     raw: bool,
-    /// Once asked for: how much of the window is counted, and the characters up to there.
-    chars: Option<(usize, usize)>,
+    chars: Option<CharCount>,
     #[cfg(feature = "alloc")]
     vec: Option<&'a mut Vec<u8>>,
     window: PhantomData<&'a mut [u8]>,
@@ -129,20 +147,22 @@ fn spare_capacity(vec: &mut Vec<u8>) -> (*mut u8, usize) {
     (vec.as_mut_ptr().wrapping_add(vec.len()), vec.capacity() - vec.len())
 }
 
+/// # Safety
+/// `bytes` is UTF-8 unless it is `raw`.
+#[inline(always)]
+unsafe fn chunk(bytes: &[u8], raw: bool) -> Chunk<'_> {
+    // SAFETY: as above.
+    if raw { Chunk::Bytes(bytes) } else { Chunk::Text(unsafe { str::from_utf8_unchecked(bytes) }) }
+}
+
 /// Looking at the output, and ending or undoing it.
 impl<S: Sink + ?Sized> Buffer<'_, S> {
     /// The contents of the window. Each caller, all in this file, is done with them before the
     /// window is next written to or moved.
     #[inline(always)]
     fn contents<'w>(&self) -> Chunk<'w> {
-        // SAFETY: the first `len` bytes are initialised.
-        let bytes = unsafe { slice::from_raw_parts(self.start, self.len) };
-        // SAFETY: without `raw`, they are valid UTF-8.
-        if self.raw {
-            Chunk::Bytes(bytes)
-        } else {
-            Chunk::Text(unsafe { str::from_utf8_unchecked(bytes) })
-        }
+        // SAFETY: the first `len` bytes are initialised, and without `raw` they are valid UTF-8.
+        unsafe { chunk(slice::from_raw_parts(self.start, self.len), self.raw) }
     }
 
     /// The whole output and the sink, if that has seen none of it. Short lines leave this way.
@@ -163,17 +183,18 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     #[inline(never)]
     fn send_window(&mut self) {
         if self.state == State::Open {
-            let (window, counted) = (self.contents(), self.chars.map_or(0, |(counted, _)| counted));
+            let window = self.contents();
             (self.len, self.raw) = (0, false);
-            self.send(window, counted);
+            self.send(window);
         }
     }
 
-    /// Hands on what follows an empty window, and of which the first `counted` bytes are counted.
+    /// Hands on what the window held, or what follows an empty one.
     #[inline(always)]
-    fn send(&mut self, chunk: Chunk<'_>, counted: usize) {
-        if let Some((_, chars)) = self.chars {
-            self.chars = Some((0, chars.wrapping_add(chunk.chars_after(counted))));
+    fn send(&mut self, chunk: Chunk<'_>) {
+        if let Some(count) = &mut self.chars {
+            count.add(chunk.as_bytes());
+            count.counted = 0;
         }
         self.sent = self.sent.saturating_add(chunk.len());
         if self.sink.write(chunk).is_err() {
@@ -190,15 +211,14 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     /// Makes [`Self::written_chars`] work. To be called before anything is written.
     #[inline]
     pub fn count_chars(&mut self) {
-        self.chars = Some((0, 0));
+        self.chars =
+            Some(CharCount { counted: 0, chars: 0, count: |new| Chunk::Bytes(new).chars() });
     }
 
     /// The length of the output so far, in characters.
     pub(crate) fn written_chars(&mut self) -> usize {
-        let (counted, chars) = self.chars.unwrap_or_default();
-        let chars = chars.wrapping_add(self.contents().chars_after(counted));
-        self.chars = Some((self.len, chars));
-        chars
+        let window = self.contents();
+        self.chars.as_mut().map_or(0, |count| count.add(window.as_bytes()))
     }
 
     #[inline(always)]
@@ -289,7 +309,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     #[inline(always)]
     pub(crate) fn text_inline(&mut self, text: &str) {
         if SMALL || self.free() < text.len() {
-            return self.append_slowly(Chunk::Text(text));
+            return self.append_text_slowly(text);
         }
         // SAFETY: the space was just checked.
         unsafe { self.append(text.as_bytes()) }
@@ -304,7 +324,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         } else if self.is_text {
             Chunk::Bytes(bytes).lossy().for_each(|text| self.text(text));
         } else {
-            self.append_slowly(Chunk::Bytes(bytes));
+            // SAFETY: they are marked as raw, in a buffer that is not for text.
+            unsafe { self.append_slowly(bytes, true) };
         }
     }
 
@@ -409,18 +430,28 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         let _ = (len, self.flush());
     }
 
-    /// Appends a chunk that may not fit the window. It is bytes only if the buffer is not for text.
+    #[inline(always)]
+    fn append_text_slowly(&mut self, text: &str) {
+        // SAFETY: it is UTF-8.
+        unsafe { self.append_slowly(text.as_bytes(), false) }
+    }
+
+    /// Appends what may not fit the window. A [`Chunk`] would be passed on the stack.
+    ///
+    /// # Safety
+    /// `bytes` is UTF-8 unless it is `raw`, which it is not in a buffer for text.
     #[inline(never)]
-    fn append_slowly(&mut self, chunk: Chunk<'_>) {
-        if self.free() < chunk.len() && self.admits(chunk.len()) {
-            self.make_room(chunk.len());
+    unsafe fn append_slowly(&mut self, bytes: &[u8], raw: bool) {
+        if self.free() < bytes.len() && self.admits(bytes.len()) {
+            self.make_room(bytes.len());
         }
-        if chunk.len() <= self.free() {
-            self.raw |= matches!(chunk, Chunk::Bytes(_));
+        if bytes.len() <= self.free() {
+            self.raw |= raw;
             // SAFETY: the space was just checked, and `raw` is set for bytes.
-            unsafe { self.append(chunk.as_bytes()) }
+            unsafe { self.append(bytes) }
         } else if self.state == State::Open {
-            self.send(chunk, 0);
+            // SAFETY: the caller vouches for `raw`.
+            self.send(unsafe { chunk(bytes, raw) });
         }
     }
 
@@ -431,24 +462,25 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         if self.free() < count && self.admits(count) {
             self.make_room(count);
             if count > self.free().min(SPARE) && self.len == 0 && self.sink.pad(ascii, count) {
-                self.chars = self.chars.map(|(_, chars)| (0, chars.wrapping_add(count)));
+                if let Some(CharCount { chars, .. }) = &mut self.chars {
+                    *chars = chars.wrapping_add(count);
+                }
                 self.sent = self.sent.saturating_add(count);
                 return;
             }
         }
         while count > 0 && self.state == State::Open {
-            let part = if SMALL { 1 } else { count.min(self.free()) };
-            if SMALL {
-                self.append_slowly(Chunk::Text(char::from(ascii).encode_utf8(&mut [0])));
+            if SMALL && self.cap == 0 {
+                self.send(Chunk::Text(char::from(ascii).encode_utf8(&mut [0])));
+                count -= 1;
+            } else if self.free() == 0 {
+                self.send_window();
             } else {
+                let part = if SMALL { 1 } else { count.min(self.free()) };
                 // SAFETY: `part` bytes are free, and ASCII is valid UTF-8.
                 unsafe { self.cursor().write_bytes(ascii, part) };
-                self.len += part;
-                if part < count {
-                    self.send_window();
-                }
+                (self.len, count) = (self.len + part, count - part);
             }
-            count -= part;
         }
     }
 
@@ -487,7 +519,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 }
 
 impl<S: Sink + ?Sized> Ascii for Buffer<'_, S> {
-    #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(&mut self, bits: u64, len: usize) {
         let bytes = (bits & ASCII).to_le_bytes();
         if SMALL {

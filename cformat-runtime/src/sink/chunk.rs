@@ -83,11 +83,6 @@ impl<'a> Chunk<'a> {
         }
     }
 
-    /// The same for what follows the first `len` bytes.
-    pub(crate) fn chars_after(self, len: usize) -> usize {
-        Chunk::Bytes(self.as_bytes().get(len..).unwrap_or_default()).chars()
-    }
-
     #[inline]
     pub(crate) fn starts_char(byte: u8) -> bool {
         byte & 0xc0 != 0x80
