@@ -110,5 +110,6 @@ mod manual {
         performance "../docs/performance.md"
         porting "../docs/porting.md"
         run_time "../docs/run-time.md"
+        translations "../docs/translations.md"
     }
 }

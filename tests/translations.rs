@@ -45,7 +45,7 @@ const AGREED: &[Case] = &[
     ("%d", "%d 100%", false),
 ];
 
-/// Where it does not. docs/run-time.md gives the reasons.
+/// Where it does not. docs/translations.md gives the reasons.
 const DISPUTED: &[Case] = &[
     ("%d files", "one file", true),
     ("%d files in %s", "one file in %2$s", true),
@@ -193,4 +193,118 @@ fn a_translation_reaches_a_cell_or_an_address_only_as_the_original_does() {
     assert_eq!(cformat!(like = "%d%n", "n=%d%n", 1, cell), "n=1");
     assert_eq!(cell.get(), 3);
     assert_eq!(cformat!(like = "%p", String::from("<%p>"), &value), format!("<{:p}>", &value));
+}
+
+/// Asserts what `check_like` says of each translation, and that the macro prints by the same verdict.
+macro_rules! verdicts {
+    ($original:literal, ($($arg:expr),*), fit $fit:expr, refused $refused:expr) => {
+        for (translations, fits) in [(&$fit[..], true), (&$refused[..], false)] {
+            for &translated in translations {
+                let kind = check(LP64, $original, translated).err().map(|error| error.kind());
+                assert_eq!(kind, (!fits).then_some(ErrorKind::Mismatch), "{translated:?}");
+                let used = if fits { translated } else { $original };
+                let expected = format_dyn(used, &cformat::args![$($arg),*]).unwrap();
+                assert_eq!(cformat!(like = $original, translated $(, $arg)*), expected);
+                assert_eq!(cformat!(like = $original, translated.as_bytes() $(, $arg)*), expected);
+            }
+        }
+    };
+}
+
+#[test]
+fn an_empty_translation_does_not_fit() {
+    verdicts!("saved %s", ("a"), fit ["ok"], refused ["", " ", "\n"]);
+    verdicts!("the ", (), fit[" "], refused[""]);
+    assert_eq!(check(LP64, "", ""), Ok(()));
+}
+
+#[test]
+fn an_argument_that_is_lost_to_a_mangled_directive_does_not_fit() {
+    verdicts!(
+        "saved %s", ("a"),
+        fit ["已保存%s", "已保存", "已保存 100％", "%s：％s", "۱۰۰٪ ذخیره", "٪۱۰۰", "&save", "5 $", "$size"],
+        refused [
+            "已保存％s", "已保存％ s", "已保存％ｓ", "已保存％1$s", "第1％s", "﹪s", "حفظ ٪s", "حفظ s٪", "٪\u{200f}s",
+            "saved %%s", "saved $s", "saved 1$s", "saved &s.", "saved {}", "saved {0}", "100% %s"
+        ]
+    );
+    verdicts!(
+        "%s: %5.1f%% of %lu", ("a", 0.5, 7u8),
+        fit ["%s：%.1f％", "%s: %.1f%% des", "%s: 50％ u. a.", "%s (％)"],
+        refused ["%s：％5.1f％", "%s: %f%% ／ ％lu", "%s: %f%% / %%lu", "％s %2$f %3$lu"]
+    );
+    verdicts!("%d uses of $d", (1), fit["one use of $d"], refused["$d uses of $d"]);
+}
+
+#[test]
+fn prose_that_reads_as_a_directive_does_not_fit() {
+    verdicts!(
+        "Level %d: 50%% off", (3),
+        fit ["Nivel %1$d: 50%% de descuento", "Nivel % d: 50%%", "%dx: 50％", "%1$ d: la mitad"],
+        refused [
+            "Nivel %1$d: 50% de descuento", "Niveau %1$d : 50\u{a0}% d'économie", "Nivel %1$d: 50% o más",
+            "Un nivel: 50% de descuento", "Stufe %d: 50% mehr", "%1$d. szint: 50%-os", "%1$d: 50%ige",
+            "%1$d: 50% - dobře", "%1$d: el % o más"
+        ]
+    );
+    verdicts!(
+        "%d percent", (3),
+        fit ["% d", "[% d]", "% d個", "%dth", "% d×"],
+        refused ["%1$d% o más", "más de % dominios", "% důvodů", "%1$d, 5 % i"]
+    );
+    verdicts!("ran %s", ("a"), fit ["'% s' lief", "=% s\n"], refused ["%1$s: 9% sicher"]);
+    verdicts!("0x%x%08x", (1, 2), fit["0x%x% 08x"], refused["0x%1$x%2$08x% o"]);
+    verdicts!("% d ms", (3), fit["% dms"], refused["%1$ d ms, 5% de"]);
+}
+
+#[test]
+fn the_error_points_at_the_slip() {
+    for (translated, message) in [
+        ("", "the format is empty, and the other format is not"),
+        (
+            "%d: ％s",
+            "`％s` at byte 4: looks like a directive, but is text, and argument 2 is left out",
+        ),
+        (
+            "%1$d %2$s 5% de",
+            "`% d` at byte 11: is read as a directive, but looks like text; a percent sign is `%%`",
+        ),
+    ] {
+        assert_eq!(check(LP64, "%d: %s", translated).unwrap_err().to_string(), message);
+    }
+}
+
+#[test]
+fn the_strict_check_wants_every_argument() {
+    let original = Format::parse("%*d files in %s").unwrap();
+    let strict = |text| Format::parse(text).unwrap().check_like_strict(&original);
+    assert_eq!(strict("%3$s: %2$*1$d"), Ok(()));
+    for (translated, number) in [("%2$d in %3$s", 1), ("%*d files", 3), ("none", 1)] {
+        assert_eq!(check(LP64, original.as_str(), translated), Ok(()));
+        let error = strict(translated).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Mismatch);
+        assert!(
+            error.to_string().starts_with(&format!("argument {number} is left out")),
+            "{error}"
+        );
+    }
+    assert!(strict("%*d %d").unwrap_err().to_string().contains("as an integer"));
+}
+
+#[test]
+fn a_macro_and_check_like_agree_on_slips() {
+    let original = Format::parse("%d%% of %s").unwrap();
+    let parts = ["%d", "%1$d", "%2$s", "%s", "% d", "%%", "％", "$", "s", "d", "5", " ", "é", "{}"];
+    let (mut rng, mut slips) = (fastrand::Rng::with_seed(2), 0);
+    for _ in 0..5000 {
+        let text: String = (0..rng.u8(..6)).map(|_| rng.choice(parts).unwrap()).collect();
+        let translated = Format::parse(&text).unwrap();
+        assert_eq!(translated.check_like_strict(&translated), Ok(()), "{text}");
+        let checked = translated.check_like(&original);
+        let used = if checked.is_ok() { &translated } else { &original };
+        let expected = used.format(&cformat::args![7, "x"]).unwrap();
+        assert_eq!(cformat!(like = "%d%% of %s", text, 7, "x"), expected, "{text}");
+        slips += usize::from(checked.is_err_and(|error| error.to_string().contains("looks like")));
+    }
+    assert!(slips > 300, "{slips}");
 }

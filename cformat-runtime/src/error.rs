@@ -104,6 +104,13 @@ pub(crate) enum Mismatch {
     Cuts(u32),
     Absent,
     AddsCounter,
+    Empty,
+    /// Text with a percent sign reads as a directive.
+    Prose,
+    /// An argument is left out, and some text looks like its directive.
+    Mangled,
+    #[cfg(feature = "alloc")]
+    Unused,
 }
 
 impl Error {
@@ -212,6 +219,19 @@ impl fmt::Display for Error {
             }
             Cause::Mismatch(Mismatch::AddsCounter, number) => {
                 write!(f, "adds a `%n`: the other format does not write to argument {number}")
+            }
+            Cause::Mismatch(Mismatch::Empty, _) => {
+                f.write_str("the format is empty, and the other format is not")
+            }
+            Cause::Mismatch(Mismatch::Prose, _) => {
+                f.write_str("is read as a directive, but looks like text; a percent sign is `%%`")
+            }
+            Cause::Mismatch(Mismatch::Mangled, number) => {
+                write!(f, "looks like a directive, but is text, and argument {number} is left out")
+            }
+            #[cfg(feature = "alloc")]
+            Cause::Mismatch(Mismatch::Unused, number) => {
+                write!(f, "argument {number} is left out, and the other format takes it")
             }
             #[cfg(feature = "alloc")]
             Cause::Base(base) => write!(f, "the base is {base}, and must be from 2 to 36"),

@@ -12,7 +12,7 @@ use super::checked::Checked;
 use super::like;
 use super::options::Options;
 use super::piece::{Directive, Piece};
-use crate::error::{Cause, Error};
+use crate::error::{Cause, Error, Mismatch};
 use crate::fault::Fault;
 use crate::sink::Chunk;
 use crate::value::Arg;
@@ -193,7 +193,9 @@ impl Format {
     /// # Errors
     /// [`Mismatch`](crate::ErrorKind::Mismatch), for the first directive that takes an argument as
     /// another [`ArgKind`], has a length that would cut it, takes one that `other` lacks, or adds a
-    /// `%n`. The message says which. What a forgiving parse has let pass is an error here too.
+    /// `%n`; and for a format that is empty, has text that reads as a directive (`50% de`), or has lost
+    /// an argument to a mangled one (`％s`). The message says which. What a forgiving parse has let pass
+    /// is an error here too.
     ///
     /// # Examples
     /// ```
@@ -209,6 +211,36 @@ impl Format {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub fn check_like(&self, other: &Self) -> Result<(), Error> {
+        self.first_lost(other).map(drop)
+    }
+
+    /// Checks as [`check_like`](Self::check_like) does, and also that no argument is left out. This
+    /// suits every entry of a catalogue but the plural forms.
+    ///
+    /// # Errors
+    /// Those of `check_like`, and [`Mismatch`](crate::ErrorKind::Mismatch) for the first argument that
+    /// only `other` takes.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::Format;
+    ///
+    /// let original = Format::parse("cannot move %s to %s")?;
+    /// Format::parse("%2$s: cannot take %1$s")?.check_like_strict(&original)?;
+    /// assert_eq!(
+    ///     Format::parse("cannot move %s")?.check_like_strict(&original).unwrap_err().to_string(),
+    ///     "argument 2 is left out, and the other format takes it"
+    /// );
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
+    pub fn check_like_strict(&self, other: &Self) -> Result<(), Error> {
+        self.first_lost(other)?.map_or(Ok(()), |index| {
+            Err(Error::general(Cause::Mismatch(Mismatch::Unused, index.saturating_add(1))))
+        })
+    }
+
+    /// If this format can stand in for `other`: the index of the first argument that it leaves out.
+    fn first_lost(&self, other: &Self) -> Result<Option<usize>, Error> {
         let all = sorted(
             other.parser().flatten().flat_map(|one| like::taken(&one.entry, &other.options.config)),
         );
@@ -220,7 +252,12 @@ impl Format {
             let Parsed { entry, span, .. } = self.check(parsed)?;
             like::check(like::taken(&entry, &self.options.config), known)
                 .map_err(|cause| Error::new(cause, Chunk::Text(&self.text), span))
-        })
+        })?;
+        let used: Vec<_> = self.arguments().map(|(index, _)| index).collect();
+        let lost = all.iter().map(|one| one.index).find(|index| used.binary_search(index).is_err());
+        like::check_text(&self.call(&[]).call, &other.call(&[]).call, lost)
+            .map(|()| lost)
+            .map_err(|(cause, span)| Error::new(cause, Chunk::Text(&self.text), span))
     }
 
     /// The arguments that it takes, in order: the index of each, from 0, and its kind. An argument

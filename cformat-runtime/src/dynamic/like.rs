@@ -1,8 +1,11 @@
 //! Whether a translation can stand in for its original.
 
+use core::ops::Range;
+
 use cformat_syntax::{ArgKind, Conversion, Entry, Flags, Length, Use};
 
 use super::call::{Call, Config};
+use super::typo;
 use crate::error::{Cause, Mismatch};
 
 /// An integer that the original prints whole is taken to have at most this many bits.
@@ -60,7 +63,29 @@ pub(super) fn check<I: Iterator<Item = Taken> + Clone>(
     })
 }
 
-/// The same for a macro, which allocates nothing and has the values at hand.
+/// Checks a translation as a whole, once each of its directives fits. `lost` is the index of the first
+/// argument that it leaves out.
+pub(super) fn check_text(
+    call: &Call<'_>,
+    original: &Call<'_>,
+    lost: Option<usize>,
+) -> Result<(), (Cause, Range<usize>)> {
+    let text = call.format.as_bytes();
+    // A catalogue cannot hold an empty translation, so a blank stands for a word that a language lacks.
+    let is_empty = if lost.is_some() { text.trim_ascii() } else { text }.is_empty();
+    let (why, span) = if is_empty && original.format.len() > 0 {
+        (Mismatch::Empty, 0..0)
+    } else if let Some(span) = typo::prose(call, original) {
+        (Mismatch::Prose, span)
+    } else if let Some(span) = lost.and_then(|_| typo::remnant(call, original)) {
+        (Mismatch::Mangled, span)
+    } else {
+        return Ok(());
+    };
+    Err((Cause::Mismatch(why, lost.map_or(0, |index| index.saturating_add(1))), span))
+}
+
+/// Both checks for a macro, which allocates nothing and has the values at hand.
 pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
     let taken = |entry: &Entry| taken(entry, call.config);
     let known = |index: usize| {
@@ -68,8 +93,13 @@ pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
         uses.filter(move |one| one.index == index)
     };
     let int = |index: usize| call.args.get(index)?.0.facet(false).int();
-    call.parser().all(|parsed| {
-        let Ok(entry) = parsed.map(|parsed| parsed.entry) else { return false };
+    // Most translations take the arguments in order and have nothing odd, and need no second look.
+    let (mut in_order, mut is_odd) = (0, call.format.len() == 0);
+    let each_fits = call.parser().all(|parsed| {
+        let Ok(parsed) = parsed else { return false };
+        let entry = parsed.entry;
+        in_order += usize::from(entry.value.map(Use::index_of) == Some(in_order));
+        is_odd |= typo::may_be_prose(call.format.as_bytes(), &parsed);
         // What the formats alone do not tell: whether each `*` is within the limit, and whether a length
         // keeps a value that the original prints whole, be it a large `u64` or an `i128`.
         let star = |number| Some(int(Use::index_of(number))?.get());
@@ -86,5 +116,17 @@ pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
             && check(taken(&entry), known).is_ok()
             && stars.all(|count| count.magnitude <= call.config.settings.max_field.into())
             && taken(&entry).all(keeps)
-    })
+    });
+    each_fits && (!is_odd && in_order >= call.args.len() || text_fits(call, original, is_odd))
+}
+
+#[inline(never)]
+fn text_fits(call: &Call<'_>, original: &Call<'_>, is_odd: bool) -> bool {
+    let lost = indices(original).filter(|&index| indices(call).all(|used| used != index)).min();
+    !is_odd && lost.is_none() || check_text(call, original, lost).is_ok()
+}
+
+/// The index of each use of an argument.
+fn indices<'a>(call: &Call<'a>) -> impl Iterator<Item = usize> + use<'a> {
+    call.parser().flatten().flat_map(|parsed| parsed.entry.uses()).map(|used| used.index)
 }

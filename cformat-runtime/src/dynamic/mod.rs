@@ -21,6 +21,7 @@ mod options;
 mod piece;
 mod source;
 mod spread;
+mod typo;
 mod walk;
 
 pub(crate) use call::{Call, Config};
