@@ -74,12 +74,13 @@
 mod macros;
 
 pub use cformat_runtime::{
-    Arg, ArgKind, Argument, DataModel, Dialect, Error, ErrorKind, Locale, Options, kind,
+    Arg, ArgKind, ArgRequest, ArgSource, Argument, DataModel, Dialect, Directive, Error, ErrorKind,
+    Locale, Options, kind,
 };
 #[cfg(feature = "unicode-width")]
 pub use cformat_runtime::{Columns, columns};
 #[cfg(feature = "alloc")]
-pub use cformat_runtime::{Directive, Format, Piece, format_dyn, samizdat, ucode};
+pub use cformat_runtime::{Format, Piece, format_dyn, samizdat, ucode};
 
 /// What the macros expand to. Not public API.
 #[doc(hidden)]

@@ -67,6 +67,8 @@ pub(crate) enum Cause {
     Malformed(Reason),
     /// With the number of the argument, counted from 1.
     Argument(Fault, u32),
+    /// About the argument that the directive names.
+    Named(Fault),
     /// With the limit.
     Limit(Fault, usize),
     Call(Fault),
@@ -89,7 +91,10 @@ impl Cause {
     /// What went wrong with a directive that is well-formed.
     pub(crate) fn into_fault(self) -> Option<Fault> {
         match self {
-            Self::Argument(fault, _) | Self::Limit(fault, _) | Self::Call(fault) => Some(fault),
+            Self::Named(fault)
+            | Self::Argument(fault, _)
+            | Self::Limit(fault, _)
+            | Self::Call(fault) => Some(fault),
             _ => None,
         }
     }
@@ -141,15 +146,18 @@ impl Error {
     pub fn kind(&self) -> ErrorKind {
         match &self.cause {
             Cause::Malformed(_) => ErrorKind::Malformed,
-            Cause::Argument(fault, _) | Cause::Limit(fault, _) | Cause::Call(fault) => {
-                match fault {
-                    Fault::Missing => ErrorKind::MissingArgument,
-                    Fault::FieldLimit | Fault::OutputLimit | Fault::DepthLimit => ErrorKind::Limit,
-                    Fault::NoErrno => ErrorKind::Unsupported,
-                    _ if fault.is_wrong_argument() => ErrorKind::WrongArgument,
-                    _ => ErrorKind::ValueFailed,
-                }
-            }
+            Cause::Named(fault)
+            | Cause::Argument(fault, _)
+            | Cause::Limit(fault, _)
+            | Cause::Call(fault) => match fault {
+                Fault::Missing => ErrorKind::MissingArgument,
+                #[cfg(feature = "json")]
+                Fault::NoKey(_) => ErrorKind::MissingArgument,
+                Fault::FieldLimit | Fault::OutputLimit | Fault::DepthLimit => ErrorKind::Limit,
+                Fault::NoErrno => ErrorKind::Unsupported,
+                _ if fault.is_wrong_argument() => ErrorKind::WrongArgument,
+                _ => ErrorKind::ValueFailed,
+            },
             Cause::Extra { .. } => ErrorKind::ExtraArgument,
             Cause::Mismatch(..) => ErrorKind::Mismatch,
             #[cfg(feature = "alloc")]
@@ -194,6 +202,13 @@ impl fmt::Display for Error {
         match &self.cause {
             Cause::Malformed(reason) => reason.fmt(f),
             Cause::Argument(fault, number) => write!(f, "argument {number} {fault}"),
+            #[cfg(feature = "json")]
+            Cause::Named(fault @ Fault::NoKey(_)) => fault.fmt(f),
+            Cause::Named(fault @ Fault::NoMap) => fault.fmt(f),
+            Cause::Named(fault) => match cformat_syntax::name_of(&self.excerpt) {
+                Some(name) => write!(f, "argument `{}` {fault}", name.escape_debug()),
+                None => write!(f, "the argument of that name {fault}"),
+            },
             Cause::Limit(fault, limit) => write!(f, "{fault} of {limit}"),
             Cause::Call(fault @ (Fault::FieldLimit | Fault::OutputLimit | Fault::NoErrno)) => {
                 fault.fmt(f)

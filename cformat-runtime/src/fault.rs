@@ -21,6 +21,14 @@ pub enum Fault {
     NoCharacter,
     /// `%n` was given something else than a `Cell<usize>`.
     NoCounter,
+    /// The format has names, and its first argument has no keys.
+    NoMap,
+    /// The first argument lacks a key, as this tells.
+    #[cfg(feature = "json")]
+    #[expect(clippy::box_collection, reason = "a thin pointer keeps the type small")]
+    NoKey(Box<String>),
+    /// An `ArgSource` returned an error, which it is given back.
+    HostFailed,
     /// `%m` without the `std` feature.
     NoErrno,
     /// A width or precision is past `max_field`.
@@ -40,7 +48,8 @@ pub enum Fault {
 impl Fault {
     /// Whether the value is of a sort that its directive does not take.
     pub(crate) fn is_wrong_argument(&self) -> bool {
-        matches!(self, Self::NoNumber | Self::NoText | Self::NoCharacter | Self::NoCounter)
+        use Fault::*;
+        matches!(self, NoNumber | NoText | NoCharacter | NoCounter | NoMap)
     }
 }
 
@@ -52,6 +61,11 @@ impl fmt::Display for Fault {
             Self::NoText => "is not text",
             Self::NoCharacter => "is not a Unicode scalar value",
             Self::NoCounter => "is not a `Cell<usize>`",
+            Self::NoMap if cfg!(feature = "json") => "a name needs a map or a struct as argument 1",
+            Self::NoMap => "a name needs a map or a struct as argument 1, and the feature `json`",
+            #[cfg(feature = "json")]
+            Self::NoKey(why) => why,
+            Self::HostFailed => "could not be got",
             Self::NoErrno => "reading the OS error needs the `std` feature",
             Self::FieldLimit => "the width or precision is past the limit",
             Self::OutputLimit => "the output is longer than the limit",

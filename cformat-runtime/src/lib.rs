@@ -55,9 +55,9 @@ mod value;
 pub use cformat_syntax::{ArgKind, Dialect};
 #[cfg(feature = "alloc")]
 pub use dynamic::functions::{samizdat, ucode};
-pub use dynamic::{DataModel, Options};
+pub use dynamic::{ArgRequest, ArgSource, DataModel, Directive, Options};
 #[cfg(feature = "alloc")]
-pub use dynamic::{Directive, Format, Piece, format_dyn};
+pub use dynamic::{Format, Piece, format_dyn};
 pub use error::{Error, ErrorKind};
 pub use locale::Locale;
 #[cfg(feature = "unicode-width")]

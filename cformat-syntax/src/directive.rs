@@ -11,7 +11,7 @@ use crate::spec::{Flags, Spec};
 pub struct Entry {
     /// What it asks for. A `*` is still to be filled in.
     pub spec: Spec,
-    /// The argument that it prints, counted from 1.
+    /// The argument that it prints, counted from 1. Named directives are counted as the others are.
     pub value: Option<NonZeroU32>,
     /// The argument that gives the width.
     pub width_from: Option<NonZeroU32>,
@@ -26,7 +26,9 @@ pub struct Parsed {
     pub entry: Entry,
     /// Its bytes in the format.
     pub span: Range<usize>,
-    /// The number of bytes of its length.
+    /// Its conversion, as it is written.
+    pub letter: u8,
+    /// The number of bytes of the length that stands before that.
     pub length_len: u8,
     /// The types that a literal accepts for the value.
     pub takes: Takes,

@@ -1,7 +1,7 @@
 //! The table that tells the parser what a dialect accepts.
 
 use crate::kind::Takes;
-use crate::spec::{Conversion, Flags, Length};
+use crate::spec::{Conversion, Flags, Length, Spec};
 
 /// When a directive prints an argument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,6 +80,12 @@ impl Row {
     /// Takes no argument of any type.
     pub(crate) const PERCENT: Self = Self::new("%", Conversion::Percent, Takes::Anything, "");
 
+    /// A conversion of the host's keeps all its parts until [`Grammar::as_if`] sorts them.
+    pub(crate) const HOST: Self = Self {
+        lengths: Lengths::INTEGER,
+        ..Self::new("", Conversion::Host, Takes::Anything, "-+ #0'w.")
+    };
+
     pub(crate) const fn forbids(self, parts: &str) -> Self {
         Self { forbids: Flags::parse(parts), ..self }
     }
@@ -139,6 +145,10 @@ pub struct Grammar {
     pub reads_errno: bool,
     /// Whether a list as the first argument is the list of arguments.
     pub spreads_list: bool,
+    /// Whether it has `%(name)s` without being asked.
+    pub has_names: bool,
+    /// Whether it has gettext's `%<PRIu64>`.
+    pub(crate) has_pri: bool,
     pub(crate) rows: &'static [Row],
     /// The flag characters.
     pub(crate) flags: &'static str,
@@ -163,6 +173,8 @@ impl Grammar {
     pub(crate) const BASE: Self = Self {
         reads_errno: false,
         spreads_list: false,
+        has_names: false,
+        has_pri: false,
         rows: &[],
         flags: "-+ #0'",
         flag_order: FlagOrder::Free,
@@ -193,6 +205,19 @@ impl Grammar {
             self.classes[*byte as usize] |= class;
             bytes = rest;
         }
+    }
+
+    /// A conversion of the host's, as if it had been written with `letter`. `None` if there is no such letter.
+    pub fn as_if(&self, letter: u8, spec: Spec) -> Option<Spec> {
+        let row = usize::from(self.classes[usize::from(letter)] & Self::ROW);
+        let row = self.rows.get(row.checked_sub(1)?)?;
+        let flags = spec.flags().within(row.heeds).with(row.adds);
+        let keeps_length = spec.has(Flags::LENGTH) && row.lengths.has(spec.length());
+        let length = if keeps_length { spec.length() } else { row.implied };
+        let kept = |part, number| if flags.has(part) { number } else { 0 };
+        let (width, precision) = spec.numbers();
+        let numbers = (kept(Flags::WIDTH, width), kept(Flags::PRECISION, precision));
+        Some(Spec::new(row.conversion, flags, length).with_numbers(numbers))
     }
 
     /// The flags in their order, if they have one.

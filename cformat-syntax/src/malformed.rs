@@ -33,6 +33,12 @@ pub enum Reason {
     Star,
     /// Parts that the dialect forbids for this conversion.
     Forbidden(Flags, char),
+    /// A name that no `)` closes.
+    OpenName,
+    /// A name that is not UTF-8.
+    Name,
+    /// A named directive after one without a name, or the reverse.
+    Mixed,
 }
 
 impl fmt::Display for Reason {
@@ -47,11 +53,15 @@ impl fmt::Display for Reason {
             Self::Length => f.write_str("the length modifier is not valid here"),
             Self::ArgumentZero => f.write_str("arguments are numbered from 1"),
             Self::Number => f.write_str("an argument number is not allowed here"),
+            Self::OpenName => f.write_str("the name has no closing `)`"),
+            Self::Name => f.write_str("the name is not UTF-8"),
+            Self::Mixed => f.write_str("directives with and without names do not mix"),
             Self::Star => f.write_str("`*` is not allowed here"),
             Self::Forbidden(parts, letter) => {
                 write!(f, "`%{letter}` takes no ")?;
                 match Flags::LETTERS.iter().find(|&&flag| parts.has(Flags::of(flag))) {
                     Some(&flag) => write!(f, "`{}` flag", char::from(flag)),
+                    None if parts.has(Flags::NAMED) => return f.write_str("name"),
                     None if parts.has(Flags::WIDTH) => f.write_str("width"),
                     None => f.write_str("precision"),
                 }?;

@@ -1,19 +1,21 @@
 //! The parser. It is `const`, serves compile time and run time, and allocates nothing.
 //!
 //! ```text
-//! directive = "%" [number "$"] {flag} [count] ["." [count]] [length] conversion
+//! directive = "%" [number "$" | "(" name ")"] {flag} [count] ["." [count]] (ending | "<PRIu64>")
+//! ending    = [length] conversion
 //! count     = number | "*" [number "$"]
 //! ```
 //!
 //! The [`Grammar`] of a dialect says which flags, lengths and conversions there are, and whether it
-//! has `$` and `*`.
+//! has `$` and `*`. A caller may add names, and conversions of its own.
 
 use core::mem::replace;
 use core::num::NonZeroU32;
 
 use crate::directive::{Entry, Parsed};
-use crate::grammar::{Consumes, FlagOrder, Grammar, Numbering, Stars};
+use crate::grammar::{Consumes, FlagOrder, Grammar, Numbering, Row, Stars};
 use crate::malformed::{Malformed, Reason};
+use crate::name::{PRI, pri, skip_name};
 use crate::scan::{find_percent, first_char, position, rest};
 use crate::spec::{Flags, Length, Spec};
 
@@ -25,6 +27,40 @@ macro_rules! tri {
             Err(reason) => return Err(reason),
         }
     };
+}
+
+/// What a caller adds to the grammar.
+#[derive(Clone, Copy, Debug)]
+pub struct Extensions {
+    /// Whether `%(name)s` is a directive.
+    pub names: bool,
+    /// The host's own conversions, a bit for each byte from `@` on.
+    letters: u64,
+}
+
+impl Extensions {
+    /// The grammar as it is.
+    pub const NONE: Self = Self { names: false, letters: 0 };
+
+    /// Replaces the host's conversions by the ASCII letters and the `@` in `letters`.
+    #[must_use]
+    pub const fn with_conversions(mut self, letters: &str) -> Self {
+        let mut letters = letters.as_bytes();
+        self.letters = 0;
+        while let [letter, others @ ..] = letters {
+            if letter.is_ascii_alphabetic() || *letter == b'@' {
+                self.letters |= 1 << (*letter - b'@');
+            }
+            letters = others;
+        }
+        self
+    }
+
+    /// Whether `byte` is a conversion of the host's.
+    #[inline]
+    pub const fn is_conversion(self, byte: u8) -> bool {
+        self.letters != 0 && byte >> 6 == 1 && self.letters >> (byte & 63) & 1 != 0
+    }
 }
 
 /// A width or a precision, as written.
@@ -47,6 +83,9 @@ struct Parts {
     is_bare_dot: bool,
     length: Length,
     length_len: u8,
+    /// The number of bytes after the conversion, as in `<PRIu64>`.
+    suffix_len: u8,
+    is_named: bool,
 }
 
 impl Parts {
@@ -59,6 +98,8 @@ impl Parts {
         is_bare_dot: false,
         length: Length::None,
         length_len: 0,
+        suffix_len: 0,
+        is_named: false,
     };
 }
 
@@ -71,6 +112,9 @@ pub struct Parser<'a> {
     /// How many arguments the running count has passed.
     consumed: u32,
     max_field: u32,
+    extensions: Extensions,
+    /// Whether the directives that take an argument have names, once one has shown it.
+    is_named: Option<bool>,
 }
 
 impl Iterator for Parser<'_> {
@@ -85,7 +129,23 @@ impl<'a> Parser<'a> {
     /// Starts at the beginning of `format`. A number past `max_field` gets [`Flags::PAST_LIMIT`].
     #[inline]
     pub const fn new(grammar: &'a Grammar, format: &'a [u8], max_field: u32) -> Self {
-        Self { grammar, format, at: 0, consumed: 0, max_field }
+        let extensions = Extensions::NONE;
+        Self { grammar, format, at: 0, consumed: 0, max_field, extensions, is_named: None }
+    }
+
+    /// Adds to the grammar.
+    #[inline]
+    #[must_use]
+    pub const fn extended(self, extensions: Extensions) -> Self {
+        Self { extensions, ..self }
+    }
+
+    /// Makes `%(name)s` a directive.
+    #[inline]
+    #[must_use]
+    pub const fn with_names(mut self) -> Self {
+        self.extensions.names = true;
+        self
     }
 
     /// All of the format.
@@ -124,9 +184,14 @@ impl<'a> Parser<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn parts(&mut self) -> Result<Parts, Reason> {
         let (start, mut parts) = (self.at, Parts::NONE);
+        if self.peek() == b'(' && (self.extensions.names || self.grammar.has_names) {
+            let (len, name) = skip_name(rest(self.format, start));
+            (self.at, parts.is_named) = (start + len, true);
+            tri!(name);
+        }
         let mut width_at = self.flags(&mut parts);
         parts.width = tri!(self.count());
-        if self.peek() == b'$' {
+        if self.peek() == b'$' && !parts.is_named {
             // What was read as a width may be an argument number.
             let end = replace(&mut self.at, start);
             parts.number = NonZeroU32::new(tri!(self.argument_number()));
@@ -149,6 +214,14 @@ impl<'a> Parser<'a> {
         if let Some((len, length)) = self.length() {
             (self.at, parts.length_len) = (self.at + len, len as u8);
             (parts.length, parts.written) = (length, parts.written.with(Flags::LENGTH));
+        } else if self.peek() == b'<'
+            && self.grammar.has_pri
+            && let Some((length, suffix_len)) = pri(rest(self.format, self.at))
+        {
+            (self.at, parts.length, parts.suffix_len) = (self.at + PRI.len(), length, suffix_len);
+            if !matches!(length, Length::None) {
+                parts.written = parts.written.with(Flags::LENGTH);
+            }
         }
         Ok(parts)
     }
@@ -165,15 +238,20 @@ impl<'a> Parser<'a> {
             is_bare_dot,
             length,
             length_len,
+            suffix_len,
+            is_named,
         } = parts;
         let (letter, row) = (self.peek(), ((self.class() & Grammar::ROW) as usize).wrapping_sub(1));
-        if row >= self.grammar.rows.len() {
+        let row = if row < self.grammar.rows.len() {
+            &self.grammar.rows[row]
+        } else if self.extensions.is_conversion(letter) {
+            &Row::HOST
+        } else {
             let (len, reason) = diagnose(self.grammar, rest(self.format, self.at));
             self.at += len;
             return Err(reason);
-        }
-        let row = &self.grammar.rows[row];
-        self.at += 1;
+        };
+        self.at += 1 + suffix_len as usize;
         if written.has(row.forbids) {
             return Err(Reason::Forbidden(written.within(row.forbids), letter as char));
         }
@@ -190,8 +268,19 @@ impl<'a> Parser<'a> {
         let prints = match row.consumes {
             Consumes::Always => true,
             Consumes::Never => false,
-            Consumes::WhenAsked => written.has(Flags::ALT) || number.is_some(),
+            Consumes::WhenAsked => written.has(Flags::ALT) || number.is_some() || is_named,
         };
+        if is_named && !prints {
+            return Err(Reason::Forbidden(Flags::NAMED, letter as char));
+        } else if is_named && (width.is_star || precision.is_star) {
+            return Err(Reason::Star);
+        } else if prints || width.is_star || precision.is_star {
+            if matches!(self.is_named, Some(before) if before != is_named) {
+                return Err(Reason::Mixed);
+            }
+            self.is_named = Some(is_named);
+        }
+        flags = flags.with(if is_named { Flags::NAMED } else { Flags::NONE });
         let (width, width_from) = self.bind(width, prints, &mut flags);
         let (precision, precision_from) = self.bind(precision, prints, &mut flags);
         let value = if prints { Some(self.argument(number)) } else { None };
@@ -207,6 +296,7 @@ impl<'a> Parser<'a> {
                 precision_from,
             },
             span: start..self.at,
+            letter,
             length_len,
             takes: row.takes,
             written,
@@ -223,7 +313,13 @@ impl<'a> Parser<'a> {
 
     #[inline]
     const fn class(&self) -> u8 {
-        self.grammar.classes[self.peek() as usize]
+        let byte = self.peek();
+        // The last row is in no grammar.
+        if self.extensions.is_conversion(byte) {
+            Grammar::ROW
+        } else {
+            self.grammar.classes[byte as usize]
+        }
     }
 
     #[inline]

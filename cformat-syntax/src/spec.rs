@@ -45,6 +45,8 @@ impl Flags {
     pub const PAST_LIMIT: Self = Self(1 << 19);
     /// In a table, the header has its long form.
     pub const LONG: Self = Self(1 << 20);
+    /// It takes its argument by a name, which [`name_of`](crate::name_of) finds.
+    pub const NAMED: Self = Self(1 << 22);
 
     /// The flag that `byte` stands for, if any.
     #[inline]
@@ -167,6 +169,8 @@ listed! {
         Primitive,
         /// `%`
         Percent,
+        /// A letter of the host's, which is printed as another once the type of its value is known.
+        Host,
     }
 }
 

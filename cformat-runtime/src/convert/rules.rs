@@ -5,7 +5,7 @@ use crate::int::{Int, Signed};
 use crate::locale::Locale;
 use crate::sink::Out;
 use crate::value::Value;
-use cformat_syntax::{Conversion, Dialect, Grammar, Length, Spec};
+use cformat_syntax::{Conversion, Dialect, Extensions, Grammar, Length, Spec};
 
 /// The default limit of a width or precision, as far as a `usize` can count.
 pub(crate) const MAX_FIELD: u32 =
@@ -48,7 +48,7 @@ impl Rules {
         match conversion {
             Signed | Unsigned | Octal | Hex | Binary => &self.integer,
             Fixed | Exponent | General | HexFloat => &self.float,
-            Text => &self.text,
+            Text | Host => &self.text,
             Char => &self.character,
             Pointer => &self.pointer,
             Count => &self.counter,
@@ -98,6 +98,7 @@ pub(crate) struct Settings {
     pub(crate) counts_arguments: bool,
     pub(crate) forgiving: bool,
     pub(crate) max_field: u32,
+    pub(crate) extensions: Extensions,
 }
 
 impl Settings {
@@ -109,6 +110,7 @@ impl Settings {
         counts_arguments: false,
         forgiving: false,
         max_field: MAX_FIELD,
+        extensions: Extensions::NONE,
     };
 }
 

@@ -6,6 +6,8 @@
 mod elide;
 pub(crate) mod inspect;
 #[cfg(feature = "json")]
+pub(crate) mod record;
+#[cfg(feature = "json")]
 mod serialize;
 mod writer;
 

@@ -2,7 +2,7 @@
 
 use core::cell::Cell;
 
-use cformat_syntax::Parser;
+use cformat_syntax::{Flags, Parsed, Parser, Use, name_of};
 
 use crate::convert::{Rules, Settings, errno};
 use crate::sink::Chunk;
@@ -22,6 +22,8 @@ pub(crate) struct Call<'a> {
     pub(crate) format: Chunk<'a>,
     /// Empty if a source gives them.
     pub(crate) args: &'a [Arg<'a>],
+    /// The literal that the compiler has checked `args` against. It has one for each of its named directives.
+    pub(crate) original: Option<&'a [u8]>,
     /// `None` until the OS error has been read.
     pub(crate) errno: Cell<Option<i32>>,
 }
@@ -29,13 +31,35 @@ pub(crate) struct Call<'a> {
 impl<'a> Call<'a> {
     #[inline(always)]
     pub(crate) fn new(config: &'a Config, format: Chunk<'a>, args: &'a [Arg<'a>]) -> Self {
-        Self { config, format, args, errno: Cell::new(None) }
+        Self { config, format, args, original: None, errno: Cell::new(None) }
     }
 
     #[inline(always)]
     pub(crate) fn parser(&self) -> Parser<'a> {
+        self.parser_of(self.format.as_bytes())
+    }
+
+    #[inline(always)]
+    pub(super) fn parser_of(&self, format: &'a [u8]) -> Parser<'a> {
         let Config { rules, settings } = self.config;
-        Parser::new(rules.grammar, self.format.as_bytes(), settings.max_field)
+        let parser = Parser::new(rules.grammar, format, settings.max_field);
+        let parser = parser.extended(settings.extensions);
+        if self.original.is_some() { parser.with_names() } else { parser }
+    }
+
+    /// Whether its directives have names.
+    pub(super) fn is_named(&self) -> bool {
+        let first = self.parser().flatten().find(|parsed| parsed.entry.value.is_some());
+        first.is_some_and(|parsed| parsed.entry.spec.has(Flags::NAMED))
+    }
+
+    /// Where in `args` a macro has put the argument with this name.
+    #[cold]
+    pub(super) fn index_of(&self, name: &str) -> Option<usize> {
+        let original = self.original?;
+        let has_name =
+            |parsed: &Parsed| original.get(parsed.span.clone()).and_then(name_of) == Some(name);
+        self.parser_of(original).flatten().find(has_name)?.entry.value.map(Use::index_of)
     }
 
     /// The OS error from before the call. It must be asked for before any of the user's code runs.

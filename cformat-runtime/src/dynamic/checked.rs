@@ -7,7 +7,8 @@ use core::fmt;
 use core::ops::ControlFlow;
 
 use super::call::Call;
-use super::source::Source;
+use super::keys::Keys;
+use super::source::{Request, Source};
 use super::spread::spread;
 use super::walk::{Caller, Stop, walk_table, walk_unparsed};
 use crate::error::{Cause, Error};
@@ -15,19 +16,23 @@ use crate::fault::Fault;
 #[cfg(feature = "alloc")]
 use crate::sink::pending::PendingOutput;
 use crate::sink::{Buffer, Chunk, Out, storage};
+use crate::value::Value;
 
 /// A call with its limit, and the table of its format if there is one.
 pub(super) struct Checked<'a> {
     pub(super) call: Call<'a>,
     pub(super) table: Option<&'a [u8]>,
     pub(super) max_output: usize,
+    /// A host, which gives the arguments instead of the call.
+    pub(super) source: Option<&'a mut dyn Source>,
 }
 
 impl Checked<'_> {
     #[inline(always)]
-    fn run(&self, out: &mut Out) -> Result<(), Error> {
+    fn run(&mut self, out: &mut Out) -> Result<(), Error> {
         out.set_limit(self.max_output);
-        let mut first = FirstError(None);
+        let source = self.source.as_deref_mut().map(|source| source as _);
+        let mut first = FirstError { error: None, source, keys: Keys::default() };
         match self.table {
             _ if self.call.config.settings.counts_arguments => {
                 run_counted(out, &self.call, &mut first)
@@ -35,14 +40,14 @@ impl Checked<'_> {
             Some(table) => walk_table(out, &self.call, table, &mut first),
             None => walk_unparsed(out, &self.call, &mut first),
         }
-        first.0.map_or(Ok(()), Err)
+        first.error.map_or(Ok(()), Err)
     }
 
     /// Hands the whole output to `short` if it fits the buffer, and else to `long`.
     #[cfg(feature = "alloc")]
     #[inline(always)]
     fn finish<T, R>(
-        &self,
+        &mut self,
         (to, is_text): (T, bool),
         short: impl FnOnce(T, Chunk<'_>) -> R,
         long: impl FnOnce(T, Vec<u8>) -> R,
@@ -57,25 +62,25 @@ impl Checked<'_> {
     }
 
     #[cfg(feature = "alloc")]
-    pub(super) fn format(&self) -> Result<String, Error> {
+    pub(super) fn format(&mut self) -> Result<String, Error> {
         self.finish(((), true), |(), short| short.as_text().into(), |(), long| text(long))
     }
 
     #[cfg(feature = "alloc")]
-    pub(super) fn format_bytes(&self) -> Result<Vec<u8>, Error> {
+    pub(super) fn format_bytes(&mut self) -> Result<Vec<u8>, Error> {
         self.finish(((), false), |(), short| short.as_bytes().into(), |(), long| long)
     }
 
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub(super) fn write<W: fmt::Write + ?Sized>(&self, writer: &mut W) -> Result<(), Error> {
+    pub(super) fn write<W: fmt::Write + ?Sized>(&mut self, writer: &mut W) -> Result<(), Error> {
         let short = |to: &mut W, short: Chunk<'_>| to.write_str(short.as_text());
         self.finish((writer, true), short, |to, long| to.write_str(&text(long)))?.map_err(refused)
     }
 
     /// With no heap to hold it, output that overflows the buffer is made a second time.
     #[cfg(not(feature = "alloc"))]
-    pub(super) fn write<W: fmt::Write + ?Sized>(&self, writer: &mut W) -> Result<(), Error> {
+    pub(super) fn write<W: fmt::Write + ?Sized>(&mut self, writer: &mut W) -> Result<(), Error> {
         use crate::sink::writers::FmtWriter;
         use crate::sink::{Discard, Sink};
 
@@ -93,7 +98,7 @@ impl Checked<'_> {
     /// The output is one `write_all`, during which a shared stream such as `Stdout` stays locked.
     #[cfg(feature = "std")]
     pub(super) fn write_io<W: std::io::Write + ?Sized>(
-        &self,
+        &mut self,
         writer: &mut W,
     ) -> Result<usize, Error> {
         let write = |to: &mut W, bytes: &[u8]| to.write_all(bytes).map(|()| bytes.len());
@@ -124,31 +129,49 @@ fn refused(_: fmt::Error) -> Error {
 
 /// For a dialect in which a list may be the arguments, and each must be used.
 #[cold]
-fn run_counted(out: &mut Out, call: &Call<'_>, first: &mut FirstError) {
+fn run_counted(out: &mut Out, call: &Call<'_>, first: &mut FirstError<'_>) {
     spread(call, |call, listed| {
         let forgiving = call.config.settings.forgiving;
         if let (Err(fault), false) = (listed, forgiving) {
-            first.0 = Some(Error::general(Cause::Argument(fault, 1)));
+            first.error = Some(Error::general(Cause::Argument(fault, 1)));
             return;
         }
         walk_unparsed(out, call, first);
         let taken = call.parser().flatten().filter(|parsed| parsed.entry.value.is_some()).count();
+        let taken = if call.is_named() { 1 } else { taken };
         if call.args.len() > taken && !forgiving {
-            first.0.get_or_insert(Error::general(Cause::Extra { taken, given: call.args.len() }));
+            first
+                .error
+                .get_or_insert(Error::general(Cause::Extra { taken, given: call.args.len() }));
         }
     });
 }
 
 /// Ends the loop at the first fault that is not forgiven.
-struct FirstError(Option<Error>);
+struct FirstError<'a> {
+    error: Option<Error>,
+    source: Option<&'a mut dyn Source>,
+    keys: Keys,
+}
 
-impl Source for FirstError {}
+impl Source for FirstError<'_> {
+    fn get(&mut self, request: Request<'_>) -> Result<Option<Value<'_>>, Fault> {
+        match &mut self.source {
+            Some(source) => source.get(request),
+            None => self.keys.get(request),
+        }
+    }
+}
 
-impl Caller for FirstError {
-    /// A forgiving call copies the directive. Too much output is an error even there.
+impl Caller for FirstError<'_> {
+    /// A forgiving call copies the directive. Too much output and a host's error end even that.
     fn on_fault(&mut self, out: &mut Out, call: &Call<'_>, stop: Stop) -> ControlFlow<()> {
         let Stop { mut cause, span, .. } = stop;
-        if call.config.settings.forgiving {
+        let is_hosts = matches!(
+            cause,
+            Cause::Argument(Fault::HostFailed, _) | Cause::Named(Fault::HostFailed)
+        );
+        if call.config.settings.forgiving && !is_hosts {
             match cause {
                 Cause::Malformed(_) => return ControlFlow::Continue(()),
                 Cause::Limit(Fault::OutputLimit, _) => {}
@@ -159,7 +182,7 @@ impl Caller for FirstError {
             }
             cause = Cause::Limit(Fault::OutputLimit, out.limit());
         }
-        self.0 = Some(Error::new(cause, call.format, span));
+        self.error = Some(Error::new(cause, call.format, span));
         ControlFlow::Break(())
     }
 }

@@ -4,20 +4,22 @@
 use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::call::Call;
+use super::keys::Keys;
 use super::like;
 use super::measure::is_too_long;
-use super::source::Source;
+use super::source::{Request, Source};
 use super::spread::spread;
 use super::walk::{Caller, Stop, walk_unparsed};
 use crate::convert::MAX_OUTPUT;
 use crate::fault::Fault;
 use crate::sink::{Chunk, Out, guarded};
+use crate::value::Value;
 
 /// Prints a format that has come at run time. An `original` is printed instead if the format cannot
 /// stand in for it.
 pub(crate) fn print(out: &mut Out, call: &Call<'_>, original: Option<Chunk<'_>>) {
     guarded(out, |out| {
-        spread(call, |call, _| {
+        spread(&Call { original: original.map(Chunk::as_bytes), ..call.clone() }, |call, _| {
             let (original, is_text) =
                 (original.map(|format| Call { format, ..call.clone() }), out.is_text());
             let is_short = |call: &Call<'_>| !is_too_long(call, is_text);
@@ -38,6 +40,7 @@ pub(crate) fn print(out: &mut Out, call: &Call<'_>, original: Option<Chunk<'_>>)
 /// wrong argument is forgiven where the call can fail.
 pub(crate) fn print_checked(out: &mut Out, call: &Call<'_>) {
     let copier = &mut Copier::new(|fault| !fault.is_wrong_argument());
+    let call = &Call { original: Some(call.format.as_bytes()), ..call.clone() };
     guarded(out, |out| spread(call, |call, _| walk_unparsed(out, call, copier)));
 }
 
@@ -46,15 +49,20 @@ struct Copier {
     /// Tells the faults that instead fail a call which can fail.
     is_grave: fn(&Fault) -> bool,
     has_passed_limit: bool,
+    keys: Keys,
 }
 
 impl Copier {
     fn new(is_grave: fn(&Fault) -> bool) -> Self {
-        Self { is_grave, has_passed_limit: false }
+        Self { is_grave, has_passed_limit: false, keys: Keys::default() }
     }
 }
 
-impl Source for Copier {}
+impl Source for Copier {
+    fn get(&mut self, request: Request<'_>) -> Result<Option<Value<'_>>, Fault> {
+        self.keys.get(request)
+    }
+}
 
 impl Caller for Copier {
     fn on_fault(&mut self, out: &mut Out, call: &Call<'_>, stop: Stop) -> ControlFlow<()> {

@@ -104,7 +104,7 @@ impl Format {
     }
 
     #[inline(always)]
-    fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Checked<'a> {
+    pub(super) fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Checked<'a> {
         Checked { table: self.table.as_deref(), ..self.options.call(Chunk::Text(&self.text), args) }
     }
 
@@ -261,7 +261,8 @@ impl Format {
     }
 
     /// The arguments that it takes, in order: the index of each, from 0, and its kind. An argument
-    /// that `n$` skips is not listed, and one that is taken as two kinds is listed twice.
+    /// that `n$` skips is not listed, and one that is taken as two kinds is listed twice. Names are no
+    /// positions: [`Directive::name`] gives those.
     ///
     /// # Examples
     /// ```
@@ -271,7 +272,9 @@ impl Format {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub fn arguments(&self) -> impl Iterator<Item = (usize, ArgKind)> + use<> {
-        let uses = self.parser().flatten().flat_map(|directive| directive.entry.uses());
+        let uses = self.parser().flatten().map(|parsed| parsed.entry);
+        let uses =
+            uses.filter(|entry| !entry.spec.has(Flags::NAMED)).flat_map(|entry| entry.uses());
         sorted(uses.map(|used| (used.index, used.kind))).into_iter()
     }
 

@@ -54,7 +54,8 @@ struct StandIns<'a> {
 }
 
 impl Source for StandIns<'_> {
-    fn get(&mut self, Request { argument, spec }: Request) -> Result<Option<Value<'_>>, Fault> {
+    fn get(&mut self, request: Request<'_>) -> Result<Option<Value<'_>>, Fault> {
+        let (argument, spec) = (request.argument, request.entry.spec);
         const USUAL_REPEATS: usize = 64;
         const USUAL_INDENT: usize = 16;
         let is_suspect = self.skipped >= self.args.len() + USUAL_REPEATS

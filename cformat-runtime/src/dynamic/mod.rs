@@ -12,12 +12,13 @@ pub(crate) mod forgiving;
 mod format;
 #[cfg(feature = "alloc")]
 pub mod functions;
+mod host;
+mod keys;
 mod like;
 #[cfg(feature = "json")]
 mod list;
 mod measure;
 mod options;
-#[cfg(feature = "alloc")]
 mod piece;
 mod source;
 mod spread;
@@ -28,8 +29,10 @@ pub(crate) use call::{Call, Config};
 pub use data_model::DataModel;
 #[cfg(feature = "alloc")]
 pub use format::Format;
+pub use host::{ArgRequest, ArgSource};
 pub use options::Options;
 #[cfg(feature = "alloc")]
 pub use options::format_dyn;
+pub use piece::Directive;
 #[cfg(feature = "alloc")]
-pub use piece::{Directive, Piece};
+pub use piece::Piece;

@@ -87,11 +87,12 @@ impl Options {
     /// Brings the settings up to date with a choice.
     #[inline]
     const fn settled(mut self) -> Self {
-        let (usual, Settings { locale, max_field, .. }) =
+        let (usual, Settings { locale, max_field, extensions, .. }) =
             (self.config.rules.settings, self.config.settings);
         let forgiving = self.forgiving || usual.forgiving;
         let sizes = if let Some(model) = self.model { model.sizes() } else { usual.sizes };
-        self.config.settings = Settings { locale, max_field, forgiving, sizes, ..usual };
+        self.config.settings =
+            Settings { locale, max_field, extensions, forgiving, sizes, ..usual };
         self
     }
 
@@ -124,6 +125,42 @@ impl Options {
     /// ```
     pub const fn forgiving(self, forgiving: bool) -> Self {
         Self { forgiving, ..self }.settled()
+    }
+
+    /// Whether a directive may take its argument by name, as `%(size)8d` does. The names are the keys of
+    /// the first argument, a map or a struct, or else an [`ArgSource`](crate::ArgSource) is asked for them.
+    /// Python always has names.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Options, args};
+    /// use std::collections::HashMap;
+    ///
+    /// let row = HashMap::from([("used", 3), ("free", 12)]);
+    /// assert_eq!(Options::new().names(true).format("%(free)4d free", &args![row])?, "  12 free");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
+    pub const fn names(mut self, names: bool) -> Self {
+        self.config.settings.extensions.names = names;
+        self
+    }
+
+    /// The conversions that are the host's own: ASCII letters, or `@`. Any other character is ignored.
+    ///
+    /// Each takes a position like any other, and hides a conversion or a length with the same letter. Its
+    /// value is printed by its type: an integer as by `%d`, a float as by `%f`, and all else as by `%s`.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Options, args};
+    ///
+    /// let options = Options::new().conversions("kp");
+    /// assert_eq!(options.format("%03k %.1k %-4p|", &args![7, 0.25, "a"])?, "007 0.2 a   |");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
+    pub const fn conversions(mut self, letters: &str) -> Self {
+        self.config.settings.extensions = self.config.settings.extensions.with_conversions(letters);
+        self
     }
 
     /// The decimal point, and the grouping that `'` gives.
@@ -190,6 +227,7 @@ impl Options {
         Checked {
             call: Call::new(&self.config, format, args),
             table: None,
+            source: None,
             max_output: self.max_output,
         }
     }
@@ -288,6 +326,7 @@ impl fmt::Debug for Options {
         f.debug_struct("Options")
             .field("dialect", &self.config.rules.dialect)
             .field("forgiving", &self.forgiving)
+            .field("extensions", &self.config.settings.extensions)
             .field("locale", &self.config.settings.locale)
             .field("data_model", &self.model)
             .field("max_field", &self.config.settings.max_field)

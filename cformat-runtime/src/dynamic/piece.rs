@@ -1,9 +1,11 @@
-//! The parts of a [`Format`](super::Format), for linters and interpreters.
+//! The parts of a format, for linters and interpreters.
 
 use core::fmt;
 use core::ops::Range;
 
-use cformat_syntax::{ArgKind, Flags, Parsed, Use};
+use cformat_syntax::{ArgKind, Entry, Flags, Parsed, Use, name_of};
+
+use super::call::Call;
 
 /// A part of a [`Format`](super::Format).
 ///
@@ -16,6 +18,7 @@ use cformat_syntax::{ArgKind, Flags, Parsed, Use};
 /// assert!(matches!(pieces[..], [Piece::Text("load "), Piece::Directive(_)]));
 /// # Ok::<(), cformat::Error>(())
 /// ```
+#[cfg(feature = "alloc")]
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub enum Piece<'a> {
@@ -25,7 +28,7 @@ pub enum Piece<'a> {
     Directive(Directive<'a>),
 }
 
-/// A directive of a [`Format`](super::Format).
+/// A directive of a format.
 ///
 /// # Examples
 /// ```
@@ -44,27 +47,28 @@ pub enum Piece<'a> {
 pub struct Directive<'a> {
     text: &'a str,
     start: usize,
+    entry: Entry,
     written: Flags,
-    width: Option<usize>,
-    precision: Option<usize>,
-    length: Option<&'a str>,
-    uses: [Option<Use>; 3],
+    letter: u8,
+    length_len: u8,
 }
 
 impl<'a> Directive<'a> {
+    #[cfg(feature = "alloc")]
     pub(super) fn new(text: &'a str, parsed: &Parsed) -> Self {
-        let (spec, mut uses) = (parsed.entry.spec, parsed.entry.uses());
-        Self {
-            text,
-            start: parsed.span.start,
-            written: parsed.written,
-            width: (spec.has(Flags::WIDTH) && parsed.entry.width_from.is_none())
-                .then_some(spec.width()),
-            precision: spec.precision().filter(|_| parsed.entry.precision_from.is_none()),
-            length: (spec.has(Flags::LENGTH))
-                .then(|| &text[text.len() - 1 - usize::from(parsed.length_len)..text.len() - 1]),
-            uses: core::array::from_fn(|_| uses.next()),
-        }
+        let Parsed { entry, written, letter, length_len, .. } = *parsed;
+        Self { text, start: parsed.span.start, entry, written, letter, length_len }
+    }
+
+    /// A table keeps only what is printed, so the rest is parsed again for the host that asks.
+    pub(super) fn in_call(call: &Call<'a>, entry: &Entry, span: Range<usize>) -> Self {
+        let bytes = call.format.as_bytes().get(span.clone()).unwrap_or_default();
+        let (written, letter, length_len) = match call.parser_of(bytes).next() {
+            Some(Ok(Parsed { written, letter, length_len, .. })) => (written, letter, length_len),
+            _ => (Flags::NONE, b'%', 0),
+        };
+        let text = core::str::from_utf8(bytes).unwrap_or_default();
+        Self { text, start: span.start, entry: *entry, written, letter, length_len }
     }
 
     /// The directive as it was written.
@@ -99,7 +103,7 @@ impl<'a> Directive<'a> {
         self.start..self.start + self.text.len()
     }
 
-    /// Its last letter.
+    /// The letter of its conversion.
     ///
     /// # Examples
     /// ```
@@ -112,7 +116,23 @@ impl<'a> Directive<'a> {
     /// ```
     #[must_use]
     pub fn conversion(&self) -> char {
-        self.text.chars().next_back().unwrap_or('%')
+        self.letter.into()
+    }
+
+    /// The name by which it takes its argument.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Options, Piece};
+    ///
+    /// let format = Options::new().names(true).parse("%(size)8d")?;
+    /// let Some(Piece::Directive(directive)) = format.pieces().last() else { panic!() };
+    /// assert_eq!(directive.name(), Some("size"));
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
+    #[must_use]
+    pub fn name(&self) -> Option<&'a str> {
+        name_of(self.text.as_bytes())
     }
 
     /// Whether it has a flag, such as `'-'`.
@@ -144,7 +164,8 @@ impl<'a> Directive<'a> {
     /// ```
     #[must_use]
     pub fn width(&self) -> Option<usize> {
-        self.width
+        let Entry { spec, width_from, .. } = self.entry;
+        (spec.has(Flags::WIDTH) && width_from.is_none()).then_some(spec.width())
     }
 
     /// Its precision, if that is a number and has an effect.
@@ -160,7 +181,7 @@ impl<'a> Directive<'a> {
     /// ```
     #[must_use]
     pub fn precision(&self) -> Option<usize> {
-        self.precision
+        self.entry.spec.precision().filter(|_| self.entry.precision_from.is_none())
     }
 
     /// Its length modifier, if it has one that has an effect.
@@ -176,11 +197,13 @@ impl<'a> Directive<'a> {
     /// ```
     #[must_use]
     pub fn length(&self) -> Option<&'a str> {
-        self.length
+        let (end, len) = (self.text.len().checked_sub(1)?, usize::from(self.length_len));
+        let has_effect = len > 0 && self.entry.spec.has(Flags::LENGTH);
+        self.text.get(end.checked_sub(len)?..end).filter(|_| has_effect)
     }
 
-    /// The arguments that it reads, as in [`Format::arguments`](super::Format::arguments): for a `*`
-    /// width, for a `*` precision, and the one that it prints.
+    /// The arguments that it reads, each as its index from 0 and its kind: for a `*` width, for a `*`
+    /// precision, and the one that it prints. With a name it has none.
     ///
     /// # Examples
     /// ```
@@ -192,7 +215,8 @@ impl<'a> Directive<'a> {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub fn arguments(&self) -> impl Iterator<Item = (usize, ArgKind)> + use<> {
-        self.uses.into_iter().flatten().map(|used| (used.index, used.kind))
+        let is_named = self.entry.spec.has(Flags::NAMED);
+        self.entry.uses().filter(move |_| !is_named).map(|Use { index, kind }| (index, kind))
     }
 }
 

@@ -8,7 +8,7 @@ use crate::fault::Done;
 #[inline(always)]
 pub(super) fn spread(call: &Call<'_>, mut run: impl FnMut(&Call<'_>, Done)) {
     #[cfg(feature = "json")]
-    if call.config.rules.grammar.spreads_list {
+    if call.config.rules.grammar.spreads_list && !call.is_named() {
         return super::list::with_items(call.args, &mut |args, done| {
             run(&Call { args, ..call.clone() }, done)
         });

@@ -3,21 +3,21 @@
 //! It takes directives from a table or straight from the parser, asks for each argument, and calls the
 //! renderers that literals call. Its caller decides what happens at a fault.
 
-use core::num::NonZeroU32;
 use core::ops::{ControlFlow, Range};
 
 use cformat_syntax::table::Header;
-use cformat_syntax::{Entry, Flags, Malformed, Spec, Use};
+use cformat_syntax::{Entry, Flags, Malformed, Use};
 
+use super::bind::Binding;
 use super::call::Call;
+use super::direct;
 use super::source::Source;
-use super::{bind, direct};
 use crate::SMALL;
 use crate::error::Cause;
 use crate::fault::Fault;
 use crate::sink::{Chunk, Out};
 
-const UNUSUAL: Flags = Flags::STARS.with(Flags::PAST_LIMIT).with(Flags::LONG);
+const UNUSUAL: Flags = Flags::STARS.with(Flags::PAST_LIMIT).with(Flags::LONG).with(Flags::NAMED);
 
 /// A fault, and where it is.
 pub(crate) struct Stop {
@@ -99,9 +99,8 @@ fn walk(
         };
         let before = core::mem::replace(&mut done, span.end)..span.start;
         if SMALL || entry.spec.has(UNUSUAL) {
-            let Entry { spec, value, width_from, precision_from } = entry;
             text(out, &call.format, before);
-            bound(out, call, caller, spec, [width_from, precision_from, value], span)?;
+            bound(out, call, caller, entry, span)?;
             continue;
         }
         if !before.is_empty() {
@@ -113,7 +112,14 @@ fn walk(
             #[inline(always)]
             |arg| direct::print(out, entry.spec, &arg.0, &call.config.settings),
         ) {
-            bound(out, call, caller, entry.spec, [None, None, entry.value], span)?;
+            // Said anew, so that the loop need not keep the stars of a directive that has none.
+            bound(
+                out,
+                call,
+                caller,
+                Entry { width_from: None, precision_from: None, ..entry },
+                span,
+            )?;
         } else if out.is_stopped() || out.is_past_limit() {
             stopped(out, call, caller, span, mark)?;
         }
@@ -138,12 +144,11 @@ fn bound(
     out: &mut Out,
     call: &Call<'_>,
     caller: &mut dyn Caller,
-    spec: Spec,
-    numbers: [Option<NonZeroU32>; 3],
+    entry: Entry,
     span: Range<usize>,
 ) -> ControlFlow<()> {
     let mark = out.written();
-    match bind::print(out, call, spec, numbers, caller) {
+    match (Binding { call, entry: &entry, span: &span }).print(out, caller) {
         Err(cause) => caller.on_fault(out, call, Stop { cause, span, mark }),
         Ok(()) if out.is_stopped() || out.is_past_limit() => stopped(out, call, caller, span, mark),
         Ok(()) => ControlFlow::Continue(()),

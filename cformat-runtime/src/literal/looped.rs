@@ -55,7 +55,7 @@ pub fn print_forgiving<D: Named>(
     errno: i32,
 ) {
     let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
-    let call = Call { config, format: format.chunk(), args, errno: Some(errno).into() };
+    let call = Call { errno: Some(errno).into(), ..Call::new(config, format.chunk(), args) };
     forgiving::print(out, &call, None);
 }
 
@@ -70,7 +70,7 @@ pub fn print_like<D: Named>(
     errno: i32,
 ) {
     let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
-    let call = Call { config, format: format.chunk(), args, errno: Some(errno).into() };
+    let call = Call { errno: Some(errno).into(), ..Call::new(config, format.chunk(), args) };
     forgiving::print(out, &call, Some(original.chunk()));
 }
 
@@ -84,6 +84,6 @@ pub fn print_checked<D: Named>(
     errno: i32,
 ) {
     let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
-    let call = Call { config, format: format.chunk(), args, errno: Some(errno).into() };
+    let call = Call { errno: Some(errno).into(), ..Call::new(config, format.chunk(), args) };
     forgiving::print_checked(out, &call);
 }

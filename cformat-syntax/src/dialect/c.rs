@@ -66,6 +66,7 @@ pub const GRAMMAR: Grammar = Grammar {
     numbering: Numbering::Apart,
     stars: Stars::Consume,
     reads_errno: true,
+    has_pri: true,
     ..Grammar::BASE
 }
 .indexed();
