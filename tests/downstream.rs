@@ -138,6 +138,64 @@ fn no_prelude_is_found_in_a_parent_module() {
     assert_eq!(cargo("parent", 2024, "", source, "run").unwrap(), "1");
 }
 
+#[test]
+fn a_call_minds_neither_its_neighbours_nor_how_rustc_is_run() {
+    let source = r#"
+        #![no_implicit_prelude]
+        mod diagnostic {}
+        mod core {}
+        fn main() { ::renamed::cprintf!("%d %s", 1, "a") }"#;
+    assert_eq!(cargo("neighbours", 2024, "", source, "run").unwrap(), "1 a");
+
+    let folder = scratch().join("neighbours");
+    let library = cargo("neighbours", 2024, "", source, "build --message-format=json").unwrap();
+    let library = library.split('"').find(|it| it.contains("libcformat-") && it.ends_with(".rlib"));
+    let deps = scratch().join("target/debug/deps");
+    let (library, deps) = (library.unwrap(), deps.display());
+    let arguments = format!(
+        "src/main.rs\n--edition=2024\n--emit=metadata\n--extern=renamed={library}\n-L{deps}"
+    );
+    fs::write(folder.join("arguments"), arguments).unwrap();
+    let output = Command::new("rustc").arg("@arguments").current_dir(folder).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}
+
+/// Cargo builds the macros once, for the build script and for the crate.
+#[test]
+fn std_in_a_build_script_is_not_std_in_the_crate() {
+    fs::create_dir_all(scratch().join("script")).unwrap();
+    fs::write(scratch().join("script/build.rs"), "fn main() {}").unwrap();
+    let root = env!("CARGO_MANIFEST_DIR");
+    let dependencies = format!(
+        "default-features = false }}\n[build-dependencies]\nrenamed = {{ package = 'cformat-rs', path = '{root}'"
+    );
+    let source = r#"#![no_std] pub fn line(to: &mut [u8]) { renamed::csnprintf!(to, "%m"); }"#;
+    let errors = cargo("script", 2024, &dependencies, source, "check").unwrap_err();
+    assert!(errors.contains("`%m` prints the OS error, which needs the `std` feature"), "{errors}");
+}
+
+#[test]
+fn a_display_that_fails_gives_the_same_bytes_with_small() {
+    let source = r#"
+        struct Fails;
+        impl std::fmt::Display for Fails {
+            fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+                f.write_str("ab").and(Err(std::fmt::Error))
+            }
+        }
+        fn main() {
+            let (mut text, mut line) = (String::new(), [0; 32]);
+            let failed = renamed::cwrite!(text, "<%d %s>", 1, Fails).is_err();
+            let len = renamed::csnprintf!(&mut line, "<%d %s %-4s>", 1, Fails, Fails);
+            print!("{failed} {text:?} {}", String::from_utf8_lossy(&line[..len]));
+        }"#;
+    for features in ["", "'small'"] {
+        let dependency = format!("default-features = false, features = [{features}]");
+        let printed = cargo("fails", 2024, &dependency, source, "run").unwrap();
+        assert_eq!(printed, r#"true "" <1 %s %-4s>"#);
+    }
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn a_program_links_only_what_it_prints() {
