@@ -107,6 +107,7 @@ mod manual {
         directives "../docs/directives.md"
         embedded "../docs/embedded.md"
         errors "../docs/errors.md"
+        interpreters "../docs/interpreters.md"
         limits "../docs/limits.md"
         performance "../docs/performance.md"
         porting "../docs/porting.md"

@@ -118,6 +118,30 @@ fn a_parsed_format_tells_its_names() {
 }
 
 #[test]
+fn a_translation_is_compared_by_name() {
+    let original = NAMES.parse("%(n)d files in %(dir)s, %(n)x").unwrap();
+    let check =
+        |text| NAMES.parse(text).unwrap().check_like(&original).map_err(|it| it.to_string());
+    assert_eq!(check("%(dir)-8s: %(n)'d %(dir)s"), Ok(()));
+    assert_eq!(check("one file in %(dir)s"), Ok(()));
+    for (text, message) in [
+        ("%(dir)d", "takes argument `dir` as an integer, but the other format takes it as text"),
+        ("%(size)d", "takes argument `size`, which the other format lacks"),
+        ("%(n)hhd", "its length cuts argument `n` to 8 bits; the other format keeps more"),
+        ("%d %s", "takes argument 1, which the other format lacks"),
+        ("%(n)d: %(dir) saved", "but looks like text; a percent sign is `%%`"),
+    ] {
+        assert!(check(text).unwrap_err().ends_with(message), "{:?}", check(text));
+    }
+    assert!(original.check_like(&Format::parse("%d %s %x").unwrap()).is_err());
+
+    let strict = |text| NAMES.parse(text).unwrap().check_like_strict(&original);
+    assert_eq!(strict("%(dir)s %(n)d"), Ok(()));
+    let message = "argument `dir` is left out, and the other format takes it";
+    assert_eq!(strict("%(n)d").unwrap_err().to_string(), message);
+}
+
+#[test]
 fn gettext_spells_the_pri_names_in_angle_brackets() {
     let printed = format_dyn("%<PRIu64> %08<PRIX32> %1$+<PRIdMAX>", &args![u64::MAX, 255]);
     assert_eq!(printed.unwrap(), "18446744073709551615 000000FF -1");

@@ -67,8 +67,6 @@ pub(crate) enum Cause {
     Malformed(Reason),
     /// With the number of the argument, counted from 1.
     Argument(Fault, u32),
-    /// About the argument that the directive names.
-    Named(Fault),
     /// With the limit.
     Limit(Fault, usize),
     Call(Fault),
@@ -91,10 +89,7 @@ impl Cause {
     /// What went wrong with a directive that is well-formed.
     pub(crate) fn into_fault(self) -> Option<Fault> {
         match self {
-            Self::Named(fault)
-            | Self::Argument(fault, _)
-            | Self::Limit(fault, _)
-            | Self::Call(fault) => Some(fault),
+            Self::Argument(fault, _) | Self::Limit(fault, _) | Self::Call(fault) => Some(fault),
             _ => None,
         }
     }
@@ -134,6 +129,12 @@ impl Error {
         Self::new(cause, Chunk::Text(""), 0..0)
     }
 
+    /// Keeps the name in a directive of another format, but not its place.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn elsewhere(self) -> Self {
+        Self { span: 0..0, ..self }
+    }
+
     /// The sort of error.
     ///
     /// # Examples
@@ -146,18 +147,17 @@ impl Error {
     pub fn kind(&self) -> ErrorKind {
         match &self.cause {
             Cause::Malformed(_) => ErrorKind::Malformed,
-            Cause::Named(fault)
-            | Cause::Argument(fault, _)
-            | Cause::Limit(fault, _)
-            | Cause::Call(fault) => match fault {
-                Fault::Missing => ErrorKind::MissingArgument,
-                #[cfg(feature = "json")]
-                Fault::NoKey(_) => ErrorKind::MissingArgument,
-                Fault::FieldLimit | Fault::OutputLimit | Fault::DepthLimit => ErrorKind::Limit,
-                Fault::NoErrno => ErrorKind::Unsupported,
-                _ if fault.is_wrong_argument() => ErrorKind::WrongArgument,
-                _ => ErrorKind::ValueFailed,
-            },
+            Cause::Argument(fault, _) | Cause::Limit(fault, _) | Cause::Call(fault) => {
+                match fault {
+                    Fault::Missing => ErrorKind::MissingArgument,
+                    #[cfg(feature = "json")]
+                    Fault::NoKey(_) => ErrorKind::MissingArgument,
+                    Fault::FieldLimit | Fault::OutputLimit | Fault::DepthLimit => ErrorKind::Limit,
+                    Fault::NoErrno => ErrorKind::Unsupported,
+                    _ if fault.is_wrong_argument() => ErrorKind::WrongArgument,
+                    _ => ErrorKind::ValueFailed,
+                }
+            }
             Cause::Extra { .. } => ErrorKind::ExtraArgument,
             Cause::Mismatch(..) => ErrorKind::Mismatch,
             #[cfg(feature = "alloc")]
@@ -199,16 +199,13 @@ impl fmt::Display for Error {
             let more = if self.span.len() > EXCERPT { "..." } else { "" };
             write!(f, "{more}` at byte {}: ", self.span.start)?;
         }
+        let number = Which(self);
         match &self.cause {
             Cause::Malformed(reason) => reason.fmt(f),
-            Cause::Argument(fault, number) => write!(f, "argument {number} {fault}"),
             #[cfg(feature = "json")]
-            Cause::Named(fault @ Fault::NoKey(_)) => fault.fmt(f),
-            Cause::Named(fault @ Fault::NoMap) => fault.fmt(f),
-            Cause::Named(fault) => match cformat_syntax::name_of(&self.excerpt) {
-                Some(name) => write!(f, "argument `{}` {fault}", name.escape_debug()),
-                None => write!(f, "the argument of that name {fault}"),
-            },
+            Cause::Argument(fault @ Fault::NoKey(_), _) => fault.fmt(f),
+            Cause::Argument(fault @ Fault::NoMap, _) => fault.fmt(f),
+            Cause::Argument(fault, _) => write!(f, "argument {number} {fault}"),
             Cause::Limit(fault, limit) => write!(f, "{fault} of {limit}"),
             Cause::Call(fault @ (Fault::FieldLimit | Fault::OutputLimit | Fault::NoErrno)) => {
                 fault.fmt(f)
@@ -217,22 +214,22 @@ impl fmt::Display for Error {
             Cause::Extra { taken, given } => {
                 write!(f, "too many arguments: the format takes {taken}, and got {given}")
             }
-            Cause::Mismatch(Mismatch::Kind(kind, other), number) => write!(
+            Cause::Mismatch(Mismatch::Kind(kind, other), _) => write!(
                 f,
                 "takes argument {number} as {}, but the other format takes it as {}",
                 kind.describe(),
                 other.describe()
             ),
-            Cause::Mismatch(Mismatch::Cuts(bits), number) => {
+            Cause::Mismatch(Mismatch::Cuts(bits), _) => {
                 write!(
                     f,
                     "its length cuts argument {number} to {bits} bits; the other format keeps more"
                 )
             }
-            Cause::Mismatch(Mismatch::Absent, number) => {
+            Cause::Mismatch(Mismatch::Absent, _) => {
                 write!(f, "takes argument {number}, which the other format lacks")
             }
-            Cause::Mismatch(Mismatch::AddsCounter, number) => {
+            Cause::Mismatch(Mismatch::AddsCounter, _) => {
                 write!(f, "adds a `%n`: the other format does not write to argument {number}")
             }
             Cause::Mismatch(Mismatch::Empty, _) => {
@@ -241,11 +238,11 @@ impl fmt::Display for Error {
             Cause::Mismatch(Mismatch::Prose, _) => {
                 f.write_str("is read as a directive, but looks like text; a percent sign is `%%`")
             }
-            Cause::Mismatch(Mismatch::Mangled, number) => {
+            Cause::Mismatch(Mismatch::Mangled, _) => {
                 write!(f, "looks like a directive, but is text, and argument {number} is left out")
             }
             #[cfg(feature = "alloc")]
-            Cause::Mismatch(Mismatch::Unused, number) => {
+            Cause::Mismatch(Mismatch::Unused, _) => {
                 write!(f, "argument {number} is left out, and the other format takes it")
             }
             #[cfg(feature = "alloc")]
@@ -255,6 +252,22 @@ impl fmt::Display for Error {
             Cause::Write => f.write_str("the destination refused the output"),
             #[cfg(feature = "std")]
             Cause::Io(error) => write!(f, "the destination refused the output: {error}"),
+        }
+    }
+}
+
+/// Shows the number of the argument that an error is about, or its name.
+struct Which<'a>(&'a Error);
+
+impl fmt::Display for Which<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Error { cause, excerpt, .. } = self.0;
+        match (cformat_syntax::name_of(excerpt), cause) {
+            (Some(name), _) => write!(f, "`{}`", name.escape_debug()),
+            _ if excerpt.starts_with(b"%(") => f.write_str("with that name"),
+            (_, Cause::Argument(_, number)) => write!(f, "{number}"),
+            (_, Cause::Mismatch(_, number)) => write!(f, "{number}"),
+            _ => Ok(()),
         }
     }
 }

@@ -101,7 +101,6 @@ impl<'a> Binding<'a> {
             _ if fault == Fault::FieldLimit => {
                 Cause::Limit(fault, self.call.config.settings.max_field as usize)
             }
-            Some(_) if self.entry.spec.has(Flags::NAMED) => Cause::Named(fault),
             Some(number) => Cause::Argument(fault, number.get()),
             None => Cause::Call(fault),
         }

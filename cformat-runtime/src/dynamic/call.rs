@@ -1,8 +1,9 @@
 //! One use of a format.
 
 use core::cell::Cell;
+use core::ops::Range;
 
-use cformat_syntax::{Flags, Parsed, Parser, Use, name_of};
+use cformat_syntax::{Entry, Flags, Parsed, Parser, Use, name_of};
 
 use crate::convert::{Rules, Settings, errno};
 use crate::sink::Chunk;
@@ -45,6 +46,12 @@ impl<'a> Call<'a> {
         let parser = Parser::new(rules.grammar, format, settings.max_field);
         let parser = parser.extended(settings.extensions);
         if self.original.is_some() { parser.with_names() } else { parser }
+    }
+
+    /// The name of the directive at `span`.
+    #[inline]
+    pub(super) fn name(&self, entry: &Entry, span: &Range<usize>) -> Option<&'a str> {
+        entry.spec.has(Flags::NAMED).then(|| name_of(self.format.as_bytes().get(span.clone())?))?
     }
 
     /// Whether its directives have names.

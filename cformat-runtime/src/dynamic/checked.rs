@@ -167,10 +167,7 @@ impl Caller for FirstError<'_> {
     /// A forgiving call copies the directive. Too much output and a host's error end even that.
     fn on_fault(&mut self, out: &mut Out, call: &Call<'_>, stop: Stop) -> ControlFlow<()> {
         let Stop { mut cause, span, .. } = stop;
-        let is_hosts = matches!(
-            cause,
-            Cause::Argument(Fault::HostFailed, _) | Cause::Named(Fault::HostFailed)
-        );
+        let is_hosts = matches!(cause, Cause::Argument(Fault::HostFailed, _));
         if call.config.settings.forgiving && !is_hosts {
             match cause {
                 Cause::Malformed(_) => return ControlFlow::Continue(()),

@@ -4,10 +4,12 @@ use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
+use core::ops::Range;
 use core::str::FromStr;
 
-use cformat_syntax::{ArgKind, Flags, Malformed, Parsed, Parser, table};
+use cformat_syntax::{ArgKind, Flags, Malformed, Parsed, Parser, Use, table};
 
+use super::call::Call;
 use super::checked::Checked;
 use super::like;
 use super::options::Options;
@@ -188,7 +190,7 @@ impl Format {
     /// Checks that this format can stand in for `other`, as a translation does for its original.
     ///
     /// It may reorder the arguments with `n$`, leave some out, and have other flags, widths and
-    /// precisions.
+    /// precisions. Directives with names are compared by name.
     ///
     /// # Errors
     /// [`Mismatch`](crate::ErrorKind::Mismatch), for the first directive that takes an argument as
@@ -234,30 +236,43 @@ impl Format {
     /// # Ok::<(), cformat::Error>(())
     /// ```
     pub fn check_like_strict(&self, other: &Self) -> Result<(), Error> {
-        self.first_lost(other)?.map_or(Ok(()), |index| {
-            Err(Error::general(Cause::Mismatch(Mismatch::Unused, index.saturating_add(1))))
+        self.first_lost(other)?.map_or(Ok(()), |(index, span)| {
+            let cause = Cause::Mismatch(Mismatch::Unused, index.saturating_add(1));
+            Err(Error::new(cause, Chunk::Text(&other.text), span).elsewhere())
         })
     }
 
-    /// If this format can stand in for `other`: the index of the first argument that it leaves out.
-    fn first_lost(&self, other: &Self) -> Result<Option<usize>, Error> {
-        let all = sorted(
-            other.parser().flatten().flat_map(|one| like::taken(&one.entry, &other.options.config)),
-        );
+    /// If this format can stand in for `other`: the index of the first argument that it leaves out, and
+    /// where `other` takes that.
+    fn first_lost(&self, other: &Self) -> Result<Option<(usize, Range<usize>)>, Error> {
+        let (call, original) = (&self.call(&[]).call, &other.call(&[]).call);
+        let directives = || original.parser().flatten();
+        let names = sorted(directives().filter_map(|one| {
+            Some((original.name(&one.entry, &one.span)?, Use::index_of(one.entry.value?)))
+        }));
+        let index_of = |name: &str| {
+            let first = names.get(names.partition_point(|one| one.0 < name))?;
+            (first.0 == name).then_some(first.1)
+        };
+        let taken = |call: &Call<'_>, parsed: &Parsed| {
+            like::taken(&like::numbered(call, parsed, index_of), call.config)
+        };
+        let all = sorted(directives().flat_map(|one| taken(original, &one)));
         let known = |index: usize| {
             let from = &all[all.partition_point(|one| one.index < index)..];
             from.iter().copied().take_while(move |one| one.index == index)
         };
-        self.parser().try_for_each(|parsed| {
-            let Parsed { entry, span, .. } = self.check(parsed)?;
-            like::check(like::taken(&entry, &self.options.config), known)
-                .map_err(|cause| Error::new(cause, Chunk::Text(&self.text), span))
+        let error = |(cause, span)| Error::new(cause, call.format, span);
+        call.parser().try_for_each(|parsed| {
+            let parsed = self.check(parsed)?;
+            like::check(taken(call, &parsed), known).map_err(|cause| error((cause, parsed.span)))
         })?;
-        let used: Vec<_> = self.arguments().map(|(index, _)| index).collect();
+        let used = call.parser().flatten().flat_map(|one| taken(call, &one));
+        let used = sorted(used.map(|one| one.index));
         let lost = all.iter().map(|one| one.index).find(|index| used.binary_search(index).is_err());
-        like::check_text(&self.call(&[]).call, &other.call(&[]).call, lost)
-            .map(|()| lost)
-            .map_err(|(cause, span)| Error::new(cause, Chunk::Text(&self.text), span))
+        like::check_text(call, original, lost).map_err(error)?;
+        let takes_it = |one: &Parsed| taken(original, one).any(|one| Some(one.index) == lost);
+        Ok(lost.and_then(|index| Some((index, directives().find(takes_it)?.span))))
     }
 
     /// The arguments that it takes, in order: the index of each, from 0, and its kind. An argument

@@ -1,8 +1,9 @@
 //! Whether a translation can stand in for its original.
 
+use core::num::NonZeroU32;
 use core::ops::Range;
 
-use cformat_syntax::{ArgKind, Conversion, Entry, Flags, Length, Use};
+use cformat_syntax::{ArgKind, Conversion, Entry, Flags, Length, Parsed, Use};
 
 use super::call::{Call, Config};
 use super::typo;
@@ -15,9 +16,28 @@ const USUAL_BITS: u32 = 64;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Taken {
     pub(super) index: usize,
+    is_named: bool,
     kind: ArgKind,
     /// `None` if it keeps all.
     bits: Option<u32>,
+}
+
+/// The directive, with a name replaced by the one index that `index_of` has for it.
+#[inline]
+pub(super) fn numbered(
+    call: &Call<'_>,
+    parsed: &Parsed,
+    index_of: impl FnOnce(&str) -> Option<usize>,
+) -> Entry {
+    let Some(name) = call.name(&parsed.entry, &parsed.span) else { return parsed.entry };
+    let index = index_of(name).and_then(|index| index.try_into().ok()).unwrap_or(u32::MAX);
+    Entry { value: Some(NonZeroU32::MIN.saturating_add(index)), ..parsed.entry }
+}
+
+/// The same for a macro.
+#[inline]
+fn entry(call: &Call<'_>, parsed: &Parsed) -> Entry {
+    numbered(call, parsed, |name| call.index_of(name))
 }
 
 /// What a directive takes: for its width, its precision and its value.
@@ -37,6 +57,7 @@ pub(super) fn taken(
         usize::from(entry.width_from.is_some()) + usize::from(entry.precision_from.is_some());
     (entry.uses().enumerate()).map(move |(at, Use { index, kind })| Taken {
         index,
+        is_named: spec.has(Flags::NAMED),
         kind,
         bits: bits.filter(|_| at == stars),
     })
@@ -47,8 +68,8 @@ pub(super) fn check<I: Iterator<Item = Taken> + Clone>(
     mut taken: impl Iterator<Item = Taken>,
     known: impl Fn(usize) -> I,
 ) -> Result<(), Cause> {
-    taken.try_for_each(|Taken { index, kind, bits }| {
-        let mut known = known(index);
+    taken.try_for_each(|Taken { index, is_named, kind, bits }| {
+        let mut known = known(index).filter(|other| other.is_named == is_named);
         let alike = known.clone().filter(|other| other.kind == kind);
         // Where the original takes an argument in several ways, each of them is allowed.
         let why = match (alike.map(|other| other.bits.unwrap_or(USUAL_BITS)).min(), bits) {
@@ -89,7 +110,8 @@ pub(super) fn check_text(
 pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
     let taken = |entry: &Entry| taken(entry, call.config);
     let known = |index: usize| {
-        let uses = original.parser().flatten().flat_map(move |parsed| taken(&parsed.entry));
+        let uses =
+            original.parser().flatten().flat_map(move |parsed| taken(&entry(original, &parsed)));
         uses.filter(move |one| one.index == index)
     };
     let int = |index: usize| call.args.get(index)?.0.facet(false).int();
@@ -97,7 +119,7 @@ pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
     let (mut in_order, mut is_odd) = (0, call.format.len() == 0);
     let each_fits = call.parser().all(|parsed| {
         let Ok(parsed) = parsed else { return false };
-        let entry = parsed.entry;
+        let entry = entry(call, &parsed);
         in_order += usize::from(entry.value.map(Use::index_of) == Some(in_order));
         is_odd |= typo::may_be_prose(call.format.as_bytes(), &parsed);
         // What the formats alone do not tell: whether each `*` is within the limit, and whether a length
@@ -105,7 +127,7 @@ pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
         let star = |number| Some(int(Use::index_of(number))?.get());
         let precision = entry.precision_from.and_then(star).filter(|count| !count.negative);
         let mut stars = entry.width_from.and_then(star).into_iter().chain(precision);
-        let keeps = |Taken { index, kind, bits }| match (bits, kind) {
+        let keeps = |Taken { index, kind, bits, .. }| match (bits, kind) {
             (Some(bits), ArgKind::Integer) => int(index).is_none_or(|int| {
                 let signed = entry.spec.conversion() == Conversion::Signed || int.get().negative;
                 int.cast(bits, signed) == int.get() || known(index).any(|one| one.bits.is_some())
@@ -127,6 +149,6 @@ fn text_fits(call: &Call<'_>, original: &Call<'_>, is_odd: bool) -> bool {
 }
 
 /// The index of each use of an argument.
-fn indices<'a>(call: &Call<'a>) -> impl Iterator<Item = usize> + use<'a> {
-    call.parser().flatten().flat_map(|parsed| parsed.entry.uses()).map(|used| used.index)
+fn indices(call: &Call<'_>) -> impl Iterator<Item = usize> {
+    call.parser().flatten().flat_map(|parsed| entry(call, &parsed).uses()).map(|used| used.index)
 }

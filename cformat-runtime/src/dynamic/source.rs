@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use cformat_syntax::{Entry, Flags, Use, name_of};
+use cformat_syntax::{Entry, Use};
 
 use super::call::Call;
 use crate::fault::Fault;
@@ -22,8 +22,7 @@ impl<'a> Request<'a> {
     /// The name that stands for the argument's position.
     #[inline]
     pub(crate) fn name(&self) -> Option<&'a str> {
-        let directive = || self.call.format.as_bytes().get(self.span.clone());
-        self.entry.spec.has(Flags::NAMED).then(|| name_of(directive()?))?
+        self.call.name(self.entry, self.span)
     }
 }
 

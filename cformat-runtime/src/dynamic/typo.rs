@@ -42,6 +42,9 @@ pub(super) fn prose(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>
         if text.starts_with(b"% ") {
             let follows_number = follows_directive || ends_number(before);
             adds_space && (is_in_word || loses_percent || follows_number && adds_directive)
+        } else if parsed.entry.spec.has(Flags::NAMED) {
+            // The conversion has been left out, as in `%(name) saved`.
+            adds_space && is_in_word && is_spaced(parsed)
         } else {
             let follows_number = follows_directive || before.last().is_some_and(u8::is_ascii_digit);
             loses_percent && is_in_word && follows_number && !text.contains(&b'$')
