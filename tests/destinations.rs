@@ -81,3 +81,11 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn what_is_taken_back_is_not_counted() {
+    let (failing, count) = (Shown("é".repeat(600), true), std::cell::Cell::new(0));
+    let printj = Options::new().dialect(cformat::Dialect::Printj).forgiving(true);
+    assert_eq!(printj.format("ü%s%n", &args![failing, count]).unwrap(), "ü%s");
+    assert_eq!(count.get(), 3);
+}

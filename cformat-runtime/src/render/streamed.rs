@@ -49,10 +49,15 @@ pub(crate) fn sure_field(out: &mut Out, spec: Spec, write: &mut dyn FnMut(&mut O
 /// short value overflow, that gets a buffer of its own.
 #[inline]
 pub(crate) fn field(out: &mut Out, spec: Spec, write: Writer<'_>) -> Done {
-    let mark = out.written();
+    let (mark, chars) = (out.written(), out.written_chars());
     let is_apart = spec.has(SIZED) || mark > 0 && !out.is_in_place();
     let done = if is_apart { clipped(out, spec, write) } else { write(out) };
-    done.inspect_err(|_| out.rewind(mark))
+    done.inspect_err(|_| {
+        out.rewind(mark);
+        if out.written() == mark {
+            out.recount(chars);
+        }
+    })
 }
 
 /// `write` runs once, and no further than the precision. Only without a heap, long text that needs

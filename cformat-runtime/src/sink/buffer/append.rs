@@ -1,0 +1,283 @@
+//! Appending to a buffer.
+
+use core::mem::MaybeUninit;
+use core::ops::Range;
+use core::{fmt, ptr, slice, str};
+
+use super::spare::{ASCII, SPARE, SpareCapacity};
+use super::{Buffer, State, chunk};
+use crate::SMALL;
+use crate::sink::ascii::{Ascii, MAX_FILL};
+use crate::sink::chunk::Chunk;
+use crate::sink::interface::Sink;
+
+impl<S: Sink + ?Sized> Buffer<'_, S> {
+    #[inline(always)]
+    fn free(&self) -> usize {
+        self.cap - self.len
+    }
+
+    /// Where the next byte goes.
+    #[inline(always)]
+    fn cursor(&self) -> *mut u8 {
+        // SAFETY: `len <= cap`, so this is inside the window or just past it.
+        unsafe { self.start.add(self.len) }
+    }
+
+    /// Appends text, as one shared function.
+    #[inline(never)]
+    pub(crate) fn text(&mut self, text: &str) {
+        self.text_inline(text);
+    }
+
+    #[inline(always)]
+    pub(crate) fn text_inline(&mut self, text: &str) {
+        if SMALL || self.free() < text.len() {
+            return self.append_text_slowly(text);
+        }
+        // SAFETY: the space was just checked.
+        unsafe { self.append(text.as_bytes()) }
+    }
+
+    /// Appends bytes. A buffer for text makes U+FFFD of each invalid sequence.
+    #[inline(never)]
+    pub(crate) fn bytes(&mut self, bytes: &[u8]) {
+        if !SMALL && bytes.is_ascii() {
+            // SAFETY: ASCII is valid UTF-8.
+            self.text_inline(unsafe { str::from_utf8_unchecked(bytes) });
+        } else if self.is_text {
+            Chunk::Bytes(bytes).lossy().for_each(|text| self.text(text));
+        } else {
+            // SAFETY: they are marked as raw, in a buffer that is not for text.
+            unsafe { self.append_slowly(bytes, true) };
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn chunk(&mut self, chunk: Chunk<'_>) {
+        match chunk {
+            Chunk::Text(text) => self.text_inline(text),
+            Chunk::Bytes(bytes) => self.bytes(bytes),
+        }
+    }
+
+    /// Appends a part of a format or a table. That bounds it, so the limit does not refuse it.
+    #[inline(always)]
+    pub(crate) fn format_text(&mut self, format: Chunk<'_>, part: Range<usize>) {
+        let starts_char =
+            |text: &str, at| text.as_bytes().get(at).is_none_or(|&byte| Chunk::starts_char(byte));
+        if let Chunk::Text(text) = format
+            && !SMALL
+            && let Some(bytes) = text.as_bytes().get(part.clone())
+            && bytes.len() <= self.free()
+            && starts_char(text, part.start) & starts_char(text, part.end)
+        {
+            // SAFETY: it fits, and is whole characters of a `str`.
+            return unsafe { self.append(bytes) };
+        }
+        self.unlimited(format.slice(part));
+    }
+
+    #[inline(never)]
+    fn unlimited(&mut self, part: Chunk<'_>) {
+        let limit = core::mem::replace(&mut self.limit, usize::MAX);
+        self.chunk(part);
+        self.limit = limit;
+    }
+
+    /// Appends ASCII, with no code to validate UTF-8 where size comes first.
+    #[inline]
+    pub(crate) fn digits(&mut self, ascii: &[u8]) {
+        if SMALL { ascii.iter().for_each(|&digit| self.ascii(digit)) } else { self.bytes(ascii) }
+    }
+
+    #[inline]
+    pub(crate) fn char(&mut self, char: char) {
+        self.text(char.encode_utf8(&mut [0; 4]));
+    }
+
+    /// Space for one short field, which is stored whole words at a time, if the window has it.
+    #[inline(always)]
+    pub(crate) fn spare<const SIZE: usize>(&mut self) -> Option<SpareCapacity<'_, SIZE>> {
+        let (start, has_room) = (self.cursor(), self.free() >= SIZE);
+        if has_room { Some(SpareCapacity { start, len: 0, total: &mut self.len }) } else { None }
+    }
+
+    /// The same, through the stack if the window has not.
+    #[inline(always)]
+    pub(crate) fn short_field(&mut self, write: impl FnOnce(&mut SpareCapacity<'_>)) {
+        let (mut scratch, in_place) =
+            ([const { MaybeUninit::<u8>::uninit() }; SPARE], self.free() >= SPARE);
+        let start = if in_place { self.cursor() } else { scratch.as_mut_ptr().cast() };
+        let mut len = 0;
+        write(&mut SpareCapacity { start, len: 0, total: &mut len });
+        if in_place {
+            self.len += len;
+        } else {
+            // SAFETY: `write` has stored `len` bytes of ASCII at `start`.
+            self.text_cold(unsafe { str::from_utf8_unchecked(slice::from_raw_parts(start, len)) });
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn text_cold(&mut self, text: &str) {
+        self.text_inline(text);
+    }
+
+    /// Whether `len` more bytes may follow.
+    #[inline(always)]
+    fn admits(&mut self, len: usize) -> bool {
+        if self.state == State::Open && self.written().saturating_add(len) > self.limit {
+            self.state = State::PastLimit;
+        }
+        self.state == State::Open
+    }
+
+    /// Makes `len` bytes free if the window can grow, and else empties it.
+    #[inline(always)]
+    fn make_room(&mut self, len: usize) {
+        #[cfg(feature = "alloc")]
+        if let Some(vec) = &mut self.vec {
+            // The window's contents must move with the allocation, so for the moment they count. They are
+            // whole characters, should the allocation panic.
+            let committed = vec.len();
+            // SAFETY: the window follows the contents, and has `len` initialised bytes.
+            unsafe { vec.set_len(committed + self.len) };
+            // One that must grow anyway gets the room to be written in place the next time.
+            vec.reserve(len.saturating_add(SPARE));
+            // SAFETY: it is shorter than it was. Unlike `truncate`, this promises to keep the bytes.
+            unsafe { vec.set_len(committed) };
+            (self.start, self.cap) = super::spare_capacity(vec);
+            return;
+        }
+        let _ = (len, self.flush());
+    }
+
+    #[inline(always)]
+    fn append_text_slowly(&mut self, text: &str) {
+        // SAFETY: it is UTF-8.
+        unsafe { self.append_slowly(text.as_bytes(), false) }
+    }
+
+    /// Appends what may not fit the window. A [`Chunk`] would be passed on the stack.
+    ///
+    /// # Safety
+    /// `bytes` is UTF-8 unless it is `raw`, which it is not in a buffer for text.
+    #[inline(never)]
+    unsafe fn append_slowly(&mut self, bytes: &[u8], raw: bool) {
+        if self.free() < bytes.len() && self.admits(bytes.len()) {
+            self.make_room(bytes.len());
+        }
+        if bytes.len() <= self.free() {
+            self.raw |= raw;
+            // SAFETY: the space was just checked, and `raw` is set for bytes.
+            unsafe { self.append(bytes) }
+        } else if self.state == State::Open {
+            // SAFETY: the caller vouches for `raw`.
+            self.send(unsafe { chunk(bytes, raw) });
+        }
+    }
+
+    /// Padding streams, a window at a time, unless the sink only needs to hear how much there is.
+    #[inline(never)]
+    fn fill_slowly(&mut self, byte: u8, mut count: usize) {
+        let ascii = byte & ASCII as u8;
+        if self.free() < count && self.admits(count) {
+            self.make_room(count);
+            if count > self.free().min(SPARE) && self.len == 0 && self.sink.pad(ascii, count) {
+                if let Some(counter) = &mut self.chars {
+                    counter.chars = counter.chars.wrapping_add(count);
+                }
+                self.sent = self.sent.saturating_add(count);
+                return;
+            }
+        }
+        while count > 0 && self.state == State::Open {
+            if SMALL && self.cap == 0 {
+                self.send(Chunk::Text(char::from(ascii).encode_utf8(&mut [0])));
+                count -= 1;
+            } else if self.free() == 0 {
+                self.send_window();
+            } else {
+                let part = if SMALL { 1 } else { count.min(self.free()) };
+                // SAFETY: `part` bytes are free, and ASCII is valid UTF-8.
+                unsafe { self.cursor().write_bytes(ascii, part) };
+                (self.len, count) = (self.len + part, count - part);
+            }
+        }
+    }
+
+    /// Copies short runs without a call, and with few branches on their length.
+    ///
+    /// # Safety
+    /// `bytes` fits the window, and is UTF-8 unless `raw` is set.
+    #[inline(always)]
+    unsafe fn append(&mut self, bytes: &[u8]) {
+        let (from, to, len) = (bytes.as_ptr(), self.cursor(), bytes.len());
+        self.len += len;
+        // SAFETY: every offset below, plus the size copied, is at most `len`.
+        unsafe {
+            if SMALL {
+                // A plain loop would be made a call of `memcpy`, which takes a kilobyte.
+                (0..len).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
+            } else if len >= 16 {
+                if len > 64 {
+                    return ptr::copy_nonoverlapping(from, to, len);
+                }
+                for at in [0, 16, 32, 48].map(|at| (len - 16).min(at)) {
+                    ptr::copy_nonoverlapping(from.add(at), to.add(at), 16);
+                }
+            } else if len >= 4 {
+                let step = len / 8 * 4;
+                for at in [0, step, len - 4 - step, len - 4] {
+                    ptr::copy_nonoverlapping(from.add(at), to.add(at), 4);
+                }
+            } else if len > 0 {
+                for at in [0, len / 2, len - 1] {
+                    to.add(at).write(from.add(at).read());
+                }
+            }
+        }
+    }
+}
+
+impl<S: Sink + ?Sized> Ascii for Buffer<'_, S> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn put(&mut self, bits: u64, len: usize) {
+        let bytes = (bits & ASCII).to_le_bytes();
+        if SMALL {
+            return bytes.iter().take(len).for_each(|&byte| self.ascii(byte));
+        }
+        if self.free() < bytes.len() {
+            // SAFETY: ASCII is valid UTF-8.
+            return self.text_cold(unsafe { str::from_utf8_unchecked(&bytes[..len.min(8)]) });
+        }
+        // SAFETY: eight bytes are free.
+        unsafe { self.cursor().cast::<[u8; 8]>().write(bytes) };
+        self.len += len.min(8);
+    }
+
+    #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
+    fn fill(&mut self, byte: u8, count: usize) {
+        if !SMALL
+            && count <= MAX_FILL
+            && let Some(mut spare) = self.spare::<MAX_FILL>()
+        {
+            return spare.fill(byte, count);
+        }
+        self.fill_slowly(byte, count);
+    }
+
+    #[inline]
+    fn ascii(&mut self, byte: u8) {
+        if SMALL { self.fill(byte, 1) } else { self.put(byte.into(), 1) }
+    }
+}
+
+impl<S: Sink + ?Sized> fmt::Write for Buffer<'_, S> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.text_inline(text);
+        if self.is_stopped() { Err(fmt::Error) } else { Ok(()) }
+    }
+}
