@@ -29,7 +29,7 @@
 //! After the destination, if there is one, a call has options, the format, and the arguments, which are
 //! borrowed and evaluated once, from left to right. The options are:
 //!
-//! - `dialect = c | ucode | printj | newlisp | samizdat`: see [`Dialect`].
+//! - `dialect = c | ucode | printj | newlisp | samizdat | python`: see [`Dialect`].
 //! - `locale = EXPR`: see [`Locale`].
 //! - `like = "LITERAL"`: the arguments are checked against the literal, which is also printed in place
 //!   of a format that does not fit them. This is the safe way to print a translation.

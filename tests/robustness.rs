@@ -63,8 +63,14 @@ fn junk_is_an_error_or_output() {
         std::ptr::null::<u8>(),
         cformat::columns("日本")
     ];
-    let dialects =
-        [Dialect::C, Dialect::Ucode, Dialect::Printj, Dialect::NewLisp, Dialect::Samizdat];
+    let dialects = [
+        Dialect::C,
+        Dialect::Ucode,
+        Dialect::Printj,
+        Dialect::NewLisp,
+        Dialect::Samizdat,
+        Dialect::Python,
+    ];
     let locales =
         [Locale::default(), Locale::new('٫', '\u{202f}', &[1, 2, 0]), Locale::new('\0', ' ', &[0])];
     let mut rng = Rng::with_seed(1);

@@ -36,11 +36,16 @@ fn a_value_behind_a_lock_is_not_locked_twice() {
 fn a_value_is_serialized_once_by_every_conversion() {
     let values = [json!(null), json!(65), json!(2.5), json!("é7"), json!([5]), json!({"l": 3})];
     let long = Value::from(vec![7; 400]);
-    for dialect in
-        [Dialect::C, Dialect::Ucode, Dialect::Printj, Dialect::NewLisp, Dialect::Samizdat]
-    {
+    for dialect in [
+        Dialect::C,
+        Dialect::Ucode,
+        Dialect::Printj,
+        Dialect::NewLisp,
+        Dialect::Samizdat,
+        Dialect::Python,
+    ] {
         let options = Options::new().dialect(dialect);
-        for directive in "s 9s .3s -9s 700s d x f c p y J #J q Q T V n".split(' ') {
+        for directive in "s 9s .3s -9s 700s d x f c p y J #J q Q T V n r a".split(' ') {
             for value in values.iter().chain([&long]) {
                 let format = format!("<%{directive}>");
                 let got = options.format(&format, &[Arg::json(&once(value))]);

@@ -27,6 +27,7 @@ enum DialectName {
     Printj,
     NewLisp,
     Samizdat,
+    Python,
 }
 
 /// An argument with what it borrows.

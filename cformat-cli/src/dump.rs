@@ -99,6 +99,9 @@ fn meaning(directive: Directive<'_>, dialect: Dialect) -> String {
 
 fn conversion(letter: char, dialect: Dialect) -> &'static str {
     match letter {
+        'u' if dialect == Dialect::Python => "decimal",
+        'r' => "as Python's repr()",
+        'a' if dialect == Dialect::Python => "as Python's ascii()",
         'd' | 'i' => "decimal",
         'u' => "unsigned decimal",
         'o' => "octal",

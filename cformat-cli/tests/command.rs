@@ -187,6 +187,10 @@ fn dialects_and_forgiveness() {
         (&["--dialect=printj", "%05s %x %s", "a", "-1"], "0000a ffffffff undefined\n"),
         (&["--dialect", "newLISP", "%s=%d", "j:[\"a\",1]"], "a=1\n"),
         (&["--dialect", "samizdat", "%x %q", "n:-255", "j:{\"k\":1}"], "-ff [k: 1]\n"),
+        (
+            &["--dialect", "python", "%#o %r %s", "n:-8", "it's", "j:[null]"],
+            "-0o10 \"it's\" [None]\n",
+        ),
         (&["--forgiving", "%d %s %k", "ten"], "0 (null) %k\n"),
     ]);
 }

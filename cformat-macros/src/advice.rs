@@ -201,7 +201,7 @@ fn placeholder(literal: &Literal) -> Option<String> {
 }
 
 /// The parts of a directive that are legal and do nothing.
-pub fn useless(literal: &Literal, directive: &Parsed) -> Vec<Advice> {
+pub fn useless(dialect: &Listing, literal: &Literal, directive: &Parsed) -> Vec<Advice> {
     let Parsed { entry: Entry { spec, .. }, span, ignored, repeated, .. } = directive;
     let has = |flags| spec.flags().has(flags);
     let mut found = Vec::new();
@@ -228,7 +228,9 @@ pub fn useless(literal: &Literal, directive: &Parsed) -> Vec<Advice> {
             _ if ignored.has(bit) => add(&name(""), &ignores()),
             b' ' if has(Flags::PLUS) => add(&name(""), " beside `+`"),
             b'0' if has(Flags::LEFT) => add(&name(""), " beside `-`"),
-            b'0' if has_digits => add(&name(""), " beside the precision of an integer"),
+            b'0' if has_digits && !dialect.grammar.zero_beside_precision => {
+                add(&name(""), " beside the precision of an integer")
+            }
             _ if repeated.has(bit) => add(&name("repeated "), ""),
             _ => {}
         }

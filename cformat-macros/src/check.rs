@@ -65,7 +65,7 @@ fn parse(call: &Call, literal: &Literal, reports: &mut Reports) -> Vec<Parsed> {
         if reads_errno(call, &directive) {
             advice::needs_std(literal, &directive).error_without_std(literal, reports);
         }
-        for warning in advice::useless(literal, &directive) {
+        for warning in advice::useless(call.dialect, literal, &directive) {
             warning.warn(literal, reports);
         }
         directives.push(directive);

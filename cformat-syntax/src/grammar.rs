@@ -149,6 +149,8 @@ pub struct Grammar {
     pub has_names: bool,
     /// Whether it has gettext's `%<PRIu64>`.
     pub(crate) has_pri: bool,
+    /// Whether the `0` flag pads an integer that has a precision.
+    pub zero_beside_precision: bool,
     pub(crate) rows: &'static [Row],
     /// The flag characters.
     pub(crate) flags: &'static str,
@@ -175,6 +177,7 @@ impl Grammar {
         spreads_list: false,
         has_names: false,
         has_pri: false,
+        zero_beside_precision: false,
         rows: &[],
         flags: "-+ #0'",
         flag_order: FlagOrder::Free,

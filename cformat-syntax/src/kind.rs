@@ -29,7 +29,7 @@ pub enum ArgKind {
     Pointer,
     /// `n`
     Counter,
-    /// `J q Q T V`
+    /// `J q Q T V`, and Python's `r a`
     Data,
     /// printj's `m`
     Error,
@@ -82,10 +82,16 @@ pub enum Takes {
     OnlyNumber,
     /// Floats and integers.
     Number,
+    /// What `OnlyInteger` takes, and `bool`.
+    Whole,
+    /// What `OnlyNumber` takes, and `bool`.
+    Real,
     /// `char` and integers.
     Char,
     /// `char`, and what `OnlyNumber` takes.
     CharOrNumber,
+    /// `char`, text, and what `Whole` takes.
+    CharOrText,
     /// `bool` and integers.
     Truth,
     /// Anything that can be displayed, and bytes.
@@ -100,6 +106,8 @@ pub enum Takes {
     Data,
     /// The same, or else anything that can be displayed.
     DataOrText,
+    /// Whatever can be displayed or serialized, in a dialect that coerces nothing for a `*`.
+    Object,
     /// Whatever `args!` takes.
     Anything,
 }

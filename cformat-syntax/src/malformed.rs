@@ -63,6 +63,7 @@ impl fmt::Display for Reason {
                     Some(&flag) => write!(f, "`{}` flag", char::from(flag)),
                     None if parts.has(Flags::NAMED) => return f.write_str("name"),
                     None if parts.has(Flags::WIDTH) => f.write_str("width"),
+                    None if parts == Flags::LENGTH => f.write_str("length"),
                     None => f.write_str("precision"),
                 }?;
                 f.write_str(" in this dialect")

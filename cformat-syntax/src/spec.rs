@@ -163,6 +163,8 @@ listed! {
         Source,
         /// `Q`
         Unadorned,
+        /// Python's `a`
+        AsciiSource,
         /// `T`
         Type,
         /// `V`

@@ -81,6 +81,7 @@ fn macros_agree(settings: Settings, format: &str, args @ [a, b, c]: [Arg; 3]) {
         Dialect::Ucode => with!(ucode),
         Dialect::Printj => with!(printj),
         Dialect::NewLisp => with!(newlisp),
+        Dialect::Python => with!(python),
         _ => with!(samizdat),
     };
     assert_eq!((&made, len), (&text, bytes.len()));

@@ -23,7 +23,7 @@ fn pick<T: Copy, const N: usize>(number: u8, from: [T; N]) -> T {
 impl Settings {
     pub fn dialect(self) -> Dialect {
         use Dialect::*;
-        pick(self.dialect, [C, Ucode, Printj, NewLisp, Samizdat])
+        pick(self.dialect, [C, Ucode, Printj, NewLisp, Samizdat, Python])
     }
 
     pub fn locale(self) -> Locale {

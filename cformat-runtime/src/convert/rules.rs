@@ -25,6 +25,9 @@ pub struct Rules {
     pub(crate) has_undefined: bool,
     /// The bits that an integer conversion keeps when it has no length. `None` keeps them all.
     pub(crate) integer_bits: Option<u32>,
+    /// Whether `integer` has a layout of its own, and so gets even the values that need no coercion.
+    /// Such a dialect has a `cast` too.
+    pub(crate) lays_out_integers: bool,
     /// What a value that is no integer becomes for a `*`. It gets trees whole if `integer` does.
     pub(crate) star: ToCount,
     pub(crate) integer: Converter,
@@ -54,7 +57,7 @@ impl Rules {
             Count => &self.counter,
             Error => &self.error,
             Json => &self.json,
-            Source | Unadorned => &self.source,
+            Source | Unadorned | AsciiSource => &self.source,
             Primitive => &self.primitive,
             Truth | Type | Percent => &self.word,
         }
@@ -96,6 +99,8 @@ pub(crate) struct Settings {
     pub(crate) counts_chars: bool,
     /// Whether an argument that no directive takes is a fault.
     pub(crate) counts_arguments: bool,
+    /// Whether a negative `*` precision is zero, where in C it is none.
+    pub(crate) clamps_precision: bool,
     pub(crate) forgiving: bool,
     pub(crate) max_field: u32,
     pub(crate) extensions: Extensions,
@@ -108,6 +113,7 @@ impl Settings {
         cast: None,
         counts_chars: false,
         counts_arguments: false,
+        clamps_precision: false,
         forgiving: false,
         max_field: MAX_FIELD,
         extensions: Extensions::NONE,

@@ -32,13 +32,16 @@ pub(crate) fn read(
 }
 
 /// Fills in the width or the precision, as `part` says. A negative width pads on the right, and a
-/// negative precision is none.
+/// negative precision is none or zero.
 #[inline]
 pub(crate) fn set(spec: &mut Spec, part: Flags, count: Signed, settings: &Settings) -> Done {
     let number = u32::try_from(count.magnitude).ok().filter(|&count| count <= settings.max_field);
     match part {
-        Flags::PRECISION if count.negative => *spec = spec.without(part),
         _ if !spec.has(part) => {}
+        Flags::PRECISION if count.negative && settings.clamps_precision => {
+            *spec = spec.with_precision(0);
+        }
+        Flags::PRECISION if count.negative => *spec = spec.without(part),
         Flags::PRECISION => *spec = spec.with_precision(number.ok_or(Fault::FieldLimit)?),
         _ => {
             let side = if count.negative { Flags::LEFT } else { Flags::NONE };

@@ -108,9 +108,7 @@ impl<'a, 'o> Writer<'a, 'o> {
                 notation.quoting.chunk(out, Chunk::Text(char.encode_utf8(&mut [0; 4])), quoted);
             }
             Value::Float(float) => (notation.float)(out, float),
-            Value::Bool(truth) => {
-                out.word(if truth { Word::new("true") } else { Word::new("false") })
-            }
+            Value::Bool(truth) => out.word(notation.truths[usize::from(truth)]),
             Value::Undefined => out.text("undefined"),
             _ => match (value.int(), value.chunk(), value.displayed()) {
                 (Some(int), ..) => integer::decimal(out, int.get()),
@@ -141,8 +139,7 @@ impl<'a, 'o> Writer<'a, 'o> {
         self.next = Next::Colon;
         let keys = self.notation.keys;
         if matches!(key, Value::Int(_) | Value::Float(_) | Value::Bool(_)) {
-            let quote =
-                Word::when(keys != Keys::IdentifiersAndScalars, self.notation.quoting.usual());
+            let quote = Word::when(!keys.has_bare_scalars(), self.notation.quoting.usual());
             self.out.word(quote);
             self.atom(key, false)?;
             self.out.word(quote);
@@ -153,7 +150,7 @@ impl<'a, 'o> Writer<'a, 'o> {
             Value::Char(char) => is_identifier(char.encode_utf8(&mut [0; 4])),
             _ => false,
         };
-        self.atom(key, keys == Keys::Quoted || !identifier)
+        self.atom(key, !(identifier && keys.has_bare_identifiers()))
     }
 }
 

@@ -4,6 +4,7 @@ mod c;
 mod javascript;
 mod newlisp;
 mod printj;
+mod python;
 mod samizdat;
 mod ucode;
 
@@ -55,4 +56,5 @@ dialects! {
     Printj => printj,
     NewLisp => newlisp,
     Samizdat => samizdat,
+    Python => python,
 }

@@ -137,7 +137,7 @@ fn run_counted(out: &mut Out, call: &Call<'_>, first: &mut FirstError<'_>) {
             return;
         }
         walk_unparsed(out, call, first);
-        let taken = call.parser().flatten().filter(|parsed| parsed.entry.value.is_some()).count();
+        let taken = call.parser().flatten().flat_map(|parsed| parsed.entry.uses()).count();
         let taken = if call.is_named() { 1 } else { taken };
         if call.args.len() > taken && !forgiving {
             first

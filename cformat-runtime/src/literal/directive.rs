@@ -119,7 +119,7 @@ fn put_text(out: &mut Out, table: &str, start: usize, end: usize) {
 /// The branches are `const`, so that the compiler does not even instantiate the others.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn convert<K: Known>(out: &mut Out, spec: Spec, value: Value<'_>, settings: &Settings) -> Done {
-    if const { K::SPEC.conversion().is_integer() } {
+    if const { K::SPEC.conversion().is_integer() && !K::RULES.lays_out_integers } {
         if let Value::Int(int) = value {
             return number::print_int(out, spec, int, settings);
         }

@@ -9,7 +9,7 @@ pub mod part {
     macro_rules! parts {
         ($($name:ident)*) => { $(pub enum $name {})* };
     }
-    parts!(d i u o x X b B D U O f F e E g G a A c C s S p n y Y J q Q T V width precision format);
+    parts!(d i u o x X b B D U O f F e E g G a A c C s S p n y Y J q Q T V r width precision format);
 }
 
 /// The number of an argument.
@@ -33,7 +33,7 @@ pub mod row {
         ($($name:ident)*) => { $(pub enum $name {})* };
     }
     rows!(Integer Count OnlyInteger Number OnlyNumber Char CharOrNumber Truth Text OnlyText);
-    rows!(Pointer Counter Data Anything List);
+    rows!(Pointer Counter Data Anything List Whole Real CharOrText);
 }
 
 /// Takes a row, its cure, and the message for each part.
@@ -91,6 +91,28 @@ messages! {
     G "`%G` needs a number, but argument {N} is `{T}`"
 }
 messages! {
+    Whole: "cast it (`as i64`), or use `%s`"
+    o "`%o` needs an integer, but argument {N} is `{T}`"
+    x "`%x` needs an integer, but argument {N} is `{T}`"
+    X "`%X` needs an integer, but argument {N} is `{T}`"
+}
+messages! {
+    Real: "convert it to a float or an integer, or use `%s`"
+    d "`%d` needs a number, but argument {N} is `{T}`"
+    i "`%i` needs a number, but argument {N} is `{T}`"
+    u "`%u` needs a number, but argument {N} is `{T}`"
+    f "`%f` needs a number, but argument {N} is `{T}`"
+    F "`%F` needs a number, but argument {N} is `{T}`"
+    e "`%e` needs a number, but argument {N} is `{T}`"
+    E "`%E` needs a number, but argument {N} is `{T}`"
+    g "`%g` needs a number, but argument {N} is `{T}`"
+    G "`%G` needs a number, but argument {N} is `{T}`"
+}
+messages! {
+    CharOrText: "use `%s`, or `%.1s` for its first character"
+    c "`%c` needs a character or an integer, but argument {N} is `{T}`"
+}
+messages! {
     Char: "use `%s` for text, or `%.1s` for its first character"
     c "`%c` needs a `char` or an integer, but argument {N} is `{T}`"
     C "`%C` needs a `char` or an integer, but argument {N} is `{T}`"
@@ -145,6 +167,9 @@ messages! {
     Q "`%Q` needs a scalar, or else the `json` feature, but argument {N} is `{T}`"
     T "`%T` needs a scalar, or else the `json` feature, but argument {N} is `{T}`"
     V "`%V` needs a scalar, or else the `json` feature, but argument {N} is `{T}`"
+    s "`%s` needs a scalar, or else the `json` feature, but argument {N} is `{T}`"
+    r "`%r` needs a scalar, or else the `json` feature, but argument {N} is `{T}`"
+    a "`%a` needs a scalar, or else the `json` feature, but argument {N} is `{T}`"
 }
 messages! {
     Count: "cast it (`as i32`); a `*` takes its argument before the value"
@@ -154,6 +179,9 @@ messages! {
 messages! {
     Anything: "implement `Display`, `cformat::Argument` or, with the `json` feature, `Serialize`"
     format "the format needs a value that can be printed, but argument {N} is `{T}`"
+    s "`%s` needs a value that can be printed, but argument {N} is `{T}`"
+    r "`%r` needs a value that can be printed, but argument {N} is `{T}`"
+    a "`%a` needs a value that can be printed, but argument {N} is `{T}`"
 }
 #[cfg(feature = "json")]
 messages! {

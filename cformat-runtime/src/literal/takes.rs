@@ -24,6 +24,9 @@ rows! {
     OnlyInteger: Integer Data;
     Number: Integer Float;
     OnlyNumber: Integer Float Data;
+    Whole: Integer Bool Data;
+    Real: Integer Float Bool Data;
+    CharOrText: Integer Bool Char Text Data;
     Char: Integer Char;
     CharOrNumber: Integer Float Char Data;
     Truth: Integer Bool;
@@ -66,6 +69,10 @@ takes! {
     Integer for Integer = Integral<row::Integer, Next>;
     Count for Count = Integral<row::Count, Next>;
     OnlyInteger for OnlyInteger = Integral<row::OnlyInteger, Next>;
+    Whole for Whole = Integral<row::Whole, Next>;
+    Real for Real = Try<OfKind<row::Real>, Next>;
+    CharOrText for CharOrText = Integral<row::CharOrText, Next>;
+    Object for Anything = Lists<Anything<Next>>;
     Char for Char = Integral<row::Char, Next>;
     Truth for Truth = Integral<row::Truth, Next>;
     Number for Number = Try<OfKind<row::Number>, Next>;

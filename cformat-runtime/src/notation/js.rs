@@ -13,6 +13,7 @@ use crate::sink::{Out, Word};
 fn signed_number(out: &mut Out, float: Float) {
     Style {
         positional: -6..21,
+        exponent_digits: 1,
         marks_whole: false,
         ties: Ties::Even,
         nan: "NaN",
@@ -37,7 +38,7 @@ pub(crate) const STRING: Notation = Notation {
     list: Brackets::new("", "", ""),
     null: "",
     float: number,
-    quoting: &Quoting { quotes: b"", high_controls: false, control: |_| Word::EMPTY },
+    quoting: &Quoting { quotes: b"", ..json::QUOTING },
     elision: Some(&Elision {
         list: (usize::MAX, ""),
         map: (0, "[object Object]"),
@@ -55,6 +56,7 @@ pub(crate) const INSPECT: Notation = Notation {
         quotes: b"'\"`",
         high_controls: true,
         control: |code| short_escape(code).unwrap_or(Word::new("\\x").then(hex(code, 2, true))),
+        ..json::QUOTING
     },
     keys: Keys::Identifiers,
     bytes_are_text: true,

@@ -5,10 +5,11 @@ use super::string::{Quoting, hex, short_escape};
 use super::table::{Brackets, Keys, Notation};
 use crate::sink::Word;
 
-const QUOTING: Quoting = Quoting {
+pub(super) const QUOTING: Quoting = Quoting {
     quotes: b"\"",
     high_controls: false,
     control: |code| short_escape(code).unwrap_or(Word::new("\\u00").then(hex(code, 2, false))),
+    rest: |out, text| out.chunk(text),
 };
 
 /// `{"a":[1,2]}`, byte for byte as serde_json writes it.
@@ -21,6 +22,7 @@ pub(crate) const COMPACT: Notation = Notation {
     colon: Word::new(":"),
     opens_empty: false,
     null: "null",
+    truths: [Word::new("false"), Word::new("true")],
     float: |out, float| {
         if float.get().is_finite() { number::literal(out, float) } else { out.text("null") }
     },

@@ -6,6 +6,8 @@
 pub(crate) mod js;
 pub(crate) mod json;
 pub(crate) mod number;
+mod printable;
+pub(crate) mod python;
 pub(crate) mod source;
 mod string;
 mod table;

@@ -1,4 +1,4 @@
-//! Floats in their shortest digits, in the styles of Rust, JSON and JavaScript.
+//! Floats in their shortest digits, in the styles of Rust, JSON and other languages.
 
 use core::ops::Range;
 
@@ -11,6 +11,8 @@ use crate::sink::{Ascii, Out, Word};
 pub(crate) struct Style {
     /// The exponents that are not written as such.
     pub(crate) positional: Range<i32>,
+    /// The least digits of an exponent: 1 or 2.
+    pub(crate) exponent_digits: usize,
     /// Whether a whole number ends in `.0`.
     pub(crate) marks_whole: bool,
     pub(crate) ties: Ties,
@@ -45,7 +47,7 @@ impl Style {
         let len = figures.significant();
         if !self.positional.contains(&figures.exponent) {
             figures.mantissa(out, len, Word::when(len > 1, b'.'));
-            return out.word(layout::exponent(b'e', figures.exponent, 1));
+            return out.word(layout::exponent(b'e', figures.exponent, self.exponent_digits));
         }
         let whole = figures.places(len).1 == 0;
         figures.positional(out, len, Word::when(!whole, b'.'));
@@ -59,8 +61,15 @@ impl Style {
 #[inline(never)]
 pub(crate) fn rust(out: &mut Out, float: Float) {
     let positional = i32::MIN..i32::MAX;
-    Style { positional, marks_whole: false, ties: Ties::Away, nan: "NaN", infinity: "inf" }
-        .write(out, float);
+    Style {
+        positional,
+        exponent_digits: 1,
+        marks_whole: false,
+        ties: Ties::Away,
+        nan: "NaN",
+        infinity: "inf",
+    }
+    .write(out, float);
 }
 
 /// As serde_json, but for the values that JSON lacks, which are as in Rust.
@@ -68,6 +77,7 @@ pub(crate) fn rust(out: &mut Out, float: Float) {
 pub(crate) fn literal(out: &mut Out, float: Float) {
     let style = |positional| Style {
         positional,
+        exponent_digits: 1,
         marks_whole: true,
         ties: Ties::Even,
         nan: "NaN",

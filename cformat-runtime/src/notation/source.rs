@@ -15,6 +15,7 @@ const QUOTING: Quoting = Quoting {
             .then(hex(code, 1 + usize::from(code > 0xf), false))
             .then(Word::new(";")),
     },
+    ..json::QUOTING
 };
 
 /// `%q`

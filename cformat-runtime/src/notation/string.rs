@@ -1,9 +1,10 @@
 //! Quoted strings.
 
 use core::fmt::{self, Write};
+use core::mem::replace;
 
 use crate::fault::{Done, Fault};
-use crate::sink::{Ascii, Chunk, Out, Word};
+use crate::sink::{Ascii, Buffer, Chunk, Out, Sink, Word, storage};
 
 /// How a notation writes a string.
 pub(crate) struct Quoting {
@@ -13,6 +14,8 @@ pub(crate) struct Quoting {
     pub(crate) high_controls: bool,
     /// The escape of a control character.
     pub(crate) control: fn(u8) -> Word,
+    /// Writes what lies between the quotes, backslashes and control characters.
+    pub(crate) rest: fn(&mut Out, Chunk<'_>),
 }
 
 /// The one-letter escapes that JSON and JavaScript share.
@@ -71,25 +74,38 @@ impl Quoting {
         out.word(Word::when(quoted, quote));
     }
 
-    /// Writes what `value` displays as a string.
+    /// Writes what `value` displays as a string. It runs once, so text that is longer than a buffer
+    /// gets the usual quote whatever it holds.
     #[inline(never)]
     pub(crate) fn display(&self, out: &mut Out, value: &dyn fmt::Display, quoted: bool) -> Done {
-        struct Escaper<'a, 'o>(&'a Quoting, &'a mut Out<'o>);
+        struct Escaper<'a, 'o> {
+            quoting: &'a Quoting,
+            out: &'a mut Out<'o>,
+            /// The opening quote, until it is written.
+            open: Word,
+        }
 
-        impl Write for Escaper<'_, '_> {
-            fn write_str(&mut self, text: &str) -> fmt::Result {
-                match self.0.quotes {
-                    [] => self.1.text(text),
-                    _ => self.0.escape(self.1, Chunk::Text(text), self.0.usual()),
+        impl Sink for Escaper<'_, '_> {
+            fn write(&mut self, text: Chunk<'_>) -> fmt::Result {
+                self.out.word(replace(&mut self.open, Word::EMPTY));
+                match self.quoting.quotes {
+                    [] => self.out.chunk(text),
+                    _ => self.quoting.escape(self.out, text, self.quoting.usual()),
                 }
-                if self.1.is_stopped() { Err(fmt::Error) } else { Ok(()) }
+                if self.out.is_stopped() { Err(fmt::Error) } else { Ok(()) }
             }
         }
 
-        let quote = Word::when(quoted && !self.quotes.is_empty(), self.usual());
-        out.word(quote);
-        write!(Escaper(self, out), "{value}").map_err(|_| Fault::DisplayFailed)?;
-        out.word(quote);
+        let (mut storage, quote) =
+            (storage(), Word::when(quoted && !self.quotes.is_empty(), self.usual()));
+        let mut held = Buffer::new(&mut storage, true, Escaper { quoting: self, out, open: quote });
+        let shown: &mut Out = &mut held;
+        write!(shown, "{value}").map_err(|_| Fault::DisplayFailed)?;
+        if let Some((text, escaper)) = held.whole() {
+            self.chunk(escaper.out, text, quoted);
+        } else if held.flush().is_ok() {
+            held.sink.out.word(quote);
+        }
         Ok(())
     }
 
@@ -107,10 +123,10 @@ impl Quoting {
                 }
                 _ => continue,
             };
-            out.chunk(text.slice(done..at));
+            (self.rest)(out, text.slice(done..at));
             out.word(escape);
             done = at + len;
         }
-        out.chunk(text.slice(done..bytes.len()));
+        (self.rest)(out, text.slice(done..bytes.len()));
     }
 }

@@ -18,6 +18,8 @@ pub struct Notation {
     /// Whether an empty list or map has a margin, or a line break, inside.
     pub(crate) opens_empty: bool,
     pub(crate) null: &'static str,
+    /// False and true.
+    pub(crate) truths: [Word; 2],
     pub(crate) float: fn(&mut Out, Float),
     pub(crate) quoting: &'static Quoting,
     pub(crate) keys: Keys,
@@ -49,8 +51,20 @@ impl Brackets {
 pub(crate) enum Keys {
     Quoted,
     Identifiers,
+    /// Keys that are not text.
+    Scalars,
     /// Identifiers, and keys that are not text.
     IdentifiersAndScalars,
+}
+
+impl Keys {
+    pub(crate) fn has_bare_identifiers(self) -> bool {
+        matches!(self, Self::Identifiers | Self::IdentifiersAndScalars)
+    }
+
+    pub(crate) fn has_bare_scalars(self) -> bool {
+        matches!(self, Self::Scalars | Self::IdentifiersAndScalars)
+    }
 }
 
 /// What a notation shortens.

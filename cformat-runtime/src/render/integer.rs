@@ -170,3 +170,14 @@ fn around(out: &mut Out, spec: Spec, value: Signed, locale: &Locale, digits: &mu
     grouped.write(out, digits);
     field.close(out);
 }
+
+/// Writes the field around a prefix and digits that a dialect has spelled itself. The precision is
+/// the least number of digits, and does not turn `0` off.
+#[inline(never)]
+pub(crate) fn spelled(out: &mut Out, spec: Spec, negative: bool, prefix: Word, digits: &[u8]) {
+    let zeros = spec.precision().unwrap_or(0).saturating_sub(digits.len());
+    let field = Field::open(out, spec, sign(spec, negative).then(prefix), zeros + digits.len());
+    out.fill(b'0', zeros);
+    out.digits(digits);
+    field.close(out);
+}

@@ -3,6 +3,7 @@
 pub mod c;
 pub mod newlisp;
 pub mod printj;
+pub mod python;
 pub mod samizdat;
 pub mod ucode;
 
@@ -33,6 +34,8 @@ pub enum Dialect {
     NewLisp,
     /// The `format` of Samizdat.
     Samizdat,
+    /// The `%` operator of Python's `str`, as in CPython 3.11.
+    Python,
 }
 
 /// A dialect, for those who look one up.
@@ -52,4 +55,5 @@ pub const LIST: &[Listing] = &[
     Listing { name: "printj", dialect: Dialect::Printj, grammar: &printj::GRAMMAR },
     Listing { name: "newlisp", dialect: Dialect::NewLisp, grammar: &newlisp::GRAMMAR },
     Listing { name: "samizdat", dialect: Dialect::Samizdat, grammar: &samizdat::GRAMMAR },
+    Listing { name: "python", dialect: Dialect::Python, grammar: &python::GRAMMAR },
 ];

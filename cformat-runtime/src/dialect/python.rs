@@ -1,0 +1,157 @@
+//! The `%` operator of Python's `str`, as CPython 3.11 has it.
+
+use super::c;
+use crate::convert::number::{self, or_forgiven};
+use crate::convert::{Converter, Rules, Settings, text};
+use crate::fault::{Done, Fault};
+use crate::int::{Int, Signed};
+use crate::locale::Locale;
+use crate::notation::python::{ASCII, REPR};
+use crate::render::streamed::{self, captured};
+use crate::sink::{Chunk, Out, Word};
+use crate::value::Value;
+use crate::{data, render};
+use cformat_syntax::{Conversion, Dialect, Flags, Spec, dialect};
+
+pub(super) const RULES: Rules = Rules {
+    dialect: Dialect::Python,
+    grammar: &dialect::python::GRAMMAR,
+    settings: Settings {
+        // Sign and magnitude, in any base.
+        cast: Some(|int, _| Some(int.get())),
+        counts_arguments: true,
+        clamps_precision: true,
+        ..Settings::C
+    },
+    lays_out_integers: true,
+    star: |value| index(value).map(Int::get).ok_or(Fault::NoNumber),
+    integer: Converter::of_scalars(integer),
+    float: Converter::of_scalars(float),
+    text: Converter::of_trees(string),
+    character: Converter::of_scalars(character),
+    source: Converter::of_trees(repr),
+    ..c::RULES
+};
+
+/// `operator.index(value)`: a truth value is an integer, and nothing else becomes one.
+#[inline]
+fn index(value: Value<'_>) -> Option<Int> {
+    if let Value::Bool(truth) = value { Some(u8::from(truth).into()) } else { value.int() }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn integer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    let int = match *value {
+        Value::Float(float) if render::integer::is_decimal(spec) && float.get().is_finite() => {
+            if float.get().abs() >= i128::MAX as f64 {
+                return huge(out, spec, float.get());
+            }
+            Some((float.get() as i128).into())
+        }
+        _ => index(*value),
+    };
+    let int = or_forgiven(int.ok_or(Fault::NoNumber), 0.into(), settings)?;
+    if spec.has(Flags::ALT.with(Flags::PRECISION)) {
+        return unlike_c(out, spec, int.get());
+    }
+    number::print_int(out, spec, int, settings)
+}
+
+/// Zero has a digit and a prefix like any other number, and `0` pads beside a precision too.
+#[inline(never)]
+fn unlike_c(out: &mut Out, spec: Spec, number: Signed) -> Done {
+    let prefix = match spec.conversion() {
+        _ if !spec.has(Flags::ALT) => Word::EMPTY,
+        Conversion::Octal => Word::new("0o"),
+        _ if spec.has(Flags::UPPER) => Word::new("0X"),
+        _ => Word::new("0x"),
+    };
+    let bare = Spec::plain(spec.conversion()).with(spec.flags().within(Flags::UPPER));
+    around(out, spec, number.negative, prefix, &|out| {
+        render::integer::general(out, bare, Signed::unsigned(number.magnitude), &Locale::DEFAULT);
+    })
+}
+
+/// `%d` of a float that no integer type holds. It is whole, so `%.0f` has its digits.
+#[cold]
+fn huge(out: &mut Out, spec: Spec, float: f64) -> Done {
+    let bare = Spec::plain(Conversion::Fixed).with_precision(0);
+    around(out, spec, float < 0.0, Word::EMPTY, &|out| {
+        let _ = number::print_float(out, bare, Some(float.abs()), &Settings::C);
+    })
+}
+
+/// Prints the field around what `digits` writes, which is at most the 309 of `f64::MAX`.
+fn around(
+    out: &mut Out,
+    spec: Spec,
+    negative: bool,
+    prefix: Word,
+    digits: &dyn Fn(&mut Out),
+) -> Done {
+    let write = &mut |out: &mut Out| {
+        digits(out);
+        Ok(())
+    };
+    captured(write, |digits| render::integer::spelled(out, spec, negative, prefix, digits))
+        .ok_or(Fault::NoNumber)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn float(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    let float = value.float().or_else(|| index(*value).map(Int::to_f64));
+    let float = or_forgiven(float.ok_or(Fault::NoNumber), f64::NAN, settings)?;
+    if float.is_finite() {
+        return number::print_float_inline(out, spec, Some(float), settings);
+    }
+    // Unlike in C, `0` pads these too, and NaN is never negative.
+    let names = if float.is_nan() { [b"nan", b"NAN"] } else { [b"inf", b"INF"] };
+    let name = names[usize::from(spec.has(Flags::UPPER))];
+    render::integer::spelled(out, spec.without(Flags::PRECISION), float < 0.0, Word::EMPTY, name);
+    Ok(())
+}
+
+/// A code point, or text of just one character.
+fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    let only = |text: &str| text.parse::<char>().ok();
+    let char = match (*value, value.chunk(), value.displayed()) {
+        (Value::Char(char), ..) => Some(char),
+        (_, Some(Chunk::Text(text)), _) if only(text).is_some() => {
+            return text::only_text(out, spec, value, settings);
+        }
+        (.., Some(shown)) => {
+            let mut done = Ok(());
+            let write = &mut |out: &mut Out| {
+                done = streamed::write_display(out, shown);
+                done.clone()
+            };
+            let char = captured(write, |text| only(str::from_utf8(text).ok()?));
+            done.map(|()| char.flatten())?
+        }
+        _ => index(*value).and_then(|code| char::from_u32(code.raw().try_into().ok()?)),
+    };
+    render::text::char(out, spec, char.ok_or(Fault::NoCharacter)?);
+    Ok(())
+}
+
+/// `str(value)`, which is `repr(value)` for all but text.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
+    match (*value, value.tree(), value.int()) {
+        (_, Some(tree), _) => text::tree(out, spec, tree, settings, (&REPR, string)),
+        (.., Some(int)) => text::decimal(out, spec, "", int.get()),
+        (Value::Bytes(_), ..) => repr(out, spec, value, settings),
+        _ if value.is_text() => text::only_text(out, spec, value, settings),
+        _ => repr(out, spec, value, settings),
+    }
+}
+
+/// `repr(value)`, or for `%a` `ascii(value)`.
+#[inline(never)]
+fn repr(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
+    let notation = if spec.conversion() == Conversion::AsciiSource { &ASCII } else { &REPR };
+    streamed::field(out, spec, &mut |out| {
+        out.text(if matches!(value, Value::Bytes(_)) { "b" } else { "" });
+        data::write(out, notation, 0, *value)
+    })
+}
