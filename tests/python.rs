@@ -79,8 +79,19 @@ fn what_python_has_no_type_for() {
 }
 
 #[test]
+fn names_are_always_on() {
+    let format = |format| PYTHON.format(format, &args![disk()]).unwrap();
+    assert_eq!(format("%(name)r %(load)05.1f %(tags)s %%"), "'sda' 000.2 ['é', None] %");
+    assert_eq!(format("no key is used"), "no key is used");
+    let nested = json!({"f(x)": {"y": -1}, "": 8});
+    let text = cformat!(dialect = python, String::from("%(f(x))s %()#o"), nested);
+    assert_eq!(text, "{'y': -1} 0o10");
+}
+
+#[test]
 fn errors_name_their_cause() {
     use ErrorKind::*;
+    let disk = disk();
     let cases: &[(&str, &[Arg], ErrorKind, &str)] = &[
         ("%d", &args!["1"], WrongArgument, "argument 1 is no number"),
         ("%d", &args![f64::NAN], WrongArgument, "argument 1 is no number"),
@@ -91,6 +102,12 @@ fn errors_name_their_cause() {
         ("%c", &args![0xd800], WrongArgument, "argument 1 is not a Unicode scalar"),
         ("%*d", &args![2], MissingArgument, "argument 2 is missing"),
         ("%*d", &args![2, 1, 0], ExtraArgument, "the format takes 2, and got 3"),
+        ("", &args![[1]], ExtraArgument, "the format takes 0, and got 1"),
+        ("%(name)s", &args![disk, 1], ExtraArgument, "the format takes 1, and got 2"),
+        ("%(size)d", &args![disk], MissingArgument, "there is no key `size`"),
+        ("%(name)d", &args![disk], WrongArgument, "argument `name` is no number"),
+        ("%(name)s", &args![1], WrongArgument, "a name needs a map"),
+        ("%s %(name)s", &args![disk], Malformed, "do not mix"),
         ("%5%", &[], Malformed, "`%%` takes no width"),
         ("%l%", &[], Malformed, "`%%` takes no length"),
         ("%1$d", &args![1], Malformed, "an argument number is not allowed"),

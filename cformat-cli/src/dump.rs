@@ -23,7 +23,10 @@ pub fn table(parsed: &Format, format: &Unescaped<'_>, dialect: Dialect, words: &
                 rows.push([cformat!("\"%s\"", written(text)), String::new(), "text".into()]);
             }
             Piece::Directive(directive) => {
-                let taken: Vec<_> = directive.arguments().map(|one| argument(one, words)).collect();
+                let key =
+                    directive.name().map(|name| cformat!("key \"%s\"", visible(name.as_bytes())));
+                let taken: Vec<_> =
+                    directive.arguments().map(|one| argument(one, words)).chain(key).collect();
                 rows.push([
                     written(directive.as_str()),
                     taken.join(", "),

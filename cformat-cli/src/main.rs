@@ -54,7 +54,8 @@ fn main() -> ExitCode {
 }
 
 fn run(request: &Request, out: &mut impl Write) -> Result<(), Failure> {
-    let options = Options::new().dialect(request.dialect).forgiving(request.forgiving);
+    let options =
+        Options::new().dialect(request.dialect).forgiving(request.forgiving).names(request.names);
     let format = Unescaped::new(request.format.as_encoded_bytes(), request.forgiving)
         .map_err(|flaw| Mistake::in_format(flaw, request.format.as_encoded_bytes()))?;
     let words: Vec<_> = request.args.iter().map(|word| word.as_encoded_bytes()).collect();

@@ -21,6 +21,7 @@ Text that is a number serves %d, %f and the like. Whatever follows FORMAT is an 
 Examples:
   cformat '%-8s %6.2f%%' disk 93.256
   cformat '%#x %.2J' 'e:4*(60+4)' 'j:{\"tags\":[\"a\"]}'
+  cformat --names '%(id)05d' 'j:{\"id\":7}'
   cformat --dump '%2$*1$s'";
 
 /// Prints its arguments by a format, as C's printf does.
@@ -35,6 +36,10 @@ pub struct Request {
     /// Print what can be printed: a missing argument is null, and a bad directive is copied
     #[arg(long)]
     pub forgiving: bool,
+
+    /// Let %(key)s print a key of the first argument, as in the Python dialect
+    #[arg(long)]
+    pub names: bool,
 
     /// Explain each piece of the format, and print nothing else
     #[arg(short, long)]

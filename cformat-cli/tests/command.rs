@@ -344,3 +344,17 @@ fn the_examples_of_the_manual_are_true() {
         assert_eq!(output.trim_end(), expected.trim_end());
     }
 }
+
+#[test]
+fn names_are_keys_of_the_first_argument() {
+    let object = r#"j:{"id":7,"a.b*":"x"}"#;
+    assert_eq!(printed(&["--names", "%(id)03d %(a.b*)s", object]), b"007 x\n");
+    assert_eq!(printed(&["--dialect", "python", "%(id)#o %(a.b*)r", object]), b"0o7 'x'\n");
+    assert!(complaint(&["--names", "%(size)d", object], 1).contains("there is no key `size`"));
+    assert!(complaint(&["%(id)d", object], 1).contains("`(` is not a conversion"));
+    assert_eq!(
+        printed(&["--dialect", "python", "--dump", "%(a.b*)5.2a"]),
+        b"piece        argument    meaning\n\
+         %(a.b*)5.2a  key \"a.b*\"  as Python's ascii(), width 5, precision 2\n"
+    );
+}

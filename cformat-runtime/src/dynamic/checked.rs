@@ -11,12 +11,13 @@ use super::keys::Keys;
 use super::source::{Request, Source};
 use super::spread::spread;
 use super::walk::{Caller, Stop, walk_table, walk_unparsed};
+use crate::convert::unwrap::unwrap;
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
 #[cfg(feature = "alloc")]
 use crate::sink::pending::PendingOutput;
 use crate::sink::{Buffer, Chunk, Out, storage};
-use crate::value::Value;
+use crate::value::{Shape, Value};
 
 /// A call with its limit, and the table of its format if there is one.
 pub(super) struct Checked<'a> {
@@ -139,12 +140,22 @@ fn run_counted(out: &mut Out, call: &Call<'_>, first: &mut FirstError<'_>) {
         walk_unparsed(out, call, first);
         let taken = call.parser().flatten().flat_map(|parsed| parsed.entry.uses()).count();
         let taken = if call.is_named() { 1 } else { taken };
-        if call.args.len() > taken && !forgiving {
+        if call.args.len() > taken && !forgiving && !has_only_keys(call) {
             first
                 .error
                 .get_or_insert(Error::general(Cause::Extra { taken, given: call.args.len() }));
         }
     });
+}
+
+/// Whether the one argument is a map for names to pick from, of which a format may use none.
+fn has_only_keys(call: &Call<'_>) -> bool {
+    let has_names = call.config.rules.grammar.has_names || call.config.settings.extensions.names;
+    let is_map = &mut |value: Value<'_>| match value {
+        Value::Container(Shape::Map) => Ok(()),
+        _ => Err(Fault::NoMap),
+    };
+    has_names && matches!(call.args, [only] if unwrap(only.0.facet(false), false, is_map).is_ok())
 }
 
 /// Ends the loop at the first fault that is not forgiven.

@@ -28,6 +28,7 @@ pub const GRAMMAR: Grammar = Grammar {
     flags: "-+ #0",
     lengths: &[("h", Length::Short, ""), ("l", Length::Long, ""), ("L", Length::LongDouble, "")],
     stars: Stars::Consume,
+    has_names: true,
     zero_beside_precision: true,
     ..Grammar::BASE
 }
