@@ -201,3 +201,113 @@ fn the_deepest_values_need_little_stack() {
     let thread = std::thread::Builder::new().stack_size(400 << 10).spawn(work).unwrap();
     assert_eq!(thread.join().unwrap(), [ErrorKind::Limit; 2]);
 }
+
+#[test]
+fn a_raw_value_is_what_its_text_says() {
+    let texts = r#"9007199254740993|-12|0|2.5|-0.0|null|true|false|""|"1\u0032"|"a\"\\"|[]|{}|[1]|{"a":[1]}"#;
+    for text in texts.split('|') {
+        let raw = RawValue::from_string(text.into()).unwrap();
+        let value: Value = serde_json::from_str(text).unwrap();
+        for (dialect, formats) in [
+            (Dialect::C, "%d %#x %.1f %s %5.2s %c %y %T %#T"),
+            (Dialect::Printj, "%ld %g %y %T"),
+            (Dialect::Ucode, "%d %f"),
+            (Dialect::NewLisp, "%lld %s"),
+        ] {
+            for format in formats.split(' ') {
+                let print = |arg| Options::new().dialect(dialect).format(format, &[arg]);
+                assert_eq!(print(Arg::json(&raw)), print(Arg::from(&value)), "{format} of {text}");
+            }
+        }
+    }
+    let list = RawValue::from_string(r#"[ 9007199254740993,"a\",]" , 0.5]"#.into()).unwrap();
+    let newlisp = Options::new().dialect(Dialect::NewLisp);
+    assert_eq!(newlisp.format("%lld %s %g", &args![list]).unwrap(), r#"9007199254740993 a",] 0.5"#);
+    let map = RawValue::from_string(r#"{"a": {"l": 1}, "l" : 255}"#.into()).unwrap();
+    assert_eq!(cformat!(dialect = printj, "%p", map), "0xff");
+}
+
+/// Run this with `--features serde_json/arbitrary_precision` too, where a `Value` keeps the text.
+#[test]
+fn a_number_that_comes_as_text_keeps_its_digits() {
+    let keeps_text = serde_json::from_str::<Value>("1.10").unwrap().to_string().len() == 4;
+    for (text, format, expected) in [
+        ("9007199254740993", "%d", "9007199254740993"),
+        ("-9007199254740993.75", "%d", "-9007199254740993"),
+        ("340282366920938463463374607431768211455", "%x", "ffffffffffffffffffffffffffffffff"),
+        ("0.99999999999999999", "%1$d %1$.17f [%1$*1$d]", "0 1.00000000000000000 [0]"),
+        ("1.10", "%1$J %1$s %1$q %1$5V %1$.3f %1$T", "1.10 1.10 1.10  1.10 1.100 number"),
+        ("0.00", "%y", "false"),
+        ("-0", "%1$J %1$d %1$.0f", "-0 0 -0"),
+        ("[1.10,12345678901234567890123]", "%J", "[1.10,12345678901234567890123]"),
+    ] {
+        let raw = RawValue::from_string(text.into()).unwrap();
+        assert_eq!(format_dyn(format, &[Arg::json(&raw)]).unwrap(), expected);
+        let value: Value = serde_json::from_str(text).unwrap();
+        assert_eq!(cformat!("%J", value), value.to_string());
+        if keeps_text {
+            assert_eq!(format_dyn(format, &args![value]).unwrap(), expected);
+        }
+    }
+    // With the feature or without, a value that was made of a float is that float.
+    let (one, sum) = (json!(1.0), json!([0.1 + 0.2]));
+    assert_eq!(
+        format_dyn("%1$s %1$J %2$d", &args![one, json!(u64::MAX)]).unwrap(),
+        "1 1.0 18446744073709551615"
+    );
+    assert_eq!(cformat!(dialect = ucode, "%J", sum), "[ 0.3 ]");
+}
+
+#[test]
+fn a_key_that_json_lacks_is_an_error() {
+    struct Keyed(f64);
+
+    impl Serialize for Keyed {
+        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            serializer.collect_map([(self.0, 1)])
+        }
+    }
+
+    assert_eq!(cformat!("%J", Keyed(0.5)), serde_json::to_string(&Keyed(0.5)).unwrap());
+    for map in [f64::NAN, f64::INFINITY, f64::NEG_INFINITY].map(Keyed) {
+        assert!(serde_json::to_string(&map).is_err());
+        for format in ["%J", "%#J", "%.2J", "%s"] {
+            let error = format_dyn(format, &args![map]).unwrap_err();
+            assert_eq!(error.kind(), ErrorKind::ValueFailed);
+            assert!(error.to_string().ends_with("a map's key must be finite"), "{error}");
+        }
+    }
+    assert_eq!(cformat!("%q", Keyed(f64::NAN)), "[NaN: 1]");
+}
+
+/// Each row of "What the `json` feature changes" in docs/directives.md, and its pins.
+#[test]
+fn what_the_feature_changes_can_be_pinned() {
+    #[derive(Debug, Serialize)]
+    struct Cents(u32);
+
+    impl std::fmt::Display for Cents {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            write!(f, "{}.{:02}", self.0 / 100, self.0 % 100)
+        }
+    }
+
+    impl std::error::Error for Cents {}
+
+    impl cformat::Argument for Meters {
+        type Kind = cformat::kind::Text;
+
+        fn to_arg(&self) -> Arg<'_> {
+            "far".into()
+        }
+    }
+
+    let (price, some, far) = (Cents(1250), Some(Cents(1250)), Meters(9.5));
+    let all = args![price, Arg::display(&price), Arg::json(&price)];
+    assert_eq!(format_dyn("%.2f %.2f %.2f", &all).unwrap(), "1250.00 12.50 1250.00");
+    let shown = some.as_ref().map(|price| Arg::display(price));
+    assert_eq!(cformat!(dialect = printj, "%J %J", some, shown), r#"1250 "12.50""#);
+    assert_eq!(cformat!(dialect = printj, "%#m %#m", price, Arg::error(&price)), "Success 12.50");
+    assert_eq!(cformat!("%J %J", far, Arg::from(&far)), r#"9.5 "far""#);
+    assert_eq!(format_dyn("%s %s", &args![[104, 105], [104u8, 105]]).unwrap(), "[104,105] hi");
+}

@@ -226,6 +226,9 @@ pub fn useless(literal: &Literal, directive: &Parsed) -> Vec<Advice> {
         match flag {
             _ if !directive.written.has(bit) => {}
             _ if ignored.has(bit) => add(&name(""), &ignores()),
+            b'+' | b' ' | b'0' | b'\'' if letter == 'm' && !has(Flags::ALT) => {
+                add(&name(""), &ignores())
+            }
             b' ' if has(Flags::PLUS) => add(&name(""), " beside `+`"),
             b'0' if has(Flags::LEFT) => add(&name(""), " beside `-`"),
             b'0' if has_digits => add(&name(""), " beside the precision of an integer"),

@@ -35,9 +35,8 @@ fn the_os_error_matches() {
     set(libc::ENOENT);
     let knows_names = snprintf("%#m", &[], Value::Int(0)) == b"ENOENT";
     for code in -1..140 {
-        for format in
-            ["%m", "[%-30.9m]", "%#m", "%#12m"].into_iter().take(if knows_names { 4 } else { 2 })
-        {
+        let formats = "%m|[%-30.9m]|%+040m|%#m|%#12m|%#012m|%#+m|%# m|%#-+09m|%#09.5m|%#.0m";
+        for format in formats.split('|').filter(|format| knows_names || !format.contains('#')) {
             set(code);
             let theirs = snprintf(format, &[], Value::Int(0));
             set(code);

@@ -42,13 +42,16 @@ pub(crate) fn convert(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &S
         let mut message = std::io::Error::from_raw_os_error(code).to_string();
         message.truncate(message.rfind(" (os error ").unwrap_or(message.len()));
         message
-    } else if let Some(name) = name(code) {
+    } else if code == 0 {
+        // To glibc this is a name, and so is not padded as a number.
+        "0".into()
+    } else if let Some(name) = name(code, std::env::consts::ARCH) {
         format!("E{name}")
     } else {
         let spec = spec.with_conversion(Conversion::Signed);
         return super::number::print_coerced(out, spec, Ok(code.into()), settings);
     };
-    super::text::word(out, spec, &message)
+    super::text::word(out, spec.without(Flags::ZERO), &message)
 }
 
 #[cfg(not(feature = "std"))]
@@ -56,9 +59,10 @@ pub(crate) fn convert(_: &mut Out, _: Spec, _: &Value<'_>, _: &Settings) -> Done
     Err(crate::fault::Fault::NoErrno)
 }
 
-/// The name of a code without its `E`, where the system has Linux's usual numbers.
+/// The name of a code without its `E`, on Linux.
 #[cfg(feature = "std")]
-fn name(code: i32) -> Option<&'static str> {
+#[inline]
+fn name(code: i32, architecture: &str) -> Option<&'static str> {
     const NAMES: &str = "\
     - PERM NOENT SRCH INTR IO NXIO 2BIG NOEXEC BADF CHILD AGAIN NOMEM ACCES FAULT NOTBLK BUSY \
     EXIST XDEV NODEV NOTDIR ISDIR INVAL NFILE MFILE NOTTY TXTBSY FBIG NOSPC SPIPE ROFS MLINK \
@@ -71,8 +75,19 @@ fn name(code: i32) -> Option<&'static str> {
     ISCONN NOTCONN SHUTDOWN TOOMANYREFS TIMEDOUT CONNREFUSED HOSTDOWN HOSTUNREACH ALREADY \
     INPROGRESS STALE UCLEAN NOTNAM NAVAIL ISNAM REMOTEIO DQUOT NOMEDIUM MEDIUMTYPE CANCELED \
     NOKEY KEYEXPIRED KEYREVOKED KEYREJECTED OWNERDEAD NOTRECOVERABLE RFKILL HWPOISON";
-    let own_numbers =
-        cfg!(any(target_arch = "mips", target_arch = "mips64", target_arch = "sparc64"));
+    /// After `ERANGE`, MIPS and SPARC have numbers of their own.
+    const LAST_SHARED: i32 = 34;
+    let own_numbers = code > LAST_SHARED
+        && (architecture.starts_with("mips") || architecture.starts_with("sparc"));
     let name = NAMES.split(' ').nth(code.try_into().ok()?)?;
     (cfg!(target_os = "linux") && !own_numbers && name != "-").then_some(name)
+}
+
+#[cfg(all(test, feature = "std", target_os = "linux"))]
+#[test]
+fn a_target_with_numbers_of_its_own_gets_no_wrong_name() {
+    for architecture in ["mips", "mips32r6", "mips64", "mips64r6", "sparc", "sparc64"] {
+        assert_eq!([34, 35].map(|code| name(code, architecture)), [Some("RANGE"), None]);
+    }
+    assert_eq!(name(35, "aarch64"), Some("DEADLK"));
 }

@@ -4,6 +4,7 @@
 
 pub(crate) mod errno;
 pub(crate) mod number;
+mod radix;
 mod rules;
 pub(crate) mod star;
 pub(crate) mod text;

@@ -1,6 +1,8 @@
 //! What a value is as a number, and the way of a number to its renderer.
 
+use super::radix::Scaled;
 use super::rules::{Settings, Target};
+use crate::decimal::numeral::Numeral;
 use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
 use crate::render::streamed::{Writer, captured, write_display};
@@ -116,12 +118,47 @@ pub(crate) fn parse(negative: bool, radix: u32, digits: &str) -> Option<Value<'s
         Some(_) if negative && magnitude == Some(0) => Some(signed(0.0)),
         Some(int) => Some(Value::Int(int)),
         None if radix == 10 => digits.parse().ok().map(signed),
-        None => (digits.chars())
-            .try_fold(0.0, |sum, digit| {
-                Some(sum * f64::from(radix) + f64::from(digit.to_digit(radix)?))
-            })
-            .map(signed),
+        None if digits.contains(['.', 'p', 'P']) => None,
+        None => Scaled::parse(radix, digits).map(|scaled| signed(scaled.float())),
     }
+}
+
+/// Text as C's `strtod` reads it, and with `0o` and `0b`. An integer stays one.
+pub(crate) fn parse_c(text: &str) -> Option<Value<'static>> {
+    let (negative, text) = split_sign(text.trim());
+    let (radix, mut digits) = split_radix(text);
+    if let Some((word, payload)) = digits.strip_suffix(')').and_then(|nan| nan.split_once('('))
+        && word.eq_ignore_ascii_case("nan")
+        && payload.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+    {
+        digits = word;
+    }
+    parse(negative, radix, digits).or_else(|| {
+        let float = Scaled::parse(16, digits).filter(|_| radix == 16)?.float();
+        Some(Value::double(if negative { -float } else { float }))
+    })
+}
+
+/// The same for an integer conversion. A fraction is cut from the digits, as the nearest float may
+/// have another whole part. Then, as for a float, the result must have at most 64 bits.
+pub(crate) fn parse_c_whole(text: &str) -> Option<Value<'static>> {
+    let (negative, text) = split_sign(text.trim());
+    let (radix, digits) = split_radix(text);
+    if !digits.starts_with(|first: char| first.is_ascii_alphanumeric() || first == '.') {
+        return None;
+    }
+    let magnitude = match u128::from_str_radix(digits, radix) {
+        Ok(magnitude) => return Int::fitting(negative && magnitude > 0, magnitude).map(Value::Int),
+        Err(_) if radix == 10 => {
+            let digits = digits.as_bytes();
+            Numeral::of(digits)?.whole(|at| digits[at])?.try_into().ok()?
+        }
+        Err(_) => Scaled::parse(radix, digits)?.whole()?,
+    };
+    Some(Value::Int(match negative {
+        true => 0i64.checked_sub_unsigned(magnitude)?.into(),
+        false => magnitude.into(),
+    }))
 }
 
 /// Whether `text` starts with a minus, and what follows its sign.

@@ -7,7 +7,7 @@ use crate::int::Signed;
 use crate::notation::Notation;
 use crate::render::{integer, streamed, text};
 use crate::sink::{Chunk, Out};
-use crate::value::{Tree, Value};
+use crate::value::{Reading, Tree, Value};
 use cformat_syntax::{Flags, Spec};
 
 /// Prints a word of the dialect's own.
@@ -23,9 +23,7 @@ pub(crate) fn only_text(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settin
     match (*value, value.chunk(), value.displayed()) {
         (Value::Char(char), ..) => text::char(out, spec, char),
         #[cfg(feature = "unicode-width")]
-        (Value::Columns(string), ..) => {
-            text::measured(out, spec, crate::value::columns::clip(string, spec.precision()));
-        }
+        (Value::Columns(string), ..) => string.print(out, spec),
         (_, Some(string), _) => text::general(out, spec, string),
         (.., Some(value)) => streamed::display(out, spec, value)?,
         _ => return Err(Fault::NoText),
@@ -98,7 +96,7 @@ pub(crate) fn tree(
     let mut found = None;
     let written = streamed::field(out, spec, &mut |out| {
         let (_, done) = data::with_writer(out, notation, |writer| {
-            inspect::split(tree, writer, &mut |writer, value| {
+            inspect::split_as(tree, Reading::Spelled, writer, &mut |writer, value| {
                 found = value.detached();
                 // The fault leaves the field to `scalar`. Text is lent only while the walk lasts.
                 if found.is_some() { Err(Fault::NoText) } else { writer.verbatim(value) }

@@ -4,7 +4,7 @@ use super::rules::{Converter, Settings};
 use crate::data::inspect;
 use crate::fault::Done;
 use crate::sink::Out;
-use crate::value::Value;
+use crate::value::{Reading, Value};
 use cformat_syntax::{Conversion, Spec};
 
 /// Prints any value by `converter`.
@@ -20,7 +20,12 @@ pub(crate) fn coerce(
         return (converter.convert)(out, spec, value, settings);
     }
     let value = value.facet(spec.conversion() == Conversion::Text);
-    unwrap(value, converter.walks_trees, &mut |value| {
+    let reading = match spec.conversion() {
+        Conversion::Char | Conversion::Pointer => Reading::Whole,
+        conversion if conversion.is_integer() => Reading::Whole,
+        _ => Reading::Nearest,
+    };
+    unwrap_as(value, reading, converter.walks_trees, &mut |value| {
         (converter.convert)(out, spec, &value, settings)
     })
 }
@@ -32,8 +37,18 @@ pub(crate) fn unwrap(
     whole: bool,
     then: &mut dyn FnMut(Value<'_>) -> Done,
 ) -> Done {
+    unwrap_as(value, Reading::Whole, whole, then)
+}
+
+#[inline]
+fn unwrap_as(
+    value: Value<'_>,
+    reading: Reading,
+    whole: bool,
+    then: &mut dyn FnMut(Value<'_>) -> Done,
+) -> Done {
     match value.tree() {
-        Some(tree) if !whole => inspect::peek(tree, then),
+        Some(tree) if !whole => inspect::peek(tree, reading, then),
         _ => then(value),
     }
 }

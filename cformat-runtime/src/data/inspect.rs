@@ -2,7 +2,7 @@
 //! that the value is serialized once.
 
 use crate::fault::{Done, Fault};
-use crate::value::{Events, Shape, Tree, Value};
+use crate::value::{Events, Reading, Shape, Tree, Value};
 
 type OnScalar<'a> = &'a mut dyn FnMut(&mut dyn Events, Value<'_>) -> Done;
 
@@ -13,7 +13,17 @@ pub(crate) fn split(
     nested: &mut dyn Events,
     scalar: OnScalar<'_>,
 ) -> (Option<Shape>, Done) {
-    let mut root = Root { nested, scalar, shape: None, done: None };
+    split_as(tree, Reading::Nearest, nested, scalar)
+}
+
+/// The same, for a conversion that needs more of a number than the nearest float.
+pub(crate) fn split_as(
+    tree: &dyn Tree,
+    reading: Reading,
+    nested: &mut dyn Events,
+    scalar: OnScalar<'_>,
+) -> (Option<Shape>, Done) {
+    let mut root = Root { nested, scalar, reading, shape: None, done: None };
     let walked = tree.walk(&mut root);
     match (root.shape, root.done) {
         (None, Some(done)) => (None, done),
@@ -23,10 +33,14 @@ pub(crate) fn split(
 }
 
 /// Hands `then` the scalar that `tree` is, or else its shape.
-pub(crate) fn peek(tree: &dyn Tree, then: &mut dyn FnMut(Value<'_>) -> Done) -> Done {
+pub(crate) fn peek(
+    tree: &dyn Tree,
+    reading: Reading,
+    then: &mut dyn FnMut(Value<'_>) -> Done,
+) -> Done {
     // An error is the only way to end a walk, here at the first item.
-    match split(tree, &mut Items::new(&mut |_, _| Err(Fault::NoText)), &mut |_, value| then(value))
-    {
+    let stop = &mut |_, _: Value<'_>| Err(Fault::NoText);
+    match split_as(tree, reading, &mut Items::new(stop), &mut |_, value| then(value)) {
         (Some(shape), _) => then(Value::Container(shape)),
         (None, done) => done,
     }
@@ -35,6 +49,7 @@ pub(crate) fn peek(tree: &dyn Tree, then: &mut dyn FnMut(Value<'_>) -> Done) -> 
 struct Root<'a, 'e> {
     nested: &'a mut (dyn Events + 'e),
     scalar: OnScalar<'a>,
+    reading: Reading,
     shape: Option<Shape>,
     /// What came of a scalar at the root.
     done: Option<Done>,
@@ -49,10 +64,19 @@ impl Events for Root<'_, '_> {
         Ok(())
     }
 
+    #[cfg(feature = "json")]
     fn verbatim(&mut self, text: Value<'_>) -> Done {
+        use crate::value::raw_json;
+
+        let Value::Str(json) = text else { return self.scalar(text) };
+        if self.shape.is_some() {
+            return self.nested.verbatim(text);
+        }
+        self.shape = raw_json::shape(json);
         match self.shape {
-            Some(_) => self.nested.verbatim(text),
-            None => self.scalar(text.read_verbatim()),
+            Some(_) if self.reading == Reading::Spelled => self.nested.verbatim(text),
+            Some(_) => raw_json::walk(json, self.nested),
+            None => raw_json::scalar(json, self.reading, &mut |value| self.scalar(value)),
         }
     }
 

@@ -16,7 +16,7 @@ use crate::decimal::Float;
 use crate::fault::{Done, Fault};
 use crate::notation::Notation;
 use crate::sink::Out;
-use crate::value::{Events, Shape, Tree, Value};
+use crate::value::{Events, Reading, Shape, Tree, Value, raw_json};
 
 /// How deep lists and maps nest.
 const MAX_DEPTH: usize = 128;
@@ -49,6 +49,8 @@ enum Role {
     Value,
     Key,
     Verbatim,
+    /// The text of a number, which each notation writes in its own way if it can.
+    Number,
 }
 
 struct Walker<'a, E: ?Sized> {
@@ -69,6 +71,7 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
             (Role::Key, Value::Null) => Err(bad_key()),
             (Role::Key, _) => self.events.key(value),
             (Role::Verbatim, Value::Str(_)) => self.events.verbatim(value),
+            (Role::Number, Value::Str(text)) => number(self.events, text),
             _ => self.events.scalar(value),
         }
     }
@@ -113,6 +116,14 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
             self.events.key(Value::Str(name))?;
         }
         value.serialize(self)
+    }
+}
+
+#[inline(never)]
+fn number(events: &mut (impl Events + ?Sized), text: &str) -> Done {
+    match raw_json::number(text, Reading::Spelled) {
+        Some(number) => events.scalar(number),
+        None => events.verbatim(Value::Str(text)),
     }
 }
 
@@ -221,7 +232,7 @@ impl<E: Events + ?Sized> ser::Serializer for &mut Walker<'_, E> {
     #[inline]
     fn serialize_struct(self, name: &str, _: usize) -> Result<Self, Fault> {
         if name.starts_with(VERBATIM) && self.role == Role::Value {
-            self.role = Role::Verbatim;
+            self.role = if name.ends_with("::Number") { Role::Number } else { Role::Verbatim };
             return Ok(self);
         }
         self.serialize_map(None)
@@ -299,7 +310,7 @@ impl<E: Events + ?Sized> ser::SerializeStruct for &mut Walker<'_, E> {
     #[inline]
     fn end(self) -> Done {
         match core::mem::replace(&mut self.role, Role::Value) {
-            Role::Verbatim => Ok(()),
+            Role::Verbatim | Role::Number => Ok(()),
             _ => self.close(Shape::Map),
         }
     }

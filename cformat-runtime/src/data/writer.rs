@@ -137,9 +137,14 @@ impl<'a, 'o> Writer<'a, 'o> {
     /// A key that is not a plain string, or that may go without quotes.
     #[inline(never)]
     fn special_key(&mut self, key: Value<'_>) -> Done {
+        let keys = self.notation.keys;
+        // JSON has no such number, and `"null"` would pass for text.
+        #[cfg(feature = "json")]
+        if keys == Keys::Quoted && matches!(key, Value::Float(float) if !float.get().is_finite()) {
+            return Err(serde_core::ser::Error::custom("a map's key must be finite"));
+        }
         self.item();
         self.next = Next::Colon;
-        let keys = self.notation.keys;
         if matches!(key, Value::Int(_) | Value::Float(_) | Value::Bool(_)) {
             let quote =
                 Word::when(keys != Keys::IdentifiersAndScalars, self.notation.quoting.usual());

@@ -7,6 +7,7 @@ pub(crate) mod big;
 pub(crate) mod digits;
 mod expansion;
 pub(crate) mod fixed;
+pub(crate) mod numeral;
 pub(crate) mod packed;
 mod powers;
 pub(crate) mod scale;

@@ -4,7 +4,7 @@
 //! an integer links no code for floats.
 
 use super::javascript;
-use crate::convert::number::{self, or_forgiven, split_radix, split_sign};
+use crate::convert::number::{self, or_forgiven};
 use crate::convert::{Converter, Rules, Settings, errno, text};
 use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
@@ -37,7 +37,7 @@ pub(super) const RULES: Rules = Rules {
 /// A float is cut toward zero, if the result has at most 64 bits.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn to_integer(value: Value<'_>) -> Result<Int, Fault> {
-    match number::of(value, parse) {
+    match number::of(value, number::parse_c_whole) {
         Some(Value::Int(int)) => Ok(int),
         Some(Value::Float(float)) if (i64::MIN as f64..u64::MAX as f64).contains(&float.get()) => {
             let float = float.get();
@@ -45,12 +45,6 @@ fn to_integer(value: Value<'_>) -> Result<Int, Fault> {
         }
         _ => Err(Fault::NoNumber),
     }
-}
-
-fn parse(text: &str) -> Option<Value<'static>> {
-    let (negative, text) = split_sign(text.trim());
-    let (radix, digits) = split_radix(text);
-    number::parse(negative, radix, digits)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -63,7 +57,7 @@ fn float(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> D
     let float = match *value {
         Value::Float(float) => Some(float.get()),
         Value::Char(_) => None,
-        _ => number::of(*value, parse).and_then(Value::float),
+        _ => number::of(*value, number::parse_c).and_then(Value::float),
     };
     number::print_float_inline(out, spec, float, settings)
 }

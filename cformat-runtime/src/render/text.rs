@@ -35,11 +35,11 @@ pub(crate) fn general(out: &mut Out, spec: Spec, text: Chunk<'_>) {
     field.close(out);
 }
 
-/// Text that is already cut, with how much it counts.
+/// Pads what `write` writes, which is already cut and counts `len`.
 #[cfg(feature = "unicode-width")]
-pub(crate) fn measured(out: &mut Out, spec: Spec, (text, len): (&str, usize)) {
+pub(crate) fn measured(out: &mut Out, spec: Spec, len: usize, write: impl FnOnce(&mut Out)) {
     let field = Field::open_text(out, spec, len);
-    out.text(text);
+    write(out);
     field.close(out);
 }
 

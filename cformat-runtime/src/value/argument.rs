@@ -173,6 +173,10 @@ argument!(
         serde_json::Value::Null => Arg::NULL,
         serde_json::Value::Bool(value) => value.into(),
         serde_json::Value::String(text) => text.into(),
+        // Under `arbitrary_precision` a number owns its text, which only a walk shows.
+        serde_json::Value::Number(number) if core::mem::needs_drop::<serde_json::Number>() => {
+            Arg::json(number)
+        }
         serde_json::Value::Number(number) => (number.as_i64().map(Arg::from))
             .or_else(|| number.as_u64().map(Arg::from))
             .or_else(|| number.as_f64().map(Arg::from))

@@ -1,10 +1,17 @@
 //! Text that counts terminal columns.
 
+use core::ops::Range;
+
+use cformat_syntax::Spec;
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use super::arg::Arg;
 use super::variants::Value;
+use crate::render::text;
+use crate::sink::Out;
+
+const ESC: char = '\x1b';
 
 /// Text whose width and precision count terminal columns. Made by [`columns`].
 ///
@@ -16,53 +23,127 @@ use super::variants::Value;
 /// assert_eq!(cformat!("%-6s%s", cells[0], cells[1]), "名前  id");
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub struct Columns<'a>(&'a str);
+pub struct Columns<'a> {
+    pub(super) text: &'a str,
+    /// The longest stretch with no escape, which a directive that cuts the text need not read again.
+    plain: (u32, u32),
+}
 
 /// Makes `%s` count the terminal columns of `text`, so that tables line up.
 ///
 /// A precision cuts between grapheme clusters, so a flag, a joined emoji or a letter with its accents
-/// stays whole or is left out.
+/// stays whole or is left out. A terminal's escape sequences have no width and are all kept, so a colour
+/// is reset even after a cut.
 ///
 /// # Examples
 /// ```
 /// use cformat::{cformat, columns};
 ///
 /// assert_eq!(cformat!("%-6s|%.3s|", columns("日本"), columns("日本")), "日本  |日|");
+/// assert_eq!(cformat!("%3.2s", columns("\x1b[32mokay\x1b[0m")), " \x1b[32mok\x1b[0m");
 /// ```
 #[must_use]
 pub fn columns(text: &str) -> Columns<'_> {
-    Columns(text)
+    let (mut plain, mut start) = ((0, 0), 0u32);
+    for stretch in text.split(ESC) {
+        let Ok(end) = u32::try_from(u64::from(start) + stretch.len() as u64) else { break };
+        if end - start > plain.1 - plain.0 {
+            plain = (start, end);
+        }
+        start = end.saturating_add(1);
+    }
+    Columns { text, plain }
 }
 
 impl<'a> From<Columns<'a>> for Arg<'a> {
     #[inline]
     fn from(text: Columns<'a>) -> Self {
-        Self(Value::Columns(text.0))
+        Self(Value::Columns(text))
     }
 }
 
-/// The longest start of `text` that ends with a grapheme cluster and is within `max` columns, and its
-/// width.
-pub(crate) fn clip(text: &str, max: Option<usize>) -> (&str, usize) {
-    let Some(max) = max else {
-        return (text, text.width());
-    };
-    let start = |len: usize| {
-        let ends = text.grapheme_indices(true).map(|(at, cluster)| at + cluster.len());
-        &text[..ends.take_while(|&end| end <= len).last().unwrap_or(0)]
-    };
-    // Ligatures are narrower than their parts, so prefixes are measured whole: first in doubling steps,
-    // so that long text is not read to its end, and then by bisection.
-    let (mut fits, mut too_wide) = (0, max.saturating_add(1).min(text.len()));
-    while start(too_wide).width() <= max {
-        if too_wide == text.len() {
-            return (text, text.width());
+impl Columns<'_> {
+    /// Prints the text with the width and precision of `spec`.
+    pub(crate) fn print(self, out: &mut Out, spec: Spec) {
+        let (cut, width) = self.clip(spec.precision().unwrap_or(usize::MAX));
+        text::measured(out, spec, width, |out| {
+            out.text(&self.text[..cut]);
+            self.escapes(cut).for_each(|escape| out.text(&self.text[escape]));
+        });
+    }
+
+    /// Where the text ends within `max` columns, and its width up to there.
+    fn clip(self, max: usize) -> (usize, usize) {
+        let (mut start, mut width, len) = (0, 0, self.text.len());
+        for escape in self.escapes(0).chain(Some(len..len)) {
+            let shown = &self.text[start..escape.start];
+            let kept = longest_start(shown, max.saturating_sub(width));
+            width += kept.width();
+            if kept.len() < shown.len() {
+                return (start + kept.len(), width);
+            }
+            start = escape.end;
         }
-        (fits, too_wide) = (too_wide, too_wide.saturating_mul(2).min(text.len()));
+        (len, width)
     }
-    while too_wide - fits > 1 {
-        let middle = fits.midpoint(too_wide);
-        *if start(middle).width() <= max { &mut fits } else { &mut too_wide } = middle;
+
+    /// The escape sequences from byte `at` on.
+    fn escapes(self, mut at: usize) -> impl Iterator<Item = Range<usize>> {
+        let find = move |from: usize, to: usize| Some(from + self.text.get(from..to)?.find(ESC)?);
+        core::iter::from_fn(move || {
+            let start = find(at, self.plain.0 as usize)
+                .or_else(|| find(at.max(self.plain.1 as usize), self.text.len()))?;
+            at = start + 1 + escape_len(&self.text[start + 1..]);
+            Some(start..at)
+        })
     }
-    (start(fits), start(fits).width())
+}
+
+/// How much of `text`, which follows an ESC, is the rest of its sequence by ECMA-48. One that is broken
+/// ends where it breaks.
+fn escape_len(text: &str) -> usize {
+    let bytes = text.as_bytes();
+    let run = |from: usize, last_inner: u8| {
+        let inner = bytes[from..].iter().take_while(|byte| (b' '..=last_inner).contains(byte));
+        let end = from + inner.count();
+        end + usize::from(bytes.get(end).is_some_and(u8::is_ascii_graphic))
+    };
+    match bytes.first() {
+        Some(b'[') => run(1, b'?'),
+        // A control string, such as a link or a title. Its usual end, `ESC \`, is a sequence itself.
+        Some(&first @ (b']' | b'P' | b'X' | b'^' | b'_')) => {
+            let ends = |char| matches!(char, ESC | '\u{9c}') || char == '\x07' && first == b']';
+            let end = text.char_indices().find(|&(_, char)| ends(char));
+            end.map_or(text.len(), |(at, char)| at + if char == ESC { 0 } else { char.len_utf8() })
+        }
+        _ => run(0, b'/'),
+    }
+}
+
+/// The longest start of `text` that ends with a grapheme cluster and is within `max` columns.
+fn longest_start(text: &str, max: usize) -> &str {
+    /// The most by which a ligature is narrower than a start of it.
+    const SHRINKS: usize = 2;
+    // No character has more columns than bytes.
+    if text.len() <= max {
+        return text;
+    }
+    // A cluster can join the last one that has a width, so the two are measured together. A pair that has
+    // joined counts as the last one, since some letters join only once.
+    let (mut fits, mut width, mut last, mut last_width, mut is_pair) = (0, 0, 0, 0, false);
+    for (at, cluster) in text.grapheme_indices(true) {
+        let (end, own) = (at + cluster.len(), cluster.width());
+        if own > 0 {
+            let both = text[last..end].width();
+            width = (width + both).saturating_sub(last_width);
+            is_pair = !is_pair && both != last_width + own;
+            (last, last_width) = if is_pair { (last, both) } else { (at, own) };
+        }
+        if width <= max {
+            fits = end;
+        } else if width - max > SHRINKS {
+            break;
+        }
+    }
+    &text[..fits]
 }

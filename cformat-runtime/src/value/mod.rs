@@ -4,10 +4,12 @@ mod arg;
 mod argument;
 #[cfg(feature = "unicode-width")]
 pub(crate) mod columns;
+#[cfg(feature = "json")]
+pub(crate) mod raw_json;
 mod variants;
 
 pub use arg::Arg;
 pub use argument::{Argument, kind};
 #[cfg(feature = "json")]
 pub use variants::DisplayedArgument;
-pub use variants::{Events, Shape, Tree, Value};
+pub use variants::{Events, Reading, Shape, Tree, Value};

@@ -27,7 +27,7 @@ pub enum Value<'a> {
     Str(&'a str),
     Bytes(&'a [u8]),
     #[cfg(feature = "unicode-width")]
-    Columns(&'a str),
+    Columns(super::columns::Columns<'a>),
     Counter(&'a Cell<usize>),
     Display(&'a dyn Display),
     Error(&'a dyn Error),
@@ -74,8 +74,23 @@ pub trait Events {
     fn close(&mut self, shape: Shape) -> Done;
     /// Text that stands as it is, such as JSON that the value brings ready-made.
     fn verbatim(&mut self, text: Value<'_>) -> Done {
-        self.scalar(text.read_verbatim())
+        match text {
+            #[cfg(feature = "json")]
+            Value::Str(json) => super::raw_json::walk(json, self),
+            _ => self.scalar(text),
+        }
     }
+}
+
+/// What a conversion needs of a number that a tree brings as text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reading {
+    /// The integer that it is, or else the nearest float.
+    Nearest,
+    /// A number with the same whole part.
+    Whole,
+    /// Its text, unless a number prints the same.
+    Spelled,
 }
 
 impl<'a> Value<'a> {
@@ -121,14 +136,6 @@ impl<'a> Value<'a> {
         })
     }
 
-    /// The scalar that ready-made JSON stands for.
-    pub(crate) fn read_verbatim(self) -> Self {
-        match self {
-            Self::Str(json) => json.parse().map_or(self, Self::double),
-            _ => self,
-        }
-    }
-
     #[inline]
     pub(crate) fn double(value: f64) -> Self {
         Self::Float(Float::Double(value))
@@ -140,7 +147,7 @@ impl<'a> Value<'a> {
         match self {
             Self::Str(text) => Some(Chunk::Text(text)),
             #[cfg(feature = "unicode-width")]
-            Self::Columns(text) => Some(Chunk::Text(text)),
+            Self::Columns(columns) => Some(Chunk::Text(columns.text)),
             Self::Bytes(bytes) => Some(Chunk::Bytes(bytes)),
             _ => None,
         }

@@ -29,7 +29,7 @@ pub const GRAMMAR: Grammar = Grammar {
         Row::new("sS", Conversion::Text, Takes::Text, "-w.").lengths(WIDE),
         Row::new("p", Pointer, Takes::Pointer, "-+ 0w."),
         Row::new("n", Count, Takes::Counter, ""),
-        Row::new("m", Error, Takes::Anything, "-#w."),
+        Row::new("m", Error, Takes::Anything, "-+ #0'w."),
         Row::new("yY", Truth, Takes::Truth, "-#w."),
         Row::new("J", Json, Takes::Data, "-#w."),
         Row::new("q", Source, Takes::Data, "-w"),

@@ -1,0 +1,72 @@
+//! Floats that are written in a radix that is a power of two.
+
+use super::number::split_sign;
+
+/// A magnitude of `mantissa * 2^exponent`, and a little more if `is_inexact`.
+pub(super) struct Scaled {
+    mantissa: u128,
+    exponent: i64,
+    is_inexact: bool,
+}
+
+impl Scaled {
+    /// Reads digits with no prefix and no sign. Hexadecimal ones may have a point and a `p`.
+    pub(super) fn parse(radix: u32, text: &str) -> Option<Self> {
+        let split = |text, at: &[char]| str::split_once(text, at).filter(|_| radix == 16);
+        let (digits, power) = split(text, &['p', 'P']).unwrap_or((text, "0"));
+        let (whole, fraction) = split(digits, &['.']).unwrap_or((digits, ""));
+        let (is_negative, power) = split_sign(power);
+        if power.is_empty() || whole.len() + fraction.len() == 0 {
+            return None;
+        }
+        let power = power.chars().try_fold(0i64, |sum, digit| {
+            Some((sum * 10 + i64::from(digit.to_digit(10)?)).min(1 << 56))
+        })?;
+        let bits = radix.ilog2();
+        let exponent =
+            if is_negative { -power } else { power } - i64::from(bits) * fraction.len() as i64;
+        let mut scaled = Self { mantissa: 0, exponent, is_inexact: false };
+        for digit in whole.chars().chain(fraction.chars()) {
+            let digit = digit.to_digit(radix)?;
+            if scaled.mantissa.leading_zeros() > bits {
+                scaled.mantissa = scaled.mantissa << bits | u128::from(digit);
+            } else {
+                scaled.exponent += i64::from(bits);
+                scaled.is_inexact |= digit != 0;
+            }
+        }
+        Some(scaled)
+    }
+
+    /// Without its fraction, if that fits.
+    pub(super) fn whole(&self) -> Option<u64> {
+        let shift = self.exponent.unsigned_abs().min(127) as u32;
+        if self.exponent < 0 {
+            return (self.mantissa >> shift).try_into().ok();
+        }
+        self.mantissa.checked_mul(1 << shift)?.try_into().ok()
+    }
+
+    /// The nearest `f64`, ties to even.
+    pub(super) fn float(&self) -> f64 {
+        const DIGITS: i64 = f64::MANTISSA_DIGITS as i64;
+        const LEAST: i64 = f64::MIN_EXP as i64 - DIGITS;
+        let Some(zeros) = self.mantissa.leading_zeros().checked_sub(1).filter(|&zeros| zeros < 127)
+        else {
+            return 0.0;
+        };
+        // The mantissa now has 127 bits, of which the lowest is far below any that is kept.
+        let mantissa = self.mantissa << zeros | u128::from(self.is_inexact);
+        let exponent = self.exponent - i64::from(zeros);
+        let unit = (exponent + 127 - DIGITS).max(LEAST);
+        if unit > i64::from(f64::MAX_EXP) - DIGITS {
+            return f64::INFINITY;
+        }
+        let kept = match unit - exponent {
+            128.. => 0,
+            dropped => (mantissa + (1 << (dropped - 1)) - 1 + (mantissa >> dropped & 1)) >> dropped,
+        };
+        // The leading one adds itself to the exponent's field, and so does a carry.
+        f64::from_bits((((unit - LEAST) as u64) << (DIGITS - 1)) + kept as u64)
+    }
+}

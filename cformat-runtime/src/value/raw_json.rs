@@ -1,0 +1,106 @@
+//! JSON that a value brings as text: a `RawValue`, or a number under `arbitrary_precision`.
+
+use alloc::string::String;
+
+use super::variants::{Events, Reading, Shape, Value};
+use crate::decimal::Float;
+use crate::decimal::numeral::Numeral;
+use crate::fault::{Done, Fault};
+use crate::int::Int;
+use crate::notation::number::literal;
+use crate::render::streamed::captured;
+use crate::sink::Out;
+
+/// The shape of `json`, unless it is a scalar.
+pub(crate) fn shape(json: &str) -> Option<Shape> {
+    match json.as_bytes().trim_ascii_start().first()? {
+        b'[' => Some(Shape::List),
+        b'{' => Some(Shape::Map),
+        _ => None,
+    }
+}
+
+/// Reports `json` as the walk over its value would. serde_json has checked it.
+pub(crate) fn walk(json: &str, events: &mut (impl Events + ?Sized)) -> Done {
+    let is_between = |char: char| char.is_ascii_whitespace() || matches!(char, ',' | ':');
+    let (mut rest, mut depth) = (json.trim_start_matches(is_between), 0usize);
+    while let Some(first) = rest.chars().next() {
+        let len = match first {
+            '[' | ']' | '{' | '}' => 1,
+            '"' => string_len(rest),
+            _ => rest
+                .find(|char| is_between(char) || matches!(char, ']' | '}'))
+                .unwrap_or(rest.len()),
+        };
+        let (token, after) = rest.split_at(len);
+        depth += usize::from(matches!(first, '[' | '{'));
+        depth = depth.checked_sub(matches!(first, ']' | '}').into()).ok_or(Fault::DisplayFailed)?;
+        let is_key = after.trim_ascii_start().starts_with(':');
+        match first {
+            '[' => events.open(Shape::List),
+            ']' => events.close(Shape::List),
+            '{' => events.open(Shape::Map),
+            '}' => events.close(Shape::Map),
+            _ => scalar(token, Reading::Nearest, &mut |value| {
+                if is_key { events.key(value) } else { events.scalar(value) }
+            }),
+        }?;
+        rest = after.trim_start_matches(is_between);
+    }
+    Ok(())
+}
+
+/// The length of the string at the start of `json`, with its quotes.
+fn string_len(json: &str) -> usize {
+    let mut is_escaped = true;
+    let end = json.bytes().position(|byte| {
+        let ends = byte == b'"' && !is_escaped;
+        is_escaped = byte == b'\\' && !is_escaped;
+        ends
+    });
+    end.map_or(json.len(), |quote| quote + 1)
+}
+
+/// Hands `then` the scalar that `json` is.
+pub(crate) fn scalar(
+    json: &str,
+    reading: Reading,
+    then: &mut dyn FnMut(Value<'_>) -> Done,
+) -> Done {
+    match json {
+        "null" => then(Value::Null),
+        "true" | "false" => then(Value::Bool(json == "true")),
+        _ if json.starts_with('"') => {
+            let text: Result<String, Fault> =
+                serde_json::from_str(json).map_err(serde_core::ser::Error::custom);
+            then(Value::Str(&text?))
+        }
+        _ => then(number(json, reading).unwrap_or(Value::Str(json))),
+    }
+}
+
+/// The integer or the float that `json` is, if one will do for this `reading`.
+pub(crate) fn number(json: &str, reading: Reading) -> Option<Value<'static>> {
+    let digits = json.as_bytes();
+    let numeral = Numeral::of(digits)?;
+    let whole = numeral.whole(|at| digits[at]);
+    let int = whole.and_then(|whole| Int::fitting(numeral.negative, whole)).map(Value::Int);
+    if int.is_some() && !json.contains(['.', 'e', 'E']) && json != "-0" {
+        return int;
+    }
+    let float: f64 = json.parse().ok()?;
+    // Text that serde_json would write for a float is that float, so that `arbitrary_precision` changes
+    // nothing for a value that was made of one.
+    let is_float = || {
+        let write = &mut |out: &mut Out| {
+            literal(out, Float::Double(float));
+            Ok(())
+        };
+        captured(write, |text| text == digits) == Some(true)
+    };
+    match reading {
+        Reading::Spelled if !is_float() => None,
+        Reading::Whole if int.is_some() && whole != Some(float.abs() as u128) && !is_float() => int,
+        _ => Some(Value::double(float)),
+    }
+}
