@@ -45,6 +45,7 @@
 //! |---|---|
 //! | `d i u o x X b B D U O` | every integer type, `NonZero`, `Wrapping`, `bool`, `char` |
 //! | `f F e E g G a A` | `f32`, `f64`, every integer type |
+//! | `d i u f F e E g G` | [`decimal`] of any `Display` that shows a number |
 //! | `s S` | any `Display`; `[u8]`, `[u8; N]`, `Vec<u8>`, `CStr`, `CString`, `Path`, `OsStr`; `Option` of these |
 //! | `c C` | `char`, integers |
 //! | `p` | raw pointers, references, `NonNull`: the address itself |
@@ -79,6 +80,7 @@ pub use cformat_runtime::{
 };
 #[cfg(feature = "unicode-width")]
 pub use cformat_runtime::{Columns, columns};
+pub use cformat_runtime::{Decimal, decimal};
 #[cfg(feature = "alloc")]
 pub use cformat_runtime::{Format, Piece, format_dyn, samizdat, ucode};
 

@@ -77,6 +77,20 @@ fn without_any_feature_the_conversions_still_work() {
     assert_eq!(cargo("bare", 2024, "default-features = false", source, "run").unwrap(), expected);
 }
 
+#[test]
+fn without_a_heap_a_decimal_has_any_length() {
+    let source = r#"
+        use renamed::{Options, args, cwrite, decimal};
+        fn main() {
+            let (mut text, long) = (String::new(), "1234567".repeat(200) + &"9".repeat(700) + ".5");
+            cwrite!(text, "%.0f %'.2f ", decimal(&long), decimal("1234.565")).unwrap();
+            Options::new().write(&mut text, "%.1e %s", &args![decimal(&long), [104, 105]]).unwrap();
+            print!("{text}");
+        }"#;
+    let expected = format!("{}1234568{:0700} 1,234.56 1.2e+2099 hi", "1234567".repeat(199), 0);
+    assert_eq!(cargo("digits", 2024, "default-features = false", source, "run").unwrap(), expected);
+}
+
 /// The link would fail if anything needed an allocator, and the panic handler would clash with `std`'s.
 #[cfg(target_os = "linux")]
 #[test]

@@ -294,7 +294,10 @@ fn what_the_feature_changes_can_be_pinned() {
 
     impl std::error::Error for Cents {}
 
-    impl cformat::Argument for Meters {
+    #[derive(Serialize)]
+    struct Miles(f64);
+
+    impl cformat::Argument for Miles {
         type Kind = cformat::kind::Text;
 
         fn to_arg(&self) -> Arg<'_> {
@@ -302,7 +305,7 @@ fn what_the_feature_changes_can_be_pinned() {
         }
     }
 
-    let (price, some, far) = (Cents(1250), Some(Cents(1250)), Meters(9.5));
+    let (price, some, far) = (Cents(1250), Some(Cents(1250)), Miles(9.5));
     let all = args![price, Arg::display(&price), Arg::json(&price)];
     assert_eq!(format_dyn("%.2f %.2f %.2f", &all).unwrap(), "1250.00 12.50 1250.00");
     let shown = some.as_ref().map(|price| Arg::display(price));

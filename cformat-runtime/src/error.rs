@@ -153,6 +153,7 @@ impl Error {
                     #[cfg(feature = "json")]
                     Fault::NoKey(_) => ErrorKind::MissingArgument,
                     Fault::FieldLimit | Fault::OutputLimit | Fault::DepthLimit => ErrorKind::Limit,
+                    Fault::ExponentLimit => ErrorKind::Limit,
                     Fault::NoErrno => ErrorKind::Unsupported,
                     _ if fault.is_wrong_argument() => ErrorKind::WrongArgument,
                     _ => ErrorKind::ValueFailed,

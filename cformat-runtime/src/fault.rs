@@ -35,6 +35,8 @@ pub enum Fault {
     FieldLimit,
     /// The output is past `max_output`.
     OutputLimit,
+    /// The exponent of a decimal asks for too many digits, or is too large to count.
+    ExponentLimit,
     /// A value nests too deep.
     DepthLimit,
     /// A `Display` implementation returned an error.
@@ -69,6 +71,7 @@ impl fmt::Display for Fault {
             Self::NoErrno => "reading the OS error needs the `std` feature",
             Self::FieldLimit => "the width or precision is past the limit",
             Self::OutputLimit => "the output is longer than the limit",
+            Self::ExponentLimit => "has an exponent or a length past the limit",
             Self::DepthLimit => "nests more than 128 deep",
             Self::DisplayFailed => "failed to format itself",
             #[cfg(feature = "json")]

@@ -62,4 +62,5 @@ pub use error::{Error, ErrorKind};
 pub use locale::Locale;
 #[cfg(feature = "unicode-width")]
 pub use value::columns::{Columns, columns};
+pub use value::decimal::{Decimal, decimal};
 pub use value::{Arg, Argument, kind};

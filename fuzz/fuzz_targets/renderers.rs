@@ -3,11 +3,14 @@
 
 use std::cell::Cell;
 
-use cformat::{Arg, Dialect, Error, ErrorKind, Options, cformat, csnprintf, cwrite};
-use cformat_fuzz::{Settings, Value};
+use cformat::{Arg, Dialect, Error, ErrorKind, Options, cformat, csnprintf, cwrite, decimal};
+use cformat_fuzz::{Numeral, Settings, Value};
 
 libfuzzer_sys::fuzz_target!(|input: (Settings, u8, [Value; 3], &[u8])| {
     let (settings, count, values, format) = input;
+    if let Value::Decimal(Numeral(text)) = &values[0] {
+        decimal_agrees(text, count.into());
+    }
     // The OS error changes from call to call, and a cell with each `%n`.
     if settings.dialect() == Dialect::C && format.contains(&b'm') {
         let _ = settings.options().format_bytes(format, &[values[0].arg(), (&Cell::new(0)).into()]);
@@ -33,6 +36,23 @@ libfuzzer_sys::fuzz_target!(|input: (Settings, u8, [Value; 3], &[u8])| {
         macros_agree(settings, format, all);
     }
 });
+
+/// A decimal is a number just when `core` says so, and all its digits read back as the same float.
+fn decimal_agrees(text: &str, places: usize) {
+    let (options, float) = (Options::new().max_output(1 << 16), text.trim().parse::<f64>().ok());
+    let print =
+        |format, places: usize| options.format(format, &[places.into(), decimal(text).into()]);
+    match print("%.*e", text.len()) {
+        Ok(printed) => assert_eq!(printed.parse().ok(), float),
+        Err(error) => assert!(error.kind() == ErrorKind::Limit || float.is_none()),
+    }
+    // What has been rounded stays as it is.
+    for format in ["%.*f", "%.*e", "%.*g", "%.*d"] {
+        if let Ok(once) = print(format, places) {
+            assert_eq!(options.format(format, &[places.into(), decimal(&once).into()]), Ok(once));
+        }
+    }
+}
 
 fn texts_agree(options: Options, format: &str, args: &[Arg], bytes: Result<Vec<u8>, Error>) {
     let text = options.format(format, args);

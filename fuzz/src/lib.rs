@@ -3,7 +3,7 @@
 use std::{fmt, ptr};
 
 use arbitrary::Arbitrary;
-use cformat::{Arg, DataModel, Dialect, Locale, Options, columns};
+use cformat::{Arg, DataModel, Dialect, Locale, Options, columns, decimal};
 use serde::{Serialize, Serializer};
 
 #[derive(Arbitrary, Clone, Copy, Debug)]
@@ -64,6 +64,8 @@ pub enum Value {
     Shown(Shown),
     Error(Shown),
     Data(Tree),
+    Decimal(Numeral),
+    ShownDecimal(Shown),
 }
 
 impl Value {
@@ -85,7 +87,21 @@ impl Value {
             Self::Shown(value) => Arg::display(value),
             Self::Error(error) => Arg::error(error),
             Self::Data(tree) => Arg::json(tree),
+            Self::Decimal(Numeral(text)) => decimal(text.as_str()).into(),
+            Self::ShownDecimal(value) => decimal(value).into(),
         }
+    }
+}
+
+/// Text that is often a number.
+#[derive(Debug)]
+pub struct Numeral(pub String);
+
+impl Arbitrary<'_> for Numeral {
+    fn arbitrary(input: &mut arbitrary::Unstructured<'_>) -> arbitrary::Result<Self> {
+        let chars =
+            <&[u8]>::arbitrary(input)?.iter().map(|&byte| pick(byte, *b"00123455678999.e-+ "));
+        Ok(Self(chars.map(char::from).collect()))
     }
 }
 

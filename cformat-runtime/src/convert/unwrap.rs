@@ -1,9 +1,10 @@
 //! Hands a value to its dialect, once it is clear what the value is to this conversion.
 
-use super::rules::{Converter, Settings};
+use super::rules::{Converter, MAX_OUTPUT, Settings};
 use crate::data::inspect;
 use crate::fault::Done;
 use crate::sink::Out;
+use crate::value::decimal::Context;
 use crate::value::{Reading, Value};
 use cformat_syntax::{Conversion, Spec};
 
@@ -19,8 +20,16 @@ pub(crate) fn coerce(
     if !value.is_wrapped() {
         return (converter.convert)(out, spec, value, settings);
     }
-    let value = value.facet(spec.conversion() == Conversion::Text);
-    let reading = match spec.conversion() {
+    let (conversion, Settings { locale, forgiving, .. }) = (spec.conversion(), settings);
+    let as_text = conversion == Conversion::Text;
+    let is_number = conversion.is_integer() || conversion.is_float();
+    let context = Context { locale, forgiving: *forgiving, max_len: MAX_OUTPUT };
+    let value = match value.facet_or_decimal(as_text) {
+        Value::Decimal(number, print) if is_number => return print(out, spec, number, context),
+        Value::DecimalStr(text, print) if is_number => return print(out, spec, &text, context),
+        value => value.facet(as_text),
+    };
+    let reading = match conversion {
         Conversion::Char | Conversion::Pointer => Reading::Whole,
         conversion if conversion.is_integer() => Reading::Whole,
         _ => Reading::Nearest,

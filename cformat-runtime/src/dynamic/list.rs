@@ -17,7 +17,7 @@ pub(super) fn with_items<R>(args: &[Arg<'_>], run: &mut dyn FnMut(&[Arg<'_>], Do
     else {
         return run(args, Ok(()));
     };
-    let (mut items, mut scalar, mut value) = (Vec::new(), None, first.facet(false));
+    let (mut items, mut scalar, mut value) = (Vec::new(), None, first.facet_or_decimal(false));
     if let Some(tree) = value.tree() {
         let each = &mut |_, item: Value<'_>| Item::of(item).map(|item| items.push(item));
         let found =

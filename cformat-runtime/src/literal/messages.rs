@@ -66,7 +66,7 @@ messages! {
     x "`%x` needs an integer, but argument {N} is `{T}`"
 }
 messages! {
-    Number: "convert it to a float or an integer, or use `%s`"
+    Number: "convert it to a float or an integer, or use `%s`; if it displays a number, pass `cformat::decimal(&value)`"
     f "`%f` needs a number, but argument {N} is `{T}`"
     F "`%F` needs a number, but argument {N} is `{T}`"
     e "`%e` needs a number, but argument {N} is `{T}`"

@@ -19,16 +19,16 @@ macro_rules! rows {
 }
 
 rows! {
-    Integer: Integer Bool Char;
+    Integer: Integer Bool Char Decimal;
     Count: Integer;
     OnlyInteger: Integer Data;
-    Number: Integer Float;
-    OnlyNumber: Integer Float Data;
+    Number: Integer Float Decimal;
+    OnlyNumber: Integer Float Data Decimal;
     Char: Integer Char;
     CharOrNumber: Integer Float Char Data;
     Truth: Integer Bool;
-    Text: Integer Float Bool Char Text Data;
-    OnlyText: Char Text Data;
+    Text: Integer Float Bool Char Text Data Decimal;
+    OnlyText: Char Text Data Decimal;
     Pointer: Pointer;
     Counter: Counter;
 }

@@ -68,7 +68,7 @@ pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
 }
 
 #[inline]
-fn cut(spec: Spec) -> Cut {
+pub(super) fn cut(spec: Spec) -> Cut {
     let precision = spec.precision().unwrap_or(DEFAULT_PRECISION);
     match spec.conversion() {
         Conversion::Fixed => Cut::Places(precision),
@@ -78,13 +78,13 @@ fn cut(spec: Spec) -> Cut {
 }
 
 #[inline]
-fn trims_zeros(spec: Spec) -> bool {
+pub(super) fn trims_zeros(spec: Spec) -> bool {
     spec.conversion() == Conversion::General && !spec.has(Flags::ALT)
 }
 
 /// Whether `%g` goes without an exponent. It decides after rounding to `len` digits.
 #[inline]
-fn is_positional(spec: Spec, exponent: i32, len: usize) -> bool {
+pub(super) fn is_positional(spec: Spec, exponent: i32, len: usize) -> bool {
     spec.conversion() == Conversion::General && (-4..len as i64).contains(&exponent.into())
 }
 
@@ -93,15 +93,22 @@ fn exponent(spec: Spec, exponent: i32) -> Word {
     layout::exponent(if spec.has(Flags::UPPER) { b'E' } else { b'e' }, exponent, 2)
 }
 
+/// NaN or an infinity.
+#[inline]
+pub(crate) fn not_finite(out: &mut Out, spec: Spec, value: f64) {
+    let names = if value.is_nan() { ["nan", "NAN"] } else { ["inf", "INF"] };
+    let field =
+        Field::open(out, spec.without(Flags::ZERO), sign(spec, value.is_sign_negative()), 3);
+    out.text(names[usize::from(spec.has(Flags::UPPER))]);
+    field.close(out);
+}
+
 #[inline(never)]
 fn general(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
-    let sign = sign(spec, value.is_sign_negative());
     if !value.is_finite() {
-        let names = if value.is_nan() { ["nan", "NAN"] } else { ["inf", "INF"] };
-        let field = Field::open(out, spec.without(Flags::ZERO), sign, 3);
-        out.text(names[usize::from(spec.has(Flags::UPPER))]);
-        return field.close(out);
+        return not_finite(out, spec, value);
     }
+    let sign = sign(spec, value.is_sign_negative());
     let mut decimal = Decimal::new();
     decimal.set(Binary::of(value), cut(spec), ties(spec));
     let (digits, power) = (decimal.digits(), decimal.exponent);

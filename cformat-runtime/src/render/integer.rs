@@ -155,7 +155,13 @@ fn any<const RARE_FLAGS: bool>(out: &mut Out, spec: Spec, value: Signed, locale:
 
 /// Writes the field around the digits of `value`.
 #[inline]
-fn around(out: &mut Out, spec: Spec, value: Signed, locale: &Locale, digits: &mut impl Digits) {
+pub(super) fn around(
+    out: &mut Out,
+    spec: Spec,
+    value: Signed,
+    locale: &Locale,
+    digits: &mut impl Digits,
+) {
     let is_zero = value.magnitude == 0;
     let shown = if is_zero && spec.precision() == Some(0) { 0 } else { digits.left() };
     let grouped = Grouped::new(shown, spec, locale);

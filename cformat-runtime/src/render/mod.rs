@@ -8,5 +8,6 @@ pub(crate) mod float;
 mod hex_float;
 pub(crate) mod integer;
 pub(crate) mod layout;
+pub(crate) mod numeral;
 pub(crate) mod streamed;
 pub(crate) mod text;

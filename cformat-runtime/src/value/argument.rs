@@ -45,6 +45,8 @@ pub mod kind {
         Integer,
         /// For the float conversions and `%s`.
         Float,
+        /// For the integer conversions, the float conversions and `%s`: what [`decimal`](crate::decimal()) makes.
+        Decimal,
         /// For `%s`.
         Text,
         /// For `%c`, the integer conversions and `%s`.

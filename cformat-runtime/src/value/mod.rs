@@ -4,6 +4,7 @@ mod arg;
 mod argument;
 #[cfg(feature = "unicode-width")]
 pub(crate) mod columns;
+pub(crate) mod decimal;
 #[cfg(feature = "json")]
 pub(crate) mod raw_json;
 mod variants;

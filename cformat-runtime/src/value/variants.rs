@@ -37,6 +37,9 @@ pub enum Value<'a> {
     DisplayedArgument(&'a dyn DisplayedArgument),
     /// Its `Display` to `%s`, and its `Serialize` to the other conversions.
     DisplayedData(&'a dyn DisplayedData),
+    /// Its digits to the number conversions, and text to the others.
+    Decimal(&'a dyn Display, super::decimal::Print),
+    DecimalStr(&'a str, super::decimal::Print),
     /// A `Serialize` value that has not been walked. It may turn out to be a scalar.
     Data(&'a dyn Tree),
 }
@@ -98,11 +101,22 @@ impl<'a> Value<'a> {
     #[inline]
     pub(crate) fn is_wrapped(self) -> bool {
         matches!(self, Self::DisplayedArgument(_) | Self::DisplayedData(_) | Self::Data(_))
+            || matches!(self, Self::Decimal(..) | Self::DecimalStr(..))
     }
 
     /// What it is to `%s` if `as_text`, and else to the other conversions.
     #[inline]
-    pub(crate) fn facet(mut self, as_text: bool) -> Self {
+    pub(crate) fn facet(self, as_text: bool) -> Self {
+        match self.facet_or_decimal(as_text) {
+            Self::Decimal(value, _) => Self::Display(value),
+            Self::DecimalStr(text, _) => Self::Str(text),
+            value => value,
+        }
+    }
+
+    /// The same, but a decimal stays one.
+    #[inline]
+    pub(crate) fn facet_or_decimal(mut self, as_text: bool) -> Self {
         loop {
             self = match self {
                 Self::DisplayedArgument(value) if as_text => Self::Display(value),

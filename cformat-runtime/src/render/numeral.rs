@@ -1,0 +1,133 @@
+//! The number conversions, from decimal digits of any length.
+
+use cformat_syntax::{Conversion, Flags, Spec};
+
+use super::field::{Digits, Field, Grouped, sign};
+use super::{float, integer};
+use crate::decimal::big::Cut;
+use crate::decimal::numeral::Numeral;
+use crate::fault::{Done, Fault};
+use crate::int::Signed;
+use crate::locale::Locale;
+use crate::sink::{Ascii, Out};
+
+/// Gives the digit at an offset of a [`Numeral`]'s text.
+pub(crate) type DigitAt<'a> = &'a mut dyn FnMut(usize) -> u8;
+
+/// Prints `numeral`. An exponent can ask for any length, so `max_len` serves where `out` has no limit.
+pub(crate) fn numeral(
+    out: &mut Out,
+    spec: Spec,
+    (numeral, digit_at): (Numeral, DigitAt<'_>),
+    locale: &Locale,
+    max_len: usize,
+) -> Done {
+    let conversion = spec.conversion();
+    if conversion.is_integer() && !integer::is_decimal(spec) {
+        let magnitude = numeral.whole(digit_at).ok_or(Fault::NoNumber)?;
+        let negative = numeral.negative && magnitude > 0;
+        integer::general(out, spec, Signed { negative, magnitude }, locale);
+        return Ok(());
+    }
+    if matches!(conversion, Conversion::Exponent | Conversion::General) {
+        if numeral.is_saturated {
+            return Err(Fault::ExponentLimit);
+        }
+    } else if let Ok(power) = u64::try_from(numeral.exponent) {
+        if out.limit() < usize::MAX && power > out.limit() as u64 {
+            // This stops the buffer, as the digits would, and takes no time.
+            out.fill(b'0', out.limit() + 1);
+            return Ok(());
+        }
+        if out.limit() == usize::MAX && power >= max_len as u64 {
+            return Err(Fault::ExponentLimit);
+        }
+    }
+    if conversion.is_float() {
+        fractional(out, spec, numeral, digit_at, locale);
+        return Ok(());
+    }
+    let mut digits = Run::whole(numeral, numeral.exponent, None, digit_at);
+    // Of this, only the sign is looked at, and whether it is zero.
+    let is_whole = numeral.len > 0 && numeral.exponent >= 0;
+    let value = Signed { negative: numeral.negative && is_whole, magnitude: is_whole.into() };
+    integer::around(out, spec, value, locale, &mut digits);
+    Ok(())
+}
+
+/// `f F e E g G`
+fn fractional(out: &mut Out, spec: Spec, exact: Numeral, digit_at: DigitAt<'_>, locale: &Locale) {
+    let cut = float::cut(spec);
+    let (numeral, last) = exact.round(cut, &mut *digit_at);
+    let power = numeral.exponent;
+    let near = power.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
+    // `units` is the index of the last digit before the point.
+    let (units, places, has_exponent) = match cut {
+        Cut::Places(places) => (power, places, false),
+        Cut::Significant(len) if float::is_positional(spec, near, len) => {
+            (power, (len as i64 - 1 - power) as usize, false)
+        }
+        Cut::Significant(len) => (0, len - 1, true),
+    };
+    let places = match float::trims_zeros(spec) {
+        true => (numeral.len as i64 - 1 - units).max(0) as usize,
+        false => places,
+    };
+    let has_point = places > 0 || spec.has(Flags::ALT);
+    let exponent_len = power.unsigned_abs().max(10).ilog10() + 1;
+    let suffix_len = if has_exponent { "e+".len() + exponent_len as usize } else { 0 };
+
+    let mut digits = Run::whole(numeral, units, last, digit_at);
+    let grouped = Grouped::new(digits.left(), spec, locale);
+    let len = digits.left() + grouped.separators + usize::from(has_point) + places + suffix_len;
+    let field = Field::open(out, spec, sign(spec, numeral.negative), len);
+    grouped.write(out, &mut digits);
+    if has_point {
+        out.char(locale.point);
+    }
+    digits.write(out, places);
+    if has_exponent {
+        out.ascii(if spec.has(Flags::UPPER) { b'E' } else { b'e' });
+        out.ascii(if power < 0 { b'-' } else { b'+' });
+        for place in (0..exponent_len).rev() {
+            out.ascii(b'0' + (power.unsigned_abs() / 10u64.pow(place) % 10) as u8);
+        }
+    }
+    field.close(out);
+}
+
+/// The digits of a number, with zeros without end on both sides.
+struct Run<'a> {
+    numeral: Numeral,
+    /// What rounding has made of the last digit.
+    last: Option<u8>,
+    digit_at: DigitAt<'a>,
+    /// The index of the next digit, and of the last before the point.
+    next: i64,
+    units: i64,
+}
+
+impl<'a> Run<'a> {
+    /// Starts with the digits before the point, of which there is at least one.
+    fn whole(numeral: Numeral, units: i64, last: Option<u8>, digit_at: DigitAt<'a>) -> Self {
+        Self { numeral, last, digit_at, next: units.min(0), units }
+    }
+}
+
+impl Digits for Run<'_> {
+    fn left(&self) -> usize {
+        (self.units + 1 - self.next) as usize
+    }
+
+    fn write(&mut self, out: &mut Out, count: usize) {
+        let (start, end, len) = (self.next, self.next + count as i64, self.numeral.len);
+        let (first, after) = (0.clamp(start, end), (len as i64).clamp(start, end));
+        out.fill(b'0', (first - start) as usize);
+        for index in (first..after).map(|index| index as usize) {
+            let last = self.last.filter(|_| index + 1 == len);
+            out.ascii(last.unwrap_or_else(|| (self.digit_at)(self.numeral.offset(index))));
+        }
+        out.fill(b'0', (end - after) as usize);
+        self.next = end;
+    }
+}

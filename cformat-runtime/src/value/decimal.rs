@@ -1,0 +1,187 @@
+//! Numbers that are printed from the digits that they display.
+
+use core::fmt::{self, Display, Write};
+
+use cformat_syntax::{Conversion, Spec};
+
+use super::arg::Arg;
+use super::argument::{Argument, kind};
+use super::variants::Value;
+use crate::decimal::numeral::{Numeral, Scanner};
+use crate::fault::{Done, Fault};
+use crate::locale::Locale;
+use crate::render::{float, numeral::numeral};
+use crate::sink::Out;
+
+/// A number that is printed from its decimal digits. Made by [`decimal`].
+///
+/// # Examples
+/// ```
+/// use cformat::cformat;
+///
+/// let prices = ["0.125", "2.675"].map(cformat::decimal);
+/// assert_eq!(cformat!("%.2f %.2f", prices[0], prices[1]), "0.12 2.68");
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Decimal<T>(T);
+
+/// Makes `%f`, `%e`, `%g` and `%d` print the number that `value` displays, with no float in between.
+///
+/// It suits money and big integers: `rust_decimal`, `bigdecimal`, `num-bigint` or plain text. The digits
+/// are rounded once, ties to even, and `%d` cuts toward zero. Text that is no number is a wrong argument.
+///
+/// # Examples
+/// ```
+/// use cformat::{args, cformat, decimal, format_dyn};
+///
+/// let total = "123456789012345678.915";
+/// assert_eq!(cformat!("%'.2f", decimal(total)), "123,456,789,012,345,678.92");
+/// assert_eq!(format_dyn("%1$.3e %1$d", &args![decimal(&u64::MAX)])?, "1.845e+19 18446744073709551615");
+/// # Ok::<(), cformat::Error>(())
+/// ```
+#[must_use]
+pub fn decimal<T: Display>(value: T) -> Decimal<T> {
+    Decimal(value)
+}
+
+impl<T: Display> Argument for Decimal<T> {
+    type Kind = kind::Decimal;
+    const BUILT_IN: bool = true;
+
+    #[inline]
+    fn to_arg(&self) -> Arg<'_> {
+        Decimal(&self.0).into()
+    }
+}
+
+impl<'a, T: Display> From<Decimal<&'a T>> for Arg<'a> {
+    #[inline]
+    fn from(number: Decimal<&'a T>) -> Self {
+        Self(Value::Decimal(number.0, print))
+    }
+}
+
+impl<'a> From<Decimal<&'a str>> for Arg<'a> {
+    #[inline]
+    fn from(number: Decimal<&'a str>) -> Self {
+        Self(Value::DecimalStr(number.0, print))
+    }
+}
+
+/// Prints a decimal by a number conversion. The value brings this along, so that a program which has no
+/// decimal does not link it.
+pub type Print = fn(&mut Out, Spec, &dyn Display, Context<'_>) -> Done;
+
+/// What a decimal needs to know of its call.
+pub struct Context<'a> {
+    pub(crate) locale: &'a Locale,
+    pub(crate) forgiving: bool,
+    /// The longest text that is read, and the most digits where the output has no limit.
+    pub(crate) max_len: usize,
+}
+
+fn print(out: &mut Out, spec: Spec, value: &dyn Display, context: Context<'_>) -> Done {
+    // A decimal fraction has no end in hexadecimal.
+    if spec.conversion() == Conversion::HexFloat {
+        return Err(Fault::NoNumber);
+    }
+    let mut reader = Reader {
+        scanner: Scanner::default(),
+        text: Text::new(),
+        left: context.max_len,
+        fault: None,
+    };
+    let written = write!(reader, "{value}").map_err(|_| Fault::DisplayFailed);
+    let read = reader.fault.map_or(written, Err);
+    let number = match read.and_then(|()| reader.scanner.finish().ok_or(Fault::NoNumber)) {
+        Err(Fault::NoNumber) if context.forgiving && spec.conversion().is_float() => {
+            float::not_finite(out, spec, f64::NAN);
+            return Ok(());
+        }
+        Err(Fault::NoNumber) if context.forgiving => Numeral::default(),
+        number => number?,
+    };
+    let digit_at = &mut |at| reader.text.digit(at, value);
+    numeral(out, spec, (number, digit_at), context.locale, context.max_len)
+}
+
+/// Takes what a value displays, for as long as that can be a number.
+struct Reader {
+    scanner: Scanner,
+    text: Text,
+    left: usize,
+    fault: Option<Fault>,
+}
+
+impl Write for Reader {
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        match self.left.checked_sub(piece.len()) {
+            _ if self.fault.is_some() => {}
+            None => self.fault = Some(Fault::ExponentLimit),
+            Some(_) if self.scanner.read(piece.as_bytes()).is_none() => {
+                self.fault = Some(Fault::NoNumber);
+            }
+            Some(left) => {
+                self.left = left;
+                return self.text.write_str(piece);
+            }
+        }
+        Err(fmt::Error)
+    }
+}
+
+const WINDOW: usize = 512;
+
+/// The text of a number. What does not fit the window goes to the heap. If there is none, the window
+/// moves, and the value is displayed again.
+struct Text {
+    window: [u8; WINDOW],
+    /// The offset of the window, and of the next byte that is written.
+    start: usize,
+    at: usize,
+    #[cfg(feature = "alloc")]
+    rest: alloc::vec::Vec<u8>,
+}
+
+impl Text {
+    fn new() -> Self {
+        Self {
+            window: [0; WINDOW],
+            start: 0,
+            at: 0,
+            #[cfg(feature = "alloc")]
+            rest: alloc::vec::Vec::new(),
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    fn digit(&mut self, at: usize, _: &dyn Display) -> u8 {
+        *self.window.get(at).or_else(|| self.rest.get(at - WINDOW)).unwrap_or(&b'0')
+    }
+
+    #[cfg(not(feature = "alloc"))]
+    fn digit(&mut self, at: usize, value: &dyn Display) -> u8 {
+        if at / WINDOW * WINDOW != self.start {
+            (self.start, self.at) = (at / WINDOW * WINDOW, 0);
+            let _ = write!(self, "{value}");
+        }
+        // The value may not have displayed the same again.
+        self.window[at % WINDOW].clamp(b'0', b'9')
+    }
+}
+
+impl Write for Text {
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        for byte in piece.bytes() {
+            match self.window.get_mut(self.at.wrapping_sub(self.start)) {
+                Some(place) => *place = byte,
+                #[cfg(feature = "alloc")]
+                None => self.rest.push(byte),
+                #[cfg(not(feature = "alloc"))]
+                None => {}
+            }
+            self.at = self.at.saturating_add(1);
+        }
+        Ok(())
+    }
+}
