@@ -225,6 +225,9 @@ fn a_raw_value_is_what_its_text_says() {
     assert_eq!(newlisp.format("%lld %s %g", &args![list]).unwrap(), r#"9007199254740993 a",] 0.5"#);
     let map = RawValue::from_string(r#"{"a": {"l": 1}, "l" : 255}"#.into()).unwrap();
     assert_eq!(cformat!(dialect = printj, "%p", map), "0xff");
+    let row = RawValue::from_string(r#"{"id": 9007199254740993, "cost": 1.10}"#.into()).unwrap();
+    let printed = Options::new().names(true).format("%(id)d %(cost)J %(cost).1f", &args![row]);
+    assert_eq!(printed.unwrap(), "9007199254740993 1.10 1.1");
 }
 
 /// Run this with `--features serde_json/arbitrary_precision` too, where a `Value` keeps the text.

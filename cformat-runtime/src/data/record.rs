@@ -8,7 +8,7 @@ use super::writer::Writer;
 use crate::fault::{Done, Fault};
 use crate::notation::Notation;
 use crate::sink::Out;
-use crate::value::{Events, Shape, Tree, Value};
+use crate::value::{Events, Reading, Shape, Tree, Value, raw_json};
 
 /// A scalar that outlives the walk which lent it.
 enum Scalar {
@@ -59,12 +59,20 @@ impl Record {
     pub(crate) fn value(&self) -> Value<'_> {
         match &self.0[..] {
             [Event::Scalar(scalar)] => scalar.value(),
+            [Event::Verbatim(Scalar::Text(json))] => {
+                raw_json::number(json, Reading::Spelled).unwrap_or(Value::Data(self))
+            }
             _ => Value::Data(self),
         }
     }
 
     /// The entries of a map, as far as their keys are text, characters or integers.
     pub(crate) fn into_entries(self) -> Option<Vec<(String, Self)>> {
+        if let [Event::Verbatim(Scalar::Text(json))] = &self.0[..] {
+            let mut walked = Self::default();
+            raw_json::walk(json, &mut walked).ok()?;
+            return walked.into_entries();
+        }
         let mut events = self.0.into_iter();
         let Event::Open(Shape::Map) = events.next()? else { return None };
         let (mut entries, mut depth) = (Vec::<(Option<String>, Self)>::new(), 0usize);

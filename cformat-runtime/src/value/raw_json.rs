@@ -41,9 +41,11 @@ pub(crate) fn walk(json: &str, events: &mut (impl Events + ?Sized)) -> Done {
             ']' => events.close(Shape::List),
             '{' => events.open(Shape::Map),
             '}' => events.close(Shape::Map),
-            _ => scalar(token, Reading::Nearest, &mut |value| {
-                if is_key { events.key(value) } else { events.scalar(value) }
-            }),
+            '"' if is_key => scalar(token, Reading::Nearest, &mut |key| events.key(key)),
+            '-' | '0'..='9' if depth > 0 && number(token, Reading::Spelled).is_none() => {
+                events.verbatim(Value::Str(token))
+            }
+            _ => scalar(token, Reading::Nearest, &mut |value| events.scalar(value)),
         }?;
         rest = after.trim_start_matches(is_between);
     }
