@@ -1,10 +1,11 @@
 //! Hands a value to its dialect, once it is clear what the value is to this conversion.
 
-use super::rules::{Converter, Settings};
+use super::rules::{Converter, MAX_OUTPUT, Settings};
 use crate::data::inspect;
 use crate::fault::Done;
 use crate::sink::Out;
-use crate::value::Value;
+use crate::value::decimal::Context;
+use crate::value::{Reading, Value};
 use cformat_syntax::{Conversion, Spec};
 
 /// Prints any value by `converter`.
@@ -19,8 +20,21 @@ pub(crate) fn coerce(
     if !value.is_wrapped() {
         return (converter.convert)(out, spec, value, settings);
     }
-    let value = value.facet(spec.conversion() == Conversion::Text);
-    unwrap(value, converter.walks_trees, &mut |value| {
+    let (conversion, Settings { locale, forgiving, .. }) = (spec.conversion(), settings);
+    let as_text = conversion == Conversion::Text;
+    let is_number = conversion.is_integer() || conversion.is_float();
+    let context = Context { locale, forgiving: *forgiving, max_len: MAX_OUTPUT };
+    let value = match value.facet_or_decimal(as_text) {
+        Value::Decimal(number, print) if is_number => return print(out, spec, number, context),
+        Value::DecimalStr(text, print) if is_number => return print(out, spec, &text, context),
+        value => value.facet(as_text),
+    };
+    let reading = match conversion {
+        Conversion::Char | Conversion::Pointer => Reading::Whole,
+        conversion if conversion.is_integer() => Reading::Whole,
+        _ => Reading::Nearest,
+    };
+    unwrap_as(value, reading, converter.walks_trees, &mut |value| {
         (converter.convert)(out, spec, &value, settings)
     })
 }
@@ -32,8 +46,18 @@ pub(crate) fn unwrap(
     whole: bool,
     then: &mut dyn FnMut(Value<'_>) -> Done,
 ) -> Done {
+    unwrap_as(value, Reading::Whole, whole, then)
+}
+
+#[inline]
+fn unwrap_as(
+    value: Value<'_>,
+    reading: Reading,
+    whole: bool,
+    then: &mut dyn FnMut(Value<'_>) -> Done,
+) -> Done {
     match value.tree() {
-        Some(tree) if !whole => inspect::peek(tree, then),
+        Some(tree) if !whole => inspect::peek(tree, reading, then),
         _ => then(value),
     }
 }

@@ -19,19 +19,19 @@ macro_rules! rows {
 }
 
 rows! {
-    Integer: Integer Bool Char;
+    Integer: Integer Bool Char Decimal;
     Count: Integer;
     OnlyInteger: Integer Data;
-    Number: Integer Float;
-    OnlyNumber: Integer Float Data;
-    Whole: Integer Bool Data;
-    Real: Integer Float Bool Data;
+    Number: Integer Float Decimal;
+    OnlyNumber: Integer Float Data Decimal;
+    Whole: Integer Bool Data Decimal;
+    Real: Integer Float Bool Data Decimal;
     CharOrText: Integer Bool Char Text Data;
     Char: Integer Char;
     CharOrNumber: Integer Float Char Data;
     Truth: Integer Bool;
-    Text: Integer Float Bool Char Text Data;
-    OnlyText: Char Text Data;
+    Text: Integer Float Bool Char Text Data Decimal;
+    OnlyText: Char Text Data Decimal;
     Pointer: Pointer;
     Counter: Counter;
 }

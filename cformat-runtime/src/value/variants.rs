@@ -27,7 +27,7 @@ pub enum Value<'a> {
     Str(&'a str),
     Bytes(&'a [u8]),
     #[cfg(feature = "unicode-width")]
-    Columns(&'a str),
+    Columns(super::columns::Columns<'a>),
     Counter(&'a Cell<usize>),
     Display(&'a dyn Display),
     Error(&'a dyn Error),
@@ -37,6 +37,9 @@ pub enum Value<'a> {
     DisplayedArgument(&'a dyn DisplayedArgument),
     /// Its `Display` to `%s`, and its `Serialize` to the other conversions.
     DisplayedData(&'a dyn DisplayedData),
+    /// Its digits to the number conversions, and text to the others.
+    Decimal(&'a dyn Display, super::decimal::Print),
+    DecimalStr(&'a str, super::decimal::Print),
     /// A `Serialize` value that has not been walked. It may turn out to be a scalar.
     Data(&'a dyn Tree),
 }
@@ -74,8 +77,23 @@ pub trait Events {
     fn close(&mut self, shape: Shape) -> Done;
     /// Text that stands as it is, such as JSON that the value brings ready-made.
     fn verbatim(&mut self, text: Value<'_>) -> Done {
-        self.scalar(text.read_verbatim())
+        match text {
+            #[cfg(feature = "json")]
+            Value::Str(json) => super::raw_json::walk(json, self),
+            _ => self.scalar(text),
+        }
     }
+}
+
+/// What a conversion needs of a number that a tree brings as text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reading {
+    /// The integer that it is, or else the nearest float.
+    Nearest,
+    /// A number with the same whole part.
+    Whole,
+    /// Its text, unless a number prints the same.
+    Spelled,
 }
 
 impl<'a> Value<'a> {
@@ -83,11 +101,22 @@ impl<'a> Value<'a> {
     #[inline]
     pub(crate) fn is_wrapped(self) -> bool {
         matches!(self, Self::DisplayedArgument(_) | Self::DisplayedData(_) | Self::Data(_))
+            || matches!(self, Self::Decimal(..) | Self::DecimalStr(..))
     }
 
     /// What it is to `%s` if `as_text`, and else to the other conversions.
     #[inline]
-    pub(crate) fn facet(mut self, as_text: bool) -> Self {
+    pub(crate) fn facet(self, as_text: bool) -> Self {
+        match self.facet_or_decimal(as_text) {
+            Self::Decimal(value, _) => Self::Display(value),
+            Self::DecimalStr(text, _) => Self::Str(text),
+            value => value,
+        }
+    }
+
+    /// The same, but a decimal stays one.
+    #[inline]
+    pub(crate) fn facet_or_decimal(mut self, as_text: bool) -> Self {
         loop {
             self = match self {
                 Self::DisplayedArgument(value) if as_text => Self::Display(value),
@@ -121,14 +150,6 @@ impl<'a> Value<'a> {
         })
     }
 
-    /// The scalar that ready-made JSON stands for.
-    pub(crate) fn read_verbatim(self) -> Self {
-        match self {
-            Self::Str(json) => json.parse().map_or(self, Self::double),
-            _ => self,
-        }
-    }
-
     #[inline]
     pub(crate) fn double(value: f64) -> Self {
         Self::Float(Float::Double(value))
@@ -140,7 +161,7 @@ impl<'a> Value<'a> {
         match self {
             Self::Str(text) => Some(Chunk::Text(text)),
             #[cfg(feature = "unicode-width")]
-            Self::Columns(text) => Some(Chunk::Text(text)),
+            Self::Columns(columns) => Some(Chunk::Text(columns.text)),
             Self::Bytes(bytes) => Some(Chunk::Bytes(bytes)),
             _ => None,
         }
