@@ -70,6 +70,8 @@ pub(crate) enum Cause {
     /// With the limit.
     Limit(Fault, usize),
     Call(Fault),
+    /// From `cformat-ffi`: the message, after the number of an argument if there is one.
+    Foreign(ErrorKind, Option<core::num::NonZeroU32>, &'static &'static str),
     Extra {
         taken: usize,
         given: usize,
@@ -158,6 +160,7 @@ impl Error {
                     _ => ErrorKind::ValueFailed,
                 }
             }
+            Cause::Foreign(kind, ..) => *kind,
             Cause::Extra { .. } => ErrorKind::ExtraArgument,
             Cause::Mismatch(..) => ErrorKind::Mismatch,
             #[cfg(feature = "alloc")]
@@ -211,6 +214,8 @@ impl fmt::Display for Error {
                 fault.fmt(f)
             }
             Cause::Call(fault) => write!(f, "an argument {fault}"),
+            Cause::Foreign(_, Some(number), message) => write!(f, "argument {number} {message}"),
+            Cause::Foreign(_, None, message) => f.write_str(message),
             Cause::Extra { taken, given } => {
                 write!(f, "too many arguments: the format takes {taken}, and got {given}")
             }

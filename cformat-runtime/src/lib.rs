@@ -53,6 +53,8 @@ mod sink;
 mod value;
 
 pub use cformat_syntax::{ArgKind, Dialect};
+#[doc(hidden)]
+pub use dynamic::foreign;
 #[cfg(feature = "alloc")]
 pub use dynamic::functions::{samizdat, ucode};
 pub use dynamic::{ArgRequest, ArgSource, DataModel, Directive, Options};

@@ -148,6 +148,19 @@ impl<'a> Parser<'a> {
         self
     }
 
+    /// How far it has come, in a format without names.
+    #[inline]
+    pub const fn place(&self) -> (usize, u32) {
+        (self.at, self.consumed)
+    }
+
+    /// Goes on from a [`place`](Self::place). Unlike a parser that is kept, this has constants that fold.
+    #[inline]
+    #[must_use]
+    pub const fn resumed(self, (at, consumed): (usize, u32)) -> Self {
+        Self { at, consumed, ..self }
+    }
+
     /// All of the format.
     #[inline]
     pub const fn format(&self) -> &'a [u8] {

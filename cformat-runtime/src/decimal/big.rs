@@ -2,13 +2,14 @@
 
 use super::digits::{self, LIMB_DIGITS};
 use super::expansion::Expansion;
-use super::{Binary, Ties};
+use super::{Binary, Ties, product};
 use crate::sink::{Ascii, Scratch};
 
-/// The digits of `2^53 * 5^1074`, the longest that an `f64` has (0.699 is just over log10(5)).
-const MAX_SIGNIFICANT: usize = 16 + (-Binary::F64_MIN_EXPONENT * 699 / 1000) as usize + 1;
-/// The last limb may run over, and is stored in whole words.
-const CAPACITY: usize = MAX_SIGNIFICANT + LIMB_DIGITS + 8;
+/// Room for the longest value of a type, `2^bits * 5^-min_exponent`. 0.302 and 0.699 are just over
+/// log10(2) and log10(5). The last limb may run over, and is stored in whole words.
+pub(crate) const fn capacity(bits: u32, min_exponent: i32) -> usize {
+    ((bits * 302 + min_exponent.unsigned_abs() * 699) / 1000) as usize + 1 + LIMB_DIGITS + 8
+}
 
 /// Where to round.
 #[derive(Clone, Copy, Debug)]
@@ -17,14 +18,28 @@ pub(crate) enum Cut {
     Places(usize),
 }
 
+impl Cut {
+    /// How many digits stay of a value with this exponent. `None` if even the first is far too small.
+    #[inline]
+    fn keep(self, exponent: i32) -> Option<usize> {
+        match self {
+            Self::Significant(len) => Some(len),
+            Self::Places(places) => places.checked_add_signed(exponent as isize + 1),
+        }
+    }
+}
+
+/// A rounded `f64`.
+pub(crate) type Decimal = Rounded<{ capacity(f64::MANTISSA_DIGITS, Binary::F64_MIN_EXPONENT) }>;
+
 /// A rounded value: its digits with a point after the first, times `10^exponent`.
-pub(crate) struct Decimal {
+pub(crate) struct Rounded<const CAPACITY: usize> {
     /// Every byte past the length is `'0'`.
     digits: Scratch<CAPACITY>,
     pub(crate) exponent: i32,
 }
 
-impl Decimal {
+impl<const CAPACITY: usize> Rounded<CAPACITY> {
     /// Zero. The value is large, so it is made where it will stay and then [`set`](Self::set).
     #[inline]
     pub(crate) fn new() -> Self {
@@ -33,12 +48,13 @@ impl Decimal {
 
     /// The digits up to the last that is not zero.
     pub(crate) fn digits(&self) -> &[u8] {
-        self.digits.as_bytes()
+        self.digits.bytes.get(..self.digits.len).unwrap_or_default()
     }
 
     /// The digits before the point.
     pub(crate) fn whole(&self) -> &[u8] {
-        usize::try_from(self.exponent).map_or(b"0", |last| &self.digits.bytes[..=last])
+        let len = usize::try_from(self.exponent).ok().map(|last| last + 1);
+        len.and_then(|len| self.digits.bytes.get(..len)).unwrap_or(b"0")
     }
 
     /// Turns a zero into `value`, rounded at `cut`.
@@ -47,8 +63,10 @@ impl Decimal {
         const NEAR: u32 = 128;
         /// The digits past the cut that must not look like a half.
         const GUARD: usize = 8;
+        if crate::SMALL {
+            return self.set_wide(&value.mantissa.to_le_bytes(), value.exponent, cut, ties);
+        }
         if let Cut::Significant(keep) = cut
-            && !crate::SMALL
             && keep + GUARD <= Expansion::ESTIMATE_DIGITS
             && value.exponent.unsigned_abs() > NEAR
             && value.mantissa != 0
@@ -71,13 +89,23 @@ impl Decimal {
         }
         let mut rest = Expansion::ZERO;
         rest.set(value);
-        let keep = |exponent: i32| match cut {
-            Cut::Significant(len) => Some(len),
-            Cut::Places(places) => places.checked_add_signed(exponent as isize + 1),
-        };
-        self.read(&mut rest, |exponent| keep(exponent).map_or(0, |keep| keep + 1));
-        match keep(self.exponent) {
-            Some(keep) => self.round(keep, !rest.is_done(), ties),
+        self.read(&mut rest, |exponent| cut.keep(exponent).map_or(0, |keep| keep + 1));
+        self.cut(cut, !rest.is_done(), ties);
+    }
+
+    /// Turns a zero into `mantissa * 2^exponent`, rounded at `cut`. The mantissa has any number of
+    /// bytes, the lowest first.
+    #[inline]
+    pub(crate) fn set_wide(&mut self, mantissa: &[u8], exponent: i32, cut: Cut, ties: Ties) {
+        self.digits.len = product::spell(&mut self.digits.bytes, mantissa, exponent);
+        self.exponent = self.digits.len as i32 - 1 + exponent.min(0);
+        self.cut(cut, false, ties);
+    }
+
+    #[inline]
+    fn cut(&mut self, cut: Cut, sticky: bool, ties: Ties) {
+        match cut.keep(self.exponent) {
+            Some(keep) => self.round(keep, sticky, ties),
             None => self.truncate(0),
         }
         if self.digits.len == 0 {
@@ -105,7 +133,7 @@ impl Decimal {
 
     /// Keeps `keep` digits, less the zeros at their end. `sticky` says that more follow those at hand.
     fn round(&mut self, keep: usize, sticky: bool, ties: Ties) {
-        let (kept, rest) = self.digits().split_at(keep.min(self.digits.len));
+        let (kept, rest) = self.digits().split_at_checked(keep).unwrap_or((self.digits(), &[]));
         let up = match *rest {
             [b'5', ref others @ ..] if !sticky && others.iter().all(|&digit| digit == b'0') => {
                 ties.up(kept.last().map_or(0, |&digit| digit.into())) == 1
@@ -130,7 +158,7 @@ impl Decimal {
     }
 
     fn truncate(&mut self, len: usize) {
-        self.digits.bytes[len..self.digits.len].fill(b'0');
+        self.digits.bytes.get_mut(len..self.digits.len).unwrap_or_default().fill(b'0');
         self.digits.len = len;
     }
 }

@@ -150,10 +150,21 @@ pub(crate) fn eight_hex(value: u32, upper: bool) -> u64 {
 /// Writes the last `len` (1 to 16) hexadecimal digits of `value`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn hex(out: &mut (impl Ascii + ?Sized), value: u64, len: usize, upper: bool) {
+    if crate::SMALL {
+        return hex_by_digit(out, value, len, upper);
+    }
     if len > 8 {
         tail(out, eight_hex((value >> 32) as u32, upper), len - 8);
     }
     tail(out, eight_hex(value as u32, upper), len.min(8));
+}
+
+#[inline(never)]
+fn hex_by_digit(out: &mut (impl Ascii + ?Sized), value: u64, len: usize, upper: bool) {
+    for place in (0..len).rev() {
+        let (digit, letter) = ((value >> (4 * place)) as u8 & 0xf, if upper { b'A' } else { b'a' });
+        out.ascii(if digit < 10 { b'0' + digit } else { letter + digit - 10 });
+    }
 }
 
 /// Writes all the digits of `value` in base `2^bits`.

@@ -1,7 +1,8 @@
 //! From binary numbers to exact digits. Nothing here knows a directive.
 //!
 //! A float takes one of three paths: [`fixed`] for a few places after the point, [`scale`] for up to
-//! 17 significant digits, and [`big`] for the rest. [`shortest`] serves `%s` and `%J`.
+//! 17 significant digits, and [`big`] for the rest. [`shortest`] serves `%s` and `%J`, and [`product`]
+//! serves `long double` and `small`.
 
 pub(crate) mod big;
 pub(crate) mod digits;
@@ -9,6 +10,7 @@ mod expansion;
 pub(crate) mod fixed;
 pub(crate) mod packed;
 mod powers;
+mod product;
 pub(crate) mod scale;
 pub(crate) mod shortest;
 #[cfg(test)]

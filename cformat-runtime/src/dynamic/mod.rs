@@ -7,6 +7,7 @@ mod call;
 mod checked;
 mod data_model;
 mod direct;
+pub mod foreign;
 pub(crate) mod forgiving;
 #[cfg(feature = "alloc")]
 mod format;

@@ -42,6 +42,7 @@ pub(crate) fn walk_unparsed(out: &mut Out, call: &Call<'_>, caller: &mut dyn Cal
         out,
         call,
         caller,
+        (text, bound, stopped),
         #[inline(always)]
         |_| match if SMALL { parser.step() } else { parser.step_inline() }? {
             Ok(parsed) => Some(Ok((parsed.entry, parsed.span))),
@@ -62,6 +63,7 @@ pub(crate) fn walk_table(
         out,
         call,
         caller,
+        (text, bound, stopped),
         #[inline(always)]
         |done| {
             let header = Header::read(table)?;
@@ -73,12 +75,18 @@ pub(crate) fn walk_table(
     );
 }
 
-/// `next` gives the directives, and is told where the last well-formed one ends in the format.
+/// `next` gives the directives, and is told where the last well-formed one ends in the format. The three
+/// steps are the functions below, but for a `va_list`, which so links no coercion.
 #[inline(always)]
-fn walk(
+pub(super) fn walk(
     out: &mut Out,
     call: &Call<'_>,
     caller: &mut dyn Caller,
+    (text, mut bound, stopped): (
+        impl Fn(&mut Out, &Chunk<'_>, Range<usize>),
+        impl FnMut(&mut Out, &Call<'_>, &mut dyn Caller, Entry, Range<usize>) -> ControlFlow<()>,
+        impl Fn(&mut Out, &Call<'_>, &mut dyn Caller, Range<usize>, usize) -> ControlFlow<()>,
+    ),
     mut next: impl FnMut(usize) -> Option<Result<(Entry, Range<usize>), Malformed>>,
 ) -> ControlFlow<()> {
     if call.config.settings.counts_chars {

@@ -26,7 +26,7 @@ pub(super) fn pads_with_zeros(spec: Spec) -> bool {
 
 /// An open field, which still needs its body and the padding after it.
 #[must_use]
-pub(super) struct Field(Option<usize>);
+pub(crate) struct Field(Option<usize>);
 
 impl Field {
     /// Writes what stands before a body that counts `len`: spaces and `prefix`, or `prefix` and zeros.
@@ -58,7 +58,7 @@ impl Field {
 
     /// The same for text, which has no prefix.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn open_text(out: &mut Out, spec: Spec, len: usize) -> Self {
+    pub(crate) fn open_text(out: &mut Out, spec: Spec, len: usize) -> Self {
         let gap = spec.width().saturating_sub(len);
         if spec.has(Flags::WIDTH) && !spec.has(Flags::LEFT) {
             out.fill(if spec.has(Flags::ZERO) { b'0' } else { b' ' }, gap);
@@ -67,7 +67,7 @@ impl Field {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn close(self, out: &mut (impl Ascii + ?Sized)) {
+    pub(crate) fn close(self, out: &mut (impl Ascii + ?Sized)) {
         if let Some(gap) = self.0 {
             out.fill(b' ', gap);
         }

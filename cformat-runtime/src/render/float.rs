@@ -3,7 +3,7 @@
 use super::field::{Field, Grouped, sign, ties};
 use super::hex_float::hex_float;
 use super::layout::{self, Figures};
-use crate::decimal::big::{Cut, Decimal};
+use crate::decimal::big::{Cut, Decimal, Rounded};
 use crate::decimal::{Binary, digits, fixed, scale};
 use crate::locale::Locale;
 use crate::sink::{Ascii, MAX_FILL, Out, Word};
@@ -68,7 +68,7 @@ pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
 }
 
 #[inline]
-fn cut(spec: Spec) -> Cut {
+pub(super) fn cut(spec: Spec) -> Cut {
     let precision = spec.precision().unwrap_or(DEFAULT_PRECISION);
     match spec.conversion() {
         Conversion::Fixed => Cut::Places(precision),
@@ -97,13 +97,30 @@ fn exponent(spec: Spec, exponent: i32) -> Word {
 fn general(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
     let sign = sign(spec, value.is_sign_negative());
     if !value.is_finite() {
-        let names = if value.is_nan() { ["nan", "NAN"] } else { ["inf", "INF"] };
-        let field = Field::open(out, spec.without(Flags::ZERO), sign, 3);
-        out.text(names[usize::from(spec.has(Flags::UPPER))]);
-        return field.close(out);
+        return not_finite(out, spec, sign, value.is_nan());
     }
     let mut decimal = Decimal::new();
     decimal.set(Binary::of(value), cut(spec), ties(spec));
+    rounded(out, spec, sign, &decimal, locale);
+}
+
+#[inline]
+pub(super) fn not_finite(out: &mut Out, spec: Spec, sign: Word, is_nan: bool) {
+    let names = if is_nan { ["nan", "NAN"] } else { ["inf", "INF"] };
+    let field = Field::open(out, spec.without(Flags::ZERO), sign, 3);
+    out.text(names[usize::from(spec.has(Flags::UPPER))]);
+    field.close(out);
+}
+
+/// Lays out a value that is rounded as `spec` asks.
+#[inline]
+pub(super) fn rounded<const N: usize>(
+    out: &mut Out,
+    spec: Spec,
+    sign: Word,
+    decimal: &Rounded<N>,
+    locale: &Locale,
+) {
     let (digits, power) = (decimal.digits(), decimal.exponent);
 
     // `before` is how many of the digits stand before the point; below zero, zeros come first.

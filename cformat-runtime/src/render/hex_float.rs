@@ -1,5 +1,7 @@
 //! `a A`
 
+use core::ops::{Add, Shl, Shr, Sub};
+
 use super::field::{Field, sign, ties};
 use super::layout;
 use crate::decimal::{Binary, digits};
@@ -7,29 +9,46 @@ use crate::locale::Locale;
 use crate::sink::{Ascii, Out, Word};
 use cformat_syntax::{Flags, Length, Spec};
 
-const FRACTION_BITS: u32 = Binary::F64_FRACTION_BITS;
-const NIBBLES: usize = FRACTION_BITS as usize / 4;
-
 /// `value` is finite.
 #[inline(never)]
 pub(super) fn hex_float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
-    let Binary { mut mantissa, exponent } = Binary::of(value);
-    let mut exponent = if mantissa == 0 { 0 } else { exponent + FRACTION_BITS as i32 };
+    const FRACTION_BITS: u32 = Binary::F64_FRACTION_BITS;
+    let Binary { mut mantissa, mut exponent } = Binary::of(value);
     // x86's `long double` fills the first digit with four bits, and no `f64` is subnormal in it.
     let long = matches!(spec.length(), Length::LongDouble | Length::LongLong);
     if mantissa != 0 && (long || spec.has(Flags::NORMALIZE)) {
         let shift = FRACTION_BITS + if long { 3 } else { 0 } - mantissa.ilog2();
         (mantissa, exponent) = (mantissa << shift, exponent - shift as i32);
     }
+    let sign = sign(spec, value.is_sign_negative());
+    write(out, spec, sign, (mantissa, exponent), FRACTION_BITS as usize / 4, locale);
+}
 
-    let exact = NIBBLES - (mantissa | 1 << FRACTION_BITS).trailing_zeros() as usize / 4;
+/// Writes `mantissa * 2^exponent`, with one digit of the mantissa before the point and `nibbles`
+/// after it. `M` has room for a carry.
+#[inline(always)]
+pub(super) fn write<M>(
+    out: &mut Out,
+    spec: Spec,
+    sign: Word,
+    (mut mantissa, exponent): (M, i32),
+    nibbles: usize,
+    locale: &Locale,
+) where
+    M: Copy + Ord + From<u64> + Into<u128>,
+    M: Add<Output = M> + Sub<Output = M> + Shl<usize, Output = M> + Shr<usize, Output = M>,
+{
+    let (low, one) = (|bits: M| bits.into() as u64, M::from(1) << (4 * nibbles));
+    let mut exponent = if mantissa == 0.into() { 0 } else { exponent + 4 * nibbles as i32 };
+    let exact = nibbles - (mantissa.into() | one.into()).trailing_zeros() as usize / 4;
     let places = spec.precision().unwrap_or(exact);
-    let shown = places.min(NIBBLES);
-    let dropped = 4 * (NIBBLES - shown) as u32;
+    let shown = places.min(nibbles);
+    let dropped = 4 * (nibbles - shown);
     if places < exact {
-        mantissa += (1 << (dropped - 1)) - 1 + ties(spec).up(mantissa >> dropped);
-        if mantissa >> FRACTION_BITS > 0xf {
-            (mantissa, exponent) = (1 << FRACTION_BITS, exponent + 4);
+        let up = ties(spec).up(low(mantissa >> dropped));
+        mantissa = mantissa + (M::from(1) << (dropped - 1)) - M::from(1 - up);
+        if mantissa >= one << 4 {
+            (mantissa, exponent) = (one, exponent + 4);
         }
     }
 
@@ -38,16 +57,18 @@ pub(super) fn hex_float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) 
     let suffix = layout::exponent(letter, exponent, 1);
     // Here glibc counts the bytes of the point.
     let point = if places > 0 || spec.has(Flags::ALT) { locale.point.len_utf8() } else { 0 };
-    let prefix = sign(spec, value.is_sign_negative()).then(base);
-    let field = Field::open(out, spec, prefix, 1 + point + places + suffix.len);
-    digits::hex(out, mantissa >> FRACTION_BITS, 1, upper);
+    let field = Field::open(out, spec, sign.then(base), 1 + point + places + suffix.len);
+    digits::hex(out, low(mantissa >> (4 * nibbles)), 1, upper);
     match point {
         0 => {}
-        1 => out.ascii(locale.point as u8),
+        1 if !crate::SMALL => out.ascii(locale.point as u8),
         _ => out.char(locale.point),
     }
+    if shown > 16 {
+        digits::hex(out, low(mantissa >> (dropped + 64)), shown - 16, upper);
+    }
     if shown > 0 {
-        digits::hex(out, mantissa >> dropped, shown, upper);
+        digits::hex(out, low(mantissa >> dropped), shown.min(16), upper);
     }
     out.fill(b'0', places - shown);
     out.word(suffix);

@@ -131,7 +131,12 @@ pub(crate) fn general(out: &mut Out, spec: Spec, value: Signed, locale: &Locale)
 
 /// Without `RARE_FLAGS`, the code for `'` and `#` is left out: few programs need to link it.
 #[inline(never)]
-fn any<const RARE_FLAGS: bool>(out: &mut Out, spec: Spec, value: Signed, locale: &Locale) {
+pub(crate) fn any<const RARE_FLAGS: bool>(
+    out: &mut Out,
+    spec: Spec,
+    value: Signed,
+    locale: &Locale,
+) {
     let spec = if RARE_FLAGS { spec } else { spec.without(Flags::GROUP.with(Flags::ALT)) };
     let (magnitude, upper) = (value.magnitude, spec.has(Flags::UPPER));
     let radix: u8 = match spec.conversion() {

@@ -84,21 +84,26 @@ impl Figures {
     }
 }
 
-/// `letter`, the sign of `exponent`, and at least `min_len` (1 or 2) of its at most four digits.
+/// `letter`, the sign of `exponent`, and at least `min_len` (1 or 2) of its at most five digits.
 #[inline]
 pub(crate) fn exponent(letter: u8, exponent: i32, min_len: usize) -> Word {
     let value = exponent.unsigned_abs();
+    let sign = select_unpredictable(exponent < 0, b'-', b'+');
+    let start = u64::from(letter) | u64::from(sign) << 8;
+    // Only `%La` has five.
+    if crate::SMALL || value > 9999 {
+        let (mut rest, mut bits, mut len) = (value, 0, 0);
+        while rest > 0 || len < min_len {
+            (rest, bits, len) = (rest / 10, bits << 8 | u64::from(rest % 10), len + 1);
+        }
+        return Word { bits: start | (bits | ZEROS) << 16, len: 2 + len };
+    }
     // The two last steps of `digits::eight`, on one lane.
     let hundreds = (value * 10_486) >> 20;
     let twos = hundreds | (value - 100 * hundreds) << 16;
     let tens = ((twos * 103) >> 10) & 0x000f_000f;
     let four = tens | (twos - 10 * tens) << 8;
     let skipped = (four | 1 << (32 - 8 * min_len)).trailing_zeros() / 8;
-    let sign = select_unpredictable(exponent < 0, b'-', b'+');
-    Word {
-        bits: u64::from(letter)
-            | u64::from(sign) << 8
-            | (u64::from(four >> (8 * skipped)) | ZEROS) << 16,
-        len: 6 - skipped as usize,
-    }
+    let bits = start | (u64::from(four >> (8 * skipped)) | ZEROS) << 16;
+    Word { bits, len: 6 - skipped as usize }
 }

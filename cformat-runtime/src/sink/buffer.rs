@@ -337,6 +337,22 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
+    /// Appends bytes without looking at them. A buffer for text takes none.
+    #[inline(always)]
+    pub(crate) fn raw_bytes(&mut self, bytes: &[u8]) {
+        if self.is_text {
+            return;
+        }
+        // SAFETY: they are marked as raw, in a buffer that is not for text, and `append` has the space.
+        unsafe {
+            if SMALL || self.free() < bytes.len() {
+                return self.append_slowly(bytes, true);
+            }
+            self.raw = true;
+            self.append(bytes);
+        }
+    }
+
     /// Appends a part of a format or a table. That bounds it, so the limit does not refuse it.
     #[inline(always)]
     pub(crate) fn format_text(&mut self, format: Chunk<'_>, part: Range<usize>) {

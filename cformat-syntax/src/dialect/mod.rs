@@ -1,6 +1,7 @@
 //! The grammar of each dialect, in a file of its own.
 
 pub mod c;
+pub mod libc;
 pub mod newlisp;
 pub mod printj;
 pub mod samizdat;

@@ -1,0 +1,48 @@
+//! AArch64 as Arm's procedure call standard has it. The callee saves the general and the vector
+//! registers in an area each, and the rest is on the stack. `va_list` is a structure, passed by value.
+
+use super::{Class, LongDouble, take};
+
+pub(crate) const LONG_DOUBLE: LongDouble = LongDouble::Binary128;
+
+pub(super) type Raw = Cursor;
+
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub(crate) struct Cursor {
+    stack: *const u8,
+    /// The ends of the two areas.
+    gr_top: *const u8,
+    vr_top: *const u8,
+    /// Counted from those ends, so negative while registers are left.
+    gr_offs: i32,
+    vr_offs: i32,
+}
+
+impl Cursor {
+    /// # Safety
+    /// The list is live.
+    #[inline]
+    pub(super) unsafe fn new(list: Raw) -> Self {
+        list
+    }
+
+    /// Passes an argument, and returns its address.
+    ///
+    /// # Safety
+    /// The next argument is of this class.
+    #[inline(always)]
+    pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
+        let (top, offset, step) = match class {
+            Class::Int32 | Class::Int64 => (self.gr_top, &mut self.gr_offs, 8),
+            Class::Double | Class::LongDouble => (self.vr_top, &mut self.vr_offs, 16),
+        };
+        if *offset < 0 {
+            let place = top.wrapping_offset(*offset as isize);
+            *offset += step;
+            return place;
+        }
+        let size = if class == Class::LongDouble { 16 } else { 8 };
+        take(&mut self.stack, size, size)
+    }
+}

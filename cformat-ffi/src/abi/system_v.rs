@@ -1,0 +1,64 @@
+//! x86-64 System V. The callee saves six general and eight vector registers in one area, and the rest
+//! is on the stack. `va_list` is an array of one structure, so a parameter is a pointer.
+
+use super::{Class, LongDouble, take};
+
+pub(crate) const LONG_DOUBLE: LongDouble = if cfg!(any(target_os = "android", target_env = "ohos")) {
+    LongDouble::Binary128
+} else {
+    LongDouble::X87
+};
+
+const GENERAL_END: u32 = 6 * 8;
+const VECTOR_END: u32 = GENERAL_END + 8 * 16;
+
+pub(super) type Raw = *mut Cursor;
+
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub(crate) struct Cursor {
+    gp_offset: u32,
+    fp_offset: u32,
+    overflow_arg_area: *const u8,
+    reg_save_area: *const u8,
+}
+
+impl Cursor {
+    /// # Safety
+    /// The list is live.
+    #[inline]
+    pub(super) unsafe fn new(list: Raw) -> Self {
+        // SAFETY: a live list can be read. Field by field, as its maker has just stored it so, and a
+        // wider load would have to wait for those stores.
+        unsafe {
+            Self {
+                gp_offset: (&raw const (*list).gp_offset).read_volatile(),
+                fp_offset: (&raw const (*list).fp_offset).read_volatile(),
+                overflow_arg_area: (&raw const (*list).overflow_arg_area).read_volatile(),
+                reg_save_area: (*list).reg_save_area,
+            }
+        }
+    }
+
+    /// Passes an argument, and returns its address.
+    ///
+    /// # Safety
+    /// The next argument is of this class.
+    #[inline(always)]
+    pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
+        let (offset, step, end) = match class {
+            Class::Int32 | Class::Int64 => (&mut self.gp_offset, 8, GENERAL_END),
+            Class::LongDouble if LONG_DOUBLE == LongDouble::X87 => {
+                return take(&mut self.overflow_arg_area, 16, 16);
+            }
+            Class::Double | Class::LongDouble => (&mut self.fp_offset, 16, VECTOR_END),
+        };
+        if *offset < end {
+            let place = self.reg_save_area.wrapping_add(*offset as usize);
+            *offset += step;
+            return place;
+        }
+        let size = if class == Class::LongDouble { 16 } else { 8 };
+        take(&mut self.overflow_arg_area, size, size)
+    }
+}

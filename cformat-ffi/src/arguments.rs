@@ -1,0 +1,144 @@
+//! Finds an argument by its number. A `va_list` only goes forward, and only past what has a known type.
+
+use core::mem::MaybeUninit;
+use core::num::NonZeroU32;
+
+use cformat_runtime::foreign::SMALL;
+use cformat_syntax::Use;
+
+use crate::abi::{Cursor, VaList};
+use crate::failure::{Failure, Flaw};
+use crate::types::Type;
+
+/// The most arguments of a format that takes them out of order: glibc's `NL_ARGMAX`, and on bare metal,
+/// where each is a byte of a small stack, the 127 that C promises for a call.
+const MAX_NUMBER: usize = if cfg!(target_os = "none") { 127 } else { 4096 };
+
+/// The type of each argument, as far as the format has been read.
+pub(crate) struct Types {
+    /// The first `len` are initialised.
+    types: [MaybeUninit<Option<Type>>; MAX_NUMBER],
+    len: usize,
+    /// How many arguments have a type.
+    known: usize,
+    /// Whether every use so far has taken the next argument. Such a format can have any number.
+    is_in_order: bool,
+}
+
+impl Types {
+    #[inline(always)]
+    pub(crate) fn new() -> Self {
+        let types = [const { MaybeUninit::uninit() }; MAX_NUMBER];
+        Self { types, len: 0, known: 0, is_in_order: true }
+    }
+
+    #[inline(always)]
+    fn get(&self, index: usize) -> Option<Type> {
+        // SAFETY: the first `len` are initialised.
+        if index < self.len { unsafe { self.types.get(index)?.assume_init() } } else { None }
+    }
+
+    /// Notes a use of an argument.
+    #[inline(always)]
+    pub(crate) fn note(&mut self, number: NonZeroU32, wanted: Type) -> Result<(), Flaw> {
+        let index = Use::index_of(number);
+        if !SMALL
+            && index == self.len
+            && let Some(place) = self.types.get_mut(index)
+        {
+            place.write(Some(wanted));
+            self.is_in_order &= index == self.known;
+            (self.len, self.known) = (index + 1, self.known + 1);
+            return Ok(());
+        }
+        self.note_any(index, wanted)
+    }
+
+    #[inline(never)]
+    fn note_any(&mut self, index: usize, wanted: Type) -> Result<(), Flaw> {
+        self.is_in_order &= index == self.known;
+        if !self.is_in_order && index.max(self.known.saturating_sub(1)) >= MAX_NUMBER {
+            return Err(Flaw::NumberLimit);
+        }
+        match self.get(index) {
+            Some(noted) if noted == wanted => return Ok(()),
+            Some(_) => return Err(Flaw::TwoTypes),
+            None => self.known += 1,
+        }
+        if index < MAX_NUMBER {
+            while self.len <= index {
+                self.types[self.len].write(None);
+                self.len += 1;
+            }
+            self.types[index].write(Some(wanted));
+        }
+        Ok(())
+    }
+
+    /// Fails unless every argument up to the last has a type.
+    #[inline(always)]
+    pub(crate) fn check_gaps(&self) -> Result<(), Failure> {
+        if self.known >= self.len {
+            return Ok(());
+        }
+        let gap = (0..self.len).find(|&index| self.get(index).is_none());
+        Err(Failure {
+            number: gap.and_then(|gap| NonZeroU32::new(gap as u32 + 1)),
+            ..Flaw::Gap.into()
+        })
+    }
+}
+
+/// A list, with the types of a format that has no gap.
+pub(crate) struct Arguments<'a> {
+    types: &'a Types,
+    list: VaList,
+    cursor: Cursor,
+    /// The index of the argument at the cursor.
+    next: usize,
+}
+
+impl<'a> Arguments<'a> {
+    /// # Safety
+    /// The list is live while this is, and has arguments of these types.
+    #[inline(always)]
+    pub(crate) unsafe fn new(types: &'a Types, list: VaList) -> Self {
+        // SAFETY: the list is live.
+        Self { types, list, cursor: unsafe { list.cursor() }, next: 0 }
+    }
+
+    /// The address of an argument.
+    ///
+    /// # Safety
+    /// The uses come in the order and with the types that were noted.
+    #[inline(always)]
+    pub(crate) unsafe fn find(&mut self, number: NonZeroU32, wanted: Type) -> *const u8 {
+        let index = Use::index_of(number);
+        // SAFETY: the argument at the cursor is the one that is wanted, or `find_any` makes it so.
+        unsafe {
+            if SMALL || index != self.next {
+                return self.find_any(index, wanted);
+            }
+            self.next += 1;
+            self.cursor.next(wanted.class())
+        }
+    }
+
+    #[inline(never)]
+    unsafe fn find_any(&mut self, index: usize, wanted: Type) -> *const u8 {
+        if index < self.next {
+            // SAFETY: the list is live.
+            (self.cursor, self.next) = (unsafe { self.list.cursor() }, 0);
+        }
+        loop {
+            // Only a format that is in order has arguments past the table, and it skips none.
+            let class = self.types.get(self.next).unwrap_or(wanted).class();
+            // SAFETY: that is the class of the argument at the cursor.
+            let place = unsafe { self.cursor.next(class) };
+            self.next += 1;
+            if self.next > index {
+                return place;
+            }
+        }
+    }
+}

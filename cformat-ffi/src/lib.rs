@@ -1,0 +1,133 @@
+//! Formats the `va_list` that a C library hands to a callback, on stable Rust and with no C compiler.
+//!
+//! ```
+//! use cformat_ffi::VaList;
+//! use std::ffi::{c_char, c_int};
+//!
+//! /// For C's `void (*)(int level, const char *format, va_list args)`.
+//! unsafe extern "C" fn on_message(level: c_int, format: *const c_char, args: VaList) {
+//!     // SAFETY: the library passes a format with the arguments that it names.
+//!     match unsafe { cformat_ffi::format(format, args) } {
+//!         Ok(text) => eprintln!("{level}: {text}"),
+//!         Err(error) => eprintln!("a bad message: {error}"),
+//!     }
+//! }
+//! ```
+//!
+//! The bytes are those of glibc's `vsnprintf` in the C locale, with wide characters as UTF-8.
+//! [`vsnprintf`] fills a C buffer, and [`Options`] has the other destinations, the limits and `%n`.
+//!
+//! # The contract
+//!
+//! Every function that formats is `unsafe`, and asks what C's `vsnprintf` asks:
+//!
+//! - `format` is null, which is an error, or a string that ends in a NUL.
+//! - `args` is a live `va_list` with an argument of the right type for each that the format names.
+//! - The argument of a `%s` or `%ls` is null, or can be read up to its NUL or up to the precision.
+//!   That of a `%n`, where it is allowed, is null, which is an error, or can be written.
+//! - None of these changes during the call, or overlaps the destination.
+//!
+//! The whole format is checked first. If it is malformed, leaves a gap in its `n$`, gives an argument
+//! two types or has a `%n` that is not allowed, no argument is read, and the arguments may be anything.
+//! If a width or precision is past the limit, no pointer among them is followed.
+//!
+//! Nothing here panics, so nothing unwinds into C.
+//!
+//! # Features
+//!
+//! | feature | gives |
+//! |---|---|
+//! | `std`, the default | `%m`, and `Options::write_io` |
+//! | `alloc` | `String` and `Vec<u8>` as destinations |
+//! | `small` | the same bytes from less code |
+#![no_std]
+#![allow(unsafe_code, reason = "this is the crate that reads what C passes")]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod abi;
+mod arguments;
+mod call;
+mod directives;
+mod failure;
+mod options;
+mod print;
+mod sink;
+mod types;
+mod wide;
+
+use core::ffi::{CStr, c_char, c_int};
+
+pub use abi::VaList;
+pub use cformat_runtime::{Error, ErrorKind};
+pub use options::Options;
+
+/// C's `vsnprintf`: writes at most `size - 1` bytes and a NUL, and returns the length that the whole
+/// output has. With a `size` of 0 it only measures, and `buffer` may be null.
+///
+/// After an error it returns -1 and leaves an empty string. It does not set `errno`.
+///
+/// # Safety
+/// [The contract](crate#the-contract) holds, and `buffer` can be written for `size` bytes, or for the
+/// output and its NUL if that is less.
+#[inline]
+pub unsafe fn vsnprintf(
+    buffer: *mut c_char,
+    size: usize,
+    format: *const c_char,
+    args: VaList,
+) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { Options::DEFAULT.vsnprintf(buffer, size, format, args) }
+}
+
+/// The same as [`vsnprintf`], but it links no code for floats. A float conversion is an error.
+///
+/// # Safety
+/// As for [`vsnprintf`].
+#[inline]
+pub unsafe fn vsnprintf_integers(
+    buffer: *mut c_char,
+    size: usize,
+    format: *const c_char,
+    args: VaList,
+) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { Options::DEFAULT.vsnprintf_integers(buffer, size, format, args) }
+}
+
+/// The output as a `String`, with U+FFFD for what is not UTF-8.
+///
+/// # Safety
+/// [The contract](crate#the-contract) holds.
+#[cfg(feature = "alloc")]
+#[inline]
+pub unsafe fn format(format: *const c_char, args: VaList) -> Result<alloc::string::String, Error> {
+    // SAFETY: the contract is the same.
+    unsafe { Options::DEFAULT.format(format, args) }
+}
+
+/// Lets `%s` in the macros of cformat print a raw C string. A null pointer prints as `(null)`.
+///
+/// ```
+/// use cformat_ffi::raw_str;
+///
+/// let (name, nothing) = (c"eth0".as_ptr(), std::ptr::null());
+/// let mut line = [0; 32];
+/// // SAFETY: one is a literal, and the other is null.
+/// let (name, nothing) = unsafe { (raw_str(name), raw_str(nothing)) };
+/// let len = cformat::csnprintf!(&mut line, "%-6s%s", name, nothing);
+/// assert_eq!(&line[..len], b"eth0  (null)");
+/// ```
+///
+/// # Safety
+/// `text` is null, or a string that ends in a NUL and stays as it is while the result is in use.
+#[inline]
+#[must_use]
+pub unsafe fn raw_str<'a>(text: *const c_char) -> Option<&'a CStr> {
+    // SAFETY: it is not null, so it is a string.
+    (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) })
+}

@@ -1,0 +1,137 @@
+//! Reads the value of a directive, and hands it to its renderer.
+
+use core::ffi::{CStr, c_char, c_int};
+use core::slice;
+
+use cformat_runtime::foreign::{self, Out, SMALL};
+use cformat_syntax::{Conversion, Flags, Length, Spec};
+
+use crate::abi::{LONG_DOUBLE, LongDouble};
+use crate::failure::Flaw;
+use crate::types::{bits, is_wide};
+use crate::wide;
+
+/// # Safety
+/// `place` is the address of a value of the directive's [`Type`](crate::types::Type), unless that prints
+/// none. A pointer there is as the contract of the crate asks, and for `%n` is not null.
+#[inline(always)]
+pub(crate) unsafe fn print<const FLOATS: bool>(
+    out: &mut Out,
+    mut spec: Spec,
+    place: *const u8,
+    errno: i32,
+) -> Result<(), Flaw> {
+    let mut encoded = [0; 4];
+    // SAFETY: each arm reads the type that its conversion has. Every target is little-endian, so a
+    // value starts where its slot does.
+    let text: &[u8] = unsafe {
+        match spec.conversion() {
+            Conversion::Text => match read::<*const c_char>(place) {
+                // glibc prints all of the word or none.
+                text if text.is_null() && matches!(spec.precision(), Some(..6)) => b"",
+                text if text.is_null() => b"(null)",
+                text if is_wide(spec) => return wide::print(out, spec, text.cast()),
+                text => string(text, spec.precision()),
+            },
+            Conversion::Char if is_wide(spec) => wide::encode(read(place), &mut encoded)?,
+            Conversion::Char => slice::from_raw_parts(place, 1),
+            Conversion::Percent => b"%",
+            Conversion::Pointer if read::<usize>(place) == 0 => {
+                spec = spec.without(Flags::ZERO);
+                b"(nil)"
+            }
+            Conversion::Count => {
+                let (count, len) = ((foreign::written(out) as u64).to_le_bytes(), bits(spec) / 8);
+                let to = read::<*mut u8>(place);
+                // Volatile, or this becomes a call of `memcpy`, which takes a kilobyte of flash.
+                count
+                    .iter()
+                    .take(len as usize)
+                    .enumerate()
+                    .for_each(|(at, &byte)| to.add(at).write_volatile(byte));
+                return Ok(());
+            }
+            Conversion::Error => {
+                foreign::os_error(out, spec, errno);
+                return Ok(());
+            }
+            conversion if conversion.is_float() => {
+                if FLOATS {
+                    float(out, spec, place);
+                }
+                return Ok(());
+            }
+            _ => {
+                integer(out, spec, place);
+                return Ok(());
+            }
+        }
+    };
+    if SMALL || spec.has(Flags::WIDTH) {
+        foreign::field(out, spec, text.len(), |out| foreign::bytes(out, text));
+    } else {
+        foreign::bytes(out, text);
+    }
+    Ok(())
+}
+
+/// A slot may be less aligned than the type that it holds.
+#[inline(always)]
+unsafe fn read<T>(place: *const u8) -> T {
+    // SAFETY: the caller knows the type.
+    unsafe { place.cast::<T>().read_unaligned() }
+}
+
+/// The bytes before the NUL, of which no more than `max` are read.
+#[inline(always)]
+pub(crate) unsafe fn string<'a>(text: *const c_char, max: Option<usize>) -> &'a [u8] {
+    // SAFETY: the string can be read up to its NUL, or up to `max`.
+    unsafe {
+        if !SMALL && max.is_none() {
+            return CStr::from_ptr(text).to_bytes();
+        }
+        let (max, mut len) = (max.unwrap_or(usize::MAX), 0);
+        while len < max && text.add(len).read() != 0 {
+            len += 1;
+        }
+        slice::from_raw_parts(text.cast(), len)
+    }
+}
+
+/// An integer conversion, or `%p`.
+#[inline(always)]
+unsafe fn integer(out: &mut Out, spec: Spec, place: *const u8) {
+    let (spec, bits) = match spec.conversion() {
+        Conversion::Pointer => {
+            (spec.with(Flags::ALT).with_conversion(Conversion::Hex), usize::BITS)
+        }
+        _ => (spec, bits(spec)),
+    };
+    // The value goes to the top of a word, from where a shift extends its sign.
+    // SAFETY: what is shorter than an `int` is passed as one.
+    let top = unsafe {
+        if bits == 64 {
+            read::<u64>(place)
+        } else {
+            u64::from((read::<c_int>(place) as u32) << (32 - bits)) << 32
+        }
+    };
+    let negative = (spec.conversion() == Conversion::Signed) & ((top as i64) < 0);
+    let magnitude = if negative { top.wrapping_neg() } else { top } >> (64 - bits);
+    foreign::integer(out, spec, negative, magnitude, bits.max(32));
+}
+
+#[inline(always)]
+unsafe fn float(out: &mut Out, spec: Spec, place: *const u8) {
+    // SAFETY: the length gives the type. x87's format has ten bytes, and the rest is padding.
+    unsafe {
+        match if spec.length() == Length::None { LongDouble::Double } else { LONG_DOUBLE } {
+            LongDouble::Double => foreign::double(out, spec, read(place)),
+            LongDouble::X87 => {
+                let (mantissa, head) = (read::<u64>(place), read::<u16>(place.add(8)));
+                foreign::x87(out, spec, u128::from(head) << 64 | u128::from(mantissa));
+            }
+            LongDouble::Binary128 => foreign::binary128(out, spec, read(place)),
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! The destinations.
+
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use core::fmt;
+
+use cformat_runtime::foreign::{Chunk, SMALL, Sink};
+
+#[inline(always)]
+fn bytes(chunk: Chunk<'_>) -> &[u8] {
+    match chunk {
+        Chunk::Text(text) => text.as_bytes(),
+        Chunk::Bytes(bytes) => bytes,
+    }
+}
+
+/// C's buffer, which takes what fits. It is no slice, as callers pass `SIZE_MAX` for `vsprintf`.
+pub(crate) struct Truncating {
+    /// Where the next byte goes, or the NUL.
+    pub(crate) next: *mut u8,
+    free: usize,
+}
+
+impl Truncating {
+    /// # Safety
+    /// `start` can be written for `free` bytes, or for the output if that is less.
+    #[inline(always)]
+    pub(crate) unsafe fn new(start: *mut u8, free: usize) -> Self {
+        Self { next: start, free }
+    }
+
+    /// The place for `len` bytes, and how many of them fit.
+    #[inline(always)]
+    fn advance(&mut self, len: usize) -> (*mut u8, usize) {
+        let (place, len) = (self.next, len.min(self.free));
+        (self.next, self.free) = (place.wrapping_add(len), self.free - len);
+        (place, len)
+    }
+}
+
+impl Sink for Truncating {
+    #[inline]
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        let (from, (to, len)) = (bytes(chunk).as_ptr(), self.advance(bytes(chunk).len()));
+        // SAFETY: both have `len` bytes, and by the contract of the crate they do not overlap.
+        unsafe {
+            if SMALL {
+                // A plain loop would be made a call of `memcpy`, which takes a kilobyte.
+                (0..len).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
+            } else {
+                to.copy_from_nonoverlapping(from, len);
+            }
+        }
+        Ok(())
+    }
+
+    fn pad(&mut self, ascii: u8, count: usize) -> bool {
+        let (to, len) = self.advance(count);
+        // SAFETY: `len` bytes fit.
+        (0..len).for_each(|at| unsafe { to.add(at).write_volatile(ascii) });
+        true
+    }
+}
+
+/// Appends to a `Vec`. Running out of memory is an error.
+#[cfg(feature = "alloc")]
+pub(crate) struct Growing(pub(crate) Vec<u8>);
+
+#[cfg(feature = "alloc")]
+impl Sink for Growing {
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        self.0.try_reserve(bytes(chunk).len()).map_err(|_| fmt::Error)?;
+        self.0.extend_from_slice(bytes(chunk));
+        Ok(())
+    }
+}
+
+/// Writes bytes as text, with U+FFFD for what is not UTF-8. A character may arrive in pieces.
+pub(crate) struct Lossy<'a> {
+    writer: &'a mut dyn fmt::Write,
+    /// The start of a character.
+    held: [u8; 4],
+    len: usize,
+}
+
+impl<'a> Lossy<'a> {
+    pub(crate) fn new(writer: &'a mut dyn fmt::Write) -> Self {
+        Self { writer, held: [0; 4], len: 0 }
+    }
+
+    /// Gives up on a character that is not complete.
+    pub(crate) fn finish(&mut self) -> fmt::Result {
+        if core::mem::take(&mut self.len) > 0 { self.writer.write_str("\u{fffd}") } else { Ok(()) }
+    }
+}
+
+impl Sink for Lossy<'_> {
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        let mut rest = bytes(chunk);
+        while let (1..4, [byte, after @ ..]) = (self.len, rest) {
+            self.held[self.len] = *byte;
+            match str::from_utf8(&self.held[..=self.len]) {
+                Ok(char) => {
+                    (self.len, rest) = (0, after);
+                    self.writer.write_str(char)?;
+                }
+                Err(error) if error.error_len().is_none() => {
+                    (self.len, rest) = (self.len + 1, after)
+                }
+                Err(_) => self.finish()?,
+            }
+        }
+        for part in rest.utf8_chunks() {
+            self.finish()?;
+            self.writer.write_str(part.valid())?;
+            // It has at most three bytes. Those at the very end may yet become a character.
+            self.held.iter_mut().zip(part.invalid()).for_each(|(to, &from)| *to = from);
+            self.len = part.invalid().len();
+        }
+        Ok(())
+    }
+}

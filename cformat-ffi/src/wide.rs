@@ -1,0 +1,66 @@
+//! `%lc` and `%ls`, as UTF-8. The width and the precision count bytes.
+
+use cformat_runtime::foreign::{self, Out};
+use cformat_syntax::Spec;
+
+use crate::failure::Flaw;
+
+/// `wchar_t`: UTF-16 on Windows, and UTF-32 elsewhere.
+#[cfg(windows)]
+type Unit = u16;
+#[cfg(not(windows))]
+type Unit = u32;
+
+#[inline(never)]
+pub(crate) fn encode(code: u32, bytes: &mut [u8; 4]) -> Result<&[u8], Flaw> {
+    Ok(char::from_u32(code).ok_or(Flaw::NoCharacter)?.encode_utf8(bytes).as_bytes())
+}
+
+/// # Safety
+/// `text` can be read up to its NUL, or as far as it takes to fill the precision.
+#[inline(never)]
+pub(crate) unsafe fn print(out: &mut Out, spec: Spec, text: *const Unit) -> Result<(), Flaw> {
+    // SAFETY: the contract is the same.
+    let len = unsafe { convert(text, spec.precision().unwrap_or(usize::MAX), None) }?;
+    // SAFETY: this reads no more than the first time, when it did not fail.
+    foreign::field(out, spec, len, |out| _ = unsafe { convert(text, len, Some(out)) });
+    Ok(())
+}
+
+/// Measures the whole characters that fit `max` bytes, and writes them if there is an `out`.
+#[inline(never)]
+unsafe fn convert(
+    mut text: *const Unit,
+    max: usize,
+    mut out: Option<&mut Out>,
+) -> Result<usize, Flaw> {
+    #[allow(clippy::useless_conversion, reason = "a unit is shorter on Windows")]
+    let mut next = || {
+        // SAFETY: it is called only while neither the NUL nor `max` is reached.
+        let unit = unsafe { text.read_unaligned() };
+        text = text.wrapping_add(1);
+        u32::from(unit)
+    };
+    let (mut len, mut bytes) = (0, [0; 4]);
+    while len < max {
+        let code = match next() {
+            0 => break,
+            // A pair makes four bytes. If those do not fit, its second half need not be there.
+            0xd800..0xdc00 if cfg!(windows) && max - len < 4 => break,
+            high @ 0xd800..0xdc00 if cfg!(windows) => match next() {
+                low @ 0xdc00..0xe000 => 0x1_0000 + ((high & 0x3ff) << 10 | low & 0x3ff),
+                _ => high,
+            },
+            code => code,
+        };
+        let encoded = encode(code, &mut bytes)?;
+        if encoded.len() > max - len {
+            break;
+        }
+        len += encoded.len();
+        if let Some(out) = &mut out {
+            foreign::bytes(out, encoded);
+        }
+    }
+    Ok(len)
+}

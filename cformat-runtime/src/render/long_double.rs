@@ -1,0 +1,51 @@
+//! The float conversions of a `long double` that is wider than a `double`.
+
+use super::field::{sign, ties};
+use super::{float, hex_float};
+use crate::decimal::big::{Rounded, capacity};
+use crate::locale::Locale;
+use crate::sink::Out;
+use cformat_syntax::{Conversion, Spec};
+
+/// Both formats have a sign and 15 bits of exponent, above the mantissa.
+const MAX_BIASED: u32 = 0x7fff;
+const BIAS: i32 = 16383;
+const X87_FRACTION_BITS: u32 = 63;
+const QUAD_FRACTION_BITS: u32 = 112;
+const CAPACITY: usize = capacity(QUAD_FRACTION_BITS + 1, 1 - BIAS - QUAD_FRACTION_BITS as i32);
+
+/// Prints x87's extended format, which is the low 80 bits.
+pub fn x87(out: &mut Out, spec: Spec, bits: u128) {
+    let (head, mantissa) = ((bits >> 64) as u16, bits as u64);
+    // The leading one is stored. Where it is missing, the processor sees no number.
+    let is_valid = mantissa >> X87_FRACTION_BITS == 1 || u32::from(head) & MAX_BIASED == 0;
+    let (head, mantissa) =
+        if is_valid { (head, mantissa) } else { (head | MAX_BIASED as u16, u64::MAX) };
+    print(out, spec, head, mantissa.into(), X87_FRACTION_BITS);
+}
+
+/// Prints IEEE 754's binary128.
+pub fn binary128(out: &mut Out, spec: Spec, bits: u128) {
+    let head = (bits >> QUAD_FRACTION_BITS) as u16;
+    let leading = u128::from(u32::from(head) & MAX_BIASED != 0) << QUAD_FRACTION_BITS;
+    print(out, spec, head, leading | bits & ((1 << QUAD_FRACTION_BITS) - 1), QUAD_FRACTION_BITS);
+}
+
+/// `head` is the sign and the exponent. The digits take 12 KB of stack, which callers must not inherit.
+#[inline(never)]
+fn print(out: &mut Out, spec: Spec, head: u16, mantissa: u128, fraction_bits: u32) {
+    let (sign, biased) = (sign(spec, head >> 15 == 1), u32::from(head) & MAX_BIASED);
+    if biased == MAX_BIASED {
+        return float::not_finite(out, spec, sign, mantissa != 1 << fraction_bits);
+    }
+    // Subnormals share the exponent of the smallest normal numbers.
+    let (exponent, locale) = (biased.max(1) as i32 - BIAS - fraction_bits as i32, &Locale::DEFAULT);
+    if spec.conversion() == Conversion::HexFloat {
+        // As in glibc, the bits that make no whole digit stand before the point.
+        let nibbles = fraction_bits as usize / 4;
+        return hex_float::write(out, spec, sign, (mantissa, exponent), nibbles, locale);
+    }
+    let mut decimal = Rounded::<CAPACITY>::new();
+    decimal.set_wide(&mantissa.to_le_bytes(), exponent, float::cut(spec), ties(spec));
+    float::rounded(out, spec, sign, &decimal, locale);
+}

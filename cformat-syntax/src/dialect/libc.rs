@@ -1,0 +1,71 @@
+//! What a C caller can mean: glibc in the C locale, with none of our extensions. `cformat-ffi` reads it.
+
+use crate::grammar::{Grammar, Numbering, Row, Stars};
+use crate::kind::Takes;
+use crate::spec::Conversion::{self, *};
+use crate::spec::Length;
+
+const LONG_DOUBLE: &[Length] = &[Length::LongLong, Length::LongDouble];
+/// The lengths that may change what `%c` or `%s` reads.
+const WIDE: &[Length] =
+    &[Length::Long, Length::LongLong, Length::LongDouble, Length::Size, Length::Bits64];
+/// `int_fast16_t` and `int_fast32_t`, as they are passed.
+const FAST: Length =
+    if cfg!(any(all(target_os = "linux", target_env = "gnu"), target_os = "android")) {
+        Length::Long
+    } else {
+        Length::Bits32
+    };
+
+/// Microsoft's three come first, and elsewhere are left out: to glibc, `I` is a flag.
+const LENGTHS: &[(&str, Length, &str)] = &[
+    ("I32", Length::Bits32, ""),
+    ("I64", Length::Bits64, ""),
+    ("I", Length::Size, ""),
+    ("ll", Length::LongLong, ""),
+    ("l", Length::Long, ""),
+    ("z", Length::Size, ""),
+    ("hh", Length::Char, ""),
+    ("h", Length::Short, ""),
+    ("j", Length::Bits64, ""),
+    ("t", Length::Size, ""),
+    ("L", Length::LongDouble, ""),
+    ("Z", Length::Size, ""),
+    ("q", Length::LongLong, ""),
+    ("w8", Length::Char, ""),
+    ("w16", Length::Short, ""),
+    ("w32", Length::Bits32, ""),
+    ("w64", Length::Bits64, ""),
+    ("wf8", Length::Char, ""),
+    ("wf16", FAST, ""),
+    ("wf32", FAST, ""),
+    ("wf64", Length::Bits64, ""),
+];
+
+/// The grammar.
+pub static GRAMMAR: Grammar = Grammar {
+    rows: &[
+        Row::new("di", Conversion::Signed, Takes::Integer, "-+ 0w."),
+        Row::new("u", Unsigned, Takes::Integer, "-0w."),
+        Row::new("o", Octal, Takes::Integer, "-#0w."),
+        Row::new("xX", Hex, Takes::Integer, "-#0w."),
+        Row::new("bB", Binary, Takes::Integer, "-#0w."),
+        Row::new("fF", Fixed, Takes::Number, "-+ #0w.").lengths(LONG_DOUBLE),
+        Row::new("eE", Exponent, Takes::Number, "-+ #0w.").lengths(LONG_DOUBLE),
+        Row::new("gG", General, Takes::Number, "-+ #0w.").lengths(LONG_DOUBLE),
+        Row::new("aA", HexFloat, Takes::Number, "-+ #0w.").lengths(LONG_DOUBLE),
+        Row::new("cC", Char, Takes::Char, "-w").lengths(WIDE),
+        Row::new("sS", Conversion::Text, Takes::Text, "-w.").lengths(WIDE),
+        Row::new("p", Pointer, Takes::Pointer, "-+ 0w."),
+        Row::new("n", Count, Takes::Counter, ""),
+        Row::new("m", Error, Takes::Anything, "-#w."),
+        Row::PERCENT,
+    ],
+    flags: "-+ #0'I",
+    lengths: LENGTHS.split_at(if cfg!(windows) { 0 } else { 3 }).1,
+    numbering: Numbering::Apart,
+    stars: Stars::Consume,
+    reads_errno: true,
+    ..Grammar::BASE
+}
+.indexed();
