@@ -3,6 +3,11 @@
 cd "$(dirname "${BASH_SOURCE[0]}")" || exit
 export CARGO_TARGET_DIR=target
 
+# For the C files, a compiler for ARM Linux does as well as one for bare metal, and is a smaller download.
+ARM_CC=${ARM_CC:-$(command -v arm-none-eabi-gcc || command -v arm-linux-gnueabihf-gcc)} ||
+  { echo "install Debian's gcc-arm-none-eabi or gcc-arm-linux-gnueabihf" >&2; exit 1; }
+export ARM_CC
+
 if [ -d "$(rustc --print target-libdir --target thumbv7m-none-eabi)" ]; then
   firmware() { cargo "$1" --quiet --release "${@:2}"; }
 elif [ -x /usr/bin/cargo ]; then

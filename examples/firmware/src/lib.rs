@@ -1,7 +1,9 @@
 //! The board: a console through semihosting, and a gauge for the stack.
 #![no_std]
 
-use core::fmt;
+use core::ffi::{c_char, c_int};
+use core::fmt::{self, Write};
+use core::mem::MaybeUninit;
 use core::panic::PanicInfo;
 
 use cortex_m_semihosting::{debug, hio};
@@ -15,11 +17,39 @@ impl Console {
     }
 }
 
-impl fmt::Write for Console {
+impl Write for Console {
     #[inline(never)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.0.write_all(text.as_bytes()).map_err(|()| fmt::Error)
     }
+}
+
+/// A function of `c/report.c`.
+pub type Report = unsafe extern "C" fn(line: *mut c_char, size: usize) -> c_int;
+
+unsafe extern "C" {
+    pub fn report_integers(line: *mut c_char, size: usize) -> c_int;
+    pub fn report_floats(line: *mut c_char, size: usize) -> c_int;
+    pub fn report_mixed(line: *mut c_char, size: usize) -> c_int;
+}
+
+/// Prints the line that C makes.
+///
+/// # Safety
+/// `report` fills the line as `snprintf` does, with UTF-8.
+#[inline(always)]
+pub unsafe fn print_report(console: &mut Console, report: Report) -> fmt::Result {
+    const SIZE: usize = 80;
+    let mut line = MaybeUninit::<[u8; SIZE]>::uninit();
+    // SAFETY: the line has that size, and a result below it is the length of the text.
+    console.write_str(unsafe {
+        match usize::try_from(report(line.as_mut_ptr().cast(), SIZE)) {
+            Ok(len @ ..SIZE) => {
+                str::from_utf8_unchecked(core::slice::from_raw_parts(line.as_ptr().cast(), len))
+            }
+            _ => return Err(fmt::Error),
+        }
+    })
 }
 
 /// Ends the emulator.

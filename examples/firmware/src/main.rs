@@ -3,11 +3,13 @@
 #![no_main]
 
 use core::cell::Cell;
+use core::ffi::{c_char, c_int};
 use core::fmt::{self, Write};
 use core::hint::black_box;
 
 use cformat::{Locale, Options, args, csnprintf, cwrite};
-use firmware::Console;
+use cformat_ffi::VaList;
+use firmware::{Console, print_report, report_floats, report_integers, report_mixed};
 
 fn integers(console: &mut Console) -> fmt::Result {
     let (small, large) = black_box((-42, u64::MAX));
@@ -61,9 +63,25 @@ fn run_time_formats(console: &mut Console) -> fmt::Result {
     Ok(())
 }
 
+/// What `c/snprintf.c` calls.
+///
+/// # Safety
+/// As for C's.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn vsnprintf(buffer: *mut c_char, size: usize, format: *const c_char, args: VaList) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { cformat_ffi::vsnprintf(buffer, size, format, args) }
+}
+
+fn from_c(console: &mut Console) -> fmt::Result {
+    let reports = [report_integers, report_floats, report_mixed];
+    // SAFETY: each is one call of `snprintf`.
+    reports.into_iter().try_for_each(|report| unsafe { print_report(console, report) })
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let console = &mut Console::open();
-    let parts = [integers, text, floats, run_time_formats];
+    let parts = [integers, text, floats, from_c, run_time_formats];
     firmware::exit(parts.iter().all(|part| part(console).is_ok()))
 }
