@@ -32,9 +32,13 @@ impl Reader<'_> {
     #[inline(always)]
     fn next_inline(&mut self) -> Option<Result<Directive, usize>> {
         let mut parser = parser(self.format, self.options).resumed(self.place);
-        let found = parser.step_inline()?;
-        self.place = parser.place();
-        Some(found.map(|parsed| (parsed.entry, parsed.span)).map_err(|wrong| wrong.span.start))
+        Some(match parser.step_inline()? {
+            Ok(parsed) => {
+                self.place = parser.place();
+                Ok((parsed.entry, parsed.span))
+            }
+            Err(malformed) => Err(malformed.span.start),
+        })
     }
 
     #[inline(never)]

@@ -18,7 +18,7 @@ pub(crate) fn encode(code: u32, bytes: &mut [u8; 4]) -> Result<&[u8], Flaw> {
 
 /// # Safety
 /// `text` can be read up to its NUL, or as far as it takes to fill the precision.
-#[inline(never)]
+#[inline]
 pub(crate) unsafe fn print(out: &mut Out, spec: Spec, text: *const Unit) -> Result<(), Flaw> {
     // SAFETY: the contract is the same.
     let len = unsafe { convert(text, spec.precision().unwrap_or(usize::MAX), None) }?;

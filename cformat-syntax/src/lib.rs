@@ -3,6 +3,9 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+/// Whether size comes before speed. The short paths then fall away, and the results stay the same.
+const SMALL: bool = cfg!(feature = "small");
+
 pub mod dialect;
 mod directive;
 mod grammar;

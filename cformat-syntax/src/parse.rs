@@ -12,11 +12,12 @@
 use core::mem::replace;
 use core::num::NonZeroU32;
 
+use crate::SMALL;
 use crate::directive::{Entry, Parsed};
 use crate::grammar::{Consumes, FlagOrder, Grammar, Numbering, Row, Stars};
 use crate::malformed::{Malformed, Reason};
 use crate::name::{PRI, pri, skip_name};
-use crate::scan::{find_percent, first_char, position, rest};
+use crate::scan::{argument_number, find_percent, first_char, number, position, rest};
 use crate::spec::{Flags, Length, Spec};
 
 /// `?`, which a `const fn` lacks.
@@ -187,7 +188,7 @@ impl<'a> Parser<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn directive(&mut self, start: usize) -> Result<Parsed, Reason> {
         // Most directives are a bare conversion, for which most of the work folds away.
-        if matches!(self.class(), 1..=Grammar::ROW) {
+        if !SMALL && matches!(self.class(), 1..=Grammar::ROW) {
             return self.conversion(start, Parts::NONE);
         }
         let parts = tri!(self.parts());
@@ -201,10 +202,12 @@ impl<'a> Parser<'a> {
             let (len, name) = skip_name(rest(self.format, start));
             (self.at, parts.is_named) = (start + len, true);
             tri!(name);
+        } else if SMALL {
+            parts.number = NonZeroU32::new(tri!(self.argument_number()));
         }
         let mut width_at = self.flags(&mut parts);
         parts.width = tri!(self.count());
-        if self.peek() == b'$' && !parts.is_named {
+        if !SMALL && self.peek() == b'$' && !parts.is_named {
             // What was read as a width may be an argument number.
             let end = replace(&mut self.at, start);
             parts.number = NonZeroU32::new(tri!(self.argument_number()));
@@ -347,13 +350,9 @@ impl<'a> Parser<'a> {
     /// Reads digits. Too large a number saturates, and so is past every limit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn number(&mut self) -> u32 {
-        let mut number = 0;
-        while self.peek().is_ascii_digit() {
-            number = number * 10 + (self.peek() - b'0') as u64;
-            number = if number < u32::MAX as u64 { number } else { u32::MAX as u64 };
-            self.at += 1;
-        }
-        number as u32
+        let (number, end) = number(self.format, self.at);
+        self.at = end;
+        number
     }
 
     #[inline]
@@ -362,18 +361,15 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads `n$`. Zero if there is none.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn argument_number(&mut self) -> Result<u32, Reason> {
-        let (start, first) = (self.at, self.peek());
-        let is_flag = self.grammar.lax_numbers && first == b'0';
-        if self.has_numbers() && first.is_ascii_digit() && !is_flag {
-            let number = self.number();
-            if self.eat(b'$') {
-                return if number > 0 { Ok(number) } else { Err(Reason::ArgumentZero) };
-            }
+        let is_flag = self.grammar.lax_numbers && self.peek() == b'0';
+        if !self.has_numbers() || is_flag {
+            return Ok(0);
         }
-        self.at = start;
-        Ok(0)
+        let (number, end) = argument_number(self.format, self.at);
+        let is_zero = replace(&mut self.at, end) < end && number == 0;
+        if is_zero { Err(Reason::ArgumentZero) } else { Ok(number) }
     }
 
     /// Reads the flags, and returns where they end.
@@ -456,7 +452,8 @@ impl<'a> Parser<'a> {
     }
 }
 
-#[inline]
+#[cfg_attr(feature = "small", inline(never))]
+#[cfg_attr(not(feature = "small"), inline)]
 const fn find_length(grammar: &Grammar, text: &[u8]) -> Option<(usize, Length)> {
     let mut lengths = grammar.lengths;
     while let [(spelling, length, before), others @ ..] = lengths {
@@ -476,7 +473,8 @@ const fn find_length(grammar: &Grammar, text: &[u8]) -> Option<(usize, Length)> 
 }
 
 /// Why `text` does not start with a conversion, and how many of its bytes are at fault.
-#[cold]
+#[cfg_attr(not(feature = "small"), cold)]
+#[cfg_attr(feature = "small", inline(always))]
 const fn diagnose(grammar: &Grammar, text: &[u8]) -> (usize, Reason) {
     let [byte, ..] = *text else {
         return (0, Reason::Unfinished);

@@ -18,11 +18,37 @@ pub(crate) const fn position(bytes: &[u8], byte: u8) -> Option<usize> {
     None
 }
 
+/// The number at `at`, which saturates, and where its digits end.
+#[cfg_attr(feature = "small", inline(never))]
+#[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
+pub(crate) const fn number(text: &[u8], mut at: usize) -> (u32, usize) {
+    let mut number = 0;
+    while at < text.len() && text[at].is_ascii_digit() {
+        number = number * 10 + (text[at] - b'0') as u64;
+        number = if number < u32::MAX as u64 { number } else { u32::MAX as u64 };
+        at += 1;
+    }
+    (number as u32, at)
+}
+
+/// The number of the `n$` at `at`, and where that ends. Zero and `at` if there is none.
+#[inline(never)]
+pub(crate) const fn argument_number(text: &[u8], at: usize) -> (u32, usize) {
+    let (number, end) = number(text, at);
+    if end > at && end < text.len() && text[end] == b'$' { (number, end + 1) } else { (0, at) }
+}
+
 /// The first `%` from `at` on, found a word at a time.
 #[inline]
 pub(crate) const fn find_percent(format: &[u8], mut at: usize) -> Option<usize> {
     const WORD: usize = size_of::<usize>();
     const ONES: usize = usize::MAX / 0xff;
+    if crate::SMALL {
+        return match position(rest(format, at), b'%') {
+            Some(after) => Some(at + after),
+            None => None,
+        };
+    }
     while at < format.len() {
         let word = match (rest(format, at).first_chunk(), format.last_chunk()) {
             (Some(word), _) => usize::from_le_bytes(*word),

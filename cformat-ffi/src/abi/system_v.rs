@@ -3,7 +3,8 @@
 
 use super::{Class, LongDouble, take};
 
-pub(crate) const LONG_DOUBLE: LongDouble = if cfg!(any(target_os = "android", target_env = "ohos")) {
+pub(crate) const LONG_DOUBLE: LongDouble = if cfg!(any(target_os = "android", target_env = "ohos"))
+{
     LongDouble::Binary128
 } else {
     LongDouble::X87

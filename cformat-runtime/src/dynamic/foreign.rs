@@ -19,7 +19,7 @@ use crate::int::Signed;
 use crate::locale::Locale;
 use crate::render::field::Field;
 use crate::render::{float, integer};
-use crate::sink::{Buffer, storage};
+use crate::sink::{Buffer, Word, storage};
 use crate::value::Value;
 
 pub use crate::convert::errno::errno;
@@ -85,8 +85,9 @@ pub fn run(
         _ => {
             let len = out.written();
             let sent = match out.whole() {
-                Some((whole, sink)) if !SMALL => sink.write(whole),
-                _ => out.flush(),
+                _ if SMALL => return if out.is_stopped() { Err(Cut::Sink) } else { Ok(len) },
+                Some((whole, sink)) => sink.write(whole),
+                None => out.flush(),
             };
             sent.map(|()| len).map_err(|_| Cut::Sink)
         }
@@ -119,9 +120,14 @@ pub fn bytes(out: &mut Out, bytes: &[u8]) {
 }
 
 /// Pads the `len` bytes that `write` writes.
-#[inline]
+#[inline(always)]
 pub fn field(out: &mut Out, spec: Spec, len: usize, write: impl FnOnce(&mut Out)) {
-    let field = Field::open_text(out, spec, len);
+    // Numbers have linked the general form anyway.
+    let field = if SMALL {
+        Field::open(out, spec, Word::EMPTY, len)
+    } else {
+        Field::open_text(out, spec, len)
+    };
     write(out);
     field.close(out);
 }
@@ -132,7 +138,7 @@ pub fn integer(out: &mut Out, spec: Spec, negative: bool, magnitude: u64, bits: 
     let value = Signed { negative, magnitude: magnitude.into() };
     if SMALL {
         // One form for all flags is smaller than the two between which `integer` chooses.
-        integer::any::<true>(out, spec, value, &Locale::DEFAULT);
+        integer::any::<true>(out, spec.without(Flags::GROUP), value, &Locale::DEFAULT);
     } else if spec.flags().without(Flags::LENGTH) == Flags::NONE && integer::is_decimal(spec) {
         integer::integer(out, Spec::plain(Conversion::Signed), value, bits, &Locale::DEFAULT);
     } else {
@@ -149,7 +155,9 @@ fn any_integer(out: &mut Out, spec: Spec, negative: bool, magnitude: u64, bits: 
 /// Prints a `double`, whatever the length says.
 #[inline(never)]
 pub fn double(out: &mut Out, spec: Spec, value: f64) {
-    let plain = Spec::plain(spec.conversion()).with(spec.flags()).with_numbers(spec.numbers());
+    // What is known to be missing folds away.
+    let flags = spec.flags().without(Flags::GROUP.with(Flags::NORMALIZE).with(Flags::TIES_AWAY));
+    let plain = Spec::plain(spec.conversion()).with(flags).with_numbers(spec.numbers());
     float::float(out, plain, value, &Locale::DEFAULT);
 }
 

@@ -30,8 +30,8 @@ pub(crate) struct Field(Option<usize>);
 
 impl Field {
     /// Writes what stands before a body that counts `len`: spaces and `prefix`, or `prefix` and zeros.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn open(
+    #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
+    pub(crate) fn open(
         out: &mut (impl Ascii + ?Sized),
         spec: Spec,
         prefix: Word,

@@ -93,7 +93,7 @@ fn exponent(spec: Spec, exponent: i32) -> Word {
     layout::exponent(if spec.has(Flags::UPPER) { b'E' } else { b'e' }, exponent, 2)
 }
 
-#[inline(never)]
+#[cfg_attr(not(feature = "small"), inline(never))]
 fn general(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
     let sign = sign(spec, value.is_sign_negative());
     if !value.is_finite() {

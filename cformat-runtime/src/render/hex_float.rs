@@ -10,7 +10,7 @@ use crate::sink::{Ascii, Out, Word};
 use cformat_syntax::{Flags, Length, Spec};
 
 /// `value` is finite.
-#[inline(never)]
+#[cfg_attr(not(feature = "small"), inline(never))]
 pub(super) fn hex_float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
     const FRACTION_BITS: u32 = Binary::F64_FRACTION_BITS;
     let Binary { mut mantissa, mut exponent } = Binary::of(value);

@@ -130,7 +130,7 @@ pub(crate) fn general(out: &mut Out, spec: Spec, value: Signed, locale: &Locale)
 }
 
 /// Without `RARE_FLAGS`, the code for `'` and `#` is left out: few programs need to link it.
-#[inline(never)]
+#[cfg_attr(not(feature = "small"), inline(never))]
 pub(crate) fn any<const RARE_FLAGS: bool>(
     out: &mut Out,
     spec: Spec,

@@ -17,10 +17,13 @@ const FAST: Length =
         Length::Bits32
     };
 
-/// Microsoft's three come first, and elsewhere are left out: to glibc, `I` is a flag.
 const LENGTHS: &[(&str, Length, &str)] = &[
+    // To glibc, `I` is a flag.
+    #[cfg(windows)]
     ("I32", Length::Bits32, ""),
+    #[cfg(windows)]
     ("I64", Length::Bits64, ""),
+    #[cfg(windows)]
     ("I", Length::Size, ""),
     ("ll", Length::LongLong, ""),
     ("l", Length::Long, ""),
@@ -62,7 +65,7 @@ pub static GRAMMAR: Grammar = Grammar {
         Row::PERCENT,
     ],
     flags: "-+ #0'I",
-    lengths: LENGTHS.split_at(if cfg!(windows) { 0 } else { 3 }).1,
+    lengths: LENGTHS,
     numbering: Numbering::Apart,
     stars: Stars::Consume,
     reads_errno: true,

@@ -68,7 +68,12 @@ fn run_time_formats(console: &mut Console) -> fmt::Result {
 /// # Safety
 /// As for C's.
 #[unsafe(no_mangle)]
-unsafe extern "C" fn vsnprintf(buffer: *mut c_char, size: usize, format: *const c_char, args: VaList) -> c_int {
+unsafe extern "C" fn vsnprintf(
+    buffer: *mut c_char,
+    size: usize,
+    format: *const c_char,
+    args: VaList,
+) -> c_int {
     // SAFETY: the contract is the same.
     unsafe { cformat_ffi::vsnprintf(buffer, size, format, args) }
 }

@@ -10,7 +10,12 @@ use cformat_ffi::VaList;
 /// As for C's.
 #[cfg_attr(not(feature = "picolibc"), unsafe(no_mangle))]
 #[cfg_attr(feature = "picolibc", expect(dead_code))]
-unsafe extern "C" fn vsnprintf(buffer: *mut c_char, size: usize, format: *const c_char, args: VaList) -> c_int {
+unsafe extern "C" fn vsnprintf(
+    buffer: *mut c_char,
+    size: usize,
+    format: *const c_char,
+    args: VaList,
+) -> c_int {
     // SAFETY: the contract is the same.
     unsafe { cformat_ffi::vsnprintf_integers(buffer, size, format, args) }
 }
