@@ -12,11 +12,12 @@
 use core::mem::replace;
 use core::num::NonZeroU32;
 
+use crate::SMALL;
 use crate::directive::{Entry, Parsed};
 use crate::grammar::{Consumes, FlagOrder, Grammar, Numbering, Row, Stars};
 use crate::malformed::{Malformed, Reason};
 use crate::name::{PRI, pri, skip_name};
-use crate::scan::{find_percent, first_char, position, rest};
+use crate::scan::{argument_number, find_percent, first_char, number, position, rest};
 use crate::spec::{Flags, Length, Spec};
 
 /// `?`, which a `const fn` lacks.
@@ -148,6 +149,19 @@ impl<'a> Parser<'a> {
         self
     }
 
+    /// How far it has come, in a format without names.
+    #[inline]
+    pub const fn place(&self) -> (usize, u32) {
+        (self.at, self.consumed)
+    }
+
+    /// Goes on from a [`place`](Self::place). Unlike a parser that is kept, this has constants that fold.
+    #[inline]
+    #[must_use]
+    pub const fn resumed(self, (at, consumed): (usize, u32)) -> Self {
+        Self { at, consumed, ..self }
+    }
+
     /// All of the format.
     #[inline]
     pub const fn format(&self) -> &'a [u8] {
@@ -165,39 +179,56 @@ impl<'a> Parser<'a> {
     pub const fn step_inline(&mut self) -> Option<Result<Parsed, Malformed>> {
         let Some(start) = find_percent(self.format, self.at) else { return None };
         self.at = start + 1;
-        Some(match self.directive(start) {
+        Some(match self.directive::<true>(start) {
             Ok(parsed) => Ok(parsed),
             Err(reason) => Err(Malformed { span: start..self.at, reason }),
         })
     }
 
+    /// The same with a copy of only what most directives need. The others go to [`step`](Self::step).
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn directive(&mut self, start: usize) -> Result<Parsed, Reason> {
-        // Most directives are a bare conversion, for which most of the work folds away.
-        if matches!(self.class(), 1..=Grammar::ROW) {
-            return self.conversion(start, Parts::NONE);
+    pub const fn step_usual(&mut self) -> Option<Result<Parsed, Malformed>> {
+        let Some(start) = find_percent(self.format, self.at) else { return None };
+        self.at = start + 1;
+        if self.extensions.letters == 0
+            && let Ok(parsed) = self.directive::<false>(start)
+        {
+            return Some(Ok(parsed));
         }
-        let parts = tri!(self.parts());
-        self.conversion(start, parts)
+        self.at = start;
+        self.step()
+    }
+
+    /// Without `ALL`, a `*`, a name and a host's letter are errors, and no error has its true reason.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn directive<const ALL: bool>(&mut self, start: usize) -> Result<Parsed, Reason> {
+        // Most directives are a bare conversion, for which most of the work folds away.
+        if !SMALL && matches!(self.class::<ALL>(), 1..=Grammar::ROW) {
+            return self.conversion::<ALL>(start, Parts::NONE);
+        }
+        let parts = tri!(self.parts::<ALL>());
+        self.conversion::<ALL>(start, parts)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn parts(&mut self) -> Result<Parts, Reason> {
+    const fn parts<const ALL: bool>(&mut self) -> Result<Parts, Reason> {
         let (start, mut parts) = (self.at, Parts::NONE);
-        if self.peek() == b'(' && (self.extensions.names || self.grammar.has_names) {
+        if ALL && self.peek() == b'(' && (self.extensions.names || self.grammar.has_names) {
             let (len, name) = skip_name(rest(self.format, start));
             (self.at, parts.is_named) = (start + len, true);
             tri!(name);
+        } else if SMALL {
+            parts.number = NonZeroU32::new(tri!(self.argument_number()));
         }
-        let mut width_at = self.flags(&mut parts);
-        parts.width = tri!(self.count());
-        if self.peek() == b'$' && !parts.is_named {
+        let mut width_at = self.flags::<ALL>(&mut parts);
+        parts.width = tri!(self.count::<ALL>());
+        if !SMALL && self.peek() == b'$' && !parts.is_named {
             // What was read as a width may be an argument number.
             let end = replace(&mut self.at, start);
             parts.number = NonZeroU32::new(tri!(self.argument_number()));
             if parts.number.is_some() {
-                width_at = self.flags(&mut parts);
-                parts.width = tri!(self.count());
+                width_at = self.flags::<ALL>(&mut parts);
+                parts.width = tri!(self.count::<ALL>());
             } else {
                 self.at = end;
             }
@@ -207,14 +238,15 @@ impl<'a> Parser<'a> {
         }
         if self.eat(b'.') {
             let digits_at = self.at;
-            parts.precision = tri!(self.precision());
+            parts.precision = tri!(self.precision::<ALL>());
             (parts.written, parts.is_bare_dot) =
                 (parts.written.with(Flags::PRECISION), self.at == digits_at);
         }
-        if let Some((len, length)) = self.length() {
+        if let Some((len, length)) = self.length::<ALL>() {
             (self.at, parts.length_len) = (self.at + len, len as u8);
             (parts.length, parts.written) = (length, parts.written.with(Flags::LENGTH));
-        } else if self.peek() == b'<'
+        } else if ALL
+            && self.peek() == b'<'
             && self.grammar.has_pri
             && let Some((length, suffix_len)) = pri(rest(self.format, self.at))
         {
@@ -228,7 +260,11 @@ impl<'a> Parser<'a> {
 
     /// Reads the conversion, and applies its row of the grammar to the parts.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn conversion(&mut self, start: usize, parts: Parts) -> Result<Parsed, Reason> {
+    const fn conversion<const ALL: bool>(
+        &mut self,
+        start: usize,
+        parts: Parts,
+    ) -> Result<Parsed, Reason> {
         let Parts {
             number,
             written,
@@ -241,9 +277,12 @@ impl<'a> Parser<'a> {
             suffix_len,
             is_named,
         } = parts;
-        let (letter, row) = (self.peek(), ((self.class() & Grammar::ROW) as usize).wrapping_sub(1));
+        let (letter, row) =
+            (self.peek(), ((self.class::<ALL>() & Grammar::ROW) as usize).wrapping_sub(1));
         let row = if row < self.grammar.rows.len() {
             &self.grammar.rows[row]
+        } else if !ALL {
+            return Err(Reason::Unfinished);
         } else if self.extensions.is_conversion(letter) {
             &Row::HOST
         } else {
@@ -312,10 +351,10 @@ impl<'a> Parser<'a> {
     }
 
     #[inline]
-    const fn class(&self) -> u8 {
+    const fn class<const ALL: bool>(&self) -> u8 {
         let byte = self.peek();
         // The last row is in no grammar.
-        if self.extensions.is_conversion(byte) {
+        if ALL && self.extensions.is_conversion(byte) {
             Grammar::ROW
         } else {
             self.grammar.classes[byte as usize]
@@ -334,13 +373,9 @@ impl<'a> Parser<'a> {
     /// Reads digits. Too large a number saturates, and so is past every limit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn number(&mut self) -> u32 {
-        let mut number = 0;
-        while self.peek().is_ascii_digit() {
-            number = number * 10 + (self.peek() - b'0') as u64;
-            number = if number < u32::MAX as u64 { number } else { u32::MAX as u64 };
-            self.at += 1;
-        }
-        number as u32
+        let (number, end) = number(self.format, self.at);
+        self.at = end;
+        number
     }
 
     #[inline]
@@ -349,26 +384,23 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads `n$`. Zero if there is none.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn argument_number(&mut self) -> Result<u32, Reason> {
-        let (start, first) = (self.at, self.peek());
-        let is_flag = self.grammar.lax_numbers && first == b'0';
-        if self.has_numbers() && first.is_ascii_digit() && !is_flag {
-            let number = self.number();
-            if self.eat(b'$') {
-                return if number > 0 { Ok(number) } else { Err(Reason::ArgumentZero) };
-            }
+        let is_flag = self.grammar.lax_numbers && self.peek() == b'0';
+        if !self.has_numbers() || is_flag {
+            return Ok(0);
         }
-        self.at = start;
-        Ok(0)
+        let (number, end) = argument_number(self.format, self.at);
+        let is_zero = replace(&mut self.at, end) < end && number == 0;
+        if is_zero { Err(Reason::ArgumentZero) } else { Ok(number) }
     }
 
     /// Reads the flags, and returns where they end.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn flags(&mut self, parts: &mut Parts) -> usize {
+    const fn flags<const ALL: bool>(&mut self, parts: &mut Parts) -> usize {
         let (mut flags, mut repeated) = (Flags::NONE, Flags::NONE);
         let mut allowed = self.grammar.flags.as_bytes();
-        while self.class() & Grammar::FLAG != 0 && self.length().is_none() {
+        while self.class::<ALL>() & Grammar::FLAG != 0 && self.length::<ALL>().is_none() {
             let byte = self.peek();
             if let FlagOrder::AsListed = self.grammar.flag_order {
                 let Some(place) = position(allowed, byte) else { break };
@@ -383,8 +415,8 @@ impl<'a> Parser<'a> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn count(&mut self) -> Result<Count, Reason> {
-        if self.peek() == b'*' && !matches!(self.grammar.stars, Stars::Malformed) {
+    const fn count<const ALL: bool>(&mut self) -> Result<Count, Reason> {
+        if ALL && self.peek() == b'*' && !matches!(self.grammar.stars, Stars::Malformed) {
             self.at += 1;
             return Ok(Count { number: tri!(self.argument_number()), is_star: true });
         }
@@ -392,19 +424,19 @@ impl<'a> Parser<'a> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn precision(&mut self) -> Result<Count, Reason> {
-        if self.peek() == b'-' && self.grammar.lax_numbers {
+    const fn precision<const ALL: bool>(&mut self) -> Result<Count, Reason> {
+        if ALL && self.peek() == b'-' && self.grammar.lax_numbers {
             self.at += 1;
             self.number();
             return Ok(Count { number: 0, is_star: false });
         }
-        self.count()
+        self.count::<ALL>()
     }
 
     /// The number of bytes of the length that starts here, and what it means.
-    #[inline]
-    const fn length(&self) -> Option<(usize, Length)> {
-        if self.class() & Grammar::STARTS_LENGTH == 0 {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn length<const ALL: bool>(&self) -> Option<(usize, Length)> {
+        if self.class::<ALL>() & Grammar::STARTS_LENGTH == 0 {
             return None;
         }
         find_length(self.grammar, rest(self.format, self.at))
@@ -443,7 +475,8 @@ impl<'a> Parser<'a> {
     }
 }
 
-#[inline]
+#[cfg_attr(feature = "small", inline(never))]
+#[cfg_attr(not(feature = "small"), inline)]
 const fn find_length(grammar: &Grammar, text: &[u8]) -> Option<(usize, Length)> {
     let mut lengths = grammar.lengths;
     while let [(spelling, length, before), others @ ..] = lengths {
@@ -463,7 +496,8 @@ const fn find_length(grammar: &Grammar, text: &[u8]) -> Option<(usize, Length)> 
 }
 
 /// Why `text` does not start with a conversion, and how many of its bytes are at fault.
-#[cold]
+#[cfg_attr(not(feature = "small"), cold)]
+#[cfg_attr(feature = "small", inline(always))]
 const fn diagnose(grammar: &Grammar, text: &[u8]) -> (usize, Reason) {
     let [byte, ..] = *text else {
         return (0, Reason::Unfinished);

@@ -125,9 +125,9 @@ fn by_type(out: &mut Out, spec: Spec, value: Value<'_>, config: &Config) -> Done
 
 fn by_scalar_type(out: &mut Out, spec: Spec, value: Value<'_>, config: &Config) -> Done {
     let as_if = |letter| config.rules.grammar.as_if(letter, spec);
-    let number = match value.facet(false) {
+    let number = match value.facet_or_decimal(false) {
         Value::Int(_) => as_if(b'd'),
-        Value::Float(_) => as_if(b'f'),
+        Value::Float(_) | Value::Decimal(..) | Value::DecimalStr(..) => as_if(b'f'),
         _ => None,
     };
     convert(out, number.or(as_if(b's')).ok_or(Fault::NoText)?, &value, config)

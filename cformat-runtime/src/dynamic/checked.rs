@@ -6,11 +6,12 @@ use alloc::{boxed::Box, string::String, vec::Vec};
 use core::fmt;
 use core::ops::ControlFlow;
 
+use super::batch::Step;
 use super::call::Call;
 use super::keys::Keys;
 use super::source::{Request, Source};
 use super::spread::spread;
-use super::walk::{Caller, Stop, walk_table, walk_unparsed};
+use super::walk::{Caller, Stop, walk_steps, walk_unparsed};
 use crate::convert::unwrap::unwrap;
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
@@ -19,10 +20,10 @@ use crate::sink::pending::PendingOutput;
 use crate::sink::{Buffer, Chunk, Out, storage};
 use crate::value::{Shape, Value};
 
-/// A call with its limit, and the table of its format if there is one.
+/// A call with its limit, and the steps of its format if it has been parsed.
 pub(super) struct Checked<'a> {
     pub(super) call: Call<'a>,
-    pub(super) table: Option<&'a [u8]>,
+    pub(super) steps: Option<&'a [Step]>,
     pub(super) max_output: usize,
     /// A host, which gives the arguments instead of the call.
     pub(super) source: Option<&'a mut dyn Source>,
@@ -34,11 +35,11 @@ impl Checked<'_> {
         out.set_limit(self.max_output);
         let source = self.source.as_deref_mut().map(|source| source as _);
         let mut first = FirstError { error: None, source, keys: Keys::default() };
-        match self.table {
+        match self.steps {
             _ if self.call.config.settings.counts_arguments => {
                 run_counted(out, &self.call, &mut first)
             }
-            Some(table) => walk_table(out, &self.call, table, &mut first),
+            Some(steps) => walk_steps(out, &self.call, steps, &mut first),
             None => walk_unparsed(out, &self.call, &mut first),
         }
         first.error.map_or(Ok(()), Err)

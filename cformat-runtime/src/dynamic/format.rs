@@ -7,8 +7,9 @@ use core::fmt;
 use core::ops::Range;
 use core::str::FromStr;
 
-use cformat_syntax::{ArgKind, Flags, Malformed, Parsed, Parser, Use, table};
+use cformat_syntax::{ArgKind, Flags, Malformed, Parsed, Parser, Use};
 
+use super::batch::Step;
 use super::call::Call;
 use super::checked::Checked;
 use super::like;
@@ -19,8 +20,8 @@ use crate::fault::Fault;
 use crate::sink::Chunk;
 use crate::value::Arg;
 
-/// A table can be many times as long as its format. A longer format than this is parsed at each use.
-const MAX_TABLED: usize = i16::MAX as usize / if usize::BITS < 32 { table::MAX_HEADER } else { 1 };
+/// The steps take many times the room of their format. A longer format than this is parsed at each use.
+const MAX_KEPT: usize = i16::MAX as usize / if usize::BITS < 32 { size_of::<Step>() } else { 1 };
 
 /// A parsed format, with its [`Options`].
 ///
@@ -37,7 +38,7 @@ const MAX_TABLED: usize = i16::MAX as usize / if usize::BITS < 32 { table::MAX_H
 pub struct Format {
     options: Options,
     text: Box<str>,
-    table: Option<Box<[u8]>>,
+    steps: Option<Box<[Step]>>,
 }
 
 impl Options {
@@ -77,14 +78,13 @@ impl Format {
     }
 
     fn new(options: Options, text: &str) -> Result<Self, Error> {
-        let mut format = Self { options, text: text.into(), table: None };
+        let mut format = Self { options, text: text.into(), steps: None };
         if !options.config.settings.forgiving {
             format.parser().try_for_each(|parsed| format.check(parsed).map(drop))?;
         }
-        if text.len() <= MAX_TABLED {
-            let mut bytes = alloc::vec![0; table::make(format.parser(), &mut [])];
-            table::make(format.parser(), &mut bytes);
-            format.table = Some(bytes.into());
+        if text.len() <= MAX_KEPT {
+            let step = |Parsed { entry, span, .. }| Step { entry, span };
+            format.steps = Some(format.parser().flatten().map(step).collect());
         }
         Ok(format)
     }
@@ -107,7 +107,7 @@ impl Format {
 
     #[inline(always)]
     pub(super) fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Checked<'a> {
-        Checked { table: self.table.as_deref(), ..self.options.call(Chunk::Text(&self.text), args) }
+        Checked { steps: self.steps.as_deref(), ..self.options.call(Chunk::Text(&self.text), args) }
     }
 
     /// Formats into a new `String`.

@@ -150,8 +150,8 @@ fn hosted<S: ArgSource + ?Sized, R>(
     source: &mut S,
     finish: impl FnOnce(&mut Checked<'_>) -> Result<R, Error>,
 ) -> Result<R, S::Error> {
-    let (mut host, Checked { call, table, max_output, .. }) = (Host { source, error: None }, call);
-    let done = finish(&mut Checked { call, table, max_output, source: Some(&mut host) });
+    let (mut host, Checked { call, steps, max_output, .. }) = (Host { source, error: None }, call);
+    let done = finish(&mut Checked { call, steps, max_output, source: Some(&mut host) });
     done.map_err(|error| host.error.unwrap_or_else(|| error.into()))
 }
 

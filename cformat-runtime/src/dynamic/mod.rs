@@ -2,11 +2,13 @@
 //!
 //! `walk` is the one loop. `checked` drives it for [`Options`] and `Format`, and `forgiving` for the macros.
 
+mod batch;
 mod bind;
 mod call;
 mod checked;
 mod data_model;
 mod direct;
+pub mod foreign;
 pub(crate) mod forgiving;
 #[cfg(feature = "alloc")]
 mod format;

@@ -226,7 +226,7 @@ impl Options {
     pub(super) fn call<'a>(&'a self, format: Chunk<'a>, args: &'a [Arg<'a>]) -> Checked<'a> {
         Checked {
             call: Call::new(&self.config, format, args),
-            table: None,
+            steps: None,
             source: None,
             max_output: self.max_output,
         }

@@ -60,7 +60,7 @@ impl<'a> Directive<'a> {
         Self { text, start: parsed.span.start, entry, written, letter, length_len }
     }
 
-    /// A table keeps only what is printed, so the rest is parsed again for the host that asks.
+    /// The loop has only what is printed, so the rest is parsed again for the host that asks.
     pub(super) fn in_call(call: &Call<'a>, entry: &Entry, span: Range<usize>) -> Self {
         let bytes = call.format.as_bytes().get(span.clone()).unwrap_or_default();
         let (written, letter, length_len) = match call.parser_of(bytes).next() {

@@ -1,13 +1,16 @@
 //! The one loop, which serves every format that is not a literal.
 //!
-//! It takes directives from a table or straight from the parser, asks for each argument, and calls the
+//! It takes directives from a `Format`, from a table, or a few at a time from the parser, asks for each argument, and calls the
 //! renderers that literals call. Its caller decides what happens at a fault.
 
-use core::ops::{ControlFlow, Range};
+use core::borrow::Borrow;
+use core::ops::ControlFlow::{self, Break, Continue};
+use core::ops::Range;
 
 use cformat_syntax::table::Header;
 use cformat_syntax::{Entry, Flags, Malformed, Use};
 
+use super::batch::{Batch, Rest, Step};
 use super::bind::Binding;
 use super::call::Call;
 use super::direct;
@@ -37,17 +40,27 @@ pub(crate) trait Caller: Source {
 /// Prints a format as it is parsed.
 #[inline(never)]
 pub(crate) fn walk_unparsed(out: &mut Out, call: &Call<'_>, caller: &mut dyn Caller) {
-    let mut parser = call.parser();
-    let _ = walk(
-        out,
-        call,
-        caller,
-        #[inline(always)]
-        |_| match if SMALL { parser.step() } else { parser.step_inline() }? {
-            Ok(parsed) => Some(Ok((parsed.entry, parsed.span))),
-            Err(malformed) => Some(Err(malformed)),
-        },
-    );
+    let (mut parser, mut batch, mut done) = (call.parser(), Batch::new(), 0);
+    begin(out, call);
+    loop {
+        let rest = batch.fill(&mut parser);
+        let is_last = matches!(rest, Rest::Text);
+        let Continue(end) = walk(out, call, caller, batch.steps(), done, is_last) else { return };
+        done = end;
+        if let Rest::Malformed(Malformed { span, reason }) = rest {
+            let stop = Stop { cause: Cause::Malformed(reason), span, mark: 0 };
+            if caller.on_fault(out, call, stop).is_break() {
+                return;
+            }
+        }
+    }
+}
+
+/// Prints a format that has been parsed.
+#[inline(always)]
+pub(crate) fn walk_steps(out: &mut Out, call: &Call<'_>, steps: &[Step], caller: &mut dyn Caller) {
+    begin(out, call);
+    let _ = walk(out, call, caller, steps, 0, true);
 }
 
 /// Prints a format by its table.
@@ -58,79 +71,91 @@ pub(crate) fn walk_table(
     mut table: &[u8],
     caller: &mut dyn Caller,
 ) {
-    let _ = walk(
-        out,
-        call,
-        caller,
-        #[inline(always)]
-        |done| {
-            let header = Header::read(table)?;
-            let [text, start, end] = header.offsets();
-            table = table.get(end..)?;
-            let base = done.wrapping_sub(text);
-            Some(Ok((header.entry, base.wrapping_add(start)..base.wrapping_add(end))))
-        },
-    );
+    let mut done = 0usize;
+    begin(out, call);
+    while let Some(header) = Header::read(table) {
+        let [text, start, end] = header.offsets();
+        table = table.get(end..).unwrap_or_default();
+        let base = done.wrapping_sub(text);
+        let span = base.wrapping_add(start)..base.wrapping_add(end);
+        match walk(out, call, caller, &[Step { entry: header.entry, span }], done, false) {
+            Continue(end) => done = end,
+            Break(()) => return,
+        }
+    }
+    let _ = walk(out, call, caller, &[], done, true);
 }
 
-/// `next` gives the directives, and is told where the last well-formed one ends in the format.
 #[inline(always)]
+fn begin(out: &mut Out, call: &Call<'_>) {
+    if call.config.settings.counts_chars {
+        out.count_chars();
+    }
+}
+
+/// The loop for arguments that are values. Unless the call is over, it returns where the steps end.
+#[inline(never)]
 fn walk(
     out: &mut Out,
     call: &Call<'_>,
     caller: &mut dyn Caller,
-    mut next: impl FnMut(usize) -> Option<Result<(Entry, Range<usize>), Malformed>>,
-) -> ControlFlow<()> {
-    if call.config.settings.counts_chars {
-        out.count_chars();
-    }
-    let mut done = 0;
-    while let Some(directive) = next(done) {
-        let (entry, span) = match directive {
-            Ok(directive) => directive,
-            Err(Malformed { span, reason }) => {
-                caller.on_fault(
-                    out,
-                    call,
-                    Stop { cause: Cause::Malformed(reason), span, mark: 0 },
-                )?;
-                continue;
+    steps: &[Step],
+    done: usize,
+    is_last: bool,
+) -> ControlFlow<(), usize> {
+    let text = |out: &mut Out, range| text(out, &call.format, range);
+    let done = each(
+        out,
+        (steps.iter(), done),
+        text,
+        #[inline(always)]
+        |out, step| {
+            let (Entry { spec, value, .. }, mark) = (step.entry, out.written());
+            if !SMALL
+                && !spec.has(UNUSUAL)
+                && let Some(arg) = call.args.get(value.map_or(usize::MAX, Use::index_of))
+                && direct::print(out, spec, &arg.0, &call.config.settings)
+            {
+                let is_fine = !out.is_stopped() && !out.is_past_limit();
+                return if is_fine {
+                    Continue(())
+                } else {
+                    stopped(out, call, caller, &step.span, mark)
+                };
             }
-        };
-        let before = core::mem::replace(&mut done, span.end)..span.start;
-        if SMALL || entry.spec.has(UNUSUAL) {
-            text(out, &call.format, before);
-            bound(out, call, caller, entry, span)?;
-            continue;
-        }
-        if !before.is_empty() {
-            text(out, &call.format, before);
-        }
-        let mark = out.written();
-        let arg = call.args.get(entry.value.map_or(usize::MAX, Use::index_of));
-        if !arg.is_some_and(
-            #[inline(always)]
-            |arg| direct::print(out, entry.spec, &arg.0, &call.config.settings),
-        ) {
-            // Said anew, so that the loop need not keep the stars of a directive that has none.
-            bound(
-                out,
-                call,
-                caller,
-                Entry { width_from: None, precision_from: None, ..entry },
-                span,
-            )?;
-        } else if out.is_stopped() || out.is_past_limit() {
-            stopped(out, call, caller, span, mark)?;
-        }
+            bound(out, call, caller, step)
+        },
+    )?;
+    if !is_last {
+        return Continue(done);
     }
     if done < call.format.len() {
-        text(out, &call.format, done..call.format.len());
+        text(out, done..call.format.len());
         if out.is_past_limit() {
-            stopped(out, call, caller, done..done, 0)?;
+            stopped(out, call, caller, &(done..done), 0)?;
         }
     }
-    ControlFlow::Continue(())
+    Break(())
+}
+
+/// Prints each step with the text before it, of which the first `done` bytes have been printed, and
+/// returns where the last one ends. A `va_list` has a `print` of its own, and so links no coercion.
+#[inline(always)]
+pub(super) fn each<S: Borrow<Step>>(
+    out: &mut Out,
+    (steps, mut done): (impl Iterator<Item = S>, usize),
+    text: impl Fn(&mut Out, Range<usize>),
+    mut print: impl FnMut(&mut Out, S) -> ControlFlow<()>,
+) -> ControlFlow<(), usize> {
+    for step in steps {
+        let Range { start, end } = step.borrow().span;
+        if done < start {
+            text(out, done..start);
+        }
+        done = end;
+        print(out, step)?;
+    }
+    Continue(done)
 }
 
 #[inline(never)]
@@ -144,14 +169,13 @@ fn bound(
     out: &mut Out,
     call: &Call<'_>,
     caller: &mut dyn Caller,
-    entry: Entry,
-    span: Range<usize>,
+    Step { entry, span }: &Step,
 ) -> ControlFlow<()> {
     let mark = out.written();
-    match (Binding { call, entry: &entry, span: &span }).print(out, caller) {
-        Err(cause) => caller.on_fault(out, call, Stop { cause, span, mark }),
+    match (Binding { call, entry, span }).print(out, caller) {
+        Err(cause) => caller.on_fault(out, call, Stop { cause, span: span.clone(), mark }),
         Ok(()) if out.is_stopped() || out.is_past_limit() => stopped(out, call, caller, span, mark),
-        Ok(()) => ControlFlow::Continue(()),
+        Ok(()) => Continue(()),
     }
 }
 
@@ -161,12 +185,12 @@ fn stopped(
     out: &mut Out,
     call: &Call<'_>,
     caller: &mut dyn Caller,
-    span: Range<usize>,
+    span: &Range<usize>,
     mark: usize,
 ) -> ControlFlow<()> {
     if !out.is_past_limit() {
-        return ControlFlow::Break(());
+        return Break(());
     }
     let cause = Cause::Limit(Fault::OutputLimit, out.limit());
-    caller.on_fault(out, call, Stop { cause, span, mark })
+    caller.on_fault(out, call, Stop { cause, span: span.clone(), mark })
 }

@@ -130,8 +130,13 @@ pub(crate) fn general(out: &mut Out, spec: Spec, value: Signed, locale: &Locale)
 }
 
 /// Without `RARE_FLAGS`, the code for `'` and `#` is left out: few programs need to link it.
-#[inline(never)]
-fn any<const RARE_FLAGS: bool>(out: &mut Out, spec: Spec, value: Signed, locale: &Locale) {
+#[cfg_attr(not(feature = "small"), inline(never))]
+pub(crate) fn any<const RARE_FLAGS: bool>(
+    out: &mut Out,
+    spec: Spec,
+    value: Signed,
+    locale: &Locale,
+) {
     let spec = if RARE_FLAGS { spec } else { spec.without(Flags::GROUP.with(Flags::ALT)) };
     let (magnitude, upper) = (value.magnitude, spec.has(Flags::UPPER));
     let radix: u8 = match spec.conversion() {

@@ -95,7 +95,7 @@ fn print(out: &mut Out, spec: Spec, value: &dyn Display, context: Context<'_>) -
     let read = reader.fault.map_or(written, Err);
     let number = match read.and_then(|()| reader.scanner.finish().ok_or(Fault::NoNumber)) {
         Err(Fault::NoNumber) if context.forgiving && spec.conversion().is_float() => {
-            float::not_finite(out, spec, f64::NAN);
+            float::not_a_number(out, spec);
             return Ok(());
         }
         Err(Fault::NoNumber) if context.forgiving => Numeral::default(),
