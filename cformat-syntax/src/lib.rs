@@ -23,5 +23,5 @@ pub use grammar::Grammar;
 pub use kind::{ArgKind, Takes};
 pub use malformed::{Malformed, Reason};
 pub use name::name_of;
-pub use parse::{Extensions, Parser};
+pub use parse::{Extensions, Parser, Usual};
 pub use spec::{Conversion, Flags, Length, MAX_FIELD, Spec};

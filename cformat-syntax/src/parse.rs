@@ -104,6 +104,16 @@ impl Parts {
     };
 }
 
+/// What [`Parser::step_usual`] finds.
+pub enum Usual {
+    /// The next directive.
+    Directive(Parsed),
+    /// One that is left for [`Parser::step`].
+    Other,
+    /// No more.
+    End,
+}
+
 /// The directives of a format. What lies between their spans is text.
 #[derive(Clone, Debug)]
 pub struct Parser<'a> {
@@ -185,18 +195,18 @@ impl<'a> Parser<'a> {
         })
     }
 
-    /// The same with a copy of only what most directives need. The others go to [`step`](Self::step).
+    /// The same with a copy of only what most directives need.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn step_usual(&mut self) -> Option<Result<Parsed, Malformed>> {
-        let Some(start) = find_percent(self.format, self.at) else { return None };
+    pub const fn step_usual(&mut self) -> Usual {
+        let Some(start) = find_percent(self.format, self.at) else { return Usual::End };
         self.at = start + 1;
         if self.extensions.letters == 0
             && let Ok(parsed) = self.directive::<false>(start)
         {
-            return Some(Ok(parsed));
+            return Usual::Directive(parsed);
         }
         self.at = start;
-        self.step()
+        Usual::Other
     }
 
     /// Without `ALL`, a `*`, a name and a host's letter are errors, and no error has its true reason.

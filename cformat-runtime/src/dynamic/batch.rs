@@ -1,15 +1,15 @@
-//! A few directives on the stack, which need not be zeroed first.
+//! The directives of a short format, in room on the stack that need not be zeroed first.
 #![allow(unsafe_code)]
 
 use core::mem::MaybeUninit;
 use core::ops::Range;
 
-use cformat_syntax::{Entry, Flags, Malformed, Parsed, Parser};
+use cformat_syntax::{Entry, Flags, Usual};
 
-use crate::SMALL;
+use super::call::Call;
 
 /// Nearly every format has no more directives than this.
-const CAPACITY: usize = if SMALL { 1 } else { 8 };
+const CAPACITY: usize = 12;
 
 /// A directive as the loop takes it, with its bytes in the format.
 #[derive(Clone)]
@@ -26,34 +26,26 @@ pub(super) struct Batch {
     pub(super) written: Flags,
 }
 
-/// What follows a batch.
-pub(super) enum Rest {
-    Text,
-    Directives,
-    Malformed(Malformed),
-}
-
 impl Batch {
     #[inline(always)]
     pub(super) fn new() -> Self {
         Self { steps: [const { MaybeUninit::uninit() }; CAPACITY], len: 0, written: Flags::NONE }
     }
 
-    /// Replaces the steps by the next that `parser` finds.
-    #[inline(never)]
-    pub(super) fn fill(&mut self, parser: &mut Parser<'_>) -> Rest {
-        (self.len, self.written) = (0, Flags::NONE);
-        for place in &mut self.steps {
-            let Parsed { entry, span, written, .. } =
-                match if SMALL { parser.step() } else { parser.step_usual() } {
-                    Some(Ok(parsed)) => parsed,
-                    Some(Err(malformed)) => return Rest::Malformed(malformed),
-                    None => return Rest::Text,
-                };
-            place.write(Step { entry, span });
-            (self.len, self.written) = (self.len + 1, self.written.with(written));
+    /// Takes the directives of `call`, and says whether they are all usual ones and fit.
+    #[inline(always)]
+    pub(super) fn fill(&mut self, call: &Call<'_>) -> bool {
+        let mut parser = call.parser();
+        while let Some(place) = self.steps.get_mut(self.len) {
+            match parser.step_usual() {
+                Usual::Directive(parsed) => {
+                    place.write(Step { entry: parsed.entry, span: parsed.span });
+                    (self.len, self.written) = (self.len + 1, self.written.with(parsed.written));
+                }
+                found => return matches!(found, Usual::End),
+            }
         }
-        Rest::Directives
+        false
     }
 
     #[inline(always)]

@@ -35,12 +35,12 @@ impl Checked<'_> {
         out.set_limit(self.max_output);
         let source = self.source.as_deref_mut().map(|source| source as _);
         let mut first = FirstError { error: None, source, keys: Keys::default() };
+        // A copy, so that the rest of `self` need not lie in memory.
+        let call = &self.call.clone();
         match self.steps {
-            _ if self.call.config.settings.counts_arguments => {
-                run_counted(out, &self.call, &mut first)
-            }
-            Some(steps) => walk_steps(out, &self.call, steps, &mut first),
-            None => walk_unparsed(out, &self.call, &mut first),
+            _ if call.config.settings.counts_arguments => run_counted(out, call, &mut first),
+            Some(steps) => walk_steps(out, call, steps, &mut first),
+            None => walk_unparsed(out, call, &mut first),
         }
         first.error.map_or(Ok(()), Err)
     }
@@ -86,6 +86,8 @@ impl Checked<'_> {
         use crate::sink::writers::FmtWriter;
         use crate::sink::{Discard, Sink};
 
+        // Both runs print the OS error from before the first.
+        self.call.errno();
         let (mut storage, mut writer) = (storage(), FmtWriter::<_, true>(writer));
         let mut out = Buffer::new(&mut storage, true, Discard);
         self.run(&mut out)?;
@@ -184,7 +186,7 @@ impl Caller for FirstError<'_> {
             match cause {
                 Cause::Malformed(_) => return ControlFlow::Continue(()),
                 Cause::Limit(Fault::OutputLimit, _) => {}
-                _ => out.format_text(call.format, span.clone()),
+                _ => out.format_text(&call.format, span.clone()),
             }
             if !out.is_past_limit() {
                 return ControlFlow::Continue(());

@@ -79,10 +79,10 @@ impl Caller for Copier {
         }
         // Each try can take as long as the whole output, so the second is the last.
         if is_too_long && core::mem::replace(&mut self.has_passed_limit, true) {
-            out.format_text(call.format, span.start..call.format.len());
+            out.format_text(&call.format, span.start..call.format.len());
             return Break(());
         }
-        out.format_text(call.format, span);
+        out.format_text(&call.format, span);
         Continue(())
     }
 }

@@ -1,6 +1,6 @@
 //! The one loop, which serves every format that is not a literal.
 //!
-//! It takes directives from a `Format`, from a table, or a few at a time from the parser, asks for each argument, and calls the
+//! It takes directives from a `Format`, from a table, or from the parser, asks for each argument, and calls the
 //! renderers that literals call. Its caller decides what happens at a fault.
 
 use core::borrow::Borrow;
@@ -8,9 +8,9 @@ use core::ops::ControlFlow::{self, Break, Continue};
 use core::ops::Range;
 
 use cformat_syntax::table::Header;
-use cformat_syntax::{Entry, Flags, Malformed, Use};
+use cformat_syntax::{Entry, Flags, Malformed, Parsed, Parser, Use, Usual};
 
-use super::batch::{Batch, Rest, Step};
+use super::batch::Step;
 use super::bind::Binding;
 use super::call::Call;
 use super::direct;
@@ -18,7 +18,7 @@ use super::source::Source;
 use crate::SMALL;
 use crate::error::Cause;
 use crate::fault::Fault;
-use crate::sink::{Chunk, Out};
+use crate::sink::Out;
 
 const UNUSUAL: Flags = Flags::STARS.with(Flags::PAST_LIMIT).with(Flags::LONG).with(Flags::NAMED);
 
@@ -40,20 +40,53 @@ pub(crate) trait Caller: Source {
 /// Prints a format as it is parsed.
 #[inline(never)]
 pub(crate) fn walk_unparsed(out: &mut Out, call: &Call<'_>, caller: &mut dyn Caller) {
-    let (mut parser, mut batch, mut done) = (call.parser(), Batch::new(), 0);
     begin(out, call);
-    loop {
-        let rest = batch.fill(&mut parser);
-        let is_last = matches!(rest, Rest::Text);
-        let Continue(end) = walk(out, call, caller, batch.steps(), done, is_last) else { return };
+    let (mut parser, mut done, mut is_whole) = (call.parser(), 0, false);
+    if !SMALL {
+        let usual = core::iter::from_fn(
+            #[inline(always)]
+            || match parser.step_usual() {
+                Usual::Directive(Parsed { entry, span, .. }) => Some(Step { entry, span }),
+                found => {
+                    is_whole = matches!(found, Usual::End);
+                    None
+                }
+            },
+        );
+        let Continue(end) = values(out, call, caller, usual, 0) else { return };
         done = end;
-        if let Rest::Malformed(Malformed { span, reason }) = rest {
-            let stop = Stop { cause: Cause::Malformed(reason), span, mark: 0 };
-            if caller.on_fault(out, call, stop).is_break() {
-                return;
+    }
+    let _ = if is_whole {
+        tail(out, call, caller, done)
+    } else {
+        walk_rest(out, call, caller, parser.clone(), done)
+    };
+}
+
+/// Goes on one directive at a time.
+#[inline(never)]
+fn walk_rest(
+    out: &mut Out,
+    call: &Call<'_>,
+    caller: &mut dyn Caller,
+    parser: Parser<'_>,
+    mut done: usize,
+) -> ControlFlow<(), usize> {
+    for found in parser {
+        match found {
+            Ok(Parsed { entry, span, .. }) => {
+                done = walk(out, call, caller, &[Step { entry, span }], done, false)?;
+            }
+            Err(Malformed { span, reason }) => {
+                caller.on_fault(
+                    out,
+                    call,
+                    Stop { cause: Cause::Malformed(reason), span, mark: 0 },
+                )?;
             }
         }
     }
+    walk(out, call, caller, &[], done, true)
 }
 
 /// Prints a format that has been parsed.
@@ -93,7 +126,7 @@ fn begin(out: &mut Out, call: &Call<'_>) {
     }
 }
 
-/// The loop for arguments that are values. Unless the call is over, it returns where the steps end.
+/// The loop for steps that lie in memory. Unless they are the last, it returns where they end.
 #[inline(never)]
 fn walk(
     out: &mut Out,
@@ -103,36 +136,56 @@ fn walk(
     done: usize,
     is_last: bool,
 ) -> ControlFlow<(), usize> {
-    let text = |out: &mut Out, range| text(out, &call.format, range);
-    let done = each(
+    let done = values(out, call, caller, steps.iter(), done)?;
+    if is_last { tail(out, call, caller, done) } else { Continue(done) }
+}
+
+/// The loop for arguments that are values.
+#[inline(always)]
+fn values(
+    out: &mut Out,
+    call: &Call<'_>,
+    caller: &mut dyn Caller,
+    steps: impl Iterator<Item: Borrow<Step>>,
+    done: usize,
+) -> ControlFlow<(), usize> {
+    each(
         out,
-        (steps.iter(), done),
-        text,
+        (steps, done),
+        |out, range| out.format_text(&call.format, range),
         #[inline(always)]
         |out, step| {
-            let (Entry { spec, value, .. }, mark) = (step.entry, out.written());
+            // The slow paths get copies, so that a step from the parser can stay in registers.
+            let (Step { entry, span }, mark) = (step.borrow(), out.written());
             if !SMALL
-                && !spec.has(UNUSUAL)
-                && let Some(arg) = call.args.get(value.map_or(usize::MAX, Use::index_of))
-                && direct::print(out, spec, &arg.0, &call.config.settings)
+                && !entry.spec.has(UNUSUAL)
+                && let Some(arg) = call.args.get(entry.value.map_or(usize::MAX, Use::index_of))
+                && direct::print(out, entry.spec, &arg.0, &call.config.settings)
             {
                 let is_fine = !out.is_stopped() && !out.is_past_limit();
                 return if is_fine {
                     Continue(())
                 } else {
-                    stopped(out, call, caller, &step.span, mark)
+                    stopped(out, call, caller, span.clone(), mark)
                 };
             }
-            bound(out, call, caller, step)
+            bound(out, call, caller, &Step { entry: *entry, span: span.clone() })
         },
-    )?;
-    if !is_last {
-        return Continue(done);
-    }
+    )
+}
+
+/// Prints the text after the last directive.
+#[inline(always)]
+fn tail(
+    out: &mut Out,
+    call: &Call<'_>,
+    caller: &mut dyn Caller,
+    done: usize,
+) -> ControlFlow<(), usize> {
     if done < call.format.len() {
-        text(out, done..call.format.len());
+        out.format_text(&call.format, done..call.format.len());
         if out.is_past_limit() {
-            stopped(out, call, caller, &(done..done), 0)?;
+            stopped(out, call, caller, done..done, 0)?;
         }
     }
     Break(())
@@ -158,11 +211,6 @@ pub(super) fn each<S: Borrow<Step>>(
     Continue(done)
 }
 
-#[inline(never)]
-fn text(out: &mut Out, format: &Chunk<'_>, range: Range<usize>) {
-    out.format_text(*format, range);
-}
-
 /// Prints a directive whose arguments have to be asked for, or coerced.
 #[inline(never)]
 fn bound(
@@ -174,7 +222,9 @@ fn bound(
     let mark = out.written();
     match (Binding { call, entry, span }).print(out, caller) {
         Err(cause) => caller.on_fault(out, call, Stop { cause, span: span.clone(), mark }),
-        Ok(()) if out.is_stopped() || out.is_past_limit() => stopped(out, call, caller, span, mark),
+        Ok(()) if out.is_stopped() || out.is_past_limit() => {
+            stopped(out, call, caller, span.clone(), mark)
+        }
         Ok(()) => Continue(()),
     }
 }
@@ -185,12 +235,12 @@ fn stopped(
     out: &mut Out,
     call: &Call<'_>,
     caller: &mut dyn Caller,
-    span: &Range<usize>,
+    span: Range<usize>,
     mark: usize,
 ) -> ControlFlow<()> {
     if !out.is_past_limit() {
         return Break(());
     }
     let cause = Cause::Limit(Fault::OutputLimit, out.limit());
-    caller.on_fault(out, call, Stop { cause, span: span.clone(), mark })
+    caller.on_fault(out, call, Stop { cause, span, mark })
 }

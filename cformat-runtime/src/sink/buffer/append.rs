@@ -78,26 +78,26 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     }
 
     /// Appends a part of a format or a table. That bounds it, so the limit does not refuse it.
-    #[inline(always)]
-    pub(crate) fn format_text(&mut self, format: Chunk<'_>, part: Range<usize>) {
-        let starts_char =
-            |text: &str, at| text.as_bytes().get(at).is_none_or(|&byte| Chunk::starts_char(byte));
+    #[inline(never)]
+    pub(crate) fn format_text(&mut self, format: &Chunk<'_>, part: Range<usize>) {
         if let Chunk::Text(text) = format
             && !SMALL
-            && let Some(bytes) = text.as_bytes().get(part.clone())
+            && let Some((text, after)) = text.as_bytes().split_at_checked(part.end)
+            && let Some(bytes @ [first, ..]) = text.get(part.start..)
             && bytes.len() <= self.free()
-            && starts_char(text, part.start) & starts_char(text, part.end)
+            && Chunk::starts_char(*first)
+            && after.first().is_none_or(|&next| Chunk::starts_char(next))
         {
             // SAFETY: it fits, and is whole characters of a `str`.
             return unsafe { self.append(bytes) };
         }
-        self.unlimited(format.slice(part));
+        self.unlimited(format, part);
     }
 
     #[inline(never)]
-    fn unlimited(&mut self, part: Chunk<'_>) {
+    fn unlimited(&mut self, format: &Chunk<'_>, part: Range<usize>) {
         let limit = core::mem::replace(&mut self.limit, usize::MAX);
-        self.chunk(part);
+        self.chunk(format.slice(part));
         self.limit = limit;
     }
 
