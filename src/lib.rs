@@ -23,7 +23,7 @@
 //! | [`cformat!`], [`csprintf!`] | a new `String` | `String` |
 //! | [`cwrite!`] | any `fmt::Write` | `fmt::Result` |
 //! | [`cfprintf!`] | any `io::Write` | `io::Result<usize>` |
-//! | [`csnprintf!`] | a byte slice | `usize` |
+//! | [`csnprintf!`] | a slice of bytes or of `c_char` | `usize` |
 //! | [`cformat_args!`] | nothing yet | `impl Display` |
 //!
 //! After the destination, if there is one, a call has options, the format, and the arguments, which are
@@ -34,21 +34,31 @@
 //! - `like = "LITERAL"`: the arguments are checked against the literal, which is also printed in place
 //!   of a format that does not fit them. This is the safe way to print a translation.
 //!
-//! A format that is not a literal is read at run time, [forgivingly](Options::forgiving). To get its
+//! `const` before a constant of type `&str` has it checked as a literal is. In a literal, `%(name)s` takes
+//! the argument `name = value`, or else captures the variable `name`.
+//!
+//! ```
+//! const ROW: &str = "%-6s%5.1f";
+//! let load = 0.75;
+//! assert_eq!(cformat::cformat!(const ROW, "cpu", load), "cpu     0.8");
+//! assert_eq!(cformat::cformat!("%(name)-6s%(load)5.1f", name = "cpu"), "cpu     0.8");
+//! ```
+//!
+//! Any other format is read at run time, [forgivingly](Options::forgiving). To get its
 //! errors, use [`format_dyn`], [`Options`] or [`Format`].
 //!
 //! # Directives
 //!
 //! `%[n$][flags][width][.precision][length]conversion`
 //!
-//! | conversion | takes, also behind `&`, `&mut`, `Box`, `Rc`, `Arc` and `Cow` |
+//! | conversion | takes, also behind `&`, `&mut`, `Box`, `Rc`, `Arc`, `Cow` and guards |
 //! |---|---|
 //! | `d i u o x X b B D U O` | every integer type, `NonZero`, `Wrapping`, `bool`, `char` |
 //! | `f F e E g G a A` | `f32`, `f64`, every integer type |
 //! | `d i u f F e E g G` | [`decimal`] of any `Display` that shows a number |
-//! | `s S` | any `Display`; `[u8]`, `[u8; N]`, `Vec<u8>`, `CStr`, `CString`, `Path`, `OsStr`; `Option` of these |
+//! | `s S` | any `Display`; `[u8]`, `[u8; N]`, `Vec<u8>`, [`c_str`], `CStr`, `CString`, `Path`, `OsStr`; `Option` of these |
 //! | `c C` | `char`, integers |
-//! | `p` | raw pointers, references, `NonNull`: the address itself |
+//! | `p` | raw pointers, function pointers, references, `NonNull`: the address itself |
 //! | `y Y` | `bool`, integers |
 //! | `J q Q T V` | any `Serialize`; the scalars work without `json` |
 //! | `n` | `&Cell<usize>` |
@@ -78,6 +88,7 @@ pub use cformat_runtime::{
     Arg, ArgKind, ArgRequest, ArgSource, Argument, DataModel, Dialect, Directive, Error, ErrorKind,
     Locale, Options, kind,
 };
+pub use cformat_runtime::{CText, TextBuffer, c_str};
 #[cfg(feature = "unicode-width")]
 pub use cformat_runtime::{Columns, columns};
 pub use cformat_runtime::{Decimal, decimal};

@@ -101,8 +101,10 @@ macro_rules! cfprintf {
     ($($call:tt)*) => { $crate::__private::expand!($crate cfprintf $($call)*) };
 }
 
-/// Formats into a byte slice, cut short and ended with a NUL as in C. Returns the length that the whole
-/// output has.
+/// Formats into a slice of bytes or of `c_char`, cut short and ended with a NUL as in C. Returns the
+/// length that the whole output has.
+///
+/// The cut can fall inside a character. For a `&str`, write to a [`TextBuffer`](crate::TextBuffer).
 ///
 /// # Examples
 /// ```

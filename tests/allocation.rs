@@ -53,9 +53,9 @@ fn writing_allocates_nothing() {
         line!(cwrite, text, "%s %'d %.2f %.700e %2000s %J %#x").unwrap();
         line!(cfprintf, bytes, "%s %'d %.2f %.700e %2000s %J %#x").unwrap();
         line!(csnprintf, &mut slice, "%s %'d %.2f %.700e %2000s %J %#x");
-        line!(cwrite, text, FORMAT).unwrap();
+        line!(cwrite, text, &FORMAT).unwrap();
         line!(cfprintf, bytes, like = "%s %d %f %e %s %J %x", FORMAT).unwrap();
-        line!(csnprintf, &mut slice, FORMAT)
+        line!(csnprintf, &mut slice, &FORMAT)
     });
     assert_eq!(seen, (0, 0));
     assert!(text.len() > 5000 && text.as_bytes() == bytes);

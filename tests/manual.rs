@@ -23,3 +23,10 @@ fn the_compile_error_in_the_readme_is_a_real_one() {
         assert!(include_str!("../ui-tests/types.stderr").contains(line), "{line}");
     }
 }
+
+#[test]
+fn the_error_for_a_constant_is_a_real_one() {
+    let shown =
+        include_str!("../docs/errors.md").lines().find(|line| line.contains("E0080")).unwrap();
+    assert!(include_str!("../ui-tests/constants.stderr").contains(shown));
+}

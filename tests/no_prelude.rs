@@ -12,6 +12,7 @@ fn every_macro_compiles() {
     ::cformat::cwrite!(text, like = "%d", format, 2).unwrap();
     ::cformat::cfprintf!(bytes, dialect = newlisp, "%d", 3).unwrap();
     ::cformat::csnprintf!(&mut slice, format, 4);
+    ::cformat::cprintf!(const "%s", ::cformat::cformat!("%(format)s"));
     let all =
         ::cformat::cformat!("%s%s%.1s%s", text, bytes, slice, ::cformat::cformat_args!("%J", [5]));
     ::std::assert_eq!(::cformat::format_dyn("%s", &::cformat::args![all]).unwrap(), " 1234[5]");

@@ -39,13 +39,20 @@ fn each_mistake_gives_its_error() {
 
     assert_eq!(cases.len(), snapshots.len());
     for snapshot in snapshots {
-        let (expected, got) =
-            (headlines(&snapshot), headlines(&copies().join(snapshot.file_name().unwrap())));
+        let recorded = copies().join(snapshot.file_name().unwrap());
+        let (expected, got) = (headlines(&snapshot), headlines(&recorded));
+        // Some compilers give the message of a constant's panic below the headline.
+        let whole = fs::read_to_string(recorded).unwrap();
         assert_eq!(expected.len(), got.len(), "{}: {got:#?}", snapshot.display());
         for line in expected {
-            let ours = line.split_once("useless_in_format`: ").or(line.split_once(": ")).unwrap().1;
+            let ours = ["_format`: ", "check_type`: ", "panicked: ", ": "]
+                .iter()
+                .find_map(|lead| line.split_once(lead))
+                .unwrap()
+                .1;
             assert!(
-                got.iter().any(|got| got.contains(ours)),
+                got.iter().any(|got| got.contains(ours))
+                    || line.contains("E0080") && whole.contains(ours),
                 "{}: no {ours:?} in {got:#?}",
                 snapshot.display()
             );

@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::escape::Unescaped;
 use crate::flaw::Flaw;
-use crate::visible::visible;
+use crate::visible::{named, visible};
 
 /// How many bytes of a long word are shown before, in and after the part at fault.
 const CONTEXT: usize = 32;
@@ -85,15 +85,16 @@ impl Quote {
             let at = at.min(word.len());
             at + word[at..].iter().take(3).take_while(|&&byte| byte & 0xc0 == 0x80).count()
         };
-        let head = |part: Range<usize>| match edge(part.start + CONTEXT) {
-            end if end < part.end => visible(&word[part.start..end]) + "...",
-            _ => visible(&word[part]),
+        let head = |part: Range<usize>, show: fn(&[u8]) -> String| match edge(part.start + CONTEXT)
+        {
+            end if end < part.end => show(&word[part.start..end]) + "...",
+            _ => show(&word[part]),
         };
         let before = match span.start.checked_sub(CONTEXT + 1) {
             Some(start) => "...".to_owned() + &visible(&word[edge(start + 1)..span.start]),
             None => visible(&word[..span.start]),
         };
         let end = edge(span.end);
-        Self { before, fault: head(span.start..end), after: head(end..word.len()) }
+        Self { before, fault: head(span.start..end, named), after: head(end..word.len(), visible) }
     }
 }

@@ -15,3 +15,9 @@ pub fn visible(bytes: &[u8]) -> String {
     }
     text
 }
+
+/// The same for the part at fault, in which a blank or invisible character is named by its code point.
+pub fn named(bytes: &[u8]) -> String {
+    let name = |char: char| cformat::__private::Visible(char).to_string();
+    visible(bytes).chars().map(name).collect()
+}

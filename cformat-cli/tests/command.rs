@@ -241,6 +241,14 @@ fn a_mistake_is_shown_with_a_caret() {
 }
 
 #[test]
+fn an_invisible_character_is_named() {
+    assert_eq!(
+        complaint(&["a %\u{200f}s", "x"], 1),
+        "error: `%\\u{200f}`: the invisible character U+200F is not a conversion\n  a %\\u{200f}s\n    ^^^^^^^^^\n"
+    );
+}
+
+#[test]
 fn a_wrong_command_line_is_refused() {
     assert!(complaint(&[] as &[&str], 2).contains("<FORMAT>"));
     assert!(complaint(&["--forgivng", "%d"], 2).contains("--forgiving"));

@@ -3,10 +3,13 @@
 use std::ops::Range;
 
 use cformat_syntax::dialect::{LIST, Listing};
-use cformat_syntax::{Conversion, Entry, Flags, MAX_FIELD, Malformed, Parsed, Parser, Reason};
+use cformat_syntax::{
+    Conversion, Entry, Flags, MAX_FIELD, Malformed, Parsed, Parser, Reason, is_invisible,
+};
 
+use crate::foreign;
 use crate::literal::Literal;
-use crate::report::{Reports, list};
+use crate::report::{Reports, Warning, list};
 
 /// Something to say about a part of a literal.
 pub struct Advice {
@@ -38,7 +41,7 @@ impl Advice {
 
     pub fn warn(self, literal: &Literal, reports: &mut Reports) {
         let (span, quoted) = literal.locate(self.about);
-        reports.warn(span, self.headline + &quoted + &self.helps.concat());
+        reports.warn(Warning::Useless, span, self.headline + &quoted + &self.helps.concat());
     }
 }
 
@@ -63,11 +66,29 @@ pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) ->
     let written = literal.text(span.clone());
     let advice = Advice::new(span, format!("invalid directive `{written}`: {reason}"));
     let rest = &literal.bytes[span.start..];
-    let knows = |other: &&Listing| {
-        matches!(Parser::new(other.grammar, rest, MAX_FIELD).next(), Some(Ok(_)))
-    };
+    let is_valid = |parser: Parser<'_>| matches!({ parser }.next(), Some(Ok(_)));
+    let parser = |dialect: &Listing| Parser::new(dialect.grammar, rest, MAX_FIELD).with_names();
+    match reason {
+        Reason::Mixed => return advice.help("give every directive a name, or none"),
+        Reason::Conversion('(') if is_valid(parser(dialect)) => {
+            return advice.help("a name needs a format that is a literal or `const`, or `like`");
+        }
+        _ => {}
+    }
+    let knows = |other: &&Listing| is_valid(parser(other));
     let others: Vec<_> =
         LIST.iter().filter(knows).map(|other| format!("dialect = {}", other.name)).collect();
+    if matches!(reason, Reason::Conversion(char) if is_invisible(*char)) {
+        return advice.help(format!("remove it; or, {PERCENT}"));
+    }
+    // After a digit, as in "50%,d", it may as well be a percent sign.
+    let follows_digit = literal.bytes[..span.start].last().is_some_and(u8::is_ascii_digit);
+    let is_sign = follows_digit && !rest.get(1).is_some_and(u8::is_ascii_alphanumeric);
+    if others.is_empty()
+        && let Some(cure) = foreign::cure(dialect.grammar, &String::from_utf8_lossy(rest))
+    {
+        return if is_sign { advice.help(PERCENT).help(cure) } else { advice.help(cure) };
+    }
     let lone = span.len() <= 2 && !rest.get(1).is_some_and(u8::is_ascii_alphanumeric);
     let is_percent = match reason {
         Reason::Unfinished | Reason::Conversion(_) if lone => true,
@@ -93,6 +114,10 @@ pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) ->
             dialect.name,
             dialect.grammar.lengths().collect::<Vec<_>>().join(" "),
         )),
+        Reason::OpenName => advice.help("close it, as in `%(size)d`"),
+        Reason::Star if rest.starts_with(b"%(") => advice.help(
+            "a `*` has no name, and so cannot stand beside one; number the arguments instead",
+        ),
         Reason::ArgumentZero => advice.help("the first argument is `1$`"),
         Reason::Number if others.is_empty() => {
             advice.help("the number comes first, as in `%2$-5s`")
@@ -109,6 +134,12 @@ pub fn past_limit(literal: &Literal, directive: &Parsed) -> Advice {
     let written = literal.text(directive.span.clone());
     Advice::new(&directive.span, format!("the width or precision of `{written}` is too large"))
         .help(format!("the limit is {MAX_FIELD}"))
+}
+
+pub fn no_identifier(literal: &Literal, directive: &Parsed) -> Advice {
+    let written = literal.text(directive.span.clone());
+    Advice::new(&directive.span, format!("the name in `{written}` is not an identifier"))
+        .help("write a plain name, and give any expression after the format, as in `name = a.b`")
 }
 
 pub fn needs_std(literal: &Literal, directive: &Parsed) -> Advice {
@@ -141,6 +172,12 @@ pub fn missing(
     let percent = all
         .iter()
         .find(|one| one.entry.value.is_some() && reads_as_percent(literal, one.span.start));
+    let new_line = all.iter().find(|one| &literal.bytes[one.span.clone()] == b"%n");
+    if let Some(one) = new_line {
+        return Advice::new(&one.span, headline).help(
+            "`%n` stores the length so far in its argument; for Java's new line, write `\\n`",
+        );
+    }
     match percent {
         Some(one) => Advice::new(&one.span, headline).help(format!(
             "`{}` is read as a directive; {PERCENT}",
@@ -164,7 +201,10 @@ pub fn unused(
         _ => format!("arguments {} to {} are never used", range.start + 1, range.end),
     };
     let (them, their) = if range.len() == 1 { ("it", "it") } else { ("them", "each") };
-    let help = if let Some(braces) = placeholder(literal) {
+    let braces = placeholder(literal);
+    let help = if let Some(braces) = braces.as_ref().filter(|braces| braces.ends_with("?}")) {
+        format!("`{braces}` is the syntax of `format!`, and {}", foreign::DEBUG)
+    } else if let Some(braces) = braces {
         format!(
             "`{braces}` is the syntax of `format!`; write `%s` for text, `%d` for an integer or `%f` for a float"
         )
@@ -200,6 +240,13 @@ fn placeholder(literal: &Literal) -> Option<String> {
     })
 }
 
+pub const NO_NAMES: &str = "named arguments need a format that is a literal or `const`\nhelp: for a translation, write `like = \"...\"` with a literal before the format";
+pub const UNCHECKED: &str =
+    "this format is read at run time, so the arguments are not checked against it";
+pub const CONSTANT: &str = "write `const` before a constant of type `&str` to have it checked, or `&` before any format to leave it so";
+pub const CONST_BLOCK: &str =
+    "write `const` without the braces to have it checked, or `&` before it to leave it so";
+
 /// The parts of a directive that are legal and do nothing.
 pub fn useless(dialect: &Listing, literal: &Literal, directive: &Parsed) -> Vec<Advice> {
     let Parsed { entry: Entry { spec, .. }, span, ignored, repeated, .. } = directive;
@@ -211,7 +258,7 @@ pub fn useless(dialect: &Listing, literal: &Literal, directive: &Parsed) -> Vec<
             Advice::new(span, format!("{part} in `{written}` does nothing{why}")).help("remove it"),
         );
     };
-    let letter = char::from(literal.bytes[span.end - 1]);
+    let letter = char::from(directive.letter);
     let ignores = || format!(": `%{letter}` ignores it");
     for &flag in Flags::LETTERS {
         let bit = Flags::of(flag);

@@ -1,6 +1,6 @@
 //! The code that checks the type of an argument and takes it.
 
-use cformat_syntax::{Parsed, Takes, Use};
+use cformat_syntax::{Parsed, Takes, Use, Way};
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -27,16 +27,8 @@ impl Taken {
     pub fn all(literal: &Literal, directives: &[Parsed]) -> Vec<[Option<Self>; 3]> {
         let mut first: Vec<Self> = Vec::new();
         let mut of = |parsed: &Parsed| {
-            let (entry, letter) = (parsed.entry, literal.bytes[parsed.span.end - 1].into());
-            let coerces = matches!(parsed.takes, Takes::Anything | Takes::DataOrText);
-            let star =
-                if coerces && entry.value.is_some() { Takes::Anything } else { Takes::Count };
-            let parts = [
-                (entry.width_from, star, '*'),
-                (entry.precision_from, star, '.'),
-                (entry.value, parsed.takes, letter),
-            ];
-            parts.map(|(number, takes, part)| {
+            Way::all(parsed).map(|(number, Way { takes, part })| {
+                let part = part.into();
                 let index = Use::index_of(number?);
                 let earlier = first.iter().find(|one| one.index == index && one.takes == takes);
                 Some(earlier.copied().unwrap_or_else(|| {
@@ -88,9 +80,30 @@ impl Scope<'_> {
             '.' => "precision".into(),
             letter => String::from(letter),
         };
-        let (rt, part, nth) =
-            (&self.rt, Ident::new(&part, Span::call_site()), self.nth(taken.index + 1));
-        quote!(#rt::part::#part, #nth)
+        let (rt, part) = (&self.rt, Ident::new(&part, Span::call_site()));
+        let which = self.which(taken.index);
+        quote!(#rt::part::#part, #which)
+    }
+
+    /// The type by which an error tells an argument: its name or its number.
+    pub fn which(&self, index: usize) -> TokenStream {
+        let rt = &self.rt;
+        self.name_type(index).map_or_else(|| self.nth(index + 1), |name| quote!(#rt::Name<#name>))
+    }
+
+    /// A message can hold a name only as that of a type.
+    pub fn declare_names(&self) -> TokenStream {
+        let mut names =
+            Vec::from_iter((0..self.call.args.len()).filter_map(|index| self.name_type(index)));
+        names.sort();
+        names.dedup();
+        quote!(#(enum #names {})*)
+    }
+
+    fn name_type(&self, index: usize) -> Option<Ident> {
+        let mut name = self.call.names[index].clone().filter(|name| name != "self")?;
+        name.set_span(Span::call_site());
+        Some(name)
     }
 
     pub fn nth(&self, number: usize) -> TokenStream {
@@ -101,6 +114,21 @@ impl Scope<'_> {
         }
         let number = Token::usize_unsuffixed(number);
         quote!(#rt::Nth<#number>)
+    }
+
+    /// A statement that warns if the argument does not fit.
+    pub fn lint(&self, index: usize, takes: Takes) -> TokenStream {
+        let (rt, value) = (&self.rt, self.value(index));
+        let steps = match takes {
+            Takes::Data | Takes::DataOrText | Takes::Object | Takes::Anything => {
+                return TokenStream::new();
+            }
+            Takes::Text => format_ident!("no_c_string"),
+            _ => format_ident!("{takes:?}"),
+        };
+        let span = Span::call_site().located_at(Place::of(&self.call.args[index]).start);
+        let method = Ident::new("check_type", span);
+        quote!(#rt::lint(#rt::#steps(#value)).#method();)
     }
 
     /// The argument as an `Arg`.

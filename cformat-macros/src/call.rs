@@ -6,7 +6,7 @@ use quote::quote;
 
 use crate::literal::Literal;
 use crate::report::{Place, Reports, list};
-use crate::split::{Expr, is_punct, split};
+use crate::split::{Expr, is_block, is_punct, is_word, split};
 
 /// Which macro was called.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -40,6 +40,8 @@ impl Macro {
 
 pub enum Format {
     Literal(Literal),
+    /// What follows `const`.
+    Constant(Expr),
     Runtime(Expr),
 }
 
@@ -50,10 +52,13 @@ pub struct Call {
     pub destination: Option<Expr>,
     pub dialect: &'static Listing,
     pub locale: Option<Expr>,
-    pub like: Option<Literal>,
+    /// Never `Format::Runtime`.
+    pub like: Option<Format>,
     /// `None` only after an error.
     pub format: Option<Format>,
     pub args: Vec<Expr>,
+    /// For each argument, the name that it has.
+    pub names: Vec<Option<Ident>>,
 }
 
 impl Call {
@@ -70,19 +75,24 @@ impl Call {
             like: None,
             format: None,
             args: Vec::new(),
+            names: Vec::new(),
         };
         let (parts, len) = split(tokens, reports);
         if let (done, rest @ [_, ..]) = tokens.split_at(len) {
             let plain = parts.iter().filter(|part| option(part).is_none()).count();
             let (krate, has_format) = (call.krate, plain > call.name.has_destination().into());
+            // `const FORMAT` is no expression, but what follows the `const` is.
+            let at = if option(rest).is_some() { 2 } else { 0 };
+            let (word, rest) =
+                rest.split_at(if constant(&rest[at..]).is_some() { at + 1 } else { 0 });
             return Err(
-                quote!(#krate::__private::group!(#has_format [#(#head)* #(#done)*] #(#rest)*)),
+                quote!(#krate::__private::group!(#has_format [#(#head)* #(#done)* #(#word)*] #(#rest)*)),
             );
         }
         let mut parts = parts.into_iter().peekable();
         if call.name.has_destination() {
             call.destination =
-                parts.next_if(|part| option(part).is_none() && Literal::read(part).is_none());
+                parts.next_if(|part| option(part).is_none() && checked(part).is_none());
             if call.destination.is_none() {
                 let place = Place::of(parts.peek().map_or(&[], Vec::as_slice));
                 reports
@@ -104,23 +114,35 @@ impl Call {
             reports.error(Span::call_site(), "the format is missing");
         }
         for part in parts {
-            match option(&part) {
-                None => call.args.push(part),
-                Some((name, _)) => reports.error(name.span(), misplaced_name(&name)),
+            let (name, value) =
+                option(&part).map_or((None, part), |(name, value)| (Some(name), value));
+            if let Some(name) = &name {
+                if value.is_empty() {
+                    reports.error(name.span(), format!("`{name} =` needs a value"));
+                } else if call.names.iter().flatten().any(|other| unraw(other) == unraw(name)) {
+                    reports.error(name.span(), format!("`{name}` is given twice"));
+                }
             }
+            call.names.push(name);
+            call.args.push(value);
         }
         Ok(call)
     }
 
     /// Whether the only argument may be a list of all the arguments.
     pub fn may_be_list(&self) -> bool {
-        self.dialect.grammar.spreads_list && self.args.len() == 1
+        self.dialect.grammar.spreads_list && matches!(self.names[..], [None])
+    }
+
+    /// The format against which the arguments are checked.
+    pub fn original(&self) -> Option<&Format> {
+        self.like.as_ref().or(self.format.as_ref())
     }
 
     pub fn format_span(&self) -> Span {
         match &self.format {
             Some(Format::Literal(literal)) => literal.span_at(0),
-            Some(Format::Runtime(tokens)) => Place::of(tokens).start,
+            Some(Format::Runtime(tokens) | Format::Constant(tokens)) => Place::of(tokens).start,
             None => Span::call_site(),
         }
     }
@@ -138,11 +160,11 @@ impl Call {
         } else if name == "locale" {
             self.locale = Some(value);
         } else if name == "like" {
-            self.like = Literal::read(&value);
+            self.like = checked(&value);
             if self.like.is_none() {
                 reports.error(
                     place,
-                    "`like` needs a literal, against which the arguments are checked",
+                    "`like` needs a literal, against which the arguments are checked\nhelp: for a constant, write `like = const NAME`",
                 );
             }
         } else {
@@ -163,32 +185,53 @@ impl Call {
 
 const OPTIONS: [&str; 3] = ["dialect", "locale", "like"];
 
-fn is_option(name: &Ident) -> bool {
+pub fn is_option(name: &Ident) -> bool {
     OPTIONS.iter().any(|option| name == option)
 }
 
-fn misplaced_name(name: &Ident) -> String {
-    if is_option(name) {
-        return format!("`{name} =` must stand before the format");
-    }
-    format!(
-        "arguments have no names\nhelp: remove `{name} =`; a directive picks its argument by number, as in `%2$s`"
-    )
+/// The name that a format has for `ident`.
+pub fn unraw(ident: &Ident) -> String {
+    ident.to_string().trim_start_matches("r#").into()
 }
 
 fn format(tokens: Expr, reports: &mut Reports) -> Option<Format> {
-    if let Some(literal) = Literal::read(&tokens) {
-        return Some(Format::Literal(literal));
+    if let Some(format) = checked(&tokens) {
+        return Some(format);
     }
-    let starts_operand = match tokens.get(1) {
-        Some(TokenTree::Ident(word)) => word != "as",
-        next => matches!(next, Some(TokenTree::Literal(_))),
-    };
-    if starts_operand && Literal::read(&tokens[..1]).is_some() {
-        reports.error(tokens[1].span(), "expected `,` after the format");
+    if let [word] = &tokens[..]
+        && is_word(word, "const")
+    {
+        reports.error(word.span(), "expected a constant of type `&str` after `const`");
         return None;
     }
-    Some(Format::Runtime(tokens))
+    let len = (1..tokens.len()).rfind(|&len| Literal::read(&tokens[..len]).is_some());
+    let (place, message) = match len.map(|len| &tokens[len]) {
+        Some(TokenTree::Ident(word)) if word.to_string().starts_with("PRI") => (
+            word.span(),
+            format!(
+                "`{word}` is not a name of <inttypes.h>\nhelp: a name is `PRI`, one of d i u o x X b B, and a size such as `32`, `LEAST8`, `FAST16`, `MAX` or `PTR`"
+            ),
+        ),
+        Some(next @ (TokenTree::Ident(_) | TokenTree::Literal(_))) if !is_word(next, "as") => {
+            (next.span(), "expected `,` after the format".into())
+        }
+        _ => return Some(Format::Runtime(tokens)),
+    };
+    reports.error(place, message);
+    None
+}
+
+/// A format that is checked at compile time.
+fn checked(tokens: &[TokenTree]) -> Option<Format> {
+    let constant = constant(tokens).map(|tokens| Format::Constant(tokens.to_vec()));
+    constant.or_else(|| Literal::read(tokens).map(Format::Literal))
+}
+
+/// What follows `const`. A `const` block is an expression like any other.
+fn constant(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
+    let (word, rest) = tokens.split_first()?;
+    let starts = !rest.is_empty() && !is_block(rest.first()) && !is_punct(rest.first(), ",");
+    (is_word(word, "const") && starts).then_some(rest)
 }
 
 /// The name and the value of `name = value`.

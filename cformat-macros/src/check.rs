@@ -1,11 +1,14 @@
 //! Checks a literal against the call, and plans what to emit.
 
-use cformat_syntax::{Conversion, Flags, MAX_FIELD, Parsed, Parser};
+use cformat_syntax::{Conversion, Flags, MAX_FIELD, Parsed, Parser, Takes, Use, Way};
+use proc_macro2::TokenTree;
 
 use crate::advice;
 use crate::call::{Call, Format};
 use crate::literal::Literal;
-use crate::report::{Place, Reports};
+use crate::names::{self, is_named};
+use crate::report::{Place, Reports, Warning};
+use crate::unchecked::{Arm, arms};
 
 /// How a call is carried out.
 pub enum Plan<'a> {
@@ -19,39 +22,117 @@ pub enum Plan<'a> {
     List(&'a Literal, usize),
     /// The loop for a translation, with the arguments checked against the literal.
     Like(&'a Literal, Vec<Parsed>),
-    /// The loop for a format that is no literal.
-    Runtime,
+    /// The loop for a constant, or for a translation of one. The compiler checks it.
+    Constant(&'a [TokenTree]),
+    /// The loop for any other format, with what each argument is known to be taken as.
+    Runtime(Vec<(usize, Takes)>),
 }
 
-pub fn check<'a>(call: &'a Call, reports: &mut Reports) -> Plan<'a> {
-    let literal = match (&call.like, &call.format) {
-        _ if reports.has_errors() => return Plan::StandIn,
-        (Some(literal), _) | (None, Some(Format::Literal(literal))) => literal,
-        _ => return Plan::Runtime,
+/// The directives of a literal. The variables that they capture join the arguments of the call.
+pub fn read_directives(call: &mut Call, reports: &mut Reports) -> Vec<Parsed> {
+    let literal = match call.original() {
+        _ if reports.has_errors() => return Vec::new(),
+        Some(Format::Literal(literal)) => literal,
+        Some(Format::Constant(_)) if call.like.is_none() => return Vec::new(),
+        _ => {
+            names::refuse(call, advice::NO_NAMES, reports);
+            return Vec::new();
+        }
     };
-    let directives = parse(call, literal, reports);
-    if reports.has_errors() {
-        return Plan::StandIn;
+    let mut directives = parse(call, literal, parser(call, literal).with_names(), reports);
+    for variable in names::bind(call, literal, &mut directives, reports) {
+        call.args.push(vec![variable.clone().into()]);
+        call.names.push(Some(variable));
     }
+    directives
+}
+
+pub fn check<'a>(call: &'a Call, directives: Vec<Parsed>, reports: &mut Reports) -> Plan<'a> {
+    let literal = match call.original() {
+        _ if reports.has_errors() => return Plan::StandIn,
+        Some(Format::Literal(literal)) => literal,
+        Some(Format::Constant(tokens)) => return Plan::Constant(tokens),
+        Some(Format::Runtime(tokens)) => return Plan::Runtime(warn(call, tokens, reports)),
+        None => return Plan::StandIn,
+    };
     let needed = directives.iter().flat_map(|one| one.entry.uses()).count();
     if call.may_be_list() && call.like.is_none() && needed > 1 {
         return Plan::List(literal, needed);
     }
-    count(call, literal, &directives, reports);
+    let mut used = vec![false; call.args.len()];
+    if has_arguments(literal, &directives, &mut used, reports) {
+        report_unused(call, literal, &directives, &used, reports);
+    }
     match call.like {
         _ if reports.has_errors() => Plan::StandIn,
         Some(_) => Plan::Like(literal, directives),
-        None if call.dialect.grammar.spreads_list && needed > 0 => {
+        None if call.dialect.grammar.spreads_list
+            && needed > 0
+            && !directives.iter().any(is_named) =>
+        {
             Plan::Looped(literal, directives)
         }
         None => Plan::Typed(literal, directives),
     }
 }
 
+/// Checks what can be seen of a format that is read at run time. Such a call prints something whatever
+/// its mistakes are, so they are warnings.
+fn warn(call: &Call, format: &[TokenTree], reports: &mut Reports) -> Vec<(usize, Takes)> {
+    let (mut used, mut taken) = (vec![false; call.args.len()], Vec::new());
+    let (mut knows_all, mut last) = (true, None);
+    for arm in arms(format) {
+        let literal = match arm {
+            Arm::Known(literal) => literal,
+            Arm::Constant(place) | Arm::ConstBlock(place) => {
+                let help = if matches!(arm, Arm::Constant(_)) {
+                    advice::CONSTANT
+                } else {
+                    advice::CONST_BLOCK
+                };
+                let message = format!("{}\nhelp: {help}", advice::UNCHECKED);
+                reports.warn(Warning::Unchecked, place.start, message);
+                knows_all = false;
+                continue;
+            }
+            Arm::Unknown => {
+                knows_all = false;
+                continue;
+            }
+        };
+        let mut found = Reports::default();
+        let directives = parse(call, &literal, parser(call, &literal), &mut found);
+        let is_sound = !found.has_errors()
+            && !call.may_be_list()
+            && !directives.iter().any(is_named)
+            && has_arguments(&literal, &directives, &mut used, &mut found);
+        reports.soften(found);
+        knows_all &= is_sound;
+        let ways = directives.iter().filter(|_| is_sound).flat_map(Way::all);
+        for one in ways.filter_map(|(number, way)| Some((Use::index_of(number?), way.takes))) {
+            if !taken.contains(&one) {
+                taken.push(one);
+            }
+        }
+        last = Some((literal, directives));
+    }
+    // An arm may leave an argument to the others, as a singular does with its number.
+    if let Some((literal, directives)) = last.filter(|_| knows_all) {
+        let mut found = Reports::default();
+        report_unused(call, &literal, &directives, &used, &mut found);
+        reports.soften(found);
+    }
+    taken
+}
+
+fn parser<'a>(call: &Call, literal: &'a Literal) -> Parser<'a> {
+    Parser::new(call.dialect.grammar, &literal.bytes, MAX_FIELD)
+}
+
 /// The well-formed directives. Every other is reported.
-fn parse(call: &Call, literal: &Literal, reports: &mut Reports) -> Vec<Parsed> {
+fn parse(call: &Call, literal: &Literal, parser: Parser<'_>, reports: &mut Reports) -> Vec<Parsed> {
     let mut directives = Vec::new();
-    for parsed in Parser::new(call.dialect.grammar, &literal.bytes, MAX_FIELD) {
+    for parsed in parser {
         let directive = match parsed {
             Ok(directive) => directive,
             Err(malformed) => {
@@ -78,10 +159,13 @@ pub fn reads_errno(call: &Call, directive: &Parsed) -> bool {
     directive.entry.spec.conversion() == Conversion::Error && call.dialect.grammar.reads_errno
 }
 
-/// Every directive needs its arguments, and every argument a directive.
-fn count(call: &Call, literal: &Literal, directives: &[Parsed], reports: &mut Reports) {
-    let given = call.args.len();
-    let mut used = vec![false; given];
+/// Whether every directive has its arguments, which are marked in `used`.
+fn has_arguments(
+    literal: &Literal,
+    directives: &[Parsed],
+    used: &mut [bool],
+    reports: &mut Reports,
+) -> bool {
     let mut lacking = Vec::new();
     for directive in directives {
         for one in directive.entry.uses() {
@@ -91,10 +175,20 @@ fn count(call: &Call, literal: &Literal, directives: &[Parsed], reports: &mut Re
             }
         }
     }
-    // An argument that is left over is then most likely the one that was meant.
     if !lacking.is_empty() {
-        return advice::missing(literal, directives, &lacking, given).error(literal, reports);
+        advice::missing(literal, directives, &lacking, used.len()).error(literal, reports);
     }
+    lacking.is_empty()
+}
+
+/// Only for a call that lacks no argument. Otherwise, one that is left over is most likely the one meant.
+fn report_unused(
+    call: &Call,
+    literal: &Literal,
+    directives: &[Parsed],
+    used: &[bool],
+    reports: &mut Reports,
+) {
     let mut start = 0;
     for run in used.chunk_by(bool::eq) {
         let range = start..start + run.len();
@@ -104,7 +198,7 @@ fn count(call: &Call, literal: &Literal, directives: &[Parsed], reports: &mut Re
                 start: Place::of(&call.args[range.start]).start,
                 end: Place::of(&call.args[range.end - 1]).end,
             };
-            reports.error(place, advice::unused(literal, directives, range, given));
+            reports.error(place, advice::unused(literal, directives, range, used.len()));
         }
     }
 }

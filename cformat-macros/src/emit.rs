@@ -7,18 +7,27 @@ use quote::{ToTokens, quote, quote_spanned};
 use crate::argument::{Scope, Taken, constant, field};
 use crate::call::{Call, Format, Macro};
 use crate::check::{Plan, reads_errno};
+use crate::constant::check_and_print;
 use crate::literal::Literal;
+use crate::names::is_named;
 use crate::report::{Place, Reports};
 use crate::typed::{is_text, typed};
 
 pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
     let Operands { scope, values, destination, format } = Operands::new(call, plan);
     let (rt, reports) = (&scope.rt, reports.statements(&scope.rt));
-    let (body, rest) = match plan {
+    let (mut body, rest) = match plan {
         Plan::StandIn => (TokenStream::new(), quote!("")),
         Plan::Typed(literal, directives) => typed(&scope, literal, directives),
+        Plan::Constant(tokens) => {
+            let translation = call.like.as_ref().map(|_| &format);
+            (check_and_print(&scope, tokens, translation), quote!(""))
+        }
         _ => (through_loop(&scope, plan, &format), quote!("")),
     };
+    if call.names.iter().any(Option::is_some) && !body.is_empty() {
+        body.extend(scope.declare_names());
+    }
     // A third of real calls have no directive, and need no buffer.
     let is_only_text = body.is_empty() && values.is_empty() && reports.is_empty();
     let storage = match plan {
@@ -52,7 +61,7 @@ pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
         (Macro::Fprint, None) => {
             quote!(#rt::stand_in::<&mut [u8]>().cfprintf_needs_io_write().open)
         }
-        (Macro::Snprint, None) => quote!(#rt::Slice(&mut []).open),
+        (Macro::Snprint, None) => quote!(#rt::Slice::<u8>(&mut []).open),
     };
     let imports = match call.name {
         Macro::Write => quote! {
@@ -63,6 +72,7 @@ pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
             use #rt::{Opens as _, WritesBytes as _};
             let _ = #rt::Imported.write_all(&[]);
         },
+        Macro::Snprint => quote!(use #rt::OpensChars as _;),
         _ => TokenStream::new(),
     };
     // The operands are evaluated before the buffer exists, so it is never held across an `.await`.
@@ -124,11 +134,19 @@ impl<'a> Operands<'a> {
         };
         let format = match (&call.format, plan) {
             (Some(Format::Runtime(tokens)), _) => operand(quote!(&(#(#tokens)*)), tokens),
-            (None, _) | (_, Plan::Typed(..)) => TokenStream::new(),
+            (Some(Format::Constant(tokens)), _)
+                if call.like.is_some() || matches!(plan, Plan::StandIn) =>
+            {
+                operand(quote!(&(#(#tokens)*)), tokens)
+            }
+            (None | Some(Format::Constant(_)), _) | (_, Plan::Typed(..)) => TokenStream::new(),
             (Some(Format::Literal(literal)), _) => constant(&literal.bytes).into_token_stream(),
         };
         let first_arg = values.len();
-        values.extend(call.args.iter().map(|tokens| quote!(&(#(#tokens)*))));
+        // The value of a misplaced `dialect =` is no expression.
+        let is_expression = |name: &Option<Ident>| !matches!((plan, name), (Plan::StandIn, Some(name)) if name == "dialect");
+        let args = call.args.iter().zip(&call.names).filter(|(_, name)| is_expression(name));
+        values.extend(args.map(|(tokens, _)| quote!(&(#(#tokens)*))));
         let name = Ident::new(call.dialect.name, Span::call_site());
         let scope = Scope { call, dialect: quote!(#rt::#name), rt, errno, locale, first_arg };
         Self { scope, values, destination, format }
@@ -161,15 +179,23 @@ fn through_loop(scope: &Scope<'_>, plan: &Plan<'_>, format: &TokenStream) -> Tok
             let original = constant(&original.bytes);
             quote!(#rt::print_like::<#dialect>(#original, #rest);)
         }
-        Plan::Runtime => quote!(#rt::print_forgiving::<#dialect>(#rest);),
+        Plan::Runtime(taken) => {
+            let lints = taken.iter().map(|&(index, takes)| scope.lint(index, takes));
+            quote!(#rt::print_forgiving::<#dialect>(#rest); #(#lints)*)
+        }
         _ => quote!(#rt::print_checked::<#dialect>(#rest);),
     }
 }
 
 /// Each argument as its first directive takes it, once the others have checked it too.
 fn checked_args(scope: &Scope<'_>, literal: &Literal, directives: &[Parsed]) -> Vec<TokenStream> {
+    let all = Taken::all(literal, directives).into_iter().flatten().flatten();
+    if directives.iter().any(is_named) {
+        // The loop counts named directives as it does any others.
+        return all.map(|taken| scope.arg(taken)).collect();
+    }
     let mut uses = vec![Vec::new(); scope.call.args.len()];
-    for taken in Taken::all(literal, directives).into_iter().flatten().flatten() {
+    for taken in all {
         uses[taken.index].push(scope.arg(taken));
     }
     let first =

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use proc_macro2::{Delimiter, Span, TokenTree};
+use cformat_syntax::{MAX_FIELD, Parser, Visible, dialect, is_invisible};
+use proc_macro2::{Delimiter, Literal as Token, Span, TokenTree};
 use syn::Lit;
 use unicode_width::UnicodeWidthStr;
 
@@ -12,6 +13,8 @@ pub struct Literal {
     pub bytes: Vec<u8>,
     /// Never empty.
     parts: Vec<Part>,
+    /// Whether some of the text only stands in for what the compiler will put there.
+    is_guess: bool,
 }
 
 /// One token of a literal that may have several.
@@ -22,10 +25,15 @@ struct Part {
 }
 
 impl Literal {
-    /// Reads string, byte-string and C-string literals and `concat!`s, side by side or passed on by
-    /// another macro. `None` for anything else.
+    /// Reads string, byte-string and C-string literals, `concat!`s and `PRI` names, side by side or
+    /// passed on by another macro. `None` for anything else.
     pub fn read(tokens: &[TokenTree]) -> Option<Self> {
-        let mut literal = Self { bytes: Vec::new(), parts: Vec::new() };
+        Self::guess(tokens).filter(|literal| !literal.is_guess)
+    }
+
+    /// The same with `file!`, `stringify!` and their like, for which it has text with the same directives.
+    pub fn guess(tokens: &[TokenTree]) -> Option<Self> {
+        let mut literal = Self { bytes: Vec::new(), parts: Vec::new(), is_guess: false };
         literal.extend(tokens, false)?;
         (!literal.parts.is_empty()).then_some(literal)
     }
@@ -33,6 +41,7 @@ impl Literal {
     fn extend(&mut self, mut tokens: &[TokenTree], in_concat: bool) -> Option<()> {
         while let [token, rest @ ..] = tokens {
             tokens = rest;
+            let is_first = self.parts.is_empty();
             let mut push = |bytes: &[u8]| {
                 self.parts.push(Part { token: token.clone(), start: self.bytes.len() });
                 self.bytes.extend(bytes);
@@ -57,6 +66,21 @@ impl Literal {
                     self.extend(&Vec::from_iter(group.stream()), true)?;
                     tokens = rest;
                 }
+                TokenTree::Ident(word) if is_punct(rest.first(), "!") => {
+                    let [_, TokenTree::Group(group), rest @ ..] = rest else { return None };
+                    let text = match &*word.to_string() {
+                        "file" | "module_path" => "_".into(),
+                        "line" | "column" => "1".into(),
+                        "stringify" => group.stream().to_string(),
+                        _ => return None,
+                    };
+                    let mut token = Token::string(&text);
+                    token.set_span(word.span());
+                    self.parts.push(Part { token: token.into(), start: self.bytes.len() });
+                    self.bytes.extend(text.bytes());
+                    (self.is_guess, tokens) = (true, rest);
+                }
+                TokenTree::Ident(word) if !is_first => push(&pri(&word.to_string())?),
                 _ => return None,
             }
         }
@@ -65,15 +89,18 @@ impl Literal {
 
     /// The bytes in `range`, for a message.
     pub fn text(&self, range: Range<usize>) -> String {
-        let escape = |char: char| {
-            if char.is_control() { char.escape_default().collect() } else { String::from(char) }
-        };
+        let escape = |char| Visible(char).to_string();
         String::from_utf8_lossy(&self.bytes[range]).chars().map(escape).collect()
     }
 
     /// The token that has the byte `at`.
     pub fn span_at(&self, at: usize) -> Span {
         self.part_at(at).token.span()
+    }
+
+    /// Where the bytes of that token start.
+    pub fn token_start(&self, at: usize) -> usize {
+        self.part_at(at).start
     }
 
     fn part_at(&self, at: usize) -> &Part {
@@ -100,8 +127,11 @@ impl Literal {
 
 fn value(literal: &Lit, in_concat: bool) -> Option<Vec<u8>> {
     Some(match literal {
+        Lit::Int(int) if in_concat && int.suffix().starts_with('f') => {
+            spelling(&int.token(), int.suffix())
+        }
         Lit::Int(int) if in_concat => int.base10_digits().into(),
-        Lit::Float(float) if in_concat => float.base10_digits().into(),
+        Lit::Float(float) if in_concat => spelling(&float.token(), float.suffix()),
         _ if !literal.suffix().is_empty() => return None,
         Lit::Str(text) => text.value().into_bytes(),
         Lit::Char(char) if in_concat => char.value().to_string().into_bytes(),
@@ -109,6 +139,19 @@ fn value(literal: &Lit, in_concat: bool) -> Option<Vec<u8>> {
         Lit::CStr(text) if !in_concat => text.value().into_bytes(),
         _ => return None,
     })
+}
+
+/// A name of `<inttypes.h>`, such as `PRIu64`, in the spelling that the parser has for it.
+fn pri(name: &str) -> Option<Vec<u8>> {
+    let directive = format!("%<{name}>").into_bytes();
+    Parser::new(&dialect::c::GRAMMAR, &directive, MAX_FIELD).next()?.ok()?;
+    Some(directive[1..].to_vec())
+}
+
+/// A float as `concat!` has it: as it is written, less its suffix and underscores.
+fn spelling(float: &Token, suffix: &str) -> Vec<u8> {
+    let written = float.to_string();
+    written.strip_suffix(suffix).unwrap_or(&written).replace('_', "").into_bytes()
 }
 
 /// Where in the `source` of a literal its first `len` bytes end. With `eager`, a line continuation
@@ -158,8 +201,9 @@ fn quote(source: &str, marked: Range<usize>) -> String {
         Some((cut, _)) => format!("{}...", &source[end..end + cut]),
         None => source[end..line_end].to_owned(),
     };
-    let [before, marked, after] =
-        [&before, &source[marked.start..end], &after].map(|part| part.replace('\t', "    "));
+    let name = |char| if is_invisible(char) { Visible(char).to_string() } else { char.into() };
+    let marked: String = source[marked.start..end].chars().map(name).collect();
+    let [before, marked, after] = [&before, &marked, &after].map(|part| part.replace('\t', "    "));
     format!(
         "\n    {before}{marked}{after}\n    {}{}",
         " ".repeat(before.width()),

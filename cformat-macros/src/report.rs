@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 /// A run of tokens. Stable Rust cannot join spans, but code that starts with one and ends with the
@@ -35,12 +35,30 @@ impl From<Span> for Place {
     }
 }
 
+/// What a warning is about. The compiler shows its name.
+#[derive(Clone, Copy)]
+pub enum Warning {
+    Useless,
+    Mistake,
+    Unchecked,
+}
+
+impl Warning {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Useless => "useless_in_format",
+            Self::Mistake => "mistake_in_format",
+            Self::Unchecked => "unchecked_format",
+        }
+    }
+}
+
 /// What there is to say about a call.
 #[derive(Default)]
 pub struct Reports {
     errors: Vec<(Place, String)>,
     errors_without_std: Vec<(Place, String)>,
-    warnings: Vec<(Span, String)>,
+    warnings: Vec<(Warning, Span, String)>,
 }
 
 impl Reports {
@@ -52,8 +70,16 @@ impl Reports {
         self.errors_without_std.push((span.into(), message));
     }
 
-    pub fn warn(&mut self, span: Span, message: String) {
-        self.warnings.push((span, message));
+    pub fn warn(&mut self, warning: Warning, span: Span, message: String) {
+        self.warnings.push((warning, span, message));
+    }
+
+    /// Takes over what `other` has to say, all as warnings.
+    pub fn soften(&mut self, other: Self) {
+        for (place, message) in other.errors {
+            self.warn(Warning::Mistake, place.start, message);
+        }
+        self.warnings.extend(other.warnings);
     }
 
     pub fn has_errors(&self) -> bool {
@@ -70,10 +96,12 @@ impl Reports {
         let errors = (self.errors.iter().map(error))
             .chain(without_std.map(|error| quote!(#rt::without_std! { #error })));
         // Using a deprecated item is the only warning that a macro can word.
-        let warnings = self.warnings.iter().filter(|_| !self.has_errors()).map(|(span, message)| {
-            let span = Span::call_site().located_at(*span);
-            quote_spanned!(span=> { #[deprecated = #message] fn useless_in_format() {} useless_in_format(); })
-        });
+        let warnings =
+            self.warnings.iter().filter(|_| !self.has_errors()).map(|(warning, span, message)| {
+                let span = Span::call_site().located_at(*span);
+                let name = Ident::new(warning.name(), span);
+                quote_spanned!(span=> { #[deprecated = #message] fn #name() {} #name(); })
+            });
         errors.chain(warnings).collect()
     }
 }

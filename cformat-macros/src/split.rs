@@ -1,6 +1,6 @@
 //! Splits a call at the commas between its expressions.
 
-use proc_macro2::TokenTree;
+use proc_macro2::{Delimiter, TokenTree};
 
 use crate::report::Reports;
 
@@ -9,6 +9,14 @@ pub type Expr = Vec<TokenTree>;
 
 pub fn is_punct(token: Option<&TokenTree>, among: &str) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if among.contains(punct.as_char()))
+}
+
+pub fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(ident) if ident == word)
+}
+
+pub fn is_block(token: Option<&TokenTree>) -> bool {
+    matches!(token, Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace)
 }
 
 /// The parts of `tokens`, and how many of the tokens they take.

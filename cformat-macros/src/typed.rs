@@ -3,7 +3,7 @@
 use std::mem::take;
 
 use cformat_syntax::table::Header;
-use cformat_syntax::{Conversion, Dialect, Flags, Parsed, Spec};
+use cformat_syntax::{Conversion, Dialect, Entry, Flags, Parsed, Spec};
 use proc_macro2::{Literal as Token, TokenStream};
 use quote::{format_ident, quote};
 
@@ -110,14 +110,16 @@ fn extras(
     Some(quote!(#rt::extras::<#shape>(__cformat_out, [#(#stars),*], #locale)))
 }
 
+/// Makes a typed call, given the expression for what is left of the table.
+type PendingCall = Box<dyn Fn(&TokenStream) -> TokenStream>;
+
 /// A table in the making, with the calls that read it.
 #[derive(Default)]
 struct Table {
     bytes: Vec<u8>,
     /// What is yet to stand before a directive, or at the end.
     text: Vec<u8>,
-    /// Each is given what is left of the table.
-    calls: Vec<Box<dyn Fn(&TokenStream) -> TokenStream>>,
+    calls: Vec<PendingCall>,
     code: TokenStream,
 }
 
@@ -126,7 +128,8 @@ impl Table {
     fn push(&mut self, rt: &TokenStream, parsed: &Parsed, written: &[u8]) -> Spec {
         self.pass_raw_text(rt);
         let header = Header {
-            entry: parsed.entry,
+            // The call has its argument already, so it can share its code with those that have no name.
+            entry: Entry { spec: parsed.entry.spec.without(Flags::NAMED), ..parsed.entry },
             text: self.text.len() as u32,
             written: written.len() as u32,
         };

@@ -7,7 +7,7 @@ use std::{io, sync::Arc};
 
 use crate::fault::Fault;
 use crate::sink::Chunk;
-use cformat_syntax::{ArgKind, Reason};
+use cformat_syntax::{ArgKind, Reason, Visible};
 
 /// Why a run-time format failed. Its `Display` names the directive and the cause.
 ///
@@ -195,10 +195,7 @@ impl fmt::Display for Error {
             f.write_char('`')?;
             let excerpt = Chunk::Bytes(&self.excerpt[..self.span.len().min(EXCERPT)]);
             for char in excerpt.lossy().flat_map(str::chars) {
-                match char.is_control() {
-                    true => write!(f, "{}", char.escape_default())?,
-                    false => f.write_char(char)?,
-                }
+                write!(f, "{}", Visible(char))?;
             }
             let more = if self.span.len() > EXCERPT { "..." } else { "" };
             write!(f, "{more}` at byte {}: ", self.span.start)?;

@@ -62,6 +62,8 @@ pub use dynamic::{ArgRequest, ArgSource, DataModel, Directive, Options};
 pub use dynamic::{Format, Piece, format_dyn};
 pub use error::{Error, ErrorKind};
 pub use locale::Locale;
+pub use sink::text_buffer::TextBuffer;
+pub use value::c_str::{CText, c_str};
 #[cfg(feature = "unicode-width")]
 pub use value::columns::{Columns, columns};
 pub use value::decimal::{Decimal, decimal};

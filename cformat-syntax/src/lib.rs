@@ -16,6 +16,8 @@ mod parse;
 mod scan;
 mod spec;
 pub mod table;
+mod way;
+mod words;
 
 pub use dialect::Dialect;
 pub use directive::{Entry, Parsed, Use};
@@ -25,3 +27,5 @@ pub use malformed::{Malformed, Reason};
 pub use name::name_of;
 pub use parse::{Extensions, Parser};
 pub use spec::{Conversion, Flags, Length, MAX_FIELD, Spec};
+pub use way::{CONSTANT_WAYS, Way};
+pub use words::{Visible, Words, is_invisible};

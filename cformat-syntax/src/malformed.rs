@@ -4,6 +4,7 @@ use core::fmt;
 use core::ops::Range;
 
 use crate::spec::Flags;
+use crate::words::{Words, is_invisible};
 
 /// Where it is, and why.
 #[derive(Clone, Debug)]
@@ -41,33 +42,57 @@ pub enum Reason {
     Mixed,
 }
 
+impl Reason {
+    /// Adds its message to `words`.
+    pub const fn describe<const N: usize>(self, words: &mut Words<N>) {
+        match self {
+            Self::Unfinished => words.text("the format ends before the conversion"),
+            Self::Conversion(char) if is_invisible(char) => {
+                words.text("the invisible character ").code_point(char).text(" is not a conversion")
+            }
+            Self::Conversion(char) => words.text("`").visible(char).text("` is not a conversion"),
+            Self::MisplacedFlag(char) => {
+                words.text("the flag `").visible(char).text("` is out of place")
+            }
+            Self::Length => words.text("the length modifier is not valid here"),
+            Self::ArgumentZero => words.text("arguments are numbered from 1"),
+            Self::Number => words.text("an argument number is not allowed here"),
+            Self::OpenName => words.text("the name has no closing `)`"),
+            Self::Name => words.text("the name is not UTF-8"),
+            Self::Mixed => words.text("directives with and without names do not mix"),
+            Self::Star => words.text("`*` is not allowed here"),
+            Self::Forbidden(parts, letter) if parts.has(Flags::NAMED) => {
+                words.text("`%").visible(letter).text("` takes no name")
+            }
+            Self::Forbidden(parts, letter) => {
+                words.text("`%").visible(letter).text("` takes no ");
+                match first_flag(parts) {
+                    Some(flag) => words.text("`").visible(flag).text("` flag"),
+                    None if parts.has(Flags::WIDTH) => words.text("width"),
+                    None if !parts.has(Flags::PRECISION) => words.text("length"),
+                    None => words.text("precision"),
+                }
+                .text(" in this dialect")
+            }
+        };
+    }
+}
+
+const fn first_flag(parts: Flags) -> Option<char> {
+    let mut flags = Flags::LETTERS;
+    while let [flag, others @ ..] = flags {
+        if parts.has(Flags::of(*flag)) {
+            return Some(*flag as char);
+        }
+        flags = others;
+    }
+    None
+}
+
 impl fmt::Display for Reason {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Unfinished => f.write_str("the format ends before the conversion"),
-            Self::Conversion(char) if char.is_control() => {
-                write!(f, "`{}` is not a conversion", char.escape_default())
-            }
-            Self::Conversion(char) => write!(f, "`{char}` is not a conversion"),
-            Self::MisplacedFlag(char) => write!(f, "the flag `{char}` is out of place"),
-            Self::Length => f.write_str("the length modifier is not valid here"),
-            Self::ArgumentZero => f.write_str("arguments are numbered from 1"),
-            Self::Number => f.write_str("an argument number is not allowed here"),
-            Self::OpenName => f.write_str("the name has no closing `)`"),
-            Self::Name => f.write_str("the name is not UTF-8"),
-            Self::Mixed => f.write_str("directives with and without names do not mix"),
-            Self::Star => f.write_str("`*` is not allowed here"),
-            Self::Forbidden(parts, letter) => {
-                write!(f, "`%{letter}` takes no ")?;
-                match Flags::LETTERS.iter().find(|&&flag| parts.has(Flags::of(flag))) {
-                    Some(&flag) => write!(f, "`{}` flag", char::from(flag)),
-                    None if parts.has(Flags::NAMED) => return f.write_str("name"),
-                    None if parts.has(Flags::WIDTH) => f.write_str("width"),
-                    None if parts == Flags::LENGTH => f.write_str("length"),
-                    None => f.write_str("precision"),
-                }?;
-                f.write_str(" in this dialect")
-            }
-        }
+        let mut words = Words::<96>::EMPTY;
+        self.describe(&mut words);
+        f.write_str(words.as_str())
     }
 }

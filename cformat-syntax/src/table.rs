@@ -150,7 +150,7 @@ pub const fn make(mut parser: Parser<'_>, table: &mut [u8]) -> usize {
 }
 
 /// Puts `bytes` at `at` if they fit, and returns where they end.
-const fn copy(bytes: &[u8], table: &mut [u8], at: usize) -> usize {
+pub const fn copy(bytes: &[u8], table: &mut [u8], at: usize) -> usize {
     if at + bytes.len() <= table.len() {
         table.split_at_mut(at).1.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
     }

@@ -9,7 +9,7 @@ use super::like;
 use super::measure::is_too_long;
 use super::source::{Request, Source};
 use super::spread::spread;
-use super::walk::{Caller, Stop, walk_unparsed};
+use super::walk::{Caller, Stop, walk_table, walk_unparsed};
 use crate::convert::MAX_OUTPUT;
 use crate::fault::Fault;
 use crate::sink::{Chunk, Out, guarded};
@@ -42,6 +42,12 @@ pub(crate) fn print_checked(out: &mut Out, call: &Call<'_>) {
     let copier = &mut Copier::new(|fault| !fault.is_wrong_argument());
     let call = &Call { original: Some(call.format.as_bytes()), ..call.clone() };
     guarded(out, |out| spread(call, |call, _| walk_unparsed(out, call, copier)));
+}
+
+/// The same for a format that comes with its table.
+pub(crate) fn print_table(out: &mut Out, call: &Call<'_>, table: &[u8]) {
+    let copier = &mut Copier::new(|fault| !fault.is_wrong_argument());
+    guarded(out, |out| spread(call, |call, _| walk_table(out, call, table, copier)));
 }
 
 /// Copies a directive that has a fault.

@@ -13,6 +13,7 @@ use crate::sink::writers::{InPlace, NewString};
 use crate::sink::{Buffer, Out, Sink, storage};
 #[cfg(feature = "std")]
 use crate::sink::{console::Console, console::Stream, writers::IoWriter};
+use crate::value::c_str::CChar;
 
 type Window<'a> = &'a mut [MaybeUninit<u8>];
 
@@ -245,13 +246,32 @@ impl<'a, 'w: 'a, W: io::Write + ?Sized, Lock: 'a> Buffer<'a, IoWriter<'w, W, Loc
 }
 
 /// The destination of `csnprintf!`.
-pub struct Slice<'a>(pub &'a mut [u8]);
+pub struct Slice<'a, C>(pub &'a mut [C]);
 
-impl<'a> Slice<'a> {
+/// An inherent method wins over a trait's, so an array of untyped numbers is one of bytes.
+impl<'a> Slice<'a, u8> {
     /// Starts the call.
     #[inline(always)]
     pub fn open(self, storage: Window<'a>) -> Buffer<'a, Truncating<'a>> {
         Buffer::new(storage, false, Truncating::new(self.0))
+    }
+}
+
+/// Opens a slice of `c_char`, where that is not `u8`.
+pub trait OpensChars<'a, C> {
+    /// Starts the call.
+    fn open(self, storage: Window<'a>) -> Buffer<'a, Truncating<'a>>
+    where
+        C: CChar;
+}
+
+impl<'a, C> OpensChars<'a, C> for Slice<'a, C> {
+    #[inline(always)]
+    fn open(self, storage: Window<'a>) -> Buffer<'a, Truncating<'a>>
+    where
+        C: CChar,
+    {
+        Slice(C::bytes_mut(self.0)).open(storage)
     }
 }
 

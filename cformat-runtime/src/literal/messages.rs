@@ -15,6 +15,9 @@ pub mod part {
 /// The number of an argument.
 pub struct Nth<const N: usize>;
 
+/// The name of an argument, as that of a type.
+pub struct Name<N>(core::marker::PhantomData<N>);
+
 macro_rules! numbers {
     ($($name:ident $number:literal)*) => {$(
         /// A number at a call site is a constant for the compiler to check, which a name spares it.
@@ -33,11 +36,19 @@ pub mod row {
         ($($name:ident)*) => { $(pub enum $name {})* };
     }
     rows!(Integer Count OnlyInteger Number OnlyNumber Char CharOrNumber Truth Text OnlyText);
-    rows!(Pointer Counter Data Anything List Whole Real CharOrText);
+    rows!(Pointer Counter Data Anything List Whole Real CharOrText CString);
 }
 
-/// Takes a row, its cure, and the message for each part.
+/// Takes a row, its cure, after `_` the message for a named argument, and the message for each part.
 macro_rules! messages {
+    ($row:ident: $cure:tt _ $named:tt $($parts:tt)*) => {
+        const _: () = {
+            #[diagnostic::on_unimplemented(message = $named, label = $cure)]
+            pub trait Takes<T: ?Sized, N> {}
+            impl<T: ?Sized, Part, N> Fits<row::$row, Part, Name<N>> for T where row::$row: Takes<T, N> {}
+        };
+        messages!($row: $cure $($parts)*);
+    };
     ($row:ident: $cure:tt $($part:ident $message:tt)*) => {$(
         const _: () = {
             #[diagnostic::on_unimplemented(message = $message, label = $cure)]
@@ -49,6 +60,7 @@ macro_rules! messages {
 
 messages! {
     Integer: "cast it, or use `%.0f` for a float or `%s` for text"
+    _ "the directive needs an integer, but `{N}` is `{T}`"
     d "`%d` needs an integer, but argument {N} is `{T}`"
     i "`%i` needs an integer, but argument {N} is `{T}`"
     u "`%u` needs an integer, but argument {N} is `{T}`"
@@ -63,10 +75,12 @@ messages! {
 }
 messages! {
     OnlyInteger: "cast it (`as i64`), or use `%q`"
+    _ "the directive needs an integer, but `{N}` is `{T}`"
     x "`%x` needs an integer, but argument {N} is `{T}`"
 }
 messages! {
     Number: "convert it to a float or an integer, or use `%s`; if it displays a number, pass `cformat::decimal(&value)`"
+    _ "the directive needs a number, but `{N}` is `{T}`"
     f "`%f` needs a number, but argument {N} is `{T}`"
     F "`%F` needs a number, but argument {N} is `{T}`"
     e "`%e` needs a number, but argument {N} is `{T}`"
@@ -78,6 +92,7 @@ messages! {
 }
 messages! {
     OnlyNumber: "convert it to a float or an integer, or use `%s`"
+    _ "the directive needs a number, but `{N}` is `{T}`"
     d "`%d` needs a number, but argument {N} is `{T}`"
     i "`%i` needs a number, but argument {N} is `{T}`"
     u "`%u` needs a number, but argument {N} is `{T}`"
@@ -92,12 +107,14 @@ messages! {
 }
 messages! {
     Whole: "cast it (`as i64`), or use `%s`"
+    _ "the directive needs an integer, but `{N}` is `{T}`"
     o "`%o` needs an integer, but argument {N} is `{T}`"
     x "`%x` needs an integer, but argument {N} is `{T}`"
     X "`%X` needs an integer, but argument {N} is `{T}`"
 }
 messages! {
     Real: "convert it to a float or an integer, or use `%s`"
+    _ "the directive needs a number, but `{N}` is `{T}`"
     d "`%d` needs a number, but argument {N} is `{T}`"
     i "`%i` needs a number, but argument {N} is `{T}`"
     u "`%u` needs a number, but argument {N} is `{T}`"
@@ -110,49 +127,65 @@ messages! {
 }
 messages! {
     CharOrText: "use `%s`, or `%.1s` for its first character"
+    _ "the directive needs a character or an integer, but `{N}` is `{T}`"
     c "`%c` needs a character or an integer, but argument {N} is `{T}`"
 }
 messages! {
     Char: "use `%s` for text, or `%.1s` for its first character"
+    _ "the directive needs a `char` or an integer, but `{N}` is `{T}`"
     c "`%c` needs a `char` or an integer, but argument {N} is `{T}`"
     C "`%C` needs a `char` or an integer, but argument {N} is `{T}`"
 }
 messages! {
     CharOrNumber: "use `%s` for text, or `%.1s` for its first character"
+    _ "the directive needs a `char` or an integer, but `{N}` is `{T}`"
     c "`%c` needs a `char` or an integer, but argument {N} is `{T}`"
 }
 messages! {
     Truth: "compare it with something, or use `%s`"
+    _ "the directive needs a `bool` or an integer, but `{N}` is `{T}`"
     y "`%y` needs a `bool` or an integer, but argument {N} is `{T}`"
     Y "`%Y` needs a `bool` or an integer, but argument {N} is `{T}`"
 }
 #[cfg(feature = "json")]
 messages! {
     Text: "implement `Display`, use `%J` if it is `Serialize`, or pass `format_args!(\"{{:?}}\", value)`"
+    _ "the directive needs text or a `Display` value, but `{N}` is `{T}`"
     s "`%s` needs text or a `Display` value, but argument {N} is `{T}`"
     S "`%S` needs text or a `Display` value, but argument {N} is `{T}`"
 }
 #[cfg(not(feature = "json"))]
 messages! {
     Text: "implement `Display`, or pass `format_args!(\"{{:?}}\", value)`"
+    _ "the directive needs text or a `Display` value, but `{N}` is `{T}`"
     s "`%s` needs text or a `Display` value, but argument {N} is `{T}`"
     S "`%S` needs text or a `Display` value, but argument {N} is `{T}`"
 }
 messages! {
     OnlyText: "this dialect does not coerce it: call `.to_string()`, or use another conversion"
+    _ "the directive needs text, but `{N}` is `{T}`"
     s "`%s` needs text, but argument {N} is `{T}`"
 }
 messages! {
-    Pointer: "write `&` before it for its address, or use `%#x` for a number"
+    CString: "for a C string, pass `cformat::c_str(&array)`, or `unsafe {{ CStr::from_ptr(pointer) }}`"
+    _ "the directive needs text or a `Display` value, but `{N}` is `{T}`"
+    s "`%s` needs text or a `Display` value, but argument {N} is `{T}`"
+    S "`%S` needs text or a `Display` value, but argument {N} is `{T}`"
+}
+messages! {
+    Pointer: "write `&` before a variable for its address, cast a function (`as *const ()`), or use `%#x` for a number"
+    _ "the directive needs a pointer or a reference, but `{N}` is `{T}`"
     p "`%p` needs a pointer or a reference, but argument {N} is `{T}`"
 }
 messages! {
     Counter: "pass a `Cell` for the length so far, or write `\\n` for a new line"
+    _ "the directive needs a `&Cell<usize>`, but `{N}` is `{T}`"
     n "`%n` needs a `&Cell<usize>`, but argument {N} is `{T}`"
 }
 #[cfg(feature = "json")]
 messages! {
     Data: "derive `serde::Serialize` for it, or use `%s` if it is `Display`"
+    _ "the directive needs a `Serialize` value, but `{N}` is `{T}`"
     J "`%J` needs a `Serialize` value, but argument {N} is `{T}`"
     q "`%q` needs a `Serialize` value, but argument {N} is `{T}`"
     Q "`%Q` needs a `Serialize` value, but argument {N} is `{T}`"
@@ -162,6 +195,7 @@ messages! {
 #[cfg(not(feature = "json"))]
 messages! {
     Data: "lists and structs need the `json` feature of `cformat-rs`, and `serde::Serialize`"
+    _ "the directive needs a scalar, or else the `json` feature, but `{N}` is `{T}`"
     J "`%J` needs a scalar, or else the `json` feature, but argument {N} is `{T}`"
     q "`%q` needs a scalar, or else the `json` feature, but argument {N} is `{T}`"
     Q "`%Q` needs a scalar, or else the `json` feature, but argument {N} is `{T}`"
@@ -178,6 +212,7 @@ messages! {
 }
 messages! {
     Anything: "implement `Display`, `cformat::Argument` or, with the `json` feature, `Serialize`"
+    _ "the directive needs a value that can be printed, but `{N}` is `{T}`"
     format "the format needs a value that can be printed, but argument {N} is `{T}`"
     s "`%s` needs a value that can be printed, but argument {N} is `{T}`"
     r "`%r` needs a value that can be printed, but argument {N} is `{T}`"

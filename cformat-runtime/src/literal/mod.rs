@@ -13,23 +13,29 @@
 //! The string is the static table. Each typed call prints the text and the directive at its start, and
 //! returns what follows them.
 
+mod constant;
 mod directive;
 mod ends;
 mod import;
+mod lint;
 mod looped;
 mod messages;
 mod probe;
 mod route;
 pub mod takes;
+mod ways;
 
-pub use cformat_syntax::dialect;
+pub use cformat_syntax::{Visible, dialect};
+pub use constant::{Constant, checked, print_constant};
 pub use directive::*;
 pub use ends::*;
 pub use import::Imported;
+pub use lint::{lint, no_c_string};
 pub use looped::{FormatText, print_checked, print_forgiving, print_like};
 pub use messages::*;
 pub use probe::{Keep, Peel, Probe, Refuse, probe};
 pub use takes::*;
+pub use ways::{Coded, Taken};
 
 pub use crate::convert::errno::errno;
 pub use crate::dialect::named::*;

@@ -52,10 +52,29 @@ pub enum Everything {}
 impl<K, T: Primitive<K> + ?Sized> Family<T> for Primitives<K> {}
 impl<T: ?Sized> Family<T> for Everything {}
 
+/// A list of steps, or a short name for one. The compiler's work at a call grows with the size of the
+/// probe's type, so the commonest probes spell out only their first step.
+pub trait Unfold {
+    /// The list.
+    type Steps;
+}
+
+impl Unfold for () {
+    type Steps = Self;
+}
+
+impl<R, Next> Unfold for Try<R, Next> {
+    type Steps = Self;
+}
+
+impl<F, Row, Next> Unfold for Refuse<F, Row, Next> {
+    type Steps = Self;
+}
+
 macro_rules! chain {
-    ($($step:ident <$($parameter:ident),*>),*) => {$(
-        impl<V: ?Sized, $($parameter,)* Next> Deref for Probe<V, $step<$($parameter,)* Next>> {
-            type Target = Probe<V, Next>;
+    ($([$($parameter:ident)*] $step:ty),*) => {$(
+        impl<V: ?Sized, $($parameter,)* Next: Unfold> Deref for Probe<V, $step> {
+            type Target = Probe<V, Next::Steps>;
 
             #[inline(always)]
             fn deref(&self) -> &Self::Target {
@@ -64,7 +83,8 @@ macro_rules! chain {
         }
     )*};
 }
-chain!(Try<R>, Refuse<F, Row>, Copied<>);
+// `End` derefs to nothing, as the compiler pays for every step at every call.
+chain!([R] Try<R, Next>, [K Row] Refuse<Primitives<K>, Row, Next>, [] Copied<Next>);
 
 type Table = &'static str;
 

@@ -4,9 +4,10 @@
 use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
 use core::cell::Cell;
 use core::error::Error;
-use core::fmt::Display;
+use core::fmt::{self, Display, Write};
 use core::marker::PhantomData;
 use core::num::{NonZero, Saturating, Wrapping};
+use core::ops::Deref;
 use core::ptr::{self, NonNull};
 
 #[cfg(feature = "json")]
@@ -35,6 +36,8 @@ macro_rules! routes {
 }
 
 routes! {
+    /// For an argument that is not printed.
+    Unused [?Sized] |_value| Arg::NULL;
     Own [Argument + ?Sized] |value| value.to_arg();
     /// A user's `Argument` keeps its `Display` for `%s`.
     OwnShown [Argument + Display] |value| {
@@ -63,6 +66,18 @@ impl<V: Argument + ?Sized, Row: Accepts<V::Kind>> Route<V> for OfKind<Row> {
     #[inline]
     fn arg(value: &V) -> Arg<'_> {
         value.to_arg()
+    }
+}
+
+/// The same for what a smart pointer or a guard of any crate derefs to.
+pub struct Behind<Row>(PhantomData<Row>);
+
+impl<T: Deref<Target: Argument> + ?Sized, Row: Accepts<<T::Target as Argument>::Kind>> Route<&T>
+    for Behind<Row>
+{
+    #[inline]
+    fn arg<'a>(guard: &'a &T) -> Arg<'a> {
+        T::deref(guard).to_arg()
     }
 }
 
@@ -102,6 +117,14 @@ impl<T> Primitive<kind::Data> for [T] {}
 impl<T, const N: usize> Primitive<kind::Data> for [T; N] {}
 #[cfg(feature = "alloc")]
 impl<T> Primitive<kind::Data> for Vec<T> {}
+
+/// The family of what C reads as a string, and `%s` cannot.
+pub enum CString {}
+
+primitives!(CString: [i8], *const i8, *mut i8, NonNull<i8>, *const u8, *mut u8, NonNull<u8>);
+impl<const N: usize> Primitive<CString> for [i8; N] {}
+#[cfg(feature = "alloc")]
+primitives!(CString: Vec<i8>);
 
 /// An `Option` of something that can be displayed.
 pub trait OptionalText {
@@ -207,4 +230,43 @@ impl<T: Pointer> Pointer for Option<T> {
     fn address(&self) -> usize {
         self.as_ref().map_or(0, T::address)
     }
+}
+
+/// For `%p`: the address that `{:p}` shows. No other trait covers every function pointer.
+pub enum Addressed {}
+
+impl<T: fmt::Pointer> Route<&T> for Addressed {
+    #[inline]
+    fn arg<'a>(pointer: &'a &T) -> Arg<'a> {
+        Arg(Value::Pointer(shown_address(format_args!("{:p}", **pointer))))
+    }
+}
+
+/// The same for a pointer that may be null, such as a callback of C's.
+pub enum MaybeAddressed {}
+
+impl<T: fmt::Pointer> Route<&Option<T>> for MaybeAddressed {
+    #[inline]
+    fn arg<'a>(pointer: &'a &Option<T>) -> Arg<'a> {
+        let address = pointer.as_ref().map(|pointer| shown_address(format_args!("{:p}", *pointer)));
+        Arg(Value::Pointer(address.unwrap_or(0)))
+    }
+}
+
+/// The hexadecimal number that `shown` starts with.
+fn shown_address(shown: fmt::Arguments<'_>) -> usize {
+    struct Address(usize);
+
+    impl Write for Address {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            for char in text.chars().filter(|&char| char != 'x') {
+                self.0 = self.0 << 4 | char.to_digit(16).ok_or(fmt::Error)? as usize;
+            }
+            Ok(())
+        }
+    }
+
+    let mut address = Address(0);
+    let _ = address.write_fmt(shown);
+    address.0
 }

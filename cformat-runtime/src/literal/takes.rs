@@ -3,11 +3,13 @@
 //! The compiler takes the first step that *may* apply, which for an untyped literal is more than do.
 //! So such literals are settled early, by their [`Primitive`](super::route::Primitive) family.
 
+use core::marker::PhantomData;
+
 use super::messages::row;
-use super::probe::{Copied, End, Primitives, Probe, Refuse, Try, probe};
+use super::probe::{Copied, End, Primitives, Probe, Refuse, Try, Unfold, probe};
 use super::route::{
-    Accepts, Failure, Integers, MaybeShown, OfKind, Only, Own, OwnData, OwnShown, Pointee, Shown,
-    ShownData,
+    Accepts, Addressed, Behind, CString, Failure, Integers, MaybeAddressed, MaybeShown, OfKind,
+    Only, Own, OwnData, OwnShown, Pointee, Shown, ShownData,
 };
 use crate::value::kind;
 
@@ -40,10 +42,24 @@ impl<K> Accepts<kind::Optional<K>> for row::Text where Self: Accepts<K> {}
 
 type NoFloat<Row, Next> = Refuse<Primitives<kind::Float>, Row, Next>;
 type NoNumber<Row, Next> = Refuse<Primitives<kind::Integer>, Row, NoFloat<Row, Next>>;
-type Integral<Row, Next> =
-    Try<Only<kind::Integer, OfKind<Row>>, NoFloat<Row, Try<OfKind<Row>, Next>>>;
+type Integral<Row, Next> = Try<Only<kind::Integer, OfKind<Row>>, OtherIntegers<Row, Next>>;
+type Numeric<Row, Next> = Try<OfKind<Row>, Try<Behind<Row>, Next>>;
+type NoCString<Next> = Refuse<Primitives<CString>, row::CString, Next>;
 type Serialized<Next> = Try<super::route::Data, Next>;
 type Displayed<Next> = Try<Shown, Try<MaybeShown, Next>>;
+
+/// The steps for an integer that is not of a standard type.
+pub struct OtherIntegers<Row, Next>(PhantomData<(Row, Next)>);
+/// The steps for text that is not both an `Argument` and `Display`.
+pub struct OtherText<Next>(PhantomData<Next>);
+
+impl<Row, Next> Unfold for OtherIntegers<Row, Next> {
+    type Steps = NoFloat<Row, Numeric<Row, Next>>;
+}
+
+impl<Next> Unfold for OtherText<Next> {
+    type Steps = Try<OfKind<row::Text>, Displayed<NoCString<Next>>>;
+}
 
 #[cfg(feature = "json")]
 type Lists<Next> = Try<Integers, Next>;
@@ -70,18 +86,19 @@ takes! {
     Count for Count = Integral<row::Count, Next>;
     OnlyInteger for OnlyInteger = Integral<row::OnlyInteger, Next>;
     Whole for Whole = Integral<row::Whole, Next>;
-    Real for Real = Try<OfKind<row::Real>, Next>;
+    Real for Real = Numeric<row::Real, Next>;
     CharOrText for CharOrText = Integral<row::CharOrText, Next>;
     Object for Anything = Lists<Anything<Next>>;
     Char for Char = Integral<row::Char, Next>;
     Truth for Truth = Integral<row::Truth, Next>;
-    Number for Number = Try<OfKind<row::Number>, Next>;
-    OnlyNumber for OnlyNumber = Try<OfKind<row::OnlyNumber>, Next>;
-    CharOrNumber for CharOrNumber = Try<OfKind<row::CharOrNumber>, Next>;
-    Text for Text = Try<OwnShown, Try<OfKind<row::Text>, Displayed<Next>>>;
+    Number for Number = Numeric<row::Number, Next>;
+    OnlyNumber for OnlyNumber = Numeric<row::OnlyNumber, Next>;
+    CharOrNumber for CharOrNumber = Numeric<row::CharOrNumber, Next>;
+    Text for Text = Try<OwnShown, OtherText<Next>>;
     OnlyText for OnlyText =
-        Try<Only<kind::Text, Own>, NoNumber<row::OnlyText, Try<OwnShown, Try<OfKind<row::OnlyText>, Try<Shown, Next>>>>>;
-    Pointer for Pointer = Try<Pointee, NoNumber<row::Pointer, Try<OfKind<row::Pointer>, Next>>>;
+        Try<Only<kind::Text, Own>, NoNumber<row::OnlyText, Try<OwnShown, Try<OfKind<row::OnlyText>, Try<Shown, NoCString<Next>>>>>>;
+    Pointer for Pointer =
+        Try<Pointee, NoNumber<row::Pointer, Try<OfKind<row::Pointer>, Try<Addressed, Try<MaybeAddressed, Next>>>>>;
     Counter for Counter = Try<Only<kind::Counter, Own>, NoNumber<row::Counter, Try<OfKind<row::Counter>, Next>>>;
     Data for Data = Lists<Try<OwnData, Serialized<Try<Own, Next>>>>;
     DataOrText for Data = Data<Try<Failure, Displayed<Next>>>;
@@ -93,4 +110,4 @@ takes! {
 pub type List<Row> = NoNumber<Row, Refuse<Primitives<kind::Text>, Row, Serialized<End<Row>>>>;
 
 /// For `args!`.
-pub type Args = Copied<Anything>;
+pub type Args = Copied<Anything<()>>;

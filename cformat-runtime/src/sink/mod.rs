@@ -9,6 +9,7 @@ mod guard;
 mod interface;
 #[cfg(feature = "alloc")]
 pub(crate) mod pending;
+pub(crate) mod text_buffer;
 pub(crate) mod writers;
 
 pub(crate) use ascii::{Ascii, MAX_FILL, Scratch, Word};

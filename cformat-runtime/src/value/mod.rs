@@ -2,9 +2,11 @@
 
 mod arg;
 mod argument;
+pub(crate) mod c_str;
 #[cfg(feature = "unicode-width")]
 pub(crate) mod columns;
 pub(crate) mod decimal;
+mod guards;
 #[cfg(feature = "json")]
 pub(crate) mod raw_json;
 mod variants;

@@ -1,0 +1,76 @@
+//! The code for `const FORMAT`, whose text only the compiler knows.
+
+use cformat_syntax::CONSTANT_WAYS;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+use crate::argument::Scope;
+use crate::call::unraw;
+use crate::report::Place;
+
+/// The statements that check the call against `constant`, and print it. With a `translation`, the constant
+/// is its original.
+pub fn check_and_print(
+    scope: &Scope<'_>,
+    constant: &[TokenTree],
+    translation: Option<&TokenStream>,
+) -> TokenStream {
+    let Scope { call, rt, dialect, errno, locale, .. } = scope;
+    let span = Span::call_site().located_at(Place::of(constant).start);
+    let (count, may_be_list) = (call.args.len(), call.may_be_list() && translation.is_none());
+    let names = call.names.iter().map(|name| name.as_ref().map(unraw).unwrap_or_default());
+    let value = quote!(#rt::Constant::<#count>::new::<#dialect>(#(#constant)*, [#(#names),*], #may_be_list));
+    // An item is evaluated only once, but cannot name `Self`.
+    let (item, parsed) = if names_self(constant.iter().cloned().collect()) {
+        (TokenStream::new(), value)
+    } else {
+        (quote!(const __CFORMAT: &#rt::Constant<#count> = &#value;), quote!(__CFORMAT))
+    };
+    let check = quote_spanned! {span=>
+        #rt::checked::<{
+            match #parsed.mistake() {
+                ::core::option::Option::Some(mistake) => ::core::panic!("{}", mistake),
+                ::core::option::Option::None => true,
+            }
+        }>();
+    };
+    let arg = |index: usize, place: usize| {
+        let (value, method) = (scope.value(index), Ident::new("arg", span));
+        let taken = quote!(<#rt::Coded<{ #parsed.way(#index, #place) }> as #rt::Taken>);
+        let steps = if call.may_be_list() { quote!(OrList) } else { quote!(Steps) };
+        let nth =
+            if may_be_list { quote!(#rt::Nth<{ #parsed.needed }>) } else { scope.which(index) };
+        quote!(#rt::probe::<#taken::#steps, _>(#value).#method::<#taken::Part, #nth>(#value, &#value))
+    };
+    let rows = (0..CONSTANT_WAYS).map(|place| {
+        let args = (0..count).map(|index| arg(index, place));
+        quote!([#(#args),*])
+    });
+    let print = match translation {
+        Some(format) => quote! {
+            #rt::print_like::<#dialect>(
+                const { #parsed.text }, __cformat_out, #format, &[#(#rows),*][0], #locale, #errno,
+            );
+        },
+        None => quote! {
+            #rt::print_constant::<#dialect, #count>(
+                __cformat_out,
+                const {
+                    (#parsed.text, &#parsed.table::<{ #parsed.table_len() }>(), #parsed.has_several_ways())
+                },
+                [#(#rows),*],
+                #locale,
+                #errno,
+            );
+        },
+    };
+    quote!(#item #check #print)
+}
+
+fn names_self(tokens: TokenStream) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Group(group) => names_self(group.stream()),
+        TokenTree::Ident(word) => word == "Self",
+        _ => false,
+    })
+}

@@ -1,0 +1,91 @@
+//! The cures for directives of other languages' `printf`.
+
+use cformat_syntax::{Flags, Grammar, MAX_FIELD, Parser};
+
+/// What to write for the malformed directive at the start of `text`, if it is another language's.
+pub fn cure(grammar: &Grammar, text: &str) -> Option<String> {
+    // Argument number, flags, width and precision. A space is more likely prose than a flag.
+    let tail = text.strip_prefix('%')?.trim_start_matches(|char| "0123456789$-+#.*".contains(char));
+    let head = &text[..text.len() - tail.len()];
+    let valid = |cured: String| {
+        let parsed = Parser::new(grammar, cured.as_bytes(), MAX_FIELD).next()?.ok()?;
+        let is_prose = parsed.written.has(Flags::SPACE) || parsed.entry.value.is_none();
+        (parsed.span.start == 0 && !is_prose).then(|| cured[parsed.span].to_owned())
+    };
+    let with = |letter: char| valid(format!("{}{letter}", head.replace(['+', '#'], "")));
+    let mut chars = tail.chars();
+    let (first, after) = (chars.next(), chars.as_str());
+    let ends_here = !after.starts_with(|char: char| char.is_ascii_alphanumeric());
+    let enclosed = |close: char| after.split_once(close).filter(|(inside, _)| is_name(inside));
+    let is_qt = matches!(head.as_bytes(), [b'%', b'1'..=b'9']);
+
+    Some(match first {
+        Some(',') => {
+            let (number, rest) = head.split_at(head.find('$').unwrap_or(0) + 1);
+            let cured = valid(format!("{number}'{rest}{after}"))?;
+            format!("Java and SQLite group digits with `,`; write `{cured}`")
+        }
+        Some('(') => {
+            let bare = format!("{head}{}", after.strip_prefix(',').unwrap_or(after));
+            // Most words start with a conversion, and are names.
+            if bare[valid(bare.clone())?.len()..]
+                .starts_with(|char: char| char.is_alphanumeric() || "_)".contains(char))
+            {
+                return None;
+            }
+            "Java's flag `(` has no counterpart; write the parentheses around the absolute value"
+                .into()
+        }
+        Some('<') if after.starts_with("PRI") => return None,
+        Some('<') if enclosed('>').is_none() => {
+            let cured = valid(format!("%1${}{after}", &head[1..]))?;
+            format!("Java's `<` repeats an argument; give its number, as in `{cured}`")
+        }
+        Some(open @ ('<' | '{')) => {
+            let (name, _) = enclosed(if open == '<' { '>' } else { '}' })?;
+            format!("this is how Ruby names an argument; write `%({name})s`")
+        }
+        Some('[') => {
+            let (number, rest) = enclosed(']')?;
+            let cured = valid(format!("%{number}${}{rest}", &head[1..]))?;
+            format!("this is how Go numbers an argument; write `{cured}`")
+        }
+        Some('v') => {
+            let data = if with('J').is_some() { ", or `%J` for a `Serialize` value" } else { "" };
+            format!("for Go's `%v`, write `{}` for a `Display` value{data}", with('s')?)
+        }
+        Some('t') if ends_here => format!("for Go's `%t`, write `{}`", with('y').or(with('s'))?),
+        Some('t') => format!(
+            "Java's dates have no counterpart; format the date first, and print it with `{}`",
+            with('s')?
+        ),
+        Some('w') if ends_here => format!(
+            "for Go's `%w`, write `{}`; for SQLite's, double each `\"` of the argument as well",
+            with('s')?
+        ),
+        Some('h') if ends_here => {
+            format!("for Java's `%h`, pass the hash itself and write `{}`", with('x')?)
+        }
+        Some('z') if ends_here => format!(
+            "for SQLite's `%z`, write `{}`, as nothing has to be freed; for a `usize`, write `%u`",
+            with('s')?
+        ),
+        Some('!') => format!(
+            "SQLite's flag `!` is not needed, as text counts characters and floats are exact; write `{}`",
+            valid(format!("{head}{after}"))?
+        ),
+        Some('@') => format!("for Objective-C's `%@`, write `{}`", with('s')?),
+        Some('?') if ends_here && !is_qt => DEBUG.into(),
+        Some(':') if after.starts_with('?') || after.starts_with("#?") => DEBUG.into(),
+        _ if is_qt && !tail.starts_with(char::is_alphanumeric) => {
+            format!("if this is Qt's numbered argument, write `{}`", valid(format!("{head}$s"))?)
+        }
+        _ => return None,
+    })
+}
+
+pub const DEBUG: &str = "no directive prints `Debug`; write `%s` and pass `format_args!(\"{:?}\", value)`, or write `%J` for a `Serialize` value";
+
+fn is_name(text: &str) -> bool {
+    !text.is_empty() && text.chars().all(|char| char.is_alphanumeric() || char == '_')
+}

@@ -1,0 +1,27 @@
+//! The guards of the standard library stand for what they guard.
+
+use super::arg::Arg;
+use super::argument::Argument;
+
+macro_rules! guards {
+    ($($guard:ty),*) => {$(
+        // It is not `BUILT_IN`, so `%s` prints the guard's `Display`.
+        #[diagnostic::do_not_recommend]
+        impl<T: Argument + ?Sized> Argument for $guard {
+            type Kind = T::Kind;
+
+            #[inline]
+            fn to_arg(&self) -> Arg<'_> {
+                T::to_arg(self)
+            }
+        }
+    )*};
+}
+
+guards!(core::cell::Ref<'_, T>, core::cell::RefMut<'_, T>);
+#[cfg(feature = "std")]
+guards!(
+    std::sync::MutexGuard<'_, T>,
+    std::sync::RwLockReadGuard<'_, T>,
+    std::sync::RwLockWriteGuard<'_, T>
+);
