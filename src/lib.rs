@@ -114,6 +114,7 @@ mod manual {
     pages! {
         readme "../README.md"
         architecture "../docs/architecture.md"
+        c_callbacks "../docs/c-callbacks.md"
         command "../docs/command.md"
         comparison "../docs/comparison.md"
         dialects "../docs/dialects.md"

@@ -1,5 +1,6 @@
 // The C++ peers. Each loops over its inputs here, so that it is inlined as in a C++ program.
 #include <charconv>
+#include <cstdarg>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
@@ -63,3 +64,12 @@ FMT(g17, double, "{:.17g}", v)
 FMT(e60, double, "{:.60e}", v)
 FMT(a, double, "{:a}", v)
 FMT(line, Line, "{}:{} [{:>5}] {:08x} took {:.3f} ms\n", v.file.view(), v.line, v.level.view(), v.id, v.ms)
+
+// `snprintf` by way of any `vsnprintf`, since stable Rust cannot make a `va_list`.
+extern "C" int through_va_list(int (*print)(char *, size_t, const char *, va_list), char *to, size_t size, const char *format, ...) {
+    va_list args;
+    va_start(args, format);
+    int len = print(to, size, format, args);
+    va_end(args);
+    return len;
+}

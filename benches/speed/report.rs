@@ -65,7 +65,7 @@ pub fn chart(results: &[(Target, Outcome)]) -> Result<String, std::fmt::Error> {
     const SPAN: f64 = 440.0;
     let rows: Vec<_> = results
         .iter()
-        .filter(|(target, _)| target.one_shot.is_some())
+        .filter(|(target, _)| target.literal.is_some() && target.one_shot.is_some())
         .map(|(_, row)| row)
         .collect();
     let mut svg = String::new();

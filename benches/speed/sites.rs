@@ -1,10 +1,12 @@
 //! The rows in which many call sites take turns, so that no one format has the processor's caches
 //! and its branch predictor to itself.
 
+use std::ffi::{c_char, c_int};
 use std::fmt::Write;
 use std::hint::black_box;
 
 use cformat::{Format, Options, args, cwrite};
+use cformat_ffi::VaList;
 use fastrand::Rng;
 
 use crate::inputs::many;
@@ -13,6 +15,18 @@ use crate::values::{FromValue, Value, value};
 
 /// As many as the longest site takes.
 type Values = [Value; 5];
+
+type Vsnprintf = unsafe extern "C" fn(*mut c_char, usize, *const c_char, VaList) -> c_int;
+
+unsafe extern "C" {
+    fn vsnprintf(to: *mut c_char, size: usize, format: *const c_char, args: VaList) -> c_int;
+    fn through_va_list(print: Vsnprintf, to: *mut c_char, size: usize, format: *const c_char, ...) -> c_int;
+}
+
+unsafe extern "C" fn our_vsnprintf(to: *mut c_char, size: usize, format: *const c_char, args: VaList) -> c_int {
+    // SAFETY: the contract is that of C's.
+    unsafe { cformat_ffi::vsnprintf(to, size, format, args) }
+}
 
 /// One call, as a function of its own for each contender.
 struct Site {
@@ -23,6 +37,7 @@ struct Site {
     one_shot: fn(&Values, &mut String, &Options),
     std: fn(&Values, &mut String),
     glibc: fn(&Values, &mut Buffers),
+    va_list: fn(&Values, &mut Buffers, Vsnprintf),
     like: fn(&Values, &mut String),
     glibc_like: fn(&Values, &mut Buffers),
 }
@@ -40,6 +55,13 @@ macro_rules! site {
             },
             std: |_v, to| write!(to, $rust $(, <$type>::rust(&_v[$at]))*).unwrap(),
             glibc: snprintf!($c $(, $at: $type)*),
+            va_list: |_v, to, print| {
+                let (format, size) = (concat!($c, "\0").as_ptr().cast(), to.raw.len());
+                // SAFETY: the arguments are those of the format, and the size is the buffer's.
+                to.raw_len = unsafe {
+                    through_va_list(print, to.raw.as_mut_ptr().cast(), size, format $(, <$type>::c(&_v[$at]))*)
+                } as isize;
+            },
             like: |_v, to| {
                 cwrite!(to, like = $c, black_box($translation) $(, <$type>::rust(&_v[$at]))*).unwrap();
             },
@@ -96,5 +118,12 @@ pub fn like() -> Outcome {
     Race::new("like", "the same, translated at run time", calls())
         .text(Who::Literal, |call, to| (call.site.like)(call.values, to))
         .with(Who::Glibc, |call, to| (call.site.glibc_like)(call.values, to))
+        .run()
+}
+
+pub fn va_list() -> Outcome {
+    Race::new("vsnprintf", "the same, from a C `va_list`", calls())
+        .with(Who::OneShot, |call, to| (call.site.va_list)(call.values, to, our_vsnprintf))
+        .with(Who::Glibc, |call, to| (call.site.va_list)(call.values, to, vsnprintf))
         .run()
 }

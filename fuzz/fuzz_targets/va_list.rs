@@ -1,0 +1,96 @@
+//! Any format through `cformat_ffi::vsnprintf`, on x86-64 with glibc.
+//!
+//! glibc's `parse_printf_format` says which arguments to pass. So a format that we read otherwise, and do
+//! not refuse, follows a wild pointer or gives other bytes than glibc's.
+#![no_main]
+
+use std::ffi::{CString, c_char, c_int};
+use std::ptr;
+
+use cformat_ffi::{Options, VaList};
+
+unsafe extern "C" {
+    fn parse_printf_format(format: *const c_char, len: usize, types: *mut c_int) -> usize;
+    fn vsnprintf(buffer: *mut c_char, size: usize, format: *const c_char, args: VaList) -> c_int;
+    fn setlocale(category: c_int, name: *const c_char) -> *mut c_char;
+    fn __errno_location() -> *mut c_int;
+}
+
+// From <locale.h> and <printf.h>.
+const LC_CTYPE: c_int = 0;
+const PA_STRING: c_int = 3;
+const PA_WSTRING: c_int = 4;
+const PA_POINTER: c_int = 5;
+const PA_LONG_DOUBLE: c_int = 7 | 1 << 8;
+
+/// A list whose registers are used up, so that every argument is on its stack.
+#[repr(C)]
+struct List {
+    offsets: [u32; 2],
+    stack: *const u64,
+    registers: *const u8,
+}
+
+#[repr(align(16))]
+struct Stack([u64; 2 * 600]);
+
+type Input<'a> = (u8, [u128; 4], [char; 3], &'a [u8]);
+
+libfuzzer_sys::fuzz_target!(
+    // SAFETY: no other thread runs yet.
+    init: assert!(!unsafe { setlocale(LC_CTYPE, c"C.UTF-8".as_ptr()) }.is_null()),
+    |input: Input<'_>| check(input)
+);
+
+fn check((size, values, text, format): Input<'_>) {
+    let Ok(c_format) = CString::new(format) else { return };
+    let has = |bytes: &[u8]| format.iter().any(|byte| bytes.contains(byte));
+    // glibc 2.36 has no `%w32d`.
+    if has(b"w") || format.len() > 600 {
+        return;
+    }
+    let mut types = [0; 600];
+    // SAFETY: it stores no more types than there is room for.
+    unsafe { parse_printf_format(c_format.as_ptr(), types.len(), types.as_mut_ptr()) };
+
+    // This serves as a narrow string too, and is on the heap, where the sanitizer sees its end.
+    let text: Vec<u32> = text.into_iter().map(u32::from).chain([0]).collect();
+    let (mut stack, mut at) = (Stack([0; 1200]), 0usize);
+    for (&kind, &value) in types.iter().zip(values.iter().cycle()) {
+        match kind {
+            PA_LONG_DOUBLE => {
+                // Without its leading one it is no number, or a form that no processor makes.
+                let leading = u64::from((value >> 64) & 0x7fff != 0) << 63;
+                at = at.next_multiple_of(2) + 1;
+                stack.0[at - 1] = value as u64 & u64::MAX >> 1 | leading;
+                stack.0[at] = (value >> 64) as u64;
+            }
+            PA_STRING | PA_WSTRING | PA_POINTER if value % 8 == 0 => {}
+            PA_STRING | PA_WSTRING | PA_POINTER => stack.0[at] = text.as_ptr() as u64,
+            _ => stack.0[at] = value as u64,
+        }
+        at += 1;
+    }
+
+    let run = |print: &dyn Fn(*mut c_char, usize, VaList) -> c_int| {
+        let mut list = List { offsets: [48, 176], stack: stack.0.as_ptr(), registers: ptr::null() };
+        let mut buffer = vec![b'~'; usize::from(size).pow(2) / 16];
+        // SAFETY: that is a list, and the OS error is this thread's.
+        let args = unsafe {
+            *__errno_location() = size.into();
+            VaList::from_raw(&&raw mut list)
+        };
+        (print(buffer.as_mut_ptr().cast(), buffer.len(), args), buffer)
+    };
+    let (options, format) = (Options::new().max_field(20_000), c_format.as_ptr());
+    // SAFETY: the arguments fit the format, or else it must be refused.
+    let ours = run(&|buffer, size, args| unsafe { options.vsnprintf(buffer, size, format, args) });
+    // The bugs of glibc 2.36 that docs/porting.md lists. `%hf` and the like also send it down the path
+    // for numbered formats.
+    let is_buggy = has(b"#") && has(b"gG") || has(b"$h") && (has(b"*") && has(b"0") || has(b"qL"));
+    if ours.0 >= 0 && !is_buggy {
+        // SAFETY: the arguments fit the format.
+        let glibc = run(&|buffer, size, args| unsafe { vsnprintf(buffer, size, format, args) });
+        assert_eq!(ours, glibc, "{c_format:?}");
+    }
+}
