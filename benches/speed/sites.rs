@@ -20,10 +20,21 @@ type Vsnprintf = unsafe extern "C" fn(*mut c_char, usize, *const c_char, VaList)
 
 unsafe extern "C" {
     fn vsnprintf(to: *mut c_char, size: usize, format: *const c_char, args: VaList) -> c_int;
-    fn through_va_list(print: Vsnprintf, to: *mut c_char, size: usize, format: *const c_char, ...) -> c_int;
+    fn through_va_list(
+        print: Vsnprintf,
+        to: *mut c_char,
+        size: usize,
+        format: *const c_char,
+        ...
+    ) -> c_int;
 }
 
-unsafe extern "C" fn our_vsnprintf(to: *mut c_char, size: usize, format: *const c_char, args: VaList) -> c_int {
+unsafe extern "C" fn our_vsnprintf(
+    to: *mut c_char,
+    size: usize,
+    format: *const c_char,
+    args: VaList,
+) -> c_int {
     // SAFETY: the contract is that of C's.
     unsafe { cformat_ffi::vsnprintf(to, size, format, args) }
 }

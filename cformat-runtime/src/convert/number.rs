@@ -117,7 +117,7 @@ pub(crate) fn parse(negative: bool, radix: u32, digits: &str) -> Option<Value<'s
     match magnitude.and_then(|magnitude| Int::fitting(negative, magnitude)) {
         Some(_) if negative && magnitude == Some(0) => Some(signed(0.0)),
         Some(int) => Some(Value::Int(int)),
-        None if radix == 10 => digits.parse().ok().map(signed),
+        None if radix == 10 => crate::decimal::read::read(digits).map(signed),
         None if digits.contains(['.', 'p', 'P']) => None,
         None => Scaled::parse(radix, digits).map(|scaled| signed(scaled.float())),
     }

@@ -12,6 +12,7 @@ pub(crate) mod numeral;
 pub(crate) mod packed;
 mod powers;
 mod product;
+pub(crate) mod read;
 pub(crate) mod scale;
 pub(crate) mod shortest;
 #[cfg(test)]

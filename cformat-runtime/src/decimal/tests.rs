@@ -207,3 +207,42 @@ fn packed_digits_match_core() {
         );
     }
 }
+
+#[test]
+fn the_product_matches_the_bignum() {
+    let mut rng = Rng::with_seed(8);
+    for _ in 0..cases(5000) {
+        let (len, ties) =
+            (if rng.u8(..8) == 0 { rng.usize(1..800) } else { rng.usize(1..20) }, ties(&mut rng));
+        let (value, cut) = (
+            hard_float(&mut rng, len),
+            if rng.bool() { Cut::Places(len) } else { Cut::Significant(len) },
+        );
+        let (Binary { mantissa, exponent }, mut decimal) = (Binary::of(value), Decimal::new());
+        decimal.set_wide(&mantissa.to_le_bytes(), exponent, cut, ties);
+        let got = (String::from_utf8(decimal.digits().into()).unwrap(), decimal.exponent);
+        assert_eq!(got, reference(value, cut, ties), "{value:e} to {cut:?}, {ties:?}");
+    }
+}
+
+#[test]
+fn the_search_reads_as_core_does() {
+    let check = |text: &str| {
+        let expected = text.parse().ok().map(f64::to_bits);
+        assert_eq!(super::read::search(text).map(f64::to_bits), expected, "{text}");
+    };
+    let edges = ". e1 1e 1e+ 1e-+1 1.2.3 1x 1e1x .5 5. 5.e1 0 00.00e9 INF Infinity infinit nAn 1e309 1e-400 \
+        1e99999999999999999999 1e-99999999999999999999 0e99999999999999999999 1.7976931348623158e308 \
+        1.7976931348623159e308 2.4703282292062327e-324 2.4703282292062328e-324 2.2250738585072011e-308";
+    edges.split(' ').chain([""]).for_each(check);
+    let mut rng = Rng::with_seed(9);
+    for _ in 0..cases(150) {
+        let places = rng.usize(..30);
+        check(&format!("{:.places$e}", f64::from_bits(rng.u64(..f64::INFINITY.to_bits()))));
+        // An odd number of 54 bits lies halfway between two floats, and so does its half.
+        let tie = u128::from(rng.u64(1 << 53..1 << 54) | 1);
+        check(&format!("{}", tie << rng.u32(..70)));
+        check(&format!("{}e-{places}", tie * 5u128.pow(places as u32)));
+        check(&format!("{tie}.{:0>places$}", 1));
+    }
+}
