@@ -176,7 +176,9 @@ unsafe fn bind_shared(entry: &Entry, arguments: &mut Arguments<'_>, options: &Op
         Some(count) if spec.has(Flags::PRECISION) => precision = count as u32,
         _ => {}
     }
-    if width.max(precision) > options.max_field {
+    // C code passes any length to `%.*s`, even `INT_MAX`, and that makes the output no longer.
+    let digits = if spec.conversion() == Conversion::Text { 0 } else { precision };
+    if width.max(digits) > options.max_field {
         return Err(Flaw::FieldLimit);
     }
     // SAFETY: the value is the next use.

@@ -25,6 +25,7 @@ fn rare_spellings() {
     same!(c"%#g %#.3G %#.0g", 1.5, 1e-10, 100.0);
     same!(c"%2$s %d %1$x", 255, c"mixed".as_ptr());
     same!(c"%c%c|%c", 0xc3, 0xa9, 0x1_00);
+    same!(c"%.*s", c_int::MAX, c"whole".as_ptr());
     same!(c"\xff%d\xfe", 1);
     same!(c"%*c|%.*c|%.*s", -3, 65, c_int::MAX, 66, c_int::MIN, c"whole".as_ptr());
 }
