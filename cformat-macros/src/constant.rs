@@ -49,7 +49,7 @@ pub fn check_and_print(
     let print = match translation {
         Some(format) => quote! {
             #rt::print_like::<#dialect>(
-                const { #parsed.text }, __cformat_out, #format, &[#(#rows),*][0], #locale, #errno,
+                const { #parsed.text }, "", __cformat_out, #format, &[#(#rows),*][0], #locale, #errno,
             );
         },
         None => quote! {

@@ -1,5 +1,7 @@
 //! Writes the code for a call. The runtime's `literal` module shows its outline.
 
+use std::num::NonZeroU32;
+
 use cformat_syntax::{ArgKind, Parsed, Takes};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
@@ -175,9 +177,9 @@ fn through_loop(scope: &Scope<'_>, plan: &Plan<'_>, format: &TokenStream) -> Tok
     };
     let rest = quote!(__cformat_out, #format, &[#(#args),*], #locale, #errno);
     match plan {
-        Plan::Like(original, _) => {
-            let original = constant(&original.bytes);
-            quote!(#rt::print_like::<#dialect>(#original, #rest);)
+        Plan::Like(original, directives) => {
+            let (original, signatures) = (constant(&original.bytes), signatures(directives));
+            quote!(#rt::print_like::<#dialect>(#original, #signatures, #rest);)
         }
         Plan::Runtime(taken) => {
             let lints = taken.iter().map(|&(index, takes)| scope.lint(index, takes));
@@ -185,6 +187,13 @@ fn through_loop(scope: &Scope<'_>, plan: &Plan<'_>, format: &TokenStream) -> Tok
         }
         _ => quote!(#rt::print_checked::<#dialect>(#rest);),
     }
+}
+
+/// For each argument in turn, how a directive prints it. It ends at the first that none prints by position.
+fn signatures(directives: &[Parsed]) -> String {
+    let numbered = directives.iter().filter(|parsed| !is_named(parsed)).map(|parsed| parsed.entry);
+    let printing = |number| numbered.clone().find(|entry| entry.value == NonZeroU32::new(number));
+    (1..).map_while(printing).flat_map(|entry| entry.spec.signature()).map(char::from).collect()
 }
 
 /// Each argument as its first directive takes it, once the others have checked it too.

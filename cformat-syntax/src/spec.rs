@@ -254,6 +254,12 @@ impl Spec {
         Self { shape, numbers: 0 }
     }
 
+    /// Two ASCII bytes that are equal for directives which make the same of their argument.
+    #[inline]
+    pub const fn signature(self) -> [u8; 2] {
+        [(self.shape >> 24) as u8, (self.shape >> 32) as u8]
+    }
+
     /// What it prints.
     #[inline]
     pub const fn conversion(self) -> Conversion {

@@ -3,13 +3,15 @@
 
 use core::ops::ControlFlow::{self, Break, Continue};
 
+use super::batch::Batch;
 use super::call::Call;
 use super::keys::Keys;
 use super::like;
-use super::measure::is_too_long;
+use super::measure::{could_be_too_long, is_too_long};
 use super::source::{Request, Source};
 use super::spread::spread;
-use super::walk::{Caller, Stop, walk_table, walk_unparsed};
+use super::walk::{Caller, Stop, walk_steps, walk_table, walk_unparsed};
+use crate::SMALL;
 use crate::convert::MAX_OUTPUT;
 use crate::fault::Fault;
 use crate::sink::{Chunk, Out, guarded};
@@ -34,6 +36,23 @@ pub(crate) fn print(out: &mut Out, call: &Call<'_>, original: Option<Chunk<'_>>)
             }
         })
     });
+}
+
+/// Nearly every translation takes each argument just as its original does. Such a one is parsed once, and
+/// the original not at all.
+pub(crate) fn print_like(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatures: &[u8]) {
+    let mut batch = Batch::new();
+    if SMALL
+        || call.config.rules.grammar.spreads_list
+        || !batch.fill(call)
+        || !like::is_plain(call, &batch, signatures)
+        || could_be_too_long(call.format.as_bytes(), call.args)
+    {
+        return print(out, call, Some(original));
+    }
+    out.set_limit(MAX_OUTPUT);
+    let copier = &mut Copier::new(|fault| *fault == Fault::OutputLimit);
+    guarded(out, |out| walk_steps(out, call, batch.steps(), copier));
 }
 
 /// Prints a format that the compiler has checked. As with typed calls, it has no limit, and only a

@@ -5,6 +5,7 @@ use core::ops::Range;
 
 use cformat_syntax::{ArgKind, Conversion, Entry, Flags, Length, Parsed, Use};
 
+use super::batch::{Batch, Step};
 use super::call::{Call, Config};
 use super::typo;
 use crate::error::{Cause, Mismatch};
@@ -106,6 +107,23 @@ pub(super) fn check_text(
     Err((Cause::Mismatch(why, lost.map_or(0, |index| index.saturating_add(1))), span))
 }
 
+/// Whether a translation fits at a glance: it takes every argument with the signature that the original has
+/// for it, and nothing in it is odd.
+#[inline(always)]
+pub(super) fn is_plain(call: &Call<'_>, batch: &Batch, signatures: &[u8]) -> bool {
+    let (signatures, format, mut used) = (signatures.as_chunks().0, call.format.as_bytes(), 0u32);
+    let each_fits = batch.steps().iter().all(|Step { entry, span }| {
+        let is_known = entry.value.map(Use::index_of).is_none_or(|index| {
+            used |= 1 << index.min(31);
+            signatures.get(index) == Some(&entry.spec.signature())
+        });
+        is_known
+            && !entry.spec.has(Flags::PAST_LIMIT)
+            && !typo::may_be_prose(format, batch.written, span.end)
+    });
+    each_fits && used.trailing_ones() as usize == call.args.len() && !format.is_empty()
+}
+
 /// Both checks for a macro, which allocates nothing and has the values at hand.
 pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
     let taken = |entry: &Entry| taken(entry, call.config);
@@ -121,7 +139,7 @@ pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
         let Ok(parsed) = parsed else { return false };
         let entry = entry(call, &parsed);
         in_order += usize::from(entry.value.map(Use::index_of) == Some(in_order));
-        is_odd |= typo::may_be_prose(call.format.as_bytes(), &parsed);
+        is_odd |= typo::may_be_prose(call.format.as_bytes(), parsed.written, parsed.span.end);
         // What the formats alone do not tell: whether each `*` is within the limit, and whether a length
         // keeps a value that the original prints whole, be it a large `u64` or an `i128`.
         let star = |number| Some(int(Use::index_of(number))?.get());

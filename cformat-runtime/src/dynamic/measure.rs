@@ -27,7 +27,7 @@ pub(super) fn is_too_long(call: &Call<'_>, is_text: bool) -> bool {
 
 /// A quick bound, which takes a `Display` to be short.
 #[inline]
-fn could_be_too_long(format: &[u8], args: &[Arg<'_>]) -> bool {
+pub(super) fn could_be_too_long(format: &[u8], args: &[Arg<'_>]) -> bool {
     /// No escape, and no byte in a list, takes more.
     const MAX_GROWTH: u64 = 8;
     let (mut longest, mut has_lists) = (0, false);

@@ -19,8 +19,8 @@ const LONGEST: usize = 16;
 
 /// Whether a directive is worth the closer look of [`prose`].
 #[inline]
-pub(super) fn may_be_prose(format: &[u8], parsed: &Parsed) -> bool {
-    parsed.written.has(Flags::SPACE) || starts_with_letter(after(format, parsed.span.end))
+pub(super) fn may_be_prose(format: &[u8], written: Flags, end: usize) -> bool {
+    written.has(Flags::SPACE) || starts_with_letter(after(format, end))
 }
 
 /// The first directive that is a percent sign and the start of a word, as in `50% de` and `50%-os`.

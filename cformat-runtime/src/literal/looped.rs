@@ -59,10 +59,12 @@ pub fn print_forgiving<D: Named>(
     forgiving::print(out, &call, None);
 }
 
-/// Prints `format` if it fits the arguments of `original`, and else `original`.
+/// Prints `format` if it fits the arguments of `original`, and else `original`. `signatures` has
+/// the original's `Spec::signature` for each argument, or is empty.
 #[inline]
 pub fn print_like<D: Named>(
     original: &(impl FormatText + ?Sized),
+    signatures: &str,
     out: &mut Out,
     format: &(impl FormatText + ?Sized),
     args: &[Arg<'_>],
@@ -71,7 +73,7 @@ pub fn print_like<D: Named>(
 ) {
     let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
     let call = Call { errno: Some(errno).into(), ..Call::new(config, format.chunk(), args) };
-    forgiving::print(out, &call, Some(original.chunk()));
+    forgiving::print_like(out, &call, original.chunk(), signatures.as_bytes());
 }
 
 /// Prints a literal whose first argument may turn out to be a list of them all.
