@@ -48,7 +48,8 @@ fn decimal_agrees(text: &str, places: usize) {
     }
     // What has been rounded stays as it is.
     for format in ["%.*f", "%.*e", "%.*g", "%.*d"] {
-        if let Ok(once) = print(format, places) {
+        // `%.0d` of zero has no digits.
+        if let Some(once) = print(format, places).ok().filter(|once| !once.is_empty()) {
             assert_eq!(options.format(format, &[places.into(), decimal(&once).into()]), Ok(once));
         }
     }
