@@ -90,6 +90,17 @@ fn flags_and_locales_work_as_for_floats_and_integers() {
 }
 
 #[test]
+fn in_pythons_dialect_a_whole_part_is_laid_out_as_its_integers_are() {
+    let python = Options::new().dialect(Dialect::Python);
+    for format in ["%08.3d", "%-+8.3i", "%.0d", "% 05u", "%#o", "%#010.4X", "%#x", "%.0x"] {
+        for int in [0, 7, -255] {
+            let theirs = python.format(format, &args![int]).unwrap();
+            assert_eq!(python.format(format, &args![decimal(int)]).unwrap(), theirs, "{format}");
+        }
+    }
+}
+
+#[test]
 fn rust_decimal_rounds_the_same() {
     let mut rng = Rng::with_seed(3);
     for _ in 0..3000 {

@@ -101,6 +101,8 @@ pub(crate) struct Settings {
     pub(crate) counts_arguments: bool,
     /// Whether a negative `*` precision is zero, where in C it is none.
     pub(crate) clamps_precision: bool,
+    /// Whether a decimal's whole part is laid out as Python lays out an integer.
+    pub(crate) spells_integers: bool,
     pub(crate) forgiving: bool,
     pub(crate) max_field: u32,
     pub(crate) extensions: Extensions,
@@ -114,6 +116,7 @@ impl Settings {
         counts_chars: false,
         counts_arguments: false,
         clamps_precision: false,
+        spells_integers: false,
         forgiving: false,
         max_field: MAX_FIELD,
         extensions: Extensions::NONE,

@@ -3,8 +3,8 @@
 use super::rules::{Converter, MAX_OUTPUT, Settings};
 use crate::data::inspect;
 use crate::fault::Done;
+use crate::render::numeral::Context;
 use crate::sink::Out;
-use crate::value::decimal::Context;
 use crate::value::{Reading, Value};
 use cformat_syntax::{Conversion, Spec};
 
@@ -20,10 +20,11 @@ pub(crate) fn coerce(
     if !value.is_wrapped() {
         return (converter.convert)(out, spec, value, settings);
     }
-    let (conversion, Settings { locale, forgiving, .. }) = (spec.conversion(), settings);
+    let (conversion, &Settings { ref locale, forgiving, spells_integers, .. }) =
+        (spec.conversion(), settings);
     let as_text = conversion == Conversion::Text;
     let is_number = conversion.is_integer() || conversion.is_float();
-    let context = Context { locale, forgiving: *forgiving, max_len: MAX_OUTPUT };
+    let context = Context { locale, forgiving, spells_integers, max_len: MAX_OUTPUT };
     let value = match value.facet_or_decimal(as_text) {
         Value::Decimal(number, print) if is_number => return print(out, spec, number, context),
         Value::DecimalStr(text, print) if is_number => return print(out, spec, &text, context),

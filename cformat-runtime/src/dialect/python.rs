@@ -21,6 +21,7 @@ pub(super) const RULES: Rules = Rules {
         cast: Some(|int, _| Some(int.get())),
         counts_arguments: true,
         clamps_precision: true,
+        spells_integers: true,
         ..Settings::C
     },
     lays_out_integers: true,
@@ -60,12 +61,7 @@ fn integer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) ->
 /// Zero has a digit and a prefix like any other number, and `0` pads beside a precision too.
 #[inline(never)]
 fn unlike_c(out: &mut Out, spec: Spec, number: Signed) -> Done {
-    let prefix = match spec.conversion() {
-        _ if !spec.has(Flags::ALT) => Word::EMPTY,
-        Conversion::Octal => Word::new("0o"),
-        _ if spec.has(Flags::UPPER) => Word::new("0X"),
-        _ => Word::new("0x"),
-    };
+    let prefix = render::integer::spelled_prefix(spec);
     let bare = Spec::plain(spec.conversion()).with(spec.flags().within(Flags::UPPER));
     around(out, spec, number.negative, prefix, &|out| {
         render::integer::general(out, bare, Signed::unsigned(number.magnitude), &Locale::DEFAULT);

@@ -192,3 +192,13 @@ pub(crate) fn spelled(out: &mut Out, spec: Spec, negative: bool, prefix: Word, d
     out.digits(digits);
     field.close(out);
 }
+
+/// The prefix that `#` gives such digits, be they zero.
+pub(crate) fn spelled_prefix(spec: Spec) -> Word {
+    match spec.conversion() {
+        _ if !spec.has(Flags::ALT) => Word::EMPTY,
+        Conversion::Octal => Word::new("0o"),
+        _ if spec.has(Flags::UPPER) => Word::new("0X"),
+        _ => Word::new("0x"),
+    }
+}

@@ -3,6 +3,7 @@
 use cformat_syntax::{Conversion, Flags, Spec};
 
 use super::field::{Digits, Field, Grouped, sign};
+use super::streamed::captured;
 use super::{float, integer};
 use crate::decimal::big::Cut;
 use crate::decimal::numeral::Numeral;
@@ -14,19 +15,38 @@ use crate::sink::{Ascii, Out};
 /// Gives the digit at an offset of a [`Numeral`]'s text.
 pub(crate) type DigitAt<'a> = &'a mut dyn FnMut(usize) -> u8;
 
+/// What a decimal needs to know of its call.
+pub struct Context<'a> {
+    pub(crate) locale: &'a Locale,
+    pub(crate) forgiving: bool,
+    pub(crate) spells_integers: bool,
+    /// The longest text that is read, and the most digits where the output has no limit.
+    pub(crate) max_len: usize,
+}
+
 /// Prints `numeral`. An exponent can ask for any length, so `max_len` serves where `out` has no limit.
 pub(crate) fn numeral(
     out: &mut Out,
     spec: Spec,
-    (numeral, digit_at): (Numeral, DigitAt<'_>),
-    locale: &Locale,
-    max_len: usize,
+    numeral: Numeral,
+    digit_at: DigitAt<'_>,
+    Context { locale, spells_integers, max_len, .. }: Context<'_>,
 ) -> Done {
     let conversion = spec.conversion();
     if conversion.is_integer() && !integer::is_decimal(spec) {
         let magnitude = numeral.whole(digit_at).ok_or(Fault::NoNumber)?;
         let negative = numeral.negative && magnitude > 0;
-        integer::general(out, spec, Signed { negative, magnitude }, locale);
+        if spells_integers {
+            let bare = Spec::plain(conversion).with(spec.flags().within(Flags::UPPER));
+            let write = &mut |out: &mut Out| {
+                integer::general(out, bare, Signed::unsigned(magnitude), locale);
+                Ok(())
+            };
+            let prefix = integer::spelled_prefix(spec);
+            captured(write, |digits| integer::spelled(out, spec, negative, prefix, digits));
+        } else {
+            integer::general(out, spec, Signed { negative, magnitude }, locale);
+        }
         return Ok(());
     }
     if matches!(conversion, Conversion::Exponent | Conversion::General) {
@@ -51,7 +71,16 @@ pub(crate) fn numeral(
     // Of this, only the sign is looked at, and whether it is zero.
     let is_whole = numeral.len > 0 && numeral.exponent >= 0;
     let value = Signed { negative: numeral.negative && is_whole, magnitude: is_whole.into() };
-    integer::around(out, spec, value, locale, &mut digits);
+    if spells_integers {
+        let len = digits.left();
+        let zeros = spec.precision().unwrap_or(0).saturating_sub(len);
+        let field = Field::open(out, spec, sign(spec, value.negative), zeros + len);
+        out.fill(b'0', zeros);
+        digits.write(out, len);
+        field.close(out);
+    } else {
+        integer::around(out, spec, value, locale, &mut digits);
+    }
     Ok(())
 }
 

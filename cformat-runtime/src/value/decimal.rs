@@ -9,8 +9,8 @@ use super::argument::{Argument, kind};
 use super::variants::Value;
 use crate::decimal::numeral::{Numeral, Scanner};
 use crate::fault::{Done, Fault};
-use crate::locale::Locale;
-use crate::render::{float, numeral::numeral};
+use crate::render::float;
+use crate::render::numeral::{Context, numeral};
 use crate::sink::Out;
 
 /// A number that is printed from its decimal digits. Made by [`decimal`].
@@ -72,14 +72,6 @@ impl<'a> From<Decimal<&'a str>> for Arg<'a> {
 /// decimal does not link it.
 pub type Print = fn(&mut Out, Spec, &dyn Display, Context<'_>) -> Done;
 
-/// What a decimal needs to know of its call.
-pub struct Context<'a> {
-    pub(crate) locale: &'a Locale,
-    pub(crate) forgiving: bool,
-    /// The longest text that is read, and the most digits where the output has no limit.
-    pub(crate) max_len: usize,
-}
-
 fn print(out: &mut Out, spec: Spec, value: &dyn Display, context: Context<'_>) -> Done {
     // A decimal fraction has no end in hexadecimal.
     if spec.conversion() == Conversion::HexFloat {
@@ -102,7 +94,7 @@ fn print(out: &mut Out, spec: Spec, value: &dyn Display, context: Context<'_>) -
         number => number?,
     };
     let digit_at = &mut |at| reader.text.digit(at, value);
-    numeral(out, spec, (number, digit_at), context.locale, context.max_len)
+    numeral(out, spec, number, digit_at, context)
 }
 
 /// Takes what a value displays, for as long as that can be a number.
