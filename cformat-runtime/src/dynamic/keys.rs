@@ -9,12 +9,15 @@ use crate::data::record::Record;
 use crate::fault::Fault;
 use crate::value::Value;
 
+#[cfg(feature = "json")]
+type Entries = Box<[(String, Record)]>;
+
 /// The first argument is serialized once, when the first name is asked for.
 #[derive(Default)]
 pub(super) struct Keys {
     /// In the order of their keys.
     #[cfg(feature = "json")]
-    entries: Option<Result<Box<[(String, Record)]>, Fault>>,
+    entries: Option<Result<Entries, Fault>>,
 }
 
 impl Source for Keys {
@@ -55,7 +58,7 @@ impl Keys {
 }
 
 #[cfg(feature = "json")]
-fn sorted_entries(map: Value<'_>) -> Result<Box<[(String, Record)]>, Fault> {
+fn sorted_entries(map: Value<'_>) -> Result<Entries, Fault> {
     let tree = map.facet(false).tree().ok_or(Fault::NoMap)?;
     let mut entries = Record::of(tree)?.into_entries().ok_or(Fault::NoMap)?;
     entries.sort_by(|one, other| one.0.cmp(&other.0));

@@ -8,7 +8,7 @@ use core::ops::ControlFlow::{self, Break, Continue};
 use core::ops::Range;
 
 use cformat_syntax::table::Header;
-use cformat_syntax::{Entry, Flags, Malformed, Parsed, Parser, Use, Usual};
+use cformat_syntax::{Flags, Malformed, Parsed, Parser, Use, Usual};
 
 use super::batch::Step;
 use super::bind::Binding;

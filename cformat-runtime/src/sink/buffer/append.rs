@@ -152,6 +152,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 
     /// Makes `len` bytes free if the window can grow, and else empties it.
     #[inline(always)]
+    #[allow(clippy::uninit_vec, reason = "the length that follows `reserve` is a shorter one")]
     fn make_room(&mut self, len: usize) {
         #[cfg(feature = "alloc")]
         if let Some(vec) = &mut self.vec {
