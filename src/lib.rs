@@ -15,6 +15,21 @@
 //! cformat::cprintf!("%05d\n", 1.5); // `%d` needs an integer, but argument 1 is `{float}`
 //! ```
 //!
+//! # The manual
+//!
+//! | to | read |
+//! |---|---|
+//! | look up a conversion, a flag or a length | [directives](manual::directives) |
+//! | port C code | [porting](manual::porting) |
+//! | print a format that a user gives | [run-time formats](manual::run_time), [limits](manual::limits) |
+//! | print translated messages | [translations](manual::translations) |
+//! | give your own language a `printf` | [interpreters](manual::interpreters), [dialects](manual::dialects) |
+//! | format a C library's `va_list` | [C callbacks](manual::c_callbacks) |
+//! | print in firmware | [embedded](manual::embedded) |
+//! | understand a compile error or a warning | [errors](manual::errors) |
+//! | format in a shell | [the command](manual::command) |
+//! | choose between this crate and another | [comparison](manual::comparison), [performance](manual::performance) |
+//!
 //! # The macros
 //!
 //! | macro | writes to | returns |
@@ -31,21 +46,24 @@
 //!
 //! - `dialect = c | ucode | printj | newlisp | samizdat | python`: see [`Dialect`].
 //! - `locale = EXPR`: see [`Locale`].
-//! - `like = "LITERAL"`: the arguments are checked against the literal, which is also printed in place
-//!   of a format that does not fit them. This is the safe way to print a translation.
+//! - `like = "LITERAL"` or `like = const F`: the arguments are checked against this original, which is also
+//!   printed in place of a format that does not fit them. This is the safe way to print a translation.
 //!
-//! `const` before a constant of type `&str` has it checked as a literal is. In a literal, `%(name)s` takes
-//! the argument `name = value`, or else captures the variable `name`.
+//! Write `const` before a constant of type `&str` to have it checked as a literal is. In a literal,
+//! `%(name)s` takes the argument `name = value`, or else captures the variable `name`. Literals side by
+//! side are joined, and the `PRI` names of `<inttypes.h>` may stand between them.
 //!
 //! ```
 //! const ROW: &str = "%-6s%5.1f";
 //! let load = 0.75;
 //! assert_eq!(cformat::cformat!(const ROW, "cpu", load), "cpu     0.8");
 //! assert_eq!(cformat::cformat!("%(name)-6s%(load)5.1f", name = "cpu"), "cpu     0.8");
+//! assert_eq!(cformat::cformat!("%" PRIu64 " bytes", 512u64), "512 bytes");
 //! ```
 //!
-//! Any other format is read at run time, [forgivingly](Options::forgiving). To get its
-//! errors, use [`format_dyn`], [`Options`] or [`Format`].
+//! Any other format is read at run time, [forgivingly](Options::forgiving). To get its errors, use
+//! [`format_dyn`], [`Options`] or [`Format`]. They take their arguments from [`args!`], and the last two
+//! also from an [`ArgSource`] of your own.
 //!
 //! # Directives
 //!
@@ -72,11 +90,11 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | none | `cwrite!`, `csnprintf!`, `cformat_args!` and [`Options::write`], with no heap and no dependency |
+//! | none | `cwrite!`, `csnprintf!`, `cformat_args!`, [`TextBuffer`] and [`Options::write`], with no heap and no dependency |
 //! | `alloc` | what returns a `String`, and [`Format`] |
 //! | `std` (default) | what prints or writes to an `io::Write`, and `%m` |
-//! | `json` | any `Serialize` value as an argument |
-//! | `unicode-width` | `columns` |
+//! | `json` | any `Serialize` value as an argument, and its keys as [names](Options::names) |
+//! | `unicode-width` | `columns`, which makes a width count terminal columns |
 //! | `small` | less flash and stack for less speed, with the same bytes |
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -104,16 +122,19 @@ pub mod __private {
     pub use crate::{__group as group, __without_std as without_std};
 }
 
-/// Runs the examples of the README and of the manual.
-#[cfg(doctest)]
-mod manual {
+/// The manual, with a module for each page. These modules exist only in the documentation.
+#[cfg(any(doc, doctest))]
+pub mod manual {
     macro_rules! pages {
-        ($($name:ident $path:literal)*) => { $(#[doc = include_str!($path)] mod $name {})* };
+        ($($name:ident $path:literal)*) => {$(
+            #[doc = include_str!($path)]
+            // With the page alone, a doctest that fails names its file and line.
+            #[cfg_attr(not(doctest), doc = "", doc = include_str!("links.html"))]
+            pub mod $name {}
+        )*};
     }
 
     pages! {
-        readme "../README.md"
-        architecture "../docs/architecture.md"
         c_callbacks "../docs/c-callbacks.md"
         command "../docs/command.md"
         comparison "../docs/comparison.md"
@@ -127,5 +148,12 @@ mod manual {
         porting "../docs/porting.md"
         run_time "../docs/run-time.md"
         translations "../docs/translations.md"
+    }
+
+    // These two are about the repository, so only their examples are run.
+    #[cfg(doctest)]
+    pages! {
+        readme "../README.md"
+        architecture "../docs/architecture.md"
     }
 }
