@@ -3,7 +3,10 @@
 
 use std::cell::Cell;
 
-use cformat::{Arg, Dialect, Error, ErrorKind, Options, cformat, csnprintf, cwrite, decimal};
+use cformat::{
+    Arg, ArgRequest, ArgSource, Dialect, Error, ErrorKind, Options, cformat, csnprintf, cwrite,
+    decimal,
+};
 use cformat_fuzz::{Numeral, Settings, Value};
 
 libfuzzer_sys::fuzz_target!(|input: (Settings, u8, [Value; 3], &[u8])| {
@@ -31,11 +34,50 @@ libfuzzer_sys::fuzz_target!(|input: (Settings, u8, [Value; 3], &[u8])| {
         assert_eq!(len, bytes.clone().map(|bytes| bytes.len()));
         assert_eq!(written, bytes.clone().unwrap_or_default());
     }
+    source_agrees(settings, format, args, count / 4, &bytes);
     if let Ok(format) = str::from_utf8(format) {
         texts_agree(options, format, args, bytes);
         macros_agree(settings, format, all);
     }
 });
+
+/// Gives a slice by position, until it has no answers left.
+struct Host<'a> {
+    args: &'a [Arg<'a>],
+    answers: Option<u8>,
+    has_seen_name: bool,
+}
+
+impl ArgSource for Host<'_> {
+    /// `None` is its own.
+    type Error = Option<Error>;
+
+    fn get(&mut self, request: ArgRequest<'_>) -> Result<Option<Arg<'_>>, Self::Error> {
+        self.answers = self.answers.expect("asked after it has failed").checked_sub(1);
+        self.has_seen_name |= request.name().is_some();
+        let directive = request.directive();
+        assert!(directive.as_str().starts_with('%') && directive.name() == request.name());
+        self.answers.ok_or(None)?;
+        Ok(request.position().and_then(|at| self.args.get(at)).copied())
+    }
+}
+
+fn source_agrees(
+    settings: Settings,
+    format: &[u8],
+    args: &[Arg],
+    answers: u8,
+    bytes: &Result<Vec<u8>, Error>,
+) {
+    let mut host = Host { args, answers: Some(answers), has_seen_name: false };
+    let hosted = settings.options().format_bytes_with(format, &mut host);
+    assert_eq!(hosted == Err(None), host.answers.is_none());
+    // Only a slice has keys, a list that is spread, or an argument too many.
+    let counts = matches!(settings.dialect(), Dialect::NewLisp | Dialect::Python);
+    if host.answers.is_some() && !host.has_seen_name && !counts {
+        assert_eq!(hosted, bytes.clone().map_err(Some));
+    }
+}
 
 /// A decimal is a number just when `core` says so, and all its digits read back as the same float.
 fn decimal_agrees(text: &str, places: usize) {

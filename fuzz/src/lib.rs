@@ -11,6 +11,8 @@ pub struct Settings {
     dialect: u8,
     locale: u8,
     model: u8,
+    names: bool,
+    has_conversions: bool,
     pub forgiving: bool,
     /// `max_field` and `max_output`
     pub limits: Option<(u8, u16)>,
@@ -40,6 +42,8 @@ impl Settings {
     pub fn options(self) -> Options {
         let model = pick(self.model, [DataModel::Lp64, DataModel::Ilp32, DataModel::Llp64]);
         let options = self.of_macro().forgiving(self.forgiving).data_model(model);
+        let letters = if self.has_conversions { "khq@" } else { "" };
+        let options = options.names(self.names).conversions(letters);
         self.limits.map_or(options, |(field, output)| {
             options.max_field(field.into()).max_output(output.into())
         })
