@@ -308,3 +308,21 @@ fn a_macro_and_check_like_agree_on_slips() {
     }
     assert!(slips > 300, "{slips}");
 }
+
+/// The macro knows most translations at a glance, and must judge them as `check_like` does.
+#[test]
+fn the_macro_and_check_like_agree_on_random_translations() {
+    let parts = ["%s", "%d", "%1$s", "%2$d", "%3$lx", "%lx", "%hhx", "%2$5d", "% d", "%%", "%u"];
+    let words = ["", " ", "a", "50", "é ", "％s"];
+    let (mut rng, original) = (fastrand::Rng::with_seed(3), Format::parse("%s %d%% %lx").unwrap());
+    let mut fitting = 0;
+    for _ in 0..20_000 {
+        let pieces = (0..rng.u8(..5)).map(|_| [rng.choice(parts), rng.choice(words)]);
+        let text: String = pieces.flatten().flatten().collect();
+        let parsed = Format::parse(&text).ok().filter(|it| it.check_like(&original).is_ok());
+        fitting += usize::from(parsed.is_some());
+        let expected = parsed.as_ref().unwrap_or(&original).format(&cformat::args!["x", 7, 300]);
+        assert_eq!(cformat!(like = "%s %d%% %lx", text, "x", 7, 300), expected.unwrap(), "{text}");
+    }
+    assert!(fitting > 1000);
+}

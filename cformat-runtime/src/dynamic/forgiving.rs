@@ -17,27 +17,24 @@ use crate::fault::Fault;
 use crate::sink::{Chunk, Out, guarded};
 use crate::value::Value;
 
-/// Prints a format that has come at run time. An `original` is printed instead if the format cannot
-/// stand in for it.
-pub(crate) fn print(out: &mut Out, call: &Call<'_>, original: Option<Chunk<'_>>) {
-    guarded(out, |out| {
-        spread(&Call { original: original.map(Chunk::as_bytes), ..call.clone() }, |call, _| {
-            let (original, is_text) =
-                (original.map(|format| Call { format, ..call.clone() }), out.is_text());
-            let is_short = |call: &Call<'_>| !is_too_long(call, is_text);
-            let (call, is_short) = match &original {
-                Some(original) if like::fits(call, original) && is_short(call) => (call, true),
-                Some(original) => (original, is_short(original)),
-                None => (call, is_short(call)),
-            };
-            if is_short || !out.fail(Fault::OutputLimit) {
-                out.set_limit(MAX_OUTPUT);
-                walk_unparsed(out, call, &mut Copier::new(|fault| *fault == Fault::OutputLimit));
-            }
-        })
-    });
+/// Prints a format that has come at run time.
+pub(crate) fn print(out: &mut Out, call: &Call<'_>) {
+    guarded(out, |out| spread(call, |call, _| print_within_limit(out, call)));
 }
 
+fn print_within_limit(out: &mut Out, call: &Call<'_>) {
+    if !is_too_long(call, out.is_text()) || !out.fail(Fault::OutputLimit) {
+        walk_limited(out, call);
+    }
+}
+
+fn walk_limited(out: &mut Out, call: &Call<'_>) {
+    out.set_limit(MAX_OUTPUT);
+    walk_unparsed(out, call, &mut Copier::new(|fault| *fault == Fault::OutputLimit));
+}
+
+/// Prints a translation, or `original` if it cannot stand in for that.
+///
 /// Nearly every translation takes each argument just as its original does. Such a one is parsed once, and
 /// the original not at all.
 pub(crate) fn print_like(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatures: &[u8]) {
@@ -48,11 +45,25 @@ pub(crate) fn print_like(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, si
         || !like::is_plain(call, &batch, signatures)
         || could_be_too_long(call.format.as_bytes(), call.args)
     {
-        return print(out, call, Some(original));
+        return print_either(out, call, original);
     }
     out.set_limit(MAX_OUTPUT);
     let copier = &mut Copier::new(|fault| *fault == Fault::OutputLimit);
     guarded(out, |out| walk_steps(out, call, batch.steps(), copier));
+}
+
+#[inline(never)]
+fn print_either(out: &mut Out, call: &Call<'_>, original: Chunk<'_>) {
+    guarded(out, |out| {
+        spread(&Call { original: Some(original.as_bytes()), ..call.clone() }, |call, _| {
+            let original = &Call { format: original, ..call.clone() };
+            if like::fits(call, original) && !is_too_long(call, out.is_text()) {
+                walk_limited(out, call);
+            } else {
+                print_within_limit(out, original);
+            }
+        })
+    });
 }
 
 /// Prints a format that the compiler has checked. As with typed calls, it has no limit, and only a

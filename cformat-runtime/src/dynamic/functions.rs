@@ -29,7 +29,7 @@ pub mod ucode {
         let config = Config { rules, settings: rules.settings };
         if let [format, args @ ..] = values {
             let mut run = |format: Chunk<'_>| {
-                forgiving::print(&mut out, &Call::new(&config, format, args), None);
+                forgiving::print(&mut out, &Call::new(&config, format, args));
             };
             let _ = unwrap(format.0.facet(true), false, &mut |format| {
                 match format.chunk() {

@@ -56,7 +56,7 @@ pub fn print_forgiving<D: Named>(
 ) {
     let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
     let call = Call { errno: Some(errno).into(), ..Call::new(config, format.chunk(), args) };
-    forgiving::print(out, &call, None);
+    forgiving::print(out, &call);
 }
 
 /// Prints `format` if it fits the arguments of `original`, and else `original`. `signatures` has
