@@ -10,6 +10,8 @@ const PREFIX: usize = 2;
 
 /// An argument, with what it borrows.
 pub enum Value<'a> {
+    /// A word with `s:` or with no prefix.
+    Word(&'a [u8]),
     Plain(Arg<'a>),
     Text(String),
     Json(serde_json::Value),
@@ -23,24 +25,45 @@ impl<'a> Value<'a> {
             [b'b', b':', ..] => truth,
             [b'j', b':', ..] => json,
             [b'e', b':', ..] => evaluated,
-            _ => {
-                let text = word.strip_prefix(b"s:").unwrap_or(word);
-                return Ok(Self::Plain(str::from_utf8(text).map_or(text.into(), Arg::from)));
-            }
+            _ => return Ok(Self::Word(word.strip_prefix(b"s:").unwrap_or(word))),
         };
         let text = str::from_utf8(&word[PREFIX..]).map_err(|error| {
             Flaw::new(error.valid_up_to()..error.valid_up_to() + 1, "this is not UTF-8")
         });
-        text.and_then(read).map_err(|flaw| flaw.after(PREFIX))
+        let value =
+            text.and_then(|text| read(text).map_err(|flaw| decimal_comma(text).unwrap_or(flaw)));
+        value.map_err(|flaw| flaw.after(PREFIX))
+    }
+
+    /// Its text, if no prefix gave it a type.
+    pub fn word(&self) -> Option<&'a [u8]> {
+        if let Self::Word(text) = self { Some(text) } else { None }
     }
 
     pub fn arg(&self) -> Arg<'_> {
         match self {
+            Self::Word(text) => str::from_utf8(text).map_or((*text).into(), Arg::from),
             Self::Plain(arg) => *arg,
             Self::Text(text) => text.into(),
             Self::Json(value) => value.into(),
         }
     }
+}
+
+/// The flaw of text that would be a number, if its comma were a point.
+pub fn decimal_comma(text: &str) -> Option<Flaw> {
+    let (whole, fraction) = text.split_once(',')?;
+    let pointed = format!("{}.{}", whole.trim_start(), fraction.trim_end());
+    if !fraction.starts_with(|first: char| first.is_ascii_digit())
+        || pointed.parse::<f64>().is_err()
+    {
+        return None;
+    }
+    let mut why = format!("a decimal comma is not read; write {pointed}");
+    if fraction.len() == 3 && fraction.bytes().all(|byte| byte.is_ascii_digit()) {
+        why += &format!(", or {} if the comma marks thousands", pointed.replace('.', ""));
+    }
+    Some(Flaw::new(whole.len()..whole.len() + 1, why))
 }
 
 /// In the narrowest type from 64 bits up, which `%x` of a negative number shows.

@@ -1,12 +1,14 @@
 //! The `cformat` command: reads its options, and prints the format or explains it.
 
 mod argument;
+mod constant;
 mod dump;
 mod escape;
 mod expression;
 mod flaw;
 mod mistake;
 mod options;
+mod review;
 mod visible;
 
 use std::io::{self, BufWriter, Write};
@@ -15,9 +17,11 @@ use std::process::ExitCode;
 use cformat::{ErrorKind, Options, cfprintf};
 
 use crate::argument::Value;
+use crate::constant::WithConstants;
 use crate::escape::Unescaped;
 use crate::mistake::Mistake;
 use crate::options::Request;
+use crate::review::Review;
 
 /// Why the command ends early.
 enum Failure {
@@ -38,7 +42,9 @@ impl From<io::Error> for Failure {
 }
 
 fn main() -> ExitCode {
-    let done = run(&Request::read(), &mut BufWriter::new(io::stdout().lock()));
+    let request = Request::read();
+    let out = stdout().map_err(Failure::Output);
+    let done = out.and_then(|out| run(&request, &mut BufWriter::new(out)));
     // If stderr fails too, the exit code is all that is left to say it with.
     let _ = match done {
         Ok(()) => return ExitCode::SUCCESS,
@@ -53,35 +59,61 @@ fn main() -> ExitCode {
     ExitCode::FAILURE
 }
 
+/// `io::Stdout` takes a descriptor that is not open for writing as a success. A `File` reports it.
+#[cfg(unix)]
+fn stdout() -> io::Result<impl Write> {
+    std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned().map(std::fs::File::from)
+}
+
+#[cfg(not(unix))]
+fn stdout() -> io::Result<impl Write> {
+    Ok(io::stdout().lock())
+}
+
 fn run(request: &Request, out: &mut impl Write) -> Result<(), Failure> {
     let options =
         Options::new().dialect(request.dialect).forgiving(request.forgiving).names(request.names);
     let format = Unescaped::new(request.format.as_encoded_bytes(), request.forgiving)
         .map_err(|flaw| Mistake::in_format(flaw, request.format.as_encoded_bytes()))?;
     let words: Vec<_> = request.args.iter().map(|word| word.as_encoded_bytes()).collect();
+    let blame = |(index, flaw)| Mistake::in_argument(flaw, words[index], index, &format, options);
     let mut values = Vec::new();
     for (index, word) in words.iter().enumerate() {
-        let blame = |flaw| Mistake::in_argument(flaw, word, index, &format, options);
-        values.push(Value::read(word).map_err(blame)?);
+        values.push(Value::read(word).map_err(|flaw| blame((index, flaw)))?);
     }
 
+    let parsed = format.parse(options);
     if request.dump {
-        let parsed = format.parse(options).map_err(|error| Mistake::of(&error, &format))?;
+        let parsed = parsed.map_err(|error| Mistake::of(&error, &format))?;
         out.write_all(dump::table(&parsed, &format, request.dialect, &words).as_bytes())?;
+        return Ok(out.flush()?);
+    }
+    let review = match parsed {
+        Ok(parsed) => Review::new(request, &parsed, &words, &values).map_err(blame)?,
+        // Printing names the mistake, from the bytes as they are.
+        Err(_) => Review::default(),
+    };
+
+    let mut watched = LastByte { out: &mut *out, last: None };
+    let written = if review.has_constants {
+        options.write_io_with(&mut watched, &format.bytes, &mut WithConstants(&values))
     } else {
         let args: Vec<_> = values.iter().map(Value::arg).collect();
-        let mut watched = LastByte { out: &mut *out, last: None };
-        options.write_io(&mut watched, &format.bytes, &args).map_err(|error| {
-            match error.kind() {
-                ErrorKind::Write => Failure::Output(error.into()),
-                _ => Mistake::of(&error, &format).into(),
-            }
-        })?;
-        if watched.last != Some(b'\n') && !request.no_newline {
-            out.write_all(b"\n")?;
-        }
+        options.write_io(&mut watched, &format.bytes, &args)
+    };
+    written.map_err(|error| match error.kind() {
+        ErrorKind::Write => Failure::Output(error.into()),
+        _ => Mistake::of(&error, &format).into(),
+    })?;
+    if watched.last != Some(b'\n') && !request.no_newline {
+        out.write_all(b"\n")?;
     }
-    Ok(out.flush()?)
+    out.flush()?;
+    for warning in review.warnings.iter().filter(|_| !request.quiet) {
+        // The output is written, so a stderr that fails is no failure.
+        let _ = cfprintf!(io::stderr(), "warning: %s\n", warning);
+    }
+    Ok(())
 }
 
 /// Remembers how the output ends, so that it need not be held in memory.

@@ -16,7 +16,11 @@ An argument is text, unless it starts with:
   s:  text, whatever follows     s:n:42
   j:  JSON                       'j:{\"id\":7}'
   e:  numbers and strings with + - * / and brackets, as in JavaScript
-Text that is a number serves %d, %f and the like. Whatever follows FORMAT is an argument.
+Text that is a number serves %d, %f and the like, and so does a character constant such as \"'k\".
+Whatever follows FORMAT is an argument.
+
+Unlike printf(1), it uses the format once, reads 0755 as decimal (octal is 0o755), and prints
+binary for %b. Its %q is not shell quoting.
 
 Examples:
   cformat '%-8s %6.2f%%' disk 93.256
@@ -49,6 +53,10 @@ pub struct Request {
     #[arg(short = 'n')]
     pub no_newline: bool,
 
+    /// Do not warn of what printf(1) would do differently
+    #[arg(short, long)]
+    pub quiet: bool,
+
     /// Text with directives such as %5d, and C's escapes such as \t
     pub format: OsString,
 
@@ -71,6 +79,10 @@ impl Request {
     /// no `--` before it, and no argument of a script is ever taken for an option.
     pub fn read() -> Self {
         let mut words: Vec<_> = env::args_os().collect();
+        if cfg!(windows) {
+            // The bytes of an unpaired surrogate are std's own, and must not be printed.
+            words = words.iter().map(|word| word.to_string_lossy().as_ref().into()).collect();
+        }
         let end = (1..words.len())
             .find(|&at| !is_option(words[at].as_encoded_bytes()) && words[at - 1] != "--dialect");
         if let Some(at) = end.filter(|&at| words[at] != "--") {
