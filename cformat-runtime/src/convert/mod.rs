@@ -4,7 +4,7 @@
 
 pub(crate) mod errno;
 pub(crate) mod number;
-mod radix;
+pub(crate) mod radix;
 mod rules;
 pub(crate) mod star;
 pub(crate) mod text;

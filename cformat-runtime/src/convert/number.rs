@@ -1,6 +1,6 @@
 //! What a value is as a number, and the way of a number to its renderer.
 
-use super::radix::Scaled;
+use super::radix::{self, Scaled};
 use super::rules::{Settings, Target};
 use crate::decimal::numeral::Numeral;
 use crate::fault::{Done, Fault};
@@ -113,7 +113,7 @@ pub(crate) fn parse(negative: bool, radix: u32, digits: &str) -> Option<Value<'s
     if digits.is_empty() || digits.starts_with(['+', '-']) {
         return None;
     }
-    let magnitude = u128::from_str_radix(digits, radix).ok();
+    let magnitude = radix::integer(radix, digits);
     match magnitude.and_then(|magnitude| Int::fitting(negative, magnitude)) {
         Some(_) if negative && magnitude == Some(0) => Some(signed(0.0)),
         Some(int) => Some(Value::Int(int)),
@@ -147,13 +147,18 @@ pub(crate) fn parse_c_whole(text: &str) -> Option<Value<'static>> {
     if !digits.starts_with(|first: char| first.is_ascii_alphanumeric() || first == '.') {
         return None;
     }
-    let magnitude = match u128::from_str_radix(digits, radix) {
-        Ok(magnitude) => return Int::fitting(negative && magnitude > 0, magnitude).map(Value::Int),
-        Err(_) if radix == 10 => {
-            let digits = digits.as_bytes();
-            Numeral::of(digits)?.whole(|at| digits[at])?.try_into().ok()?
+    let magnitude = match radix::integer(radix, digits) {
+        Some(magnitude) => {
+            return Int::fitting(negative && magnitude > 0, magnitude).map(Value::Int);
         }
-        Err(_) => Scaled::parse(radix, digits)?.whole()?,
+        None if radix == 10 => {
+            let digits = digits.as_bytes();
+            Numeral::of(digits)?
+                .whole(|at| digits.get(at).copied().unwrap_or(b'0'))?
+                .try_into()
+                .ok()?
+        }
+        None => Scaled::parse(radix, digits)?.whole()?,
     };
     Some(Value::Int(match negative {
         true => 0i64.checked_sub_unsigned(magnitude)?.into(),

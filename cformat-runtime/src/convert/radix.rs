@@ -1,6 +1,19 @@
-//! Floats that are written in a radix that is a power of two.
+//! Integers in any radix up to 16, and floats in one that is a power of two.
 
 use super::number::split_sign;
+
+/// The value of a digit. Given a radix that is no constant, `core` would link a panic.
+pub(crate) fn digit(radix: u32, char: char) -> Option<u32> {
+    char.to_digit(16).filter(|&digit| digit < radix)
+}
+
+/// Reads one digit or more, with no prefix and no sign, if their value fits.
+pub(crate) fn integer(radix: u32, digits: &str) -> Option<u128> {
+    digits.bytes().try_fold(None, |sum: Option<u128>, byte| {
+        let digit = digit(radix, byte.into())?;
+        sum.unwrap_or(0).checked_mul(radix.into())?.checked_add(digit.into()).map(Some)
+    })?
+}
 
 /// A magnitude of `mantissa * 2^exponent`, and a little more if `is_inexact`.
 pub(super) struct Scaled {
@@ -22,12 +35,12 @@ impl Scaled {
         let power = power.chars().try_fold(0i64, |sum, digit| {
             Some((sum * 10 + i64::from(digit.to_digit(10)?)).min(1 << 56))
         })?;
-        let bits = radix.ilog2();
+        let bits = radix.checked_ilog2()?;
         let exponent =
             if is_negative { -power } else { power } - i64::from(bits) * fraction.len() as i64;
         let mut scaled = Self { mantissa: 0, exponent, is_inexact: false };
         for digit in whole.chars().chain(fraction.chars()) {
-            let digit = digit.to_digit(radix)?;
+            let digit = self::digit(radix, digit)?;
             if scaled.mantissa.leading_zeros() > bits {
                 scaled.mantissa = scaled.mantissa << bits | u128::from(digit);
             } else {

@@ -8,6 +8,7 @@ pub(crate) mod big;
 pub(crate) mod digits;
 mod expansion;
 pub(crate) mod fixed;
+mod nearest;
 pub(crate) mod numeral;
 pub(crate) mod packed;
 mod powers;

@@ -5,10 +5,10 @@ use core::cmp::Ordering;
 use super::big::capacity;
 use super::{Binary, product};
 
-/// What `str::parse` gives for text without a sign. With `small` it is found without that parser's 19 KB.
+/// What `str::parse` gives for text without a sign. With `small` it is found in the least code.
 #[inline]
 pub(crate) fn read(text: &str) -> Option<f64> {
-    if crate::SMALL { search(text) } else { text.parse().ok() }
+    if crate::SMALL { search(text) } else { super::nearest::parse(text.as_bytes()) }
 }
 
 /// Bisects the floats, which are ordered as their bits are, by comparing digits.

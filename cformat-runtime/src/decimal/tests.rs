@@ -16,7 +16,7 @@ use super::{Binary, Ties, fixed, powers};
 use crate::sink::Scratch;
 
 #[path = "../../../tests/support/random.rs"]
-mod random;
+pub(super) mod random;
 use random::{cases, hard_float};
 
 /// Digits without the zeros at their end, and the exponent of the first.

@@ -2,6 +2,7 @@
 
 use super::c;
 use crate::convert::number::{self, split_radix, split_sign};
+use crate::convert::radix;
 use crate::convert::{Converter, Rules, Settings, Target, text};
 use crate::decimal::Float;
 use crate::fault::{Done, Fault};
@@ -84,11 +85,11 @@ fn parse(text: &str) -> Option<Value<'static>> {
         return None;
     }
     let (radix, digits) = split_radix(text);
-    if !digits.chars().all(|digit| digit.is_digit(radix)) || digits.is_empty() {
+    if !digits.chars().all(|digit| radix::digit(radix, digit).is_some()) || digits.is_empty() {
         return number::parse(negative, radix, digits);
     }
     // An integer saturates at 64 bits.
-    let magnitude = u64::from_str_radix(digits, radix).unwrap_or(u64::MAX);
+    let magnitude = radix::integer(radix, digits).unwrap_or(u128::MAX).min(u64::MAX.into()) as u64;
     Some(Value::Int(if negative {
         0i64.saturating_sub_unsigned(magnitude).into()
     } else {
