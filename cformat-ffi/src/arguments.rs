@@ -67,7 +67,7 @@ impl Types {
         }
         if index < MAX_NUMBER {
             while self.len <= index {
-                self.types[self.len].write(None);
+                self.types[self.len.min(MAX_NUMBER - 1)].write(None);
                 self.len += 1;
             }
             self.types[index].write(Some(wanted));

@@ -145,7 +145,7 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
         let vanishes = b'0' + 9 * u8::from(up);
         match kept.iter().rposition(|&digit| digit != vanishes) {
             Some(last) => {
-                self.digits.bytes[last] += u8::from(up);
+                self.digits.bytes[last.min(CAPACITY - 1)] += u8::from(up);
                 self.truncate(last + 1);
             }
             None if up => {

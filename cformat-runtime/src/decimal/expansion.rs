@@ -85,13 +85,16 @@ impl Expansion {
     #[inline]
     fn double(&mut self, times: u32) {
         let mut carry = 0;
-        for limb in &mut self.whole[..self.whole_len] {
+        let Some(limbs) = self.whole.get_mut(..self.whole_len) else { return };
+        for limb in limbs {
             let (quotient, rest) = div_limb(u128::from(*limb) << times);
             let over = u64::from(rest + carry >= LIMB);
             (*limb, carry) = (rest + carry - over * LIMB, quotient + over);
         }
-        if carry != 0 {
-            self.whole[self.whole_len] = carry;
+        if carry != 0
+            && let Some(top) = self.whole.get_mut(self.whole_len)
+        {
+            *top = carry;
             self.whole_len += 1;
         }
     }
@@ -101,18 +104,19 @@ impl Expansion {
         self.before_point -= 1;
         if self.whole_len > 0 {
             self.whole_len -= 1;
-            return self.whole[self.whole_len];
+            return self.whole.get(self.whole_len).copied().unwrap_or(0);
         }
         let mut carry = 0;
-        for limb in &mut self.fraction[self.low..self.high] {
+        let Some(limbs) = self.fraction.get_mut(self.low..self.high) else { return 0 };
+        for limb in limbs {
             let product = u128::from(*limb) * u128::from(LIMB) + u128::from(carry);
             (*limb, carry) = (product as u64, (product >> 64) as u64);
         }
-        self.low += usize::from(self.low < self.high && self.fraction[self.low] == 0);
+        self.low += usize::from(self.low < self.high && self.fraction.get(self.low) == Some(&0));
         if self.high == self.point {
             return carry;
         }
-        self.fraction[self.high] = carry;
+        self.fraction[self.high.min(FRACTION_LIMBS - 1)] = carry;
         self.high += 1;
         0
     }
@@ -120,8 +124,8 @@ impl Expansion {
     /// Whether only zeros are left.
     #[inline]
     pub(super) fn is_done(&self) -> bool {
-        let (whole, fraction) =
-            (&self.whole[..self.whole_len], &self.fraction[self.low..self.high]);
+        let Some(whole) = self.whole.get(..self.whole_len) else { return true };
+        let Some(fraction) = self.fraction.get(self.low..self.high) else { return true };
         whole.iter().chain(fraction).all(|&limb| limb == 0)
     }
 }

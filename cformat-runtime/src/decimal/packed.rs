@@ -26,7 +26,7 @@ impl Packed {
     /// Changes the base by Horner's method, a byte at a time.
     #[inline(never)]
     pub(crate) fn set(&mut self, value: &u128) {
-        let base = if self.radix == 2 { 256 } else { u32::from(self.radix).pow(2) };
+        let base = if self.radix == 2 { 256 } else { u32::from(self.radix).pow(2).max(1) };
         // A loop whose length the optimiser knows is unrolled at `opt-level = 3`, to many times the size.
         // So the leading zeros are skipped, and `min` stands where a bounds check would.
         let mut used = 1;
@@ -49,9 +49,9 @@ impl Packed {
     #[inline(never)]
     pub(crate) fn take(&mut self) -> u8 {
         self.len -= 1;
-        let per_byte = usize::from(self.per_byte);
-        let byte = self.bytes[self.len / per_byte];
-        let digit = (0..self.len % per_byte).fold(byte, |rest, _| rest / self.radix) % self.radix;
+        let (per_byte, radix) = (usize::from(self.per_byte.max(1)), self.radix.max(1));
+        let byte = self.bytes[(self.len / per_byte).min(BYTES - 1)];
+        let digit = (0..self.len % per_byte).fold(byte, |rest, _| rest / radix) % radix;
         if digit < 10 { b'0' + digit } else { self.letter + digit - 10 }
     }
 }

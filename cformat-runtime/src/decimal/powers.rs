@@ -44,14 +44,15 @@ impl Fives {
     /// The first `64 * N` bits, lowest limb first, and whether there are more.
     const fn leading<const N: usize>(&self) -> ([u64; N], bool) {
         let mut top = LIMBS - 1;
-        while self.0[top] == 0 {
+        while top > 0 && self.0[top] == 0 {
             top -= 1;
         }
         let (zeros, mut limbs, mut at) = (self.0[top].leading_zeros(), [0; N], 0);
         while at < N && at <= top {
-            let below = if at < top { self.0[top - at - 1] } else { 0 };
-            limbs[N - 1 - at] =
-                ((((self.0[top - at] as u128) << 64 | below as u128) << zeros) >> 64) as u64;
+            let below = if at < top { self.0[(top - at - 1) % LIMBS] } else { 0 };
+            limbs[N - 1 - at] = ((((self.0[(top - at) % LIMBS] as u128) << 64 | below as u128)
+                << zeros)
+                >> 64) as u64;
             at += 1;
         }
         (limbs, top >= N)

@@ -119,7 +119,7 @@ fn fractional(out: &mut Out, spec: Spec, exact: Numeral, digit_at: DigitAt<'_>, 
         out.ascii(if spec.has(Flags::UPPER) { b'E' } else { b'e' });
         out.ascii(if power < 0 { b'-' } else { b'+' });
         for place in (0..exponent_len).rev() {
-            out.ascii(b'0' + (power.unsigned_abs() / 10u64.pow(place) % 10) as u8);
+            out.ascii(b'0' + (power.unsigned_abs() / 10u64.pow(place).max(1) % 10) as u8);
         }
     }
     field.close(out);
@@ -150,7 +150,7 @@ impl Digits for Run<'_> {
 
     fn write(&mut self, out: &mut Out, count: usize) {
         let (start, end, len) = (self.next, self.next + count as i64, self.numeral.len);
-        let (first, after) = (0.clamp(start, end), (len as i64).clamp(start, end));
+        let (first, after) = (start.max(0).min(end), start.max(len as i64).min(end));
         out.fill(b'0', (first - start) as usize);
         for index in (first..after).map(|index| index as usize) {
             let last = self.last.filter(|_| index + 1 == len);

@@ -82,11 +82,12 @@ impl Clip {
         let bytes = text.as_bytes();
         let mut end = bytes.len().min(self.left);
         if self.counts_chars && end < bytes.len() {
-            let mut starts = (0..bytes.len()).filter(|&at| Chunk::starts_char(bytes[at]));
-            end = starts.nth(self.left).unwrap_or(bytes.len());
+            let mut starts =
+                bytes.iter().enumerate().filter(|(_, byte)| Chunk::starts_char(**byte));
+            end = starts.nth(self.left).map_or(bytes.len(), |(at, _)| at);
         }
         let nul =
-            self.ends_at_nul.then(|| bytes[..end].iter().position(|&byte| byte == 0)).flatten();
+            self.ends_at_nul.then(|| bytes.iter().take(end).position(|&byte| byte == 0)).flatten();
         let part = text.slice(0..nul.unwrap_or(end));
         let len = if self.counts_chars { part.chars() } else { part.len() };
         self.left = if nul.is_some() { 0 } else { self.left - len };

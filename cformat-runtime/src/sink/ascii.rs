@@ -70,20 +70,25 @@ impl<const N: usize> Scratch<N> {
 
     #[inline]
     pub(crate) fn as_bytes(&self) -> &[u8] {
-        &self.bytes[..self.len]
+        self.bytes.get(..self.len).unwrap_or_default()
     }
 }
 
 impl<const N: usize> Ascii for Scratch<N> {
     #[inline]
     fn put(&mut self, bits: u64, len: usize) {
+        debug_assert!(self.len + 8 <= N);
+        if self.len > N - 8 {
+            return;
+        }
         self.bytes[self.len..self.len + 8].copy_from_slice(&bits.to_le_bytes());
         self.len += len;
     }
 
     #[inline]
     fn fill(&mut self, byte: u8, count: usize) {
-        self.bytes[self.len..self.len + count].fill(byte);
+        debug_assert!(self.len + count <= N);
+        self.bytes.get_mut(self.len..self.len + count).unwrap_or_default().fill(byte);
         self.len += count;
     }
 }

@@ -61,7 +61,7 @@ impl<'a> Chunk<'a> {
             // The second four and the last four but one, where there are eight.
             let step = len / 8 * 4;
             let second = *bytes[step.min(len)..].first_chunk().unwrap_or(&first);
-            let third = *bytes[..len - step].last_chunk().unwrap_or(&last);
+            let third = *bytes[..len.saturating_sub(step)].last_chunk().unwrap_or(&last);
             let pair = |low, high| {
                 u64::from(u32::from_le_bytes(low)) | u64::from(u32::from_le_bytes(high)) << 32
             };
