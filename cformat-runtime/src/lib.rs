@@ -68,3 +68,27 @@ pub use value::c_str::{CText, c_str};
 pub use value::columns::{Columns, columns};
 pub use value::decimal::{Decimal, decimal};
 pub use value::{Arg, Argument, kind};
+
+#[cfg(all(test, feature = "std", any(unix, windows)))]
+mod tests {
+    use std::format;
+
+    use crate::{Arg, Options};
+
+    #[test]
+    fn a_name_that_is_not_unicode_prints_as_its_lossy_text() {
+        #[cfg(unix)]
+        let name = std::os::unix::ffi::OsStringExt::from_vec(b"\xffa".into());
+        #[cfg(windows)]
+        let name = std::os::windows::ffi::OsStringExt::from_wide(&[0xd800, 0x61]);
+        let (name, text) = (Arg::from(&name as &std::ffi::OsString), Arg::from("\u{fffd}a"));
+        assert_eq!(format!("{name:?}"), format!("{text:?}"));
+        for entry in cformat_syntax::dialect::LIST {
+            let options = Options::new().dialect(entry.dialect);
+            for format in ["%s", "%5s", "%.1s", "%c", "%J", "%q", "%r", "%T", "%d"] {
+                let print = |arg| options.format_bytes(format, &[arg]).ok();
+                assert_eq!(print(name), print(text), "{format} in {:?}", entry.dialect);
+            }
+        }
+    }
+}

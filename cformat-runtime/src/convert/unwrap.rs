@@ -57,6 +57,10 @@ fn unwrap_as(
     whole: bool,
     then: &mut dyn FnMut(Value<'_>) -> Done,
 ) -> Done {
+    #[cfg(all(feature = "std", any(windows, test)))]
+    if let Value::IllFormed(name) = value {
+        return then(Value::Str(&name.to_string_lossy()));
+    }
     match value.tree() {
         Some(tree) if !whole => inspect::peek(tree, reading, then),
         _ => then(value),

@@ -35,6 +35,10 @@ pub(crate) fn write(out: &mut Out, notation: &Notation, indent: usize, value: Va
                 })
                 .and_then(|()| writer.close(Shape::List))
         }
+        #[cfg(all(feature = "std", any(windows, test)))]
+        (Value::IllFormed(name), _) => {
+            Writer::new(out, notation, indent).other(Value::Str(&name.to_string_lossy()))
+        }
         _ => Writer::new(out, notation, indent).other(value),
     };
     out.excuse(done)

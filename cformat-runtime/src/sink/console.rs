@@ -1,13 +1,18 @@
 //! The sink of `cprintf!` and `ceprintf!`.
 
-use std::mem::ManuallyDrop;
+use std::io::IsTerminal;
+use std::mem::{self, ManuallyDrop};
+use std::string::String;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::vec::Vec;
 use std::{fmt, io};
 
 use super::chunk::Chunk;
 use super::interface::Sink;
 
 /// Standard output or standard error. Text goes through `print!`, the only way that a test harness
-/// captures; other bytes go to the stream itself.
+/// captures; other bytes go to the stream itself. A Windows console takes only Unicode, so there they
+/// become U+FFFD.
 pub struct Console {
     pub(crate) stream: Stream,
     /// Held from the first piece on, when the output comes in several.
@@ -35,11 +40,49 @@ impl Console {
 impl Stream {
     #[inline]
     pub(crate) fn print(self, text: &str) {
+        if cfg!(windows) && !text.is_empty() && !mem::take(&mut *self.unfinished()).is_empty() {
+            self.send("\u{fffd}");
+        }
+        self.send(text);
+    }
+
+    /// The first bytes of a character on a Windows console. A loop over `%c` brings the rest in later calls.
+    #[inline]
+    fn unfinished(self) -> MutexGuard<'static, Vec<u8>> {
+        static BYTES: [Mutex<Vec<u8>>; 2] = [const { Mutex::new(Vec::new()) }; 2];
+        BYTES[self as usize].lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    #[inline]
+    fn send(self, text: &str) {
         match self {
             Stream::Stdout => std::print!("{text}"),
             Stream::Stderr => std::eprint!("{text}"),
         }
     }
+}
+
+impl Lock {
+    #[inline]
+    fn is_terminal(&self) -> bool {
+        match self {
+            Self::Stdout(stream) => stream.is_terminal(),
+            Self::Stderr(stream) => stream.is_terminal(),
+        }
+    }
+}
+
+/// The text of `unfinished` and then `bytes`, with U+FFFD for what is not UTF-8. A character whose
+/// end has yet to come is left in `unfinished`.
+#[inline]
+fn decode(unfinished: &mut Vec<u8>, bytes: &[u8]) -> String {
+    let mut all = mem::take(unfinished);
+    all.extend(bytes);
+    let last = all.utf8_chunks().last().map_or(&[][..], |part| part.invalid());
+    if str::from_utf8(last).is_err_and(|error| error.error_len().is_none()) {
+        *unfinished = all.split_off(all.len() - last.len());
+    }
+    String::from_utf8_lossy(&all).into()
 }
 
 impl Sink for Console {
@@ -54,6 +97,11 @@ impl Sink for Console {
                 self.stream.print(text);
                 return Ok(());
             }
+            (_, lock) if cfg!(windows) && lock.is_terminal() => {
+                let text = decode(&mut self.stream.unfinished(), bytes);
+                self.stream.send(&text);
+                return Ok(());
+            }
             (_, Lock::Stdout(stream)) => (io::Write::write_all(stream, bytes), "stdout"),
             (_, Lock::Stderr(stream)) => (io::Write::write_all(stream, bytes), "stderr"),
         };
@@ -62,5 +110,21 @@ impl Sink for Console {
 
     fn release(&mut self) {
         *self.lock = None;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{String, Vec, decode};
+
+    #[test]
+    fn a_console_gets_the_lossy_text_wherever_the_bytes_are_cut() {
+        let bytes = b"\xc8\n\xc3\xa9\xf0\x9f\x98\x80\xed\xa0\x80\xe2\x82\xff\x80\xe2\x82\xac\xff";
+        for size in 1..=bytes.len() {
+            let mut unfinished = Vec::new();
+            let text: String =
+                bytes.chunks(size).map(|part| decode(&mut unfinished, part)).collect();
+            assert_eq!((text, unfinished), (String::from_utf8_lossy(bytes).into(), Vec::new()));
+        }
     }
 }

@@ -157,7 +157,14 @@ argument!(
     kind::Text,
     |name| {
         let name = std::ffi::OsStr::new(name);
-        name.to_str().map_or(name.as_encoded_bytes().into(), Arg::from)
+        match name.to_str() {
+            Some(text) => text.into(),
+            // Unit tests take the way of Windows on every system.
+            #[cfg(any(windows, test))]
+            None => Arg(Value::IllFormed(name)),
+            #[cfg(not(any(windows, test)))]
+            None => name.as_encoded_bytes().into(),
+        }
     },
     [] std::ffi::OsStr,
     [] std::ffi::OsString,

@@ -26,6 +26,9 @@ pub enum Value<'a> {
     Pointer(usize),
     Str(&'a str),
     Bytes(&'a [u8]),
+    /// A name that is not Unicode, on a system where std's bytes for it mean nothing to others.
+    #[cfg(all(feature = "std", any(windows, test)))]
+    IllFormed(&'a std::ffi::OsStr),
     #[cfg(feature = "unicode-width")]
     Columns(super::columns::Columns<'a>),
     Counter(&'a Cell<usize>),
@@ -100,6 +103,10 @@ impl<'a> Value<'a> {
     /// Whether it has to be looked into before it can be coerced.
     #[inline]
     pub(crate) fn is_wrapped(self) -> bool {
+        #[cfg(all(feature = "std", any(windows, test)))]
+        if let Self::IllFormed(_) = self {
+            return true;
+        }
         matches!(self, Self::DisplayedArgument(_) | Self::DisplayedData(_) | Self::Data(_))
             || matches!(self, Self::Decimal(..) | Self::DecimalStr(..))
     }
