@@ -3,9 +3,11 @@
 use core::cell::Cell;
 use core::hint::black_box;
 
-use cformat::{Arg, Locale, cformat_args, csnprintf, cwrite, decimal};
+use cformat::{Arg, Locale, TextBuffer, c_str, cformat_args, csnprintf, cwrite, decimal};
 
 use crate::{Unknown, any};
+
+const ROW: &str = "%-8s %5.1f";
 
 macro_rules! each {
     ($([$($call:tt)*])*) => {$( let _ = black_box(cwrite!(Unknown, $($call)*)); )*};
@@ -29,6 +31,8 @@ pub fn print() {
         ["%J %#J %.2J %q %Q %T %V", text, double, wide, text, char, int, double]
         ["%*.*d %*.*f %*.*s", int, int, long, int, int, double, int, int, text]
         ["%d %.2f %e %g", decimal(&Unknown), decimal(&Unknown), decimal(&Unknown), decimal(&Unknown)]
+        ["%s %.3s", c_str(bytes), c_str(any::<&[i8]>())]
+        [const ROW, text, double]
         ["%1$d %1$f %1$s %1$c %1$p %1$J", arg]
         [locale = locale, "%'d %'.2f %'g", wide, double, double]
         [dialect = ucode, "%d %f %s %J", int, double, double, text]
@@ -37,6 +41,9 @@ pub fn print() {
         [dialect = samizdat, "%x %q", int, text]
         [dialect = python, "%d %f %s %r %a", int, double, double, text, text]
     }
+    let mut line = TextBuffer::new(any());
+    let _ = cwrite!(line, "%(text)s %(int)d");
+    black_box(line.as_str());
     black_box(csnprintf!(any::<&mut [u8]>(), "%5d %s %g", int, text, double));
     let _ = core::fmt::write(&mut Unknown, format_args!("{}", cformat_args!("%5d %s", int, text)));
 }
