@@ -8,6 +8,7 @@ const SMALL: bool = cfg!(feature = "small");
 
 pub mod dialect;
 mod directive;
+mod extensions;
 mod grammar;
 mod kind;
 mod malformed;
@@ -21,11 +22,12 @@ mod words;
 
 pub use dialect::Dialect;
 pub use directive::{Entry, Parsed, Use};
+pub use extensions::Extensions;
 pub use grammar::Grammar;
 pub use kind::{ArgKind, Takes};
 pub use malformed::{Malformed, Reason};
 pub use name::name_of;
-pub use parse::{Extensions, Parser, Usual};
+pub use parse::{Parser, Usual};
 pub use spec::{Conversion, Flags, Length, MAX_FIELD, Spec};
 pub use way::{CONSTANT_WAYS, Way};
 pub use words::{Visible, Words, is_invisible};

@@ -14,6 +14,7 @@ use core::num::NonZeroU32;
 
 use crate::SMALL;
 use crate::directive::{Entry, Parsed};
+use crate::extensions::Extensions;
 use crate::grammar::{Consumes, FlagOrder, Grammar, Numbering, Row, Stars};
 use crate::malformed::{Malformed, Reason};
 use crate::name::{PRI, pri, skip_name};
@@ -28,40 +29,6 @@ macro_rules! tri {
             Err(reason) => return Err(reason),
         }
     };
-}
-
-/// What a caller adds to the grammar.
-#[derive(Clone, Copy, Debug)]
-pub struct Extensions {
-    /// Whether `%(name)s` is a directive.
-    pub names: bool,
-    /// The host's own conversions, a bit for each byte from `@` on.
-    letters: u64,
-}
-
-impl Extensions {
-    /// The grammar as it is.
-    pub const NONE: Self = Self { names: false, letters: 0 };
-
-    /// Replaces the host's conversions by the ASCII letters and the `@` in `letters`.
-    #[must_use]
-    pub const fn with_conversions(mut self, letters: &str) -> Self {
-        let mut letters = letters.as_bytes();
-        self.letters = 0;
-        while let [letter, others @ ..] = letters {
-            if letter.is_ascii_alphabetic() || *letter == b'@' {
-                self.letters |= 1 << (*letter - b'@');
-            }
-            letters = others;
-        }
-        self
-    }
-
-    /// Whether `byte` is a conversion of the host's.
-    #[inline]
-    pub const fn is_conversion(self, byte: u8) -> bool {
-        self.letters != 0 && byte >> 6 == 1 && self.letters >> (byte & 63) & 1 != 0
-    }
 }
 
 /// A width or a precision, as written.
