@@ -4,12 +4,12 @@ use core::ffi::c_int;
 use core::mem::MaybeUninit;
 use core::ops::ControlFlow;
 
-use cformat_runtime::foreign::{self, Cut, HAS_ERRNO, SMALL, Sink};
+use cformat_runtime::foreign::{self, Chunk, Cut, HAS_ERRNO, SMALL, Sink};
 use cformat_syntax::{Conversion, Entry, Flags, Spec};
 
 use crate::abi::VaList;
 use crate::arguments::{Arguments, Types};
-use crate::directives::{Directives, KEPT};
+use crate::directives::{Directives, KEPT, find_percent};
 use crate::failure::{Failure, Flaw};
 use crate::options::Options;
 use crate::print::print;
@@ -28,12 +28,22 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
     (list, errno): (VaList, &mut Option<i32>),
     sink: &mut (impl Sink + ?Sized),
 ) -> Result<usize, Failure> {
+    let Some(first) = find_percent(format, 0) else {
+        // A third of real calls have no directive.
+        if format.len() > max_output {
+            return Err(Flaw::OutputLimit.into());
+        }
+        return sink
+            .write(Chunk::Bytes(format))
+            .map(|()| format.len())
+            .map_err(|_| Flaw::Write.into());
+    };
     let (mut kept, mut types) = ([const { MaybeUninit::uninit() }; KEPT], Types::new());
     // With `small` every call takes the second look, which is less code than deciding.
     let (mut needs_look, mut widths) = (SMALL, 0usize);
     let directives = Directives::read(
         &mut kept,
-        format,
+        (format, first),
         options,
         #[inline(always)]
         |found| {
@@ -106,16 +116,7 @@ fn check<const FLOATS: bool>(
         }
     }
     let Some(number) = entry.value else { return Ok(()) };
-    types.note(number, type_of(spec).ok_or(Flaw::UnknownType)?).map_err(blame(number))
-}
-
-#[inline(always)]
-fn type_of(spec: Spec) -> Option<Type> {
-    #[inline(never)]
-    fn shared(spec: Spec) -> Option<Type> {
-        Type::of(spec)
-    }
-    if SMALL { shared(spec) } else { Type::of(spec) }
+    types.note(number, Type::of(spec).ok_or(Flaw::UnknownType)?).map_err(blame(number))
 }
 
 /// Refuses what the arguments show to be wrong before a pointer is followed.
@@ -152,8 +153,17 @@ type Bound = Result<(Spec, *const u8), Flaw>;
 unsafe fn bind(entry: &Entry, arguments: &mut Arguments<'_>, options: &Options) -> Bound {
     // SAFETY: the contract is the same.
     unsafe {
-        if SMALL || entry.spec.has(Flags::STARS) {
+        if SMALL {
             return bind_shared(entry, arguments, options);
+        } else if entry.spec.has(Flags::STARS) {
+            // A copy, so that the entry of any other directive can stay in registers.
+            let Entry { spec, value, width_from, precision_from } = *entry;
+            let (spec, place) = bind_shared(
+                &Entry { spec, value, width_from, precision_from },
+                arguments,
+                options,
+            )?;
+            return Ok((spec, place));
         }
         Ok((entry.spec, value(entry, arguments)))
     }
@@ -187,7 +197,7 @@ unsafe fn bind_shared(entry: &Entry, arguments: &mut Arguments<'_>, options: &Op
 
 #[inline(always)]
 unsafe fn value(entry: &Entry, arguments: &mut Arguments<'_>) -> *const u8 {
-    match (entry.value, type_of(entry.spec)) {
+    match (entry.value, Type::of(entry.spec)) {
         // SAFETY: `check` has noted this use, with this type.
         (Some(number), Some(wanted)) => unsafe { arguments.find(number, wanted) },
         _ => core::ptr::null(),

@@ -19,6 +19,25 @@ pub(crate) fn parser<'a>(format: &'a [u8], options: &Options) -> Parser<'a> {
     Parser::new(&GRAMMAR, format, options.max_field)
 }
 
+/// Skips text from `at` on faster than the parser can, or says that only text is left. Where the C
+/// library's vector instructions are not at hand, it skips nothing.
+#[inline(always)]
+pub(crate) fn find_percent(format: &[u8], at: usize) -> Option<usize> {
+    #[cfg(any(unix, windows))]
+    if !SMALL {
+        use core::ffi::{c_int, c_void};
+
+        unsafe extern "C" {
+            fn memchr(bytes: *const c_void, byte: c_int, len: usize) -> *mut c_void;
+        }
+        let rest = format.get(at..)?;
+        // SAFETY: it reads only the slice.
+        let found = unsafe { memchr(rest.as_ptr().cast(), b'%'.into(), rest.len()) };
+        return (!found.is_null()).then(|| found.addr() - format.as_ptr().addr());
+    }
+    (SMALL || at < format.len()).then_some(at)
+}
+
 /// A parser that keeps only what changes, so that the grammar is a constant in its code.
 #[derive(Clone, Copy)]
 struct Reader<'a> {
@@ -59,15 +78,15 @@ pub(crate) struct Directives<'a> {
 type Kept = [MaybeUninit<Directive>; KEPT];
 
 impl<'a> Directives<'a> {
-    /// Reads the format for the first time, and shows `check` each directive.
+    /// Reads the format for the first time, from the `first` directive on, and shows `check` each.
     #[inline(always)]
     pub(crate) fn read<E>(
         kept: &'a mut Kept,
-        format: &'a [u8],
+        (format, first): (&'a [u8], usize),
         options: &'a Options,
         mut check: impl FnMut(Result<&Directive, usize>) -> Result<(), E>,
     ) -> Result<Self, E> {
-        let mut reader = Reader { format, options, place: (0, 0) };
+        let mut reader = Reader { format, options, place: (first, 0) };
         let mut all = Self { kept, len: 0, rest: reader };
         while let Some(found) = if SMALL { reader.next() } else { reader.next_inline() } {
             check(found.as_ref().map_err(|&start| start))?;
@@ -75,6 +94,8 @@ impl<'a> Directives<'a> {
                 place.write(directive);
                 (all.len, all.rest.place) = (all.len + 1, reader.place);
             }
+            let Some(next) = find_percent(format, reader.place.0) else { break };
+            reader.place.0 = next;
         }
         Ok(all)
     }
@@ -82,13 +103,24 @@ impl<'a> Directives<'a> {
     /// Gives the directives again, one a call.
     #[inline(always)]
     pub(crate) fn again(&self) -> impl FnMut() -> Option<Directive> {
-        let (mut kept, mut rest) = (self.kept.iter().take(self.len), self.rest);
+        let mut kept = self.kept.get(..self.len).unwrap_or_default().iter();
+        let mut place = self.rest.place;
         #[inline(always)]
-        move || match kept.next() {
-            // SAFETY: it is among the first `len`.
-            Some(directive) => Some(unsafe { directive.assume_init_ref() }.clone()),
-            None if self.len == KEPT => rest.next()?.ok(),
-            None => None,
+        move || {
+            let parsed;
+            let (entry, span) = match kept.next() {
+                // SAFETY: it is among the first `len`.
+                Some(directive) => unsafe { directive.assume_init_ref() },
+                None if self.len == KEPT => {
+                    let mut reader = Reader { place, ..self.rest };
+                    parsed = reader.next()?.ok()?;
+                    place = reader.place;
+                    &parsed
+                }
+                None => return None,
+            };
+            let Entry { spec, value, width_from, precision_from } = *entry;
+            Some((Entry { spec, value, width_from, precision_from }, span.clone()))
         }
     }
 }

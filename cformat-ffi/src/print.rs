@@ -11,6 +11,8 @@ use crate::failure::Flaw;
 use crate::types::{bits, is_wide};
 use crate::wide;
 
+const NULL: &[u8] = b"(null)";
+
 /// # Safety
 /// `place` is the address of a value of the directive's [`Type`](crate::types::Type), unless that prints
 /// none. A pointer there is as the contract of the crate asks, and for `%n` is not null.
@@ -21,6 +23,15 @@ pub(crate) unsafe fn print<const FLOATS: bool>(
     place: *const u8,
     errno: i32,
 ) -> Result<(), Flaw> {
+    // Half of all directives are a bare `%s`.
+    if !SMALL && spec.shape() == Spec::plain(Conversion::Text).shape() {
+        // SAFETY: the argument of a `%s` is null or a string.
+        unsafe {
+            let text = read::<*const c_char>(place);
+            foreign::bytes(out, if text.is_null() { NULL } else { string(text, None) });
+        }
+        return Ok(());
+    }
     let mut encoded = [0; 4];
     // SAFETY: each arm reads the type that its conversion has. Every target is little-endian, so a
     // value starts where its slot does.
@@ -28,8 +39,10 @@ pub(crate) unsafe fn print<const FLOATS: bool>(
         match spec.conversion() {
             Conversion::Text => match read::<*const c_char>(place) {
                 // glibc prints all of the word or none.
-                text if text.is_null() && matches!(spec.precision(), Some(..6)) => b"",
-                text if text.is_null() => b"(null)",
+                text if text.is_null() && spec.precision().is_some_and(|max| max < NULL.len()) => {
+                    b""
+                }
+                text if text.is_null() => NULL,
                 text if is_wide(spec) => return wide::print(out, spec, text.cast()),
                 text => string(text, spec.precision()),
             },

@@ -2,6 +2,7 @@
 
 use core::ffi::c_long;
 
+use cformat_runtime::foreign::SMALL;
 use cformat_syntax::{Conversion, Flags, Length, Spec};
 
 use crate::abi::{Class, LONG_DOUBLE, LongDouble};
@@ -23,10 +24,34 @@ pub(crate) enum Type {
     Counter64,
 }
 
+/// What decides the type: the length, the case and the conversion, as they stand in a shape.
+#[inline(always)]
+const fn key(spec: Spec) -> usize {
+    let [.., conversion, length, _, _, _] = spec.shape().to_le_bytes();
+    (length as usize & 15) << 6 | (spec.has(Flags::UPPER) as usize) << 5 | conversion as usize & 31
+}
+
+/// [`Type::derive`] for each [`key`]. Its `match` is an indirect jump, which is often mispredicted.
+static TYPES: [Option<Type>; 1 << 10] = {
+    let (mut types, mut at) = ([None; 1 << 10], 0);
+    while at < types.len() {
+        let spec = Spec::from_shape((at as u64 >> 6) << 32 | (at as u64 & 31) << 24);
+        let spec = if at & 32 == 0 { spec } else { spec.with(Flags::UPPER) };
+        types[key(spec)] = Type::derive(spec);
+        at += 1;
+    }
+    types
+};
+
 impl Type {
     /// For a directive that prints an argument. `None` if C libraries disagree on what it reads.
     #[inline(always)]
     pub(crate) fn of(spec: Spec) -> Option<Self> {
+        if SMALL { Self::derive(spec) } else { TYPES[key(spec)] }
+    }
+
+    #[inline(never)]
+    const fn derive(spec: Spec) -> Option<Self> {
         let (conversion, length) = (spec.conversion(), spec.length());
         Some(match conversion {
             Conversion::Text | Conversion::Char
@@ -45,7 +70,9 @@ impl Type {
             },
             _ if conversion.is_integer() && bits(spec) == 64 => Self::Int64,
             _ if conversion.is_integer() => Self::Int32,
-            _ if length == Length::None || LONG_DOUBLE == LongDouble::Double => Self::Double,
+            _ if matches!(length, Length::None) || matches!(LONG_DOUBLE, LongDouble::Double) => {
+                Self::Double
+            }
             _ => Self::LongDouble,
         })
     }
@@ -65,13 +92,13 @@ impl Type {
 
 /// Whether it is `%lc`, `%ls`, `%C` or `%S`.
 #[inline(always)]
-pub(crate) fn is_wide(spec: Spec) -> bool {
+pub(crate) const fn is_wide(spec: Spec) -> bool {
     spec.has(Flags::LENGTH.with(Flags::UPPER))
 }
 
 /// The size of the integer type that the length names.
 #[inline(always)]
-pub(crate) fn bits(spec: Spec) -> u32 {
+pub(crate) const fn bits(spec: Spec) -> u32 {
     match spec.length() {
         Length::Char => 8,
         Length::Short => 16,
