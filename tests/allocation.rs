@@ -14,6 +14,7 @@ struct Counting;
 thread_local! {
     /// The number of allocations, and the largest.
     static SEEN: Cell<(usize, usize)> = const { Cell::new((0, 0)) };
+    static FREED: Cell<usize> = const { Cell::new(0) };
 }
 
 // SAFETY: the system's allocator does the work. The default `realloc` goes through these two.
@@ -25,6 +26,7 @@ unsafe impl GlobalAlloc for Counting {
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        FREED.set(FREED.get() + 1);
         // SAFETY: the caller's promise is passed on.
         unsafe { System.dealloc(pointer, layout) }
     }
@@ -113,4 +115,20 @@ fn padding_is_built_in_memory_only_once_and_never_by_a_macro() {
     }
     assert_eq!(allocations(|| format_dyn("%1000000d", &args![1])).1, 1_000_000);
     assert_eq!(allocations(|| cfprintf!(sink, "%1000000d%.1000000f", 1, 0.1).unwrap()), (0, 0));
+}
+
+#[test]
+fn what_is_taken_back_is_freed() {
+    struct LongAndFailing;
+
+    impl std::fmt::Display for LongAndFailing {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            write!(f, "{:2000}", "").and(Err(std::fmt::Error))
+        }
+    }
+
+    FREED.set(0);
+    let (count, _) = allocations(|| assert_eq!(cformat!("%s", LongAndFailing), "%s"));
+    assert!(count > 1);
+    assert_eq!(FREED.get(), count);
 }

@@ -105,6 +105,10 @@ impl Sink for NewString {
 
     fn take_back(&mut self, count: usize) -> bool {
         let len = self.0.len().saturating_sub(count);
+        // A call whose sink is empty again ends as a short one does, which frees nothing.
+        if len == 0 {
+            self.release();
+        }
         self.0.is_char_boundary(len).then(|| self.0.truncate(len)).is_some()
     }
 
