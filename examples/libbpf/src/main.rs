@@ -27,7 +27,9 @@ unsafe extern "C" fn to_log(level: c_uint, format: *const c_char, args: VaList) 
     if log_enabled!(target: "libbpf", level) {
         // SAFETY: libbpf passes a format with the arguments that it names.
         match unsafe { cformat_ffi::format(format, args) } {
-            Ok(text) => log!(target: "libbpf", level, "{}", text.trim_start_matches("libbpf: ").trim_end()),
+            Ok(text) => {
+                log!(target: "libbpf", level, "{}", text.trim_start_matches("libbpf: ").trim_end())
+            }
             Err(error) => log::error!(target: "libbpf", "a message was lost: {error}"),
         }
     }
