@@ -93,7 +93,7 @@ impl Type {
 /// Whether it is `%lc`, `%ls`, `%C` or `%S`.
 #[inline(always)]
 pub(crate) const fn is_wide(spec: Spec) -> bool {
-    spec.has(Flags::LENGTH.with(Flags::UPPER))
+    !matches!(spec.length(), Length::None) || spec.has(Flags::UPPER)
 }
 
 /// The size of the integer type that the length names.
