@@ -41,11 +41,14 @@ void relay_rest(callback *run, void *context, const char *format, ...) {
     va_end(args);
 }
 
+static locale_t utf8;
+
+__attribute__((constructor)) static void load_locale(void) { utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", 0); }
+
 /* glibc's result in the C locale with UTF-8. It leaves the list as it is. */
 int oracle(char *buffer, size_t size, const char *format, va_list args) {
-    static _Thread_local locale_t utf8;
     int code = errno;
-    if (!utf8 && !(utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", 0))) return -2;
+    if (!utf8) return -2;
     locale_t before = uselocale(utf8);
     va_list copy;
     va_copy(copy, args);

@@ -51,7 +51,7 @@ pub static LIBRARY: LazyLock<Library> = LazyLock::new(|| {
         .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/callers/callers.c"))
         .status();
     assert!(compiled.expect("these tests need a C compiler").success());
-    // SAFETY: the library has no constructors.
+    // SAFETY: its constructor only loads a locale.
     let handle = unsafe { libc::dlopen(CString::new(file).unwrap().as_ptr(), libc::RTLD_NOW) };
     assert!(!handle.is_null());
     fs::remove_dir_all(folder).unwrap();
