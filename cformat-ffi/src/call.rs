@@ -110,11 +110,11 @@ fn check<const FLOATS: bool>(
         _ => {}
     }
     let blame = |number| move |flaw| Failure { flaw, at: None, number: Some(number) };
-    for number in [entry.width_from, entry.precision_from] {
-        if let Some(number) = number {
-            types.note(number, Type::Int32).map_err(blame(number))?;
-        }
-    }
+    let mut star = |from: Option<_>| {
+        from.map_or(Ok(()), |number| types.note(number, Type::Int32).map_err(blame(number)))
+    };
+    star(entry.width_from)?;
+    star(entry.precision_from)?;
     let Some(number) = entry.value else { return Ok(()) };
     types.note(number, Type::of(spec).ok_or(Flaw::UnknownType)?).map_err(blame(number))
 }

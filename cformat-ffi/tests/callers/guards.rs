@@ -1,7 +1,7 @@
 //! What is refused, and what is not read.
 
 use std::ffi::{CStr, c_char, c_int};
-use std::ptr::{self, null, null_mut};
+use std::ptr::{null, null_mut};
 
 use cformat_ffi::{Error, ErrorKind, Options, VaList, vsnprintf};
 
@@ -158,8 +158,6 @@ fn the_length_is_an_int() {
     assert_eq!(relay!(measure, c"%.2147483647f", 1.0), -1);
     assert_eq!(relay!(measure, c"%.2147483647g", 0.0001), relay!(both(0), c"%.900g", 0.0001)[1].0);
     // SAFETY: a null buffer with a size is refused.
-    assert_eq!(
-        relay!(|format, args| unsafe { vsnprintf(ptr::null_mut(), 1, format, args) }, c""),
-        -1
-    );
+    let into_null = |format, args| unsafe { vsnprintf(null_mut(), 1, format, args) };
+    assert_eq!(relay!(into_null, c""), -1);
 }
