@@ -3,7 +3,7 @@
 use super::digits::{self, LIMB_DIGITS};
 use super::expansion::Expansion;
 use super::{Binary, Ties, product};
-use crate::sink::{Ascii, Scratch};
+use crate::sink::{Ascii, Scratch, ZEROS};
 
 /// Room for the longest value of a type, `2^bits * 5^-min_exponent`. 0.302 and 0.699 are just over
 /// log10(2) and log10(5). The last limb may run over, and is stored in whole words.
@@ -123,7 +123,7 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
         }
         digits::decimal_u64(&mut self.digits, first);
         // A short word leaves NULs after itself.
-        self.digits.put(digits::ZEROS, 0);
+        self.digits.put(ZEROS, 0);
         self.exponent = rest.before_point * LIMB_DIGITS as i32 + self.digits.len as i32 - 1;
         let wanted = wanted(self.exponent);
         while self.digits.len < wanted && !rest.is_done() {

@@ -1,9 +1,7 @@
 //! The digits of integers, eight at a time in a `u64` (SWAR).
 
-use crate::sink::{Ascii, Word};
+use crate::sink::{Ascii, Word, ZEROS};
 
-/// `'0'` in every byte.
-pub(crate) const ZEROS: u64 = 0x3030_3030_3030_3030;
 const E8: u64 = 100_000_000;
 /// The most decimal digits that a `u64` always holds.
 pub(crate) const LIMB_DIGITS: usize = 19;

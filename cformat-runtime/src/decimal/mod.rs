@@ -16,6 +16,7 @@ mod product;
 pub(crate) mod read;
 pub(crate) mod scale;
 pub(crate) mod shortest;
+pub(crate) mod sixteen;
 #[cfg(test)]
 mod tests;
 
@@ -52,6 +53,15 @@ impl Binary {
     #[inline]
     pub(crate) fn of(value: f64) -> Self {
         Self::decode(value.abs().to_bits(), Self::F64_FRACTION_BITS, Self::F64_MIN_EXPONENT)
+    }
+
+    /// The same for a normal number only, which takes half the work.
+    #[inline(always)]
+    pub(crate) fn of_normal(value: f64) -> Option<Self> {
+        const ONE: u64 = 1 << Binary::F64_FRACTION_BITS;
+        let steps = ((value.to_bits() / ONE) as u32 & 0x7ff).wrapping_sub(1);
+        let exponent = Self::F64_MIN_EXPONENT.wrapping_add(steps as i32);
+        (steps < 0x7fe).then_some(Self { mantissa: (value.to_bits() % ONE) | ONE, exponent })
     }
 
     #[inline]

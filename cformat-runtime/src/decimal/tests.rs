@@ -11,7 +11,8 @@ use super::big::{Cut, Decimal};
 use super::digits::{self, LIMB};
 use super::packed::Packed;
 use super::scale::{self, Scientific};
-use super::shortest::Float;
+use super::shortest::{self, Float};
+use super::sixteen::Sixteen;
 use super::{Binary, Ties, fixed, powers};
 use crate::sink::Scratch;
 
@@ -39,7 +40,7 @@ fn ties(rng: &mut Rng) -> Ties {
 }
 
 fn check_scale(value: f64, len: usize, ties: Ties) {
-    let fast = trimmed(scale::round(Binary::of(value), len, ties));
+    let fast = trimmed(scale::round(value, len, ties).unwrap());
     assert_eq!(
         fast,
         reference(value, Cut::Significant(len), ties),
@@ -135,8 +136,9 @@ fn the_bignum_matches_core() {
 #[test]
 fn shortest_matches_core() {
     let double = |value: f64| {
-        let fast = trimmed(Float::Double(value).shortest(Ties::Away));
-        assert_eq!(fast, of_exponential(&format!("{value:e}")), "{value:e}");
+        let expected = of_exponential(&format!("{value:e}"));
+        assert_eq!(trimmed(Float::Double(value).shortest(Ties::Away)), expected, "{value:e}");
+        assert!(shortest::estimate(value).is_none_or(|it| trimmed(it) == expected), "{value:e}");
     };
     let single = |value: f32| {
         let fast = trimmed(Float::Single(value).shortest(Ties::Away));
@@ -180,6 +182,27 @@ fn integers_match_core() {
 
         let (value, limb) = (value % (u128::from(LIMB) << 64), u128::from(LIMB));
         assert_eq!(digits::div_limb(value), ((value / limb) as u64, (value % limb) as u64));
+    }
+}
+
+/// Each of the four lanes takes every value.
+#[test]
+fn sixteen_digits_match_core_with_and_without_vectors() {
+    let mut rng = Rng::with_seed(10);
+    let lanes = (0..10_000).flat_map(|four| [0, 4, 8, 12].map(|at| four * digits::POW10[at]));
+    let random = (0..cases(20_000)).map(|_| rng.u64(..digits::POW10[16]));
+    for value in lanes.chain(random) {
+        let (high, low) = ((value / 100_000_000) as u32, (value % 100_000_000) as u32);
+        let text = format!("{value:016}");
+        let expected = Sixteen {
+            digits: u128::from_le_bytes(text.as_bytes().try_into().unwrap()),
+            significant: text.trim_end_matches('0').len(),
+        };
+        assert_eq!(
+            [Sixteen::new(high, low), Sixteen::portable(high, low)],
+            [expected; 2],
+            "{text}"
+        );
     }
 }
 

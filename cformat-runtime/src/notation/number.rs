@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use crate::decimal::Float;
-use crate::decimal::Ties;
+use crate::decimal::scale::Scientific;
+use crate::decimal::{Float, Ties, shortest};
 use crate::render::layout::{self, Figures};
 use crate::sink::{Ascii, Out, Word};
 
@@ -21,9 +21,29 @@ pub(crate) struct Style {
 }
 
 impl Style {
-    #[cfg_attr(feature = "small", inline(never))]
-    #[cfg_attr(not(feature = "small"), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write(&self, out: &mut Out, float: Float) {
+        let estimate = match float {
+            Float::Double(value) if !crate::SMALL => shortest::estimate(value),
+            _ => None,
+        };
+        let Some(digits) = estimate else { return self.write_any(out, float) };
+        let sign = Word::when(float.get().is_sign_negative(), b'-');
+        if self.is_short(digits.exponent) {
+            self.write_short(out, sign, digits);
+        } else {
+            self.write_long(out, sign, digits);
+        }
+    }
+
+    /// Whether a number with this exponent fits a short field.
+    #[inline(always)]
+    fn is_short(&self, exponent: i32) -> bool {
+        Figures::SHORT.contains(&exponent) || !self.positional.contains(&exponent)
+    }
+
+    #[inline(never)]
+    fn write_any(&self, out: &mut Out, float: Float) {
         let value = float.get();
         if value.is_nan() {
             return out.text(self.nan);
@@ -33,12 +53,26 @@ impl Style {
             out.word(sign);
             return out.text(self.infinity);
         }
-        let figures = Figures::new(float.shortest(self.ties));
-        if !crate::SMALL && Figures::SHORT.contains(&figures.exponent) {
-            out.short_field(|spare| self.lay_out(spare, sign, figures));
-        } else {
-            self.lay_out(out, sign, figures);
+        match float.shortest(self.ties) {
+            digits if !crate::SMALL && self.is_short(digits.exponent) => {
+                self.write_short(out, sign, digits);
+            }
+            digits => self.write_long(out, sign, digits),
         }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write_short(&self, out: &mut Out, sign: Word, digits: Scientific) {
+        let figures = Figures::new(digits);
+        out.short_field(
+            #[inline(always)]
+            |spare| self.lay_out(spare, sign, figures),
+        );
+    }
+
+    #[cfg_attr(not(feature = "small"), inline(never))]
+    fn write_long(&self, out: &mut Out, sign: Word, digits: Scientific) {
+        self.lay_out(out, sign, Figures::new(digits));
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -57,34 +91,28 @@ impl Style {
     }
 }
 
+const RUST: Style = Style {
+    positional: i32::MIN..i32::MAX,
+    exponent_digits: 1,
+    marks_whole: false,
+    ties: Ties::Away,
+    nan: "NaN",
+    infinity: "inf",
+};
+
 /// As Rust's `Display`.
 #[inline(never)]
 pub(crate) fn rust(out: &mut Out, float: Float) {
-    let positional = i32::MIN..i32::MAX;
-    Style {
-        positional,
-        exponent_digits: 1,
-        marks_whole: false,
-        ties: Ties::Away,
-        nan: "NaN",
-        infinity: "inf",
-    }
-    .write(out, float);
+    RUST.write(out, float);
 }
 
 /// As serde_json, but for the values that JSON lacks, which are as in Rust.
 #[inline(never)]
 pub(crate) fn literal(out: &mut Out, float: Float) {
-    let style = |positional| Style {
-        positional,
-        exponent_digits: 1,
-        marks_whole: true,
-        ties: Ties::Even,
-        nan: "NaN",
-        infinity: "inf",
-    };
+    const DOUBLE: Style = Style { positional: -5..16, marks_whole: true, ties: Ties::Even, ..RUST };
+    const SINGLE: Style = Style { positional: -6..13, ..DOUBLE };
     match float {
-        Float::Single(_) => style(-6..13).write(out, float),
-        Float::Double(_) => style(-5..16).write(out, float),
+        Float::Single(_) => SINGLE.write(out, float),
+        Float::Double(_) => DOUBLE.write(out, float),
     }
 }

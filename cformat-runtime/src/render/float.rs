@@ -14,7 +14,6 @@ pub(crate) const DEFAULT_PRECISION: usize = 6;
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
     let short = !crate::SMALL
-        && value.is_finite()
         && !spec.has(Flags::GROUP)
         && locale.point.is_ascii()
         && spec.width() <= MAX_FILL;
@@ -24,7 +23,7 @@ pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
         (Conversion::HexFloat, _) if value.is_finite() => {
             return hex_float(out, spec, value, locale);
         }
-        (_, Cut::Places(places)) if short => {
+        (_, Cut::Places(places)) if short && value.is_finite() => {
             if let Some(rounded) = fixed::round(Binary::of(value), places, ties(spec)) {
                 let (whole, point) = (digits::count(rounded.whole), point(places));
                 return out.short_field(
@@ -42,7 +41,10 @@ pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
             }
         }
         (_, Cut::Significant(asked)) if short && asked <= scale::MAX_DIGITS => {
-            let figures = Figures::new(scale::round(Binary::of(value), asked, ties(spec)));
+            let Some(rounded) = scale::round(value, asked, ties(spec)) else {
+                return general(out, spec, value, locale);
+            };
+            let figures = Figures::new(rounded);
             let len = if trims_zeros(spec) { figures.significant() } else { asked };
             return out.short_field(
                 #[inline(always)]
@@ -53,7 +55,8 @@ pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
                         field = Field::open(spare, spec, sign, before + point(after).len + after);
                         figures.positional(spare, len, point(after));
                     } else {
-                        let (point, exponent) = (point(len - 1), exponent(spec, figures.exponent));
+                        let point = point(len - 1);
+                        let exponent = layout::listed_exponent(letter(spec), figures.exponent);
                         field = Field::open(spare, spec, sign, len + point.len + exponent.len);
                         figures.mantissa(spare, len, point);
                         spare.word(exponent);
@@ -89,8 +92,8 @@ pub(super) fn is_positional(spec: Spec, exponent: i32, len: usize) -> bool {
 }
 
 #[inline]
-fn exponent(spec: Spec, exponent: i32) -> Word {
-    layout::exponent(if spec.has(Flags::UPPER) { b'E' } else { b'e' }, exponent, 2)
+fn letter(spec: Spec) -> u8 {
+    if spec.has(Flags::UPPER) { b'E' } else { b'e' }
 }
 
 #[cfg_attr(not(feature = "small"), inline(never))]
@@ -135,7 +138,7 @@ pub(super) fn rounded<const N: usize>(
             (decimal.whole(), power + 1, places, Word::EMPTY)
         }
         Cut::Significant(len) => {
-            (digits.get(..1).unwrap_or(b"0"), 1, len - 1, exponent(spec, power))
+            (digits.get(..1).unwrap_or(b"0"), 1, len - 1, layout::exponent(letter(spec), power, 2))
         }
     };
     let zeros = (-before).max(0) as usize;

@@ -2,9 +2,10 @@
 
 use core::hint::select_unpredictable;
 
-use crate::decimal::digits::{POW10, ZEROS, eight};
+use crate::decimal::digits::{POW10, eight};
 use crate::decimal::scale::{MAX_DIGITS, Scientific};
-use crate::sink::{Ascii, Word};
+use crate::decimal::sixteen::Sixteen;
+use crate::sink::{Ascii, Word, ZEROS};
 
 const E8: u64 = POW10[8];
 
@@ -12,9 +13,8 @@ const E8: u64 = POW10[8];
 #[derive(Clone, Copy)]
 pub(crate) struct Figures {
     first: u8,
-    /// The next sixteen, as the numbers 0 to 9, from the lowest byte up.
-    rest: u128,
-    /// Whether more than eight of those can be other than zero.
+    rest: Sixteen,
+    /// Whether there are more than eight digits.
     long: bool,
     pub(crate) exponent: i32,
 }
@@ -25,30 +25,32 @@ impl Figures {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(value: Scientific) -> Self {
-        let long = value.len > 9;
-        let (high, low) = if long {
+        let long = value.len > 8;
+        let (first, rest) = if long {
             let digits = value.digits * POW10[MAX_DIGITS - value.len.min(MAX_DIGITS)];
-            ((digits / E8) as u32, eight((digits % E8) as u32))
+            let (first, high) = (digits / (E8 * E8), digits / E8);
+            (first as u8, Sixteen::new((high - first * E8) as u32, (digits % E8) as u32))
         } else {
-            ((value.digits * POW10[9 - value.len]) as u32, 0)
+            let digits = eight((value.digits * POW10[8 - value.len]) as u32);
+            (digits as u8, Sixteen::half(digits >> 8))
         };
-        let rest = u128::from(low) << 64 | u128::from(eight(high % E8 as u32));
-        Self { first: (high / E8 as u32) as u8, rest, long, exponent: value.exponent }
+        Self { first, rest, long, exponent: value.exponent }
     }
 
     /// The number of digits up to the last that is not zero, at least 1.
     #[inline]
     pub(crate) fn significant(self) -> usize {
-        // The shift makes room for a marker below the first byte: no digit has its top bit set.
-        ((self.rest << 1 | 1).ilog2() as usize).div_ceil(8) + 1
+        self.rest.significant + 1
     }
 
-    /// Writes `len` (at most 16) of the digits in `rest`.
-    #[inline]
-    fn run(self, out: &mut (impl Ascii + ?Sized), rest: u128, len: usize) {
-        out.put(rest as u64 | ZEROS, len.min(8));
-        if self.long || len > 8 {
-            out.put((rest >> 64) as u64 | ZEROS, len.saturating_sub(8));
+    /// Writes `len` (at most 16) of the digits after the first `1 + skipped`. Unless it is `long`, they
+    /// lie in the first word.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run(self, out: &mut (impl Ascii + ?Sized), skipped: usize, len: usize) {
+        if self.long {
+            out.put_wide(self.rest.digits >> (8 * skipped), len);
+        } else {
+            out.put(self.rest.digits as u64 >> (8 * skipped), len);
         }
     }
 
@@ -56,7 +58,7 @@ impl Figures {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn mantissa(self, out: &mut (impl Ascii + ?Sized), len: usize, point: Word) {
         out.put(u64::from(b'0' + self.first) | point.bits << 8, 1 + point.len);
-        self.run(out, self.rest, len - 1);
+        self.run(out, 0, len - 1);
     }
 
     /// The digits that [`Self::positional`] writes before and after the point.
@@ -74,14 +76,45 @@ impl Figures {
             out.fill(b'0', self.exponent.unsigned_abs() as usize - 1);
             return self.mantissa(out, len, Word::EMPTY);
         };
-        self.mantissa(out, more.min(MAX_DIGITS - 1) + 1, Word::EMPTY);
+        let (whole, after) = (Self { long: more >= 8, ..self }, self.places(len).1);
+        if more < 8 {
+            whole.mantissa(out, more + 1, Word::EMPTY);
+            out.word(point);
+            return self.run(out, more & 7, after);
+        }
+        whole.mantissa(out, more.min(MAX_DIGITS - 1) + 1, Word::EMPTY);
         if more >= MAX_DIGITS - 1 {
             out.fill(b'0', more - (MAX_DIGITS - 1));
             return out.word(point);
         }
         out.word(point);
-        self.run(out, self.rest >> (8 * more), self.places(len).1);
+        whole.run(out, more, after);
     }
+}
+
+/// The greatest decimal exponent of an `f64`, without its sign.
+const MAX_EXPONENT: usize = 324;
+
+/// The two or three digits of each, and their number in the last byte.
+static EXPONENTS: [[u8; 4]; MAX_EXPONENT + 1] = {
+    let (mut table, mut at) = ([[0; 4]; MAX_EXPONENT + 1], 0);
+    while at < table.len() {
+        let (tens, ones) = (b'0' + (at / 10 % 10) as u8, b'0' + (at % 10) as u8);
+        table[at] =
+            if at < 100 { [tens, ones, 0, 2] } else { [b'0' + (at / 100) as u8, tens, ones, 3] };
+        at += 1;
+    }
+    table
+};
+
+/// [`exponent`] with at least two digits, for an `f64`.
+#[inline(always)]
+pub(super) fn listed_exponent(letter: u8, exponent: i32) -> Word {
+    let digits =
+        u32::from_le_bytes(EXPONENTS[(exponent.unsigned_abs() as usize).min(MAX_EXPONENT)]);
+    let sign = select_unpredictable(exponent < 0, b'-', b'+');
+    let bits = u64::from(letter) | u64::from(sign) << 8 | u64::from(digits) << 16;
+    Word { bits, len: 2 + (digits >> 24 & 3) as usize }
 }
 
 /// `letter`, the sign of `exponent`, and at least `min_len` (1 or 2) of its at most five digits.

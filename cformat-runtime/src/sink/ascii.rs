@@ -3,6 +3,9 @@
 /// The most that one `fill` may write into the spare capacity for a short field.
 pub(crate) const MAX_FILL: usize = 32;
 
+/// `'0'` in every byte.
+pub(crate) const ZEROS: u64 = 0x3030_3030_3030_3030;
+
 /// Up to eight ASCII bytes, the first in the lowest byte.
 #[derive(Clone, Copy, Debug)]
 pub struct Word {
@@ -41,6 +44,13 @@ impl Word {
 pub(crate) trait Ascii {
     /// Appends the `len` (at most 8) low bytes of `bits`.
     fn put(&mut self, bits: u64, len: usize);
+
+    /// The same for up to 16 bytes.
+    #[inline]
+    fn put_wide(&mut self, bits: u128, len: usize) {
+        self.put(bits as u64, len.min(8));
+        self.put((bits >> 64) as u64, len.saturating_sub(8));
+    }
 
     /// Appends `count` copies of `byte`.
     fn fill(&mut self, byte: u8, count: usize);

@@ -12,7 +12,7 @@ pub(crate) mod pending;
 pub(crate) mod text_buffer;
 pub(crate) mod writers;
 
-pub(crate) use ascii::{Ascii, MAX_FILL, Scratch, Word};
+pub(crate) use ascii::{Ascii, MAX_FILL, Scratch, Word, ZEROS};
 pub(crate) use buffer::SPARE;
 #[cfg(feature = "alloc")]
 pub use buffer::Storage;

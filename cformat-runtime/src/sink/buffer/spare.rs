@@ -45,6 +45,11 @@ impl<const SIZE: usize> Ascii for SpareCapacity<'_, SIZE> {
     }
 
     #[inline(always)]
+    fn put_wide(&mut self, bits: u128, len: usize) {
+        self.store((bits & (u128::from(ASCII) << 64 | u128::from(ASCII))).to_le_bytes(), len);
+    }
+
+    #[inline(always)]
     fn fill(&mut self, byte: u8, count: usize) {
         let bytes = [byte & ASCII as u8; MAX_STORE];
         self.store(bytes, count.min(MAX_STORE));
