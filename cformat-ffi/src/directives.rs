@@ -3,7 +3,7 @@
 use core::mem::MaybeUninit;
 use core::ops::Range;
 
-use cformat_runtime::foreign::SMALL;
+use cformat_runtime::foreign::{self, SMALL};
 use cformat_syntax::dialect::libc::GRAMMAR;
 use cformat_syntax::{Entry, Parser};
 
@@ -19,23 +19,10 @@ pub(crate) fn parser<'a>(format: &'a [u8], options: &Options) -> Parser<'a> {
     Parser::new(&GRAMMAR, format, options.max_field)
 }
 
-/// Skips text from `at` on faster than the parser can, or says that only text is left. Where the C
-/// library's vector instructions are not at hand, it skips nothing.
+/// Where the parser need look next. With `small` it does the search itself.
 #[inline(always)]
 pub(crate) fn find_percent(format: &[u8], at: usize) -> Option<usize> {
-    #[cfg(any(unix, windows))]
-    if !SMALL {
-        use core::ffi::{c_int, c_void};
-
-        unsafe extern "C" {
-            fn memchr(bytes: *const c_void, byte: c_int, len: usize) -> *mut c_void;
-        }
-        let rest = format.get(at..)?;
-        // SAFETY: it reads only the slice.
-        let found = unsafe { memchr(rest.as_ptr().cast(), b'%'.into(), rest.len()) };
-        return (!found.is_null()).then(|| found.addr() - format.as_ptr().addr());
-    }
-    (SMALL || at < format.len()).then_some(at)
+    if SMALL { Some(at) } else { foreign::find_percent(format, at) }
 }
 
 /// A parser that keeps only what changes, so that the grammar is a constant in its code.
@@ -48,8 +35,8 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     /// The next directive, or where a malformed one starts.
-    #[inline(always)]
-    fn next_inline(&mut self) -> Option<Result<Directive, usize>> {
+    #[inline(never)]
+    fn next(&mut self) -> Option<Result<Directive, usize>> {
         let mut parser = parser(self.format, self.options).resumed(self.place);
         Some(match parser.step_inline()? {
             Ok(parsed) => {
@@ -60,9 +47,13 @@ impl Reader<'_> {
         })
     }
 
-    #[inline(never)]
-    fn next(&mut self) -> Option<Result<Directive, usize>> {
-        self.next_inline()
+    /// The directive at whose `%` it stands, if that is a usual one.
+    #[inline(always)]
+    fn usual(&mut self) -> Option<Directive> {
+        let mut parser = parser(self.format, self.options).resumed(self.place);
+        let parsed = parser.usual_at(self.place.0)?;
+        self.place = parser.place();
+        Some((parsed.entry, parsed.span))
     }
 }
 
@@ -88,14 +79,25 @@ impl<'a> Directives<'a> {
     ) -> Result<Self, E> {
         let mut reader = Reader { format, options, place: (first, 0) };
         let mut all = Self { kept, len: 0, rest: reader };
-        while let Some(found) = if SMALL { reader.next() } else { reader.next_inline() } {
+        // The usual directives have a loop of their own, in which what they lack folds away.
+        while !SMALL
+            && let Some(place) = all.kept.get_mut(all.len)
+            && let Some(directive) = reader.usual()
+        {
+            check(Ok(&directive))?;
+            place.write(directive);
+            (all.len, all.rest.place) = (all.len + 1, reader.place);
+            let Some(next) = find_percent(format, reader.place.0) else { return Ok(all) };
+            reader.place.0 = next;
+        }
+        // A copy, so that the first can stay in registers.
+        let mut reader = Reader { place: reader.place, ..all.rest };
+        while let Some(found) = reader.next() {
             check(found.as_ref().map_err(|&start| start))?;
             if let (Ok(directive), Some(place)) = (found, all.kept.get_mut(all.len)) {
                 place.write(directive);
                 (all.len, all.rest.place) = (all.len + 1, reader.place);
             }
-            let Some(next) = find_percent(format, reader.place.0) else { break };
-            reader.place.0 = next;
         }
         Ok(all)
     }

@@ -40,6 +40,7 @@ pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
         }
         _ => quote!(&mut #rt::storage()),
     };
+    let imports = imports(call.name, rt);
     let open = match (call.name, destination) {
         (Macro::Args, _) => {
             return quote! {
@@ -52,6 +53,9 @@ pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
         (Macro::Print, _) if is_only_text => return quote!(#rt::stdout_of(#rest)),
         (Macro::Eprint, _) if is_only_text => return quote!(#rt::stderr_of(#rest)),
         (Macro::Format, _) if is_only_text => return quote!(#rt::string_of(#rest)),
+        (Macro::Write, Some(destination)) if is_only_text => {
+            return quote!({ #imports #destination.only_text(#rest) });
+        }
         (Macro::Print, _) => quote!(#rt::stdout),
         (Macro::Eprint, _) => quote!(#rt::stderr),
         (Macro::Format, _) => quote!(#rt::string),
@@ -65,18 +69,6 @@ pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
         }
         (Macro::Snprint, None) => quote!(#rt::Slice::<u8>(&mut []).open),
     };
-    let imports = match call.name {
-        Macro::Write => quote! {
-            use #rt::{Opens as _, WritesText as _};
-            let _ = #rt::Imported.write_str("");
-        },
-        Macro::Fprint => quote! {
-            use #rt::{Opens as _, WritesBytes as _};
-            let _ = #rt::Imported.write_all(&[]);
-        },
-        Macro::Snprint => quote!(use #rt::OpensChars as _;),
-        _ => TokenStream::new(),
-    };
     // The operands are evaluated before the buffer exists, so it is never held across an `.await`.
     // The outer block drops their temporaries, as `format!` does.
     quote! {{
@@ -87,6 +79,22 @@ pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
             }
         }
     }}
+}
+
+/// The traits whose methods open the destination.
+fn imports(name: Macro, rt: &TokenStream) -> TokenStream {
+    match name {
+        Macro::Write => quote! {
+            use #rt::{Opens as _, WritesText as _};
+            let _ = #rt::Imported.write_str("");
+        },
+        Macro::Fprint => quote! {
+            use #rt::{Opens as _, WritesBytes as _};
+            let _ = #rt::Imported.write_all(&[]);
+        },
+        Macro::Snprint => quote!(use #rt::OpensChars as _;),
+        _ => TokenStream::new(),
+    }
 }
 
 /// Whether a directive can print a value that fails halfway.

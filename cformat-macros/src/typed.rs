@@ -2,10 +2,10 @@
 
 use std::mem::take;
 
-use cformat_syntax::table::Header;
+use cformat_syntax::table::{COPY, Header};
 use cformat_syntax::{Conversion, Dialect, Entry, Flags, Parsed, Spec};
 use proc_macro2::{Literal as Token, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use crate::argument::{Scope, Taken, constant};
 use crate::check::reads_errno;
@@ -32,14 +32,16 @@ pub fn typed(
             table.text.push(b'%');
             continue;
         }
-        let shape =
-            known(scope, table.push(&scope.rt, parsed, &literal.bytes[parsed.span.clone()]));
+        let rt = &scope.rt;
+        let mut shape = known(scope, table.push(rt, parsed, &literal.bytes[parsed.span.clone()]));
+        if directives.len() == 1 && parsed.span.start == 0 {
+            shape = quote!(#rt::Alone<#shape>);
+        }
         let extras = extras(scope, taken, &shape).map(|extras| {
             let name = format_ident!("__cformat_extras{}", parsed.span.start);
             code.extend(quote!(let #name = &#extras;));
             name
         });
-        let rt = &scope.rt;
         let method = if extras.is_some() { "put_with" } else { "put" };
         let (probe, blame, value) = match taken[2] {
             Some(taken) => {
@@ -84,7 +86,9 @@ fn known(scope: &Scope<'_>, spec: Spec) -> TokenStream {
         (true, Unsigned) => quote!(#rt::PlainUnsigned),
         _ => {
             let shape = Token::u64_unsuffixed(spec.shape());
-            quote!(#rt::Shape<#dialect, #shape>)
+            let precision = spec.conversion().is_float().then_some(spec.numbers().1);
+            let precision = precision.map(Token::u32_unsuffixed);
+            quote!(#rt::Shape<#dialect, #shape, #precision>)
         }
     }
 }
@@ -119,6 +123,8 @@ struct Table {
     bytes: Vec<u8>,
     /// What is yet to stand before a directive, or at the end.
     text: Vec<u8>,
+    /// Where the text before the last directive starts.
+    last_text: usize,
     calls: Vec<PendingCall>,
     code: TokenStream,
 }
@@ -134,6 +140,7 @@ impl Table {
             written: written.len() as u32,
         };
         let (bytes, len) = header.encode();
+        self.last_text = self.bytes.len() + len;
         self.bytes.extend([&bytes[..len], &take(&mut self.text), written].concat());
         header.spec()
     }
@@ -149,14 +156,13 @@ impl Table {
 
     /// Emits the table and its calls, and returns the expression for the text after them.
     fn close(&mut self) -> TokenStream {
-        let has_rest = !self.text.is_empty();
-        self.bytes.append(&mut self.text);
+        self.bytes.resize((self.bytes.len() + 1).max(take(&mut self.last_text) + COPY), 0);
         let table = constant(&take(&mut self.bytes));
         let mut rest = quote!(#table);
         for call in take(&mut self.calls) {
             self.code.extend(call(&rest));
             rest = quote!(__cformat_rest);
         }
-        if has_rest { rest } else { quote!("") }
+        constant(&take(&mut self.text)).into_token_stream()
     }
 }

@@ -1,5 +1,7 @@
 //! An integer of any type, and C's casts.
 
+use core::hint::select_unpredictable;
+
 /// An integer as it is printed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Signed {
@@ -98,19 +100,20 @@ impl Int {
         Signed { negative: value < 0, magnitude: value.unsigned_abs().into() }
     }
 
-    /// C's cast with no branch on the value, where both types have at most 64 bits. Without `bits` it
+    /// C's cast with no branch on the value, where both types have at most 64 bits. With 0 `bits` it
     /// keeps its size, and if `signed` its value too.
     #[inline(always)]
-    pub(crate) fn cast_narrow(&self, bits: Option<u32>, signed: bool) -> Option<Signed> {
-        match bits {
-            _ if self.bits() > u64::BITS => None,
-            None if signed => {
-                let magnitude = (self.low ^ self.high).wrapping_sub(self.high);
-                Some(Signed { negative: self.high != 0, magnitude: magnitude.into() })
-            }
-            Some(65..) => None,
-            _ => Some(self.cast(bits.unwrap_or(self.bits()).min(u64::BITS), signed)),
+    pub(crate) fn cast_narrow(&self, bits: u8, signed: bool) -> Option<Signed> {
+        if self.bits.max(bits) > 64 {
+            return None;
         }
+        // The value goes to the top of a word, where its sign is the top bit.
+        let unused = 64 - u32::from(select_unpredictable(bits > 0, bits, self.bits));
+        let top = self.low.wrapping_shl(unused);
+        let negative = signed & ((bits > 0) | self.signed) & ((top as i64) < 0);
+        let magnitude =
+            select_unpredictable(negative, top.wrapping_neg(), top).wrapping_shr(unused);
+        Some(Signed { negative, magnitude: magnitude.into() })
     }
 
     /// The nearest `f64`.

@@ -71,16 +71,6 @@ impl Parts {
     };
 }
 
-/// What [`Parser::step_usual`] finds.
-pub enum Usual {
-    /// The next directive.
-    Directive(Parsed),
-    /// One that is left for [`Parser::step`].
-    Other,
-    /// No more.
-    End,
-}
-
 /// The directives of a format. What lies between their spans is text.
 #[derive(Clone, Debug)]
 pub struct Parser<'a> {
@@ -145,13 +135,13 @@ impl<'a> Parser<'a> {
         self.format
     }
 
-    /// The next directive, as one shared function.
+    /// The next directive.
     #[inline(never)]
     pub const fn step(&mut self) -> Option<Result<Parsed, Malformed>> {
         self.step_inline()
     }
 
-    /// The same for the one caller that pays for a copy of its own.
+    /// The same for a caller whose grammar is a constant, which then folds.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn step_inline(&mut self) -> Option<Result<Parsed, Malformed>> {
         let Some(start) = find_percent(self.format, self.at) else { return None };
@@ -162,18 +152,18 @@ impl<'a> Parser<'a> {
         })
     }
 
-    /// The same with a copy of only what most directives need.
+    /// The directive whose `%` is at `start`, by a copy of only what most directives need. Any other is
+    /// left for [`step`](Self::step).
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn step_usual(&mut self) -> Usual {
-        let Some(start) = find_percent(self.format, self.at) else { return Usual::End };
+    pub const fn usual_at(&mut self, start: usize) -> Option<Parsed> {
         self.at = start + 1;
         if self.extensions.letters == 0
             && let Ok(parsed) = self.directive::<false>(start)
         {
-            return Usual::Directive(parsed);
+            return Some(parsed);
         }
         self.at = start;
-        Usual::Other
+        None
     }
 
     /// Without `ALL`, a `*`, a name and a host's letter are errors, and no error has its true reason.

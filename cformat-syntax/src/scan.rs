@@ -40,7 +40,7 @@ pub(crate) const fn argument_number(text: &[u8], at: usize) -> (u32, usize) {
 
 /// The first `%` from `at` on, found a word at a time.
 #[inline]
-pub(crate) const fn find_percent(format: &[u8], mut at: usize) -> Option<usize> {
+pub const fn find_percent(format: &[u8], mut at: usize) -> Option<usize> {
     const WORD: usize = size_of::<usize>();
     const ONES: usize = usize::MAX / 0xff;
     if crate::SMALL {

@@ -1,10 +1,10 @@
-//! A parsed format in one string: the macros emit it as a static, and `Format` owns one.
+//! A parsed format in one string: the macros emit it as a static, or have a constant make it.
 //!
 //! ```text
-//! table = {header text directive} text
+//! table = {header text directive} {NUL}
 //! ```
 //!
-//! The text and the directive are as they were written. A header is ASCII, so the table is a `str`, needs no
+//! The text and the directive are as they were written, and the text at the end is left out. A header is ASCII, so the table is a `str`, needs no
 //! relocation and no constant evaluation, and its text need not be validated again. It has a byte each for
 //! the conversion, the length and five numbers, and three for the flags. Where a number is past 127, or
 //! there is a `*`, the flags say so, and all the numbers follow with five bytes each.
@@ -22,6 +22,9 @@ const SHORT_HEADER: usize = SHAPE + 5;
 const LONG_NUMBER: usize = u32::BITS.div_ceil(BITS) as usize;
 /// The most that a directive adds to the length of its format.
 pub const MAX_HEADER: usize = SHORT_HEADER + 7 * LONG_NUMBER;
+
+/// Text is copied so many bytes at a time. NULs at the end of a table let the last text be read so.
+pub const COPY: usize = 16;
 
 /// What stands before a directive in a table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,11 +94,10 @@ impl Header {
             return Some(Self::new(spec, [text, written, width, precision, value], (from, to)));
         }
         let [.., text, written, width, precision, value] = *table.first_chunk::<SHORT_HEADER>()?;
-        Some(Self::new(
-            spec,
-            [text.into(), written.into(), width.into(), precision.into(), value.into()],
-            (0, 0),
-        ))
+        // Where the flags are constants, so is a number that they rule out.
+        let number = |number: u8, flag| if spec.has(flag) { number.into() } else { 0 };
+        let (width, precision) = (number(width, Flags::WIDTH), number(precision, Flags::PRECISION));
+        Some(Self::new(spec, [text.into(), written.into(), width, precision, value.into()], (0, 0)))
     }
 
     #[inline(always)]
@@ -132,7 +134,7 @@ fn long_numbers(header: &[u8; MAX_HEADER]) -> [u32; 7] {
 }
 
 /// Writes the table for the format of `parser` as far as it fits, and returns its whole length. A
-/// malformed directive is text. The text at the end is left out, as the format has it.
+/// malformed directive is text.
 ///
 /// The format has less than 4 GiB.
 pub const fn make(mut parser: Parser<'_>, table: &mut [u8]) -> usize {

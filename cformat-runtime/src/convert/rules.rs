@@ -126,7 +126,7 @@ impl Settings {
 /// For each [`Length`], the bits of the integer type that it names, or zero. A `match` would become an
 /// indirect jump.
 #[derive(Clone, Copy)]
-pub(crate) struct Sizes([u8; Length::Wide as usize + 1]);
+pub(crate) struct Sizes([u8; 16]);
 
 impl Sizes {
     const TARGET: Self = Self::new(core::ffi::c_long::BITS as u8, usize::BITS as u8);
@@ -134,12 +134,18 @@ impl Sizes {
 
     /// Takes the bits of C's `long` and `size_t`.
     pub(crate) const fn new(long: u8, size: u8) -> Self {
-        let mut bits = [64; Length::Wide as usize + 1];
+        let mut bits = [64; 16];
         (bits[Length::None as usize], bits[Length::Wide as usize]) = (0, 0);
         (bits[Length::Char as usize], bits[Length::Short as usize]) = (8, 16);
         (bits[Length::Bits32 as usize], bits[Length::Bits128 as usize]) = (32, 128);
         (bits[Length::Long as usize], bits[Length::Size as usize]) = (long, size);
         Self(bits)
+    }
+
+    /// The entry for a directive, with no branch.
+    #[inline(always)]
+    pub(crate) fn of(&self, spec: Spec) -> u8 {
+        self.0[usize::from(spec.signature()[1]) % self.0.len()]
     }
 
     #[inline]

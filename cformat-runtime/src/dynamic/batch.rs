@@ -4,9 +4,10 @@
 use core::mem::MaybeUninit;
 use core::ops::Range;
 
-use cformat_syntax::{Entry, Flags, Usual};
+use cformat_syntax::{Entry, Flags};
 
 use super::call::Call;
+use super::search::find_percent;
 
 /// Nearly every format has no more directives than this.
 const CAPACITY: usize = 12;
@@ -36,14 +37,11 @@ impl Batch {
     #[inline(always)]
     pub(super) fn fill(&mut self, call: &Call<'_>) -> bool {
         let mut parser = call.parser();
-        while let Some(place) = self.steps.get_mut(self.len) {
-            match parser.step_usual() {
-                Usual::Directive(parsed) => {
-                    place.write(Step { entry: parsed.entry, span: parsed.span });
-                    (self.len, self.written) = (self.len + 1, self.written.with(parsed.written));
-                }
-                found => return matches!(found, Usual::End),
-            }
+        for place in &mut self.steps {
+            let Some(start) = find_percent(parser.format(), parser.place().0) else { return true };
+            let Some(parsed) = parser.usual_at(start) else { break };
+            place.write(Step { entry: parsed.entry, span: parsed.span });
+            (self.len, self.written) = (self.len + 1, self.written.with(parsed.written));
         }
         false
     }

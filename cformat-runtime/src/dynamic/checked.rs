@@ -9,9 +9,10 @@ use core::ops::ControlFlow;
 use super::batch::Step;
 use super::call::Call;
 use super::keys::Keys;
+use super::search::find_first;
 use super::source::{Request, Source};
 use super::spread::spread;
-use super::walk::{Caller, Stop, walk_steps, walk_unparsed};
+use super::walk::{Caller, Stop, walk_from, walk_steps, walk_unparsed};
 use crate::convert::unwrap::unwrap;
 use crate::error::{Cause, Error};
 use crate::fault::Fault;
@@ -31,7 +32,7 @@ pub(super) struct Checked<'a> {
 
 impl Checked<'_> {
     #[inline(always)]
-    fn run(&mut self, out: &mut Out) -> Result<(), Error> {
+    fn run(&mut self, out: &mut Out, start: Option<usize>) -> Result<(), Error> {
         out.set_limit(self.max_output);
         let source = self.source.as_deref_mut().map(|source| source as _);
         let mut first = FirstError { error: None, source, keys: Keys::default() };
@@ -40,9 +41,18 @@ impl Checked<'_> {
         match self.steps {
             _ if call.config.settings.counts_arguments => run_counted(out, call, &mut first),
             Some(steps) => walk_steps(out, call, steps, &mut first),
-            None => walk_unparsed(out, call, &mut first),
+            None => walk_from(out, call, start, &mut first),
         }
         first.error.map_or(Ok(()), Err)
+    }
+
+    /// Where the first directive may start.
+    #[inline(always)]
+    fn first(&self) -> Option<usize> {
+        match self.steps {
+            Some(steps) => (!steps.is_empty()).then_some(0),
+            None => find_first(self.call.format.as_bytes()),
+        }
     }
 
     /// Hands the whole output to `short` if it fits the buffer, and else to `long`.
@@ -54,9 +64,14 @@ impl Checked<'_> {
         short: impl FnOnce(T, Chunk<'_>) -> R,
         long: impl FnOnce(T, Vec<u8>) -> R,
     ) -> Result<R, Error> {
+        let (first, Call { format, config, .. }) = (self.first(), &self.call);
+        // A third of real formats are their own output.
+        if first.is_none() && format.len() <= self.max_output && !config.settings.counts_arguments {
+            return Ok(short(to, *format));
+        }
         let mut storage = storage();
         let mut out = Buffer::new(&mut storage, is_text, None::<Box<PendingOutput>>);
-        self.run(&mut out)?;
+        self.run(&mut out, first)?;
         Ok(match out.whole() {
             Some((whole, _)) => short(to, whole),
             None => long(to, take_pending(&mut out)),
@@ -90,12 +105,13 @@ impl Checked<'_> {
         self.call.errno();
         let (mut storage, mut writer) = (storage(), FmtWriter::<_, true>(writer));
         let mut out = Buffer::new(&mut storage, true, Discard);
-        self.run(&mut out)?;
+        let first = self.first();
+        self.run(&mut out, first)?;
         if let Some((whole @ Chunk::Text(_), _)) = out.whole() {
             return writer.write(whole).map_err(refused);
         }
         let mut out = Buffer::new(&mut storage, true, writer);
-        self.run(&mut out)?;
+        self.run(&mut out, first)?;
         out.flush().map_err(refused)
     }
 

@@ -55,8 +55,8 @@ const fn key(conversion: Conversion, flags: &str) -> u32 {
 /// Once an integer is cast, neither its length nor the `u` of `%u` matters.
 #[inline(never)]
 fn int_as<const KEY: u32>(out: &mut Out, spec: Spec, int: &Int, settings: &Settings) {
-    let target = Target::of(spec, settings);
-    let Some(number) = int.cast_narrow(target.bits, target.signed) else {
+    let signed = spec.signature()[0] == Conversion::Signed as u8;
+    let Some(number) = int.cast_narrow(settings.sizes.of(spec), signed) else {
         return any_int(out, spec, int, settings);
     };
     let spec = Spec::from_shape(KEY.into()).with_numbers(spec.numbers());

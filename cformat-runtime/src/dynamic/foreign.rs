@@ -21,6 +21,7 @@ use crate::render::{float, integer};
 use crate::sink::{Buffer, Word, storage};
 use crate::value::Value;
 
+pub use super::search::find_percent;
 pub use crate::convert::errno::errno;
 pub use crate::render::long_double::{binary128, x87};
 pub use crate::sink::{Chunk, Out, Sink};
@@ -59,7 +60,11 @@ pub fn run(
         &mut out,
         (steps, 0),
         #[inline(always)]
-        |out, range| bytes(out, format.get(range).unwrap_or_default()),
+        |out, range| {
+            if !out.text_before(Chunk::Bytes(format), range.clone()) {
+                bytes(out, format.get(range).unwrap_or_default());
+            }
+        },
         #[inline(always)]
         |out, step| print(out, step.entry, step.span),
     );

@@ -22,6 +22,7 @@ mod list;
 mod measure;
 mod options;
 mod piece;
+mod search;
 mod source;
 mod spread;
 mod typo;

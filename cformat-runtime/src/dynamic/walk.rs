@@ -8,12 +8,13 @@ use core::ops::ControlFlow::{self, Break, Continue};
 use core::ops::Range;
 
 use cformat_syntax::table::Header;
-use cformat_syntax::{Flags, Malformed, Parsed, Parser, Use, Usual};
+use cformat_syntax::{Flags, Malformed, Parsed, Parser, Use};
 
 use super::batch::Step;
 use super::bind::Binding;
 use super::call::Call;
 use super::direct;
+use super::search::{find_first, find_percent};
 use super::source::Source;
 use crate::SMALL;
 use crate::error::Cause;
@@ -38,25 +39,34 @@ pub(crate) trait Caller: Source {
 }
 
 /// Prints a format as it is parsed.
-#[inline(never)]
+#[inline(always)]
 pub(crate) fn walk_unparsed(out: &mut Out, call: &Call<'_>, caller: &mut dyn Caller) {
+    walk_from(out, call, find_first(call.format.as_bytes()), caller);
+}
+
+/// The same, given where its first `%` is.
+#[inline(never)]
+pub(crate) fn walk_from(
+    out: &mut Out,
+    call: &Call<'_>,
+    mut next: Option<usize>,
+    caller: &mut dyn Caller,
+) {
     begin(out, call);
-    let (mut parser, mut done, mut is_whole) = (call.parser(), 0, false);
+    let (mut parser, mut done) = (call.parser(), 0);
     if !SMALL {
         let usual = core::iter::from_fn(
             #[inline(always)]
-            || match parser.step_usual() {
-                Usual::Directive(Parsed { entry, span, .. }) => Some(Step { entry, span }),
-                found => {
-                    is_whole = matches!(found, Usual::End);
-                    None
-                }
+            || {
+                let Parsed { entry, span, .. } = parser.usual_at(next?)?;
+                next = find_percent(parser.format(), span.end);
+                Some(Step { entry, span })
             },
         );
         let Continue(end) = values(out, call, caller, usual, 0) else { return };
         done = end;
     }
-    let _ = if is_whole {
+    let _ = if next.is_none() && !SMALL {
         tail(out, call, caller, done)
     } else {
         walk_rest(out, call, caller, parser.clone(), done)
@@ -152,7 +162,12 @@ fn values(
     each(
         out,
         (steps, done),
-        |out, range| out.format_text(&call.format, range),
+        #[inline(always)]
+        |out, range| {
+            if !out.text_before(call.format, range.clone()) {
+                out.format_text(&call.format, range);
+            }
+        },
         #[inline(always)]
         |out, step| {
             // The slow paths get copies, so that a step from the parser can stay in registers.

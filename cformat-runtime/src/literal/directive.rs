@@ -1,8 +1,8 @@
 //! The typed call for one directive of a literal.
 //!
 //! The conversion, the flags and the length arrive as a const generic argument, and fold into the
-//! renderer. The width and the precision are read from the table, which costs next to nothing and lets
-//! all of a program's `%5d` and `%12d` share one function.
+//! renderer, as does the precision of a float. Other numbers are read from the table, which costs next to
+//! nothing and lets all of a program's `%5d` and `%12d` share one function.
 
 use core::marker::PhantomData;
 
@@ -19,21 +19,35 @@ use crate::render::text;
 use crate::sink::{Chunk, Out, guarded};
 use crate::value::Value;
 
-/// A directive, as far as it is known without its numbers.
+/// A directive, as far as its type tells.
 pub trait Known: Named {
     /// Its conversion, flags and length.
     const SPEC: Spec;
+    /// Whether it is all of its table.
+    const IS_ALONE: bool = false;
 }
 
-/// The directive of dialect `D` with this [`Spec::shape`].
-pub struct Shape<D, const SHAPE: u64>(PhantomData<D>);
+/// The directive of dialect `D` with this [`Spec::shape`]. A `PRECISION` of 0 leaves that to the table.
+pub struct Shape<D, const SHAPE: u64, const PRECISION: u32 = 0>(PhantomData<D>);
 
-impl<D: Named, const SHAPE: u64> Named for Shape<D, SHAPE> {
+impl<D: Named, const SHAPE: u64, const PRECISION: u32> Named for Shape<D, SHAPE, PRECISION> {
     const RULES: &'static Rules = D::RULES;
 }
 
-impl<D: Named, const SHAPE: u64> Known for Shape<D, SHAPE> {
-    const SPEC: Spec = Spec::from_shape(SHAPE);
+impl<D: Named, const SHAPE: u64, const PRECISION: u32> Known for Shape<D, SHAPE, PRECISION> {
+    const SPEC: Spec = Spec::from_shape(SHAPE).with_numbers((0, PRECISION));
+}
+
+/// A directive with no text before it and no other after it, as where a number is only to be spelled.
+pub struct Alone<K>(PhantomData<K>);
+
+impl<K: Named> Named for Alone<K> {
+    const RULES: &'static Rules = K::RULES;
+}
+
+impl<K: Known> Known for Alone<K> {
+    const SPEC: Spec = K::SPEC;
+    const IS_ALONE: bool = true;
 }
 
 macro_rules! plain {
@@ -86,10 +100,13 @@ fn step<K: Known>(
         return "";
     };
     let ([text, start, end], mut spec) = (header.offsets(), header.entry.spec);
-    let Some(rest) = table.get(end..) else { return "" };
-    if header.text > 0 {
+    if const { K::SPEC.numbers().1 > 0 } {
+        spec = spec.with_precision(const { K::SPEC.numbers().1 });
+    }
+    if const { !K::IS_ALONE } && text < start && !out.text_before(Chunk::Text(table), text..start) {
         put_text(out, table, text, start);
     }
+    let rest = if const { K::IS_ALONE } { "" } else { table.get(end..).unwrap_or_default() };
     let with_locale;
     let settings = match extras {
         Some(extras) => {
@@ -111,6 +128,7 @@ fn step<K: Known>(
     rest
 }
 
+#[cold]
 #[inline(never)]
 fn put_text(out: &mut Out, table: &str, start: usize, end: usize) {
     out.text_inline(table.get(start..end).unwrap_or_default());

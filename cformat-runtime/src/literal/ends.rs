@@ -113,6 +113,14 @@ pub trait WritesText {
 
 impl<W: fmt::Write + ?Sized> WritesText for W {}
 
+impl<W: fmt::Write + ?Sized> TextDestination<'_, W> {
+    /// The whole of a call with no directive.
+    #[inline]
+    pub fn only_text(self, text: &str) -> fmt::Result {
+        if text.is_empty() { Ok(()) } else { self.0.write_str(text) }
+    }
+}
+
 /// An inherent method wins over a trait's, so a `String` is written in place.
 #[cfg(feature = "alloc")]
 impl<'a> TextDestination<'a, String> {
@@ -129,7 +137,7 @@ impl Buffer<'_, InPlace<fmt::Error>> {
     #[inline(always)]
     pub fn finish(&mut self, rest: &str) -> fmt::Result {
         if !rest.is_empty() {
-            self.text(rest);
+            self.constant_text(rest);
         }
         self.commit().map(drop).ok_or(fmt::Error)
     }

@@ -4,9 +4,9 @@
 //!
 //! ```text
 //! match (&x,) { args => match string(&mut storage()) { ref mut out => {
-//!     let rest = "<header>n = %05d\n";
+//!     let rest = "<header>n = %05d";
 //!     let rest = Integer(args.0).put::<Shape<c, SHAPE>, part::d, Nth1>(args.0, out, rest);
-//!     out.finish(rest)
+//!     out.finish("\n")
 //! }}}
 //! ```
 //!

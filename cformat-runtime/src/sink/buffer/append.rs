@@ -4,6 +4,9 @@ use core::mem::MaybeUninit;
 use core::ops::Range;
 use core::{fmt, ptr, slice, str};
 
+use cformat_syntax::table::COPY;
+
+use super::copy::{self, SHORT};
 use super::spare::{ASCII, SPARE, SpareCapacity};
 use super::{Buffer, State, chunk};
 use crate::SMALL;
@@ -77,7 +80,42 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
-    /// Appends a part of a format or a table. That bounds it, so the limit does not refuse it.
+    /// Appends text whose length the compiler knows, and so can copy best.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn constant_text(&mut self, text: &str) {
+        if SMALL || self.free() < text.len() {
+            return self.text_cold(text);
+        }
+        let to = self.cursor();
+        self.len += text.len();
+        // SAFETY: the space was just checked.
+        unsafe { ptr::copy_nonoverlapping(text.as_ptr(), to, text.len()) }
+    }
+
+    /// Appends the text before a directive with no branch on its length, by copying what follows it too.
+    /// It declines if the text is long, if little follows it, or if room is short.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn text_before(&mut self, format: Chunk<'_>, part: Range<usize>) -> bool {
+        let (bytes, len) = (format.as_bytes(), part.end.wrapping_sub(part.start));
+        let Some(source) = bytes.get(part.start..) else { return false };
+        if SMALL || source.len() < COPY || len >= source.len() || len > SHORT || self.free() < SHORT
+        {
+            return false;
+        }
+        match format {
+            Chunk::Text(_) if Chunk::starts_char(source[0]) && source[len].is_ascii() => {}
+            Chunk::Bytes(_) if !self.is_text => self.raw = true,
+            _ => return false,
+        }
+        let to = self.cursor();
+        self.len += len;
+        // SAFETY: the copies stay inside `source` and the free bytes, and reach the end of `part`.
+        unsafe { copy::wide(source.as_ptr(), to, source.len() - COPY) };
+        true
+    }
+
+    /// Appends a part of a format. That bounds it, so the limit does not refuse it.
     #[inline(never)]
     pub(crate) fn format_text(&mut self, format: &Chunk<'_>, part: Range<usize>) {
         if let Chunk::Text(text) = format
@@ -225,37 +263,14 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
-    /// Copies short runs without a call, and with few branches on their length.
-    ///
     /// # Safety
     /// `bytes` fits the window, and is UTF-8 unless `raw` is set.
     #[inline(always)]
     unsafe fn append(&mut self, bytes: &[u8]) {
-        let (from, to, len) = (bytes.as_ptr(), self.cursor(), bytes.len());
-        self.len += len;
-        // SAFETY: every offset below, plus the size copied, is at most `len`.
-        unsafe {
-            if SMALL {
-                // A plain loop would be made a call of `memcpy`, which takes a kilobyte.
-                (0..len).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
-            } else if len >= 16 {
-                if len > 64 {
-                    return ptr::copy_nonoverlapping(from, to, len);
-                }
-                for at in [0, 16, 32, 48].map(|at| (len - 16).min(at)) {
-                    ptr::copy_nonoverlapping(from.add(at), to.add(at), 16);
-                }
-            } else if len >= 4 {
-                let step = len / 8 * 4;
-                for at in [0, step, len - 4 - step, len - 4] {
-                    ptr::copy_nonoverlapping(from.add(at), to.add(at), 4);
-                }
-            } else if len > 0 {
-                for at in [0, len / 2, len - 1] {
-                    to.add(at).write(from.add(at).read());
-                }
-            }
-        }
+        let (to, room) = (self.cursor(), self.free());
+        self.len += bytes.len();
+        // SAFETY: `room` bytes are free, which is enough.
+        unsafe { copy::bytes(bytes, to, room) }
     }
 }
 

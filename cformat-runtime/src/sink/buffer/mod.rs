@@ -1,4 +1,4 @@
-//! The output buffer: the only `unsafe` code in the runtime.
+//! The output buffer, which has `unsafe` code.
 //!
 //! It pays for three things: the storage on the stack is not zeroed, text is not validated again on
 //! its way out, and a `String` or `Vec` is written in place, a whole word at a time.
@@ -11,6 +11,7 @@
 #![allow(unsafe_code)]
 
 mod append;
+mod copy;
 mod spare;
 
 #[cfg(feature = "alloc")]
@@ -127,7 +128,7 @@ impl<'a, S: Sink> Buffer<'a, S> {
     /// Ends a call in place. Unless it has failed, the output joins the `Vec`, and its length is returned.
     #[inline(always)]
     pub(crate) fn commit(&mut self) -> Option<usize> {
-        let vec = self.vec.take().filter(|_| self.state == State::Open)?;
+        let vec = self.vec.as_mut().filter(|_| self.state == State::Open)?;
         let len = self.len;
         // SAFETY: the window follows the contents, and has `len` initialised bytes.
         unsafe { vec.set_len(vec.len() + len) };
