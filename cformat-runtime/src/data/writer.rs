@@ -5,7 +5,7 @@
 
 use crate::fault::{Done, Fault};
 use crate::int::Signed;
-use crate::notation::{Brackets, Keys, Notation, has_json_escape};
+use crate::notation::{Brackets, Keys, Notation, has_json_escape, json_escapes};
 use crate::render::{integer, streamed};
 use crate::sink::{Ascii, Chunk, Out, Word};
 use crate::value::{Events, Shape, Value};
@@ -55,23 +55,37 @@ impl<'a, 'o> Writer<'a, 'o> {
     /// Writes what stands before an item, and `first` of it, in one store.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn start(&mut self, first: Word) {
+        let lead = self.lead();
+        self.out.word(lead.then(first));
+    }
+
+    /// What is yet to be written before an item.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lead(&mut self) -> Word {
         let next = core::mem::replace(&mut self.next, Next::Further);
-        let mut lead = self.leads[next as usize];
         if self.indent > 0 && matches!(next, Next::First | Next::Further) {
             self.new_line(if next == Next::First { Word::EMPTY } else { self.notation.comma });
-            lead = Word::EMPTY;
+            return Word::EMPTY;
         }
-        self.out.word(lead.then(first));
+        self.leads[next as usize]
     }
 
     /// Starts an item with a quote and `value`, if that is a string with nothing to escape.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn start_plain_string(&mut self, value: Value<'_>) -> bool {
-        let Value::Str(text) = value else { return false };
-        let plain = self.like_json && !has_json_escape(Chunk::Text(text));
+        let (Value::Str(text), true) = (value, self.like_json) else { return false };
+        let lead = self.lead();
+        self.out.short_string((lead, b'"'), text, json_escapes) || self.start_long(lead, text)
+    }
+
+    #[inline(never)]
+    fn start_long(&mut self, lead: Word, text: &str) -> bool {
+        let plain = !has_json_escape(text);
+        self.out.word(lead.then(Word::when(plain, b'"')));
         if plain {
-            self.start(QUOTE);
             self.out.text_inline(text);
+        } else {
+            self.next = Next::Bare;
         }
         plain
     }
@@ -176,9 +190,8 @@ impl Events for Writer<'_, '_> {
             && let Signed { negative, magnitude } = int.get()
             && let Ok(magnitude) = u32::try_from(magnitude)
         {
-            // The sign goes with what stands before it.
-            self.start(Word::when(negative, b'-'));
-            integer::decimal_u32(self.out, magnitude);
+            let lead = self.lead();
+            integer::decimal_u32(self.out, lead, negative, magnitude);
             return self.check();
         }
         if let Value::Str(_) = value {

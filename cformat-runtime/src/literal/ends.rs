@@ -47,7 +47,7 @@ impl Buffer<'_, NewString> {
     /// Ends the call. A short line is allocated once, at its size.
     #[inline(never)]
     pub fn finish(&mut self, rest: &str) -> String {
-        self.text_inline(rest);
+        self.last_text(rest);
         if let Some((crate::sink::Chunk::Text(text), _)) = self.whole() {
             return text.into();
         }
@@ -89,7 +89,7 @@ impl Buffer<'_, Console> {
     pub fn finish(&mut self, rest: &str) {
         let stream = self.sink.stream;
         crate::sink::guarded(self, |out| {
-            out.text_inline(rest);
+            out.last_text(rest);
             match out.whole() {
                 Some((crate::sink::Chunk::Text(text), _)) => stream.print(text),
                 _ => _ = out.flush(),
@@ -171,7 +171,7 @@ impl<'a, 'w: 'a, W: fmt::Write + ?Sized> Buffer<'a, FmtWriter<'w, W, true>> {
 
 #[inline(never)]
 fn finish(out: &mut Out, rest: &str) -> fmt::Result {
-    out.text_inline(rest);
+    out.last_text(rest);
     out.flush()
 }
 
@@ -206,7 +206,7 @@ impl Buffer<'_, InPlace<io::Error>> {
     /// Ends the call.
     #[inline(never)]
     pub fn finish(&mut self, rest: &str) -> io::Result<usize> {
-        self.text_inline(rest);
+        self.last_text(rest);
         let len = self.commit().unwrap_or(0);
         self.sink.0.take().map_or(Ok(len), Err)
     }
@@ -287,11 +287,19 @@ impl Buffer<'_, Truncating<'_>> {
     /// Ends the call.
     #[inline(never)]
     pub fn finish(&mut self, rest: &str) -> usize {
-        self.text_inline(rest);
-        match self.whole() {
-            Some((whole, sink)) => _ = sink.write(whole),
-            None => _ = self.flush(),
+        self.last_text(rest);
+        if !crate::SMALL
+            && let Some((whole, sink)) = self.whole()
+            && sink.write_whole(whole)
+        {
+            return whole.len();
         }
+        self.finish_slowly()
+    }
+
+    #[cfg_attr(not(feature = "small"), inline(never))]
+    fn finish_slowly(&mut self) -> usize {
+        let _ = self.flush();
         self.sink.terminate()
     }
 }

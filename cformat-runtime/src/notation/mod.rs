@@ -12,6 +12,6 @@ pub(crate) mod source;
 mod string;
 mod table;
 
-pub(crate) use string::has_json_escape;
+pub(crate) use string::{has_json_escape, json_escapes};
 pub use table::Notation;
 pub(crate) use table::{Brackets, Elision, Keys};

@@ -35,14 +35,25 @@ pub(super) fn hex(code: u8, len: usize, upper: bool) -> Word {
     Word { bits: crate::decimal::digits::eight_hex(code.into(), upper) >> (64 - 8 * len), len }
 }
 
-/// Whether `text` has what JSON escapes: a control character, `"` or `\`.
+/// Sets the top bit of a byte if the eight have what JSON escapes: a control character, `"` or `\`.
 #[inline]
-pub(crate) fn has_json_escape(text: Chunk<'_>) -> bool {
+pub(crate) fn json_escapes(eight: u64) -> u64 {
     const ONES: u64 = 0x0101_0101_0101_0101;
     // A borrow sets the top bit of a byte that is below `limit`, and of no byte before the first such.
     let below = |eight: u64, limit: u8| eight.wrapping_sub(ONES * u64::from(limit));
-    let equal = |eight: u64, byte: u8| below(eight ^ (ONES * u64::from(byte)), 1);
-    text.any(|eight| (below(eight, b' ') | equal(eight, b'"') | equal(eight, b'\\')) & !eight)
+    // With its second bit flipped, `"` is the byte after the control characters.
+    (below(eight ^ (ONES * 2), b' ' + 1) | below(eight ^ (ONES * u64::from(b'\\')), 1)) & !eight
+}
+
+/// Whether `text` has any of those.
+#[inline]
+pub(crate) fn has_json_escape(text: &str) -> bool {
+    let Some(&last) = text.as_bytes().last_chunk() else {
+        return text.bytes().any(|byte| json_escapes(byte.into()) & 0x80 != 0);
+    };
+    let words = text.as_bytes().as_chunks().0.iter().chain([&last]);
+    let marks = words.fold(0, |marks, &word| marks | json_escapes(u64::from_le_bytes(word)));
+    marks & 0x8080_8080_8080_8080 != 0
 }
 
 impl Quoting {

@@ -99,10 +99,14 @@ pub(crate) fn decimal(out: &mut Out, value: Signed) {
     });
 }
 
-/// The same for a small type.
+/// The same for a small type, and with something before it.
 #[inline(never)]
-pub(crate) fn decimal_u32(out: &mut Out, value: u32) {
-    out.short_field(|spare| digits::decimal_u32(spare, value, digits::count(value.into())));
+pub(crate) fn decimal_u32(out: &mut Out, before: Word, negative: bool, value: u32) {
+    out.short_field(|spare| {
+        spare.word(before);
+        spare.word(Word::when(negative, b'-'));
+        digits::decimal_u32(spare, value, digits::count(value.into()));
+    });
 }
 
 /// The sign, and the `0x` or `0b` that `#` asks for.

@@ -15,16 +15,26 @@ pub(crate) fn chunk(out: &mut Out, spec: Spec, text: Chunk<'_>) {
     }
     if let Chunk::Text(text) = text
         && !crate::SMALL
-        && !spec.has(Flags::C_STRING)
+        && !spec.has(Flags::C_STRING.with(Flags::ZERO))
         && let Some(text) =
             text.get(..spec.precision().map_or(text.len(), |max| max.min(text.len())))
-        && !Chunk::Text(text).any(|eight| eight)
+        && (out.short_padded(text, spec.width(), spec.has(Flags::LEFT)) || ascii(out, spec, text))
     {
-        let field = Field::open_text(out, spec, text.len());
-        out.text_inline(text);
-        return field.close(out);
+        return;
     }
     general(out, spec, text);
+}
+
+/// Pads text that is already cut, if it is ASCII and so needs no counting.
+#[inline(never)]
+fn ascii(out: &mut Out, spec: Spec, text: &str) -> bool {
+    let is_ascii = text.is_ascii();
+    if is_ascii {
+        let field = Field::open_text(out, spec, text.len());
+        out.text_inline(text);
+        field.close(out);
+    }
+    is_ascii
 }
 
 #[inline(never)]

@@ -49,32 +49,6 @@ impl<'a> Chunk<'a> {
         self.as_bytes().utf8_chunks().flat_map(move |part| [part.valid(), mark(part.invalid())])
     }
 
-    /// Whether `mark`, given eight bytes at a time, sets the top bit of any. Some bytes are seen
-    /// twice, where a plain loop would mispredict the end of a short word.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn any(self, mark: impl Fn(u64) -> u64) -> bool {
-        let (bytes, len) = (self.as_bytes(), self.len());
-        let marks = if let (17.., Some(&last)) = (len, bytes.last_chunk()) {
-            let words = bytes.as_chunks().0.iter().chain([&last]);
-            words.fold(0, |marks, &word| marks | mark(u64::from_le_bytes(word)))
-        } else if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
-            // The second four and the last four but one, where there are eight.
-            let step = len / 8 * 4;
-            let second = *bytes[step.min(len)..].first_chunk().unwrap_or(&first);
-            let third = *bytes[..len.saturating_sub(step)].last_chunk().unwrap_or(&last);
-            let pair = |low, high| {
-                u64::from(u32::from_le_bytes(low)) | u64::from(u32::from_le_bytes(high)) << 32
-            };
-            mark(pair(first, second)) | mark(pair(third, last))
-        } else if len > 0 {
-            mark(u32::from_le_bytes([bytes[0], bytes[len / 2], bytes[len - 1], 0]).into())
-                & 0xff_ffff
-        } else {
-            0
-        };
-        marks & 0x8080_8080_8080_8080 != 0
-    }
-
     /// The number of characters, taking every byte that continues none to start one.
     pub(crate) fn chars(self) -> usize {
         match self {

@@ -138,6 +138,18 @@ impl<'a> Truncating<'a> {
         self.slice.get_mut(start..end.min(self.len)).unwrap_or_default()
     }
 
+    /// Writes all the output of a call and its NUL, if they fit. It cannot be made here in the first place:
+    /// renderers store whole words, and the bytes after the NUL must stay as they are.
+    #[inline(always)]
+    pub(crate) fn write_whole(&mut self, whole: Chunk<'_>) -> bool {
+        let Some((text, [nul, ..])) = self.slice.split_at_mut_checked(whole.len()) else {
+            return false;
+        };
+        *nul = 0;
+        text.copy_from_slice(whole.as_bytes());
+        true
+    }
+
     /// Writes the NUL, and returns the length of the whole output.
     #[inline]
     pub(crate) fn terminate(&mut self) -> usize {

@@ -10,7 +10,7 @@ use super::copy::{self, SHORT};
 use super::spare::{ASCII, SPARE, SpareCapacity};
 use super::{Buffer, State, chunk};
 use crate::SMALL;
-use crate::sink::ascii::{Ascii, MAX_FILL};
+use crate::sink::ascii::{Ascii, MAX_FILL, Word};
 use crate::sink::chunk::Chunk;
 use crate::sink::interface::Sink;
 
@@ -40,6 +40,14 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
         // SAFETY: the space was just checked.
         unsafe { self.append(text.as_bytes()) }
+    }
+
+    /// Appends the text at the end of a literal, which often has none.
+    #[inline(always)]
+    pub(crate) fn last_text(&mut self, text: &str) {
+        if !text.is_empty() {
+            self.text_inline(text);
+        }
     }
 
     /// Appends bytes. A buffer for text makes U+FFFD of each invalid sequence.
@@ -112,6 +120,50 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         self.len += len;
         // SAFETY: the copies stay inside `source` and the free bytes, and reach the end of `part`.
         unsafe { copy::wide(source.as_ptr(), to, source.len() - COPY) };
+        true
+    }
+
+    /// Appends `before`, `quote` and a text of 1 to 16 bytes, unless `mark` sets a top bit for any eight of
+    /// those, or room is short. The text is read once for both purposes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn short_string(
+        &mut self,
+        (before, quote): (Word, u8),
+        text: &str,
+        mark: impl Fn(u64) -> u64,
+    ) -> bool {
+        if SMALL || !(1..=COPY).contains(&text.len()) || self.free() < 8 + 1 + COPY {
+            return false;
+        }
+        let (to, skipped) = (self.cursor(), before.len.min(8));
+        // SAFETY: there is room for a word, the quote and the text. They count only once all are stored.
+        unsafe {
+            to.cast::<[u8; 8]>().write((before.bits & ASCII).to_le_bytes());
+            to.add(skipped).write(quote & ASCII as u8);
+            if copy::marked(text.as_bytes(), to.add(skipped + 1), mark) & !ASCII != 0 {
+                return false;
+            }
+        }
+        self.len += skipped + 1 + text.len();
+        true
+    }
+
+    /// Appends a text of 1 to 16 bytes in a field of spaces, unless it is not ASCII, or room is short.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn short_padded(&mut self, text: &str, width: usize, is_left: bool) -> bool {
+        let len = width.max(text.len());
+        if SMALL || !(1..=COPY).contains(&text.len()) || len > MAX_FILL || self.free() < MAX_FILL {
+            return false;
+        }
+        let (to, skipped) = (self.cursor(), if is_left { 0 } else { len - text.len() });
+        // SAFETY: there is room for the spaces, among which the text lies.
+        unsafe {
+            to.write_bytes(b' ', MAX_FILL);
+            if copy::marked(text.as_bytes(), to.add(skipped), |eight| eight) & !ASCII != 0 {
+                return false;
+            }
+        }
+        self.len += len;
         true
     }
 

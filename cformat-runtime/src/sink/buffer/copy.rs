@@ -47,12 +47,39 @@ pub(super) unsafe fn bytes(bytes: &[u8], to: *mut u8, room: usize) {
             copy_nonoverlapping(source(COPY).add(at), to.add(at), COPY);
         }
         let (fours, part) = (source(4), len.clamp(4, COPY));
-        let step = part / 8 * 4;
-        for at in [0, step, part - 4 - step, part - 4] {
+        for at in quarters(part) {
             copy_nonoverlapping(fours.add(at), to.add(at), 4);
         }
         for at in [0, len / 2, len.saturating_sub(1)] {
             to.add(at).write(source(1).add(at).read());
         }
     }
+}
+
+/// Copies `bytes`, and returns all the bits that `mark` gives for them, eight at a time.
+///
+/// # Safety
+/// They are 1 to 16, `to` has room for them, and does not overlap them.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) unsafe fn marked(bytes: &[u8], to: *mut u8, mark: impl Fn(u64) -> u64) -> u64 {
+    let (from, len) = (bytes.as_ptr(), bytes.len());
+    // SAFETY: each read and write ends within `len` bytes.
+    let copy = |at: usize, size: usize| unsafe {
+        let mut part = [0; 8];
+        copy_nonoverlapping(from.add(at), part.as_mut_ptr(), size);
+        copy_nonoverlapping(part.as_ptr(), to.add(at), size);
+        u64::from_le_bytes(part)
+    };
+    if len < 4 {
+        return mark(copy(0, 1) | copy(len / 2, 1) << 8 | copy(len - 1, 1) << 16) & 0xff_ffff;
+    }
+    let [first, second, third, last] = quarters(len);
+    mark(copy(first, 4) | copy(second, 4) << 32) | mark(copy(third, 4) | copy(last, 4) << 32)
+}
+
+/// Where four runs of four bytes start that together cover `len` (4 to 16).
+#[inline(always)]
+fn quarters(len: usize) -> [usize; 4] {
+    let step = len / 8 * 4;
+    [0, step, len - 4 - step, len - 4]
 }
