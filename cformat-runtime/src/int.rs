@@ -1,7 +1,5 @@
 //! An integer of any type, and C's casts.
 
-use core::hint::select_unpredictable;
-
 /// An integer as it is printed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Signed {
@@ -100,20 +98,20 @@ impl Int {
         Signed { negative: value < 0, magnitude: value.unsigned_abs().into() }
     }
 
-    /// C's cast with no branch on the value, where both types have at most 64 bits. With 0 `bits` it
-    /// keeps its size, and if `signed` its value too.
+    /// C's cast to 64 bits, with no branch on the value. With 0 `bits` it keeps its size, and if `signed` its
+    /// value too. `None` for other sizes, and for an integer of 128 bits.
     #[inline(always)]
     pub(crate) fn cast_narrow(&self, bits: u8, signed: bool) -> Option<Signed> {
-        if self.bits.max(bits) > 64 {
-            return None;
-        }
-        // The value goes to the top of a word, where its sign is the top bit.
-        let unused = 64 - u32::from(select_unpredictable(bits > 0, bits, self.bits));
-        let top = self.low.wrapping_shl(unused);
-        let negative = signed & ((bits > 0) | self.signed) & ((top as i64) < 0);
+        let sign = match bits {
+            _ if self.bits > 64 => return None,
+            0 => self.high,
+            64 => (self.low as i64 >> 63) as u64,
+            _ => return None,
+        };
+        let (sign, kept) = (sign & u64::from(signed).wrapping_neg(), bits.max(self.bits));
         let magnitude =
-            select_unpredictable(negative, top.wrapping_neg(), top).wrapping_shr(unused);
-        Some(Signed { negative, magnitude: magnitude.into() })
+            (self.low ^ sign).wrapping_sub(sign) & u64::MAX.wrapping_shr(64 - u32::from(kept));
+        Some(Signed { negative: sign != 0, magnitude: magnitude.into() })
     }
 
     /// The nearest `f64`.

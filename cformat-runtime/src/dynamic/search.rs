@@ -8,7 +8,10 @@ const LANES: usize = 16;
 #[inline(always)]
 pub fn find_percent(format: &[u8], mut at: usize) -> Option<usize> {
     let (Some(percents), Some(last)) = (PERCENTS, format.len().checked_sub(LANES)) else {
-        return by_words(format, at);
+        return match format.get(at)? {
+            b'%' => Some(at),
+            _ => by_words(format, at),
+        };
     };
     // A vector that would pass the end is moved back, and what it sees twice is shifted out.
     let from = |at: usize| {

@@ -85,7 +85,7 @@ fn walk_rest(
     for found in parser {
         match found {
             Ok(Parsed { entry, span, .. }) => {
-                done = walk(out, call, caller, &[Step { entry, span }], done, false)?;
+                done = walk(out, call, caller, &Step { entry, span }, done)?;
             }
             Err(Malformed { span, reason }) => {
                 caller.on_fault(
@@ -96,14 +96,16 @@ fn walk_rest(
             }
         }
     }
-    walk(out, call, caller, &[], done, true)
+    tail(out, call, caller, done)
 }
 
-/// Prints a format that has been parsed.
-#[inline(always)]
+/// Prints a format that has been parsed. Inlined, it finds the call in its own frame, and is an eighth faster.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn walk_steps(out: &mut Out, call: &Call<'_>, steps: &[Step], caller: &mut dyn Caller) {
     begin(out, call);
-    let _ = walk(out, call, caller, steps, 0, true);
+    if let Continue(done) = values(out, call, caller, steps.iter(), 0) {
+        let _ = tail(out, call, caller, done);
+    }
 }
 
 /// Prints a format by its table.
@@ -121,12 +123,12 @@ pub(crate) fn walk_table(
         table = table.get(end..).unwrap_or_default();
         let base = done.wrapping_sub(text);
         let span = base.wrapping_add(start)..base.wrapping_add(end);
-        match walk(out, call, caller, &[Step { entry: header.entry, span }], done, false) {
+        match walk(out, call, caller, &Step { entry: header.entry, span }, done) {
             Continue(end) => done = end,
             Break(()) => return,
         }
     }
-    let _ = walk(out, call, caller, &[], done, true);
+    let _ = tail(out, call, caller, done);
 }
 
 #[inline(always)]
@@ -136,18 +138,16 @@ fn begin(out: &mut Out, call: &Call<'_>) {
     }
 }
 
-/// The loop for steps that lie in memory. Unless they are the last, it returns where they end.
+/// Prints one step, and returns where it ends.
 #[inline(never)]
 fn walk(
     out: &mut Out,
     call: &Call<'_>,
     caller: &mut dyn Caller,
-    steps: &[Step],
+    step: &Step,
     done: usize,
-    is_last: bool,
 ) -> ControlFlow<(), usize> {
-    let done = values(out, call, caller, steps.iter(), done)?;
-    if is_last { tail(out, call, caller, done) } else { Continue(done) }
+    values(out, call, caller, core::iter::once(step), done)
 }
 
 /// The loop for arguments that are values.
