@@ -169,10 +169,17 @@ impl<'a> Parser<'a> {
     /// Without `ALL`, a `*`, a name and a host's letter are errors, and no error has its true reason.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn directive<const ALL: bool>(&mut self, start: usize) -> Result<Parsed, Reason> {
-        // Most directives are a bare conversion, for which most of the work folds away.
-        if !SMALL && matches!(self.class::<ALL>(), 1..=Grammar::ROW) {
-            return self.conversion::<ALL>(start, Parts::NONE);
+        // Most directives are a bare conversion, in a translation after `1$`. Most of the work then folds away.
+        let mut bare = Parts::NONE;
+        if let (false, [digit @ b'1'..=b'9', b'$', ..]) = (SMALL, rest(self.format, self.at))
+            && self.has_numbers()
+        {
+            (self.at, bare.number) = (self.at + 2, NonZeroU32::new((*digit - b'0') as u32));
         }
+        if !SMALL && matches!(self.class::<ALL>(), 1..=Grammar::ROW) {
+            return self.conversion::<ALL>(start, bare);
+        }
+        self.at = start + 1;
         let parts = tri!(self.parts::<ALL>());
         self.conversion::<ALL>(start, parts)
     }
