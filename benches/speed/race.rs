@@ -16,6 +16,7 @@ pub enum Who {
     /// `write!`, or the macro or the serde_json function that the row names.
     Std,
     Itoa,
+    Zmij,
     ToChars,
     Fmt,
     Glibc,
@@ -31,6 +32,7 @@ impl Who {
             Self::OneShot => "one-shot",
             Self::Std => "write!",
             Self::Itoa => "itoa",
+            Self::Zmij => "zmij",
             Self::ToChars => "to_chars",
             Self::Fmt => "{fmt}",
             Self::Glibc => "glibc",

@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 use std::time::Instant;
 use std::{env, io, ptr};
 
-use cformat::{Format, Options, args, cformat, cfprintf, cprintf, cwrite};
+use cformat::{Format, Options, args, cformat, cfprintf, cprintf, csnprintf, cwrite};
 
 use crate::inputs::{self, Line, Words, finite, many, mixed, signed};
 use crate::race::{Outcome, Race, Time, Who, median};
@@ -71,6 +71,15 @@ macro_rules! floats {
     };
 }
 
+macro_rules! into_slice {
+    ($format:literal, $inputs:expr, |$v:ident| $($arg:expr),*) => {
+        Race::new($format, "`csnprintf!` into an array, against `cwrite!`", $inputs)
+            .with(Who::Literal, |$v, to| to.raw_len = csnprintf!(&mut to.raw, $format, $($arg),*) as isize)
+            .text(Who::Std, |$v, to| cwrite!(to, $format, $($arg),*).unwrap())
+            .run()
+    };
+}
+
 /// How many times as fast the literal must be as a peer, the one-shot call as glibc, and the parsed
 /// format as `write!`.
 #[derive(Clone, Copy)]
@@ -99,9 +108,13 @@ const fn main(
     Row { name, target, run }
 }
 
+const fn literal(name: &'static str, peer: Who, ratio: f64, run: fn() -> Outcome) -> Row {
+    Row { name, target: Target { peer, literal: Some(ratio), one_shot: None, parsed: None }, run }
+}
+
 /// A row that only must not lose.
 const fn extra(name: &'static str, peer: Who, run: fn() -> Outcome) -> Row {
-    Row { name, target: Target { peer, literal: Some(1.0), one_shot: None, parsed: None }, run }
+    literal(name, peer, 1.0, run)
 }
 
 fn integer<T: itoa::Integer + std::fmt::Display>(race: Race<T>) -> Race<T> {
@@ -139,17 +152,13 @@ pub const ROWS: &[Row] = &[
         name: "mixed",
         target: Target {
             peer: Who::Std,
-            literal: Some(2.0),
-            one_shot: Some(1.3),
-            parsed: Some(1.1),
+            literal: Some(2.3),
+            one_shot: Some(1.6),
+            parsed: Some(1.3),
         },
         run: sites::mixed,
     },
-    Row {
-        name: "like",
-        target: Target { peer: Who::Glibc, literal: None, one_shot: None, parsed: None },
-        run: sites::like,
-    },
+    literal("like", Who::Glibc, 1.5, sites::like),
     Row {
         name: "vsnprintf",
         target: Target { peer: Who::Glibc, literal: None, one_shot: Some(1.5), parsed: None },
@@ -235,10 +244,16 @@ pub const ROWS: &[Row] = &[
             .cpp(Who::Fmt, fmt_a)
             .run()
     }),
+    extra("shortest", Who::Zmij, || {
+        ours!("%s", "f64 in 0..10000", usual(), |v| *v)
+            .text(Who::Std, |v, to| write!(to, "{v}").unwrap())
+            .text(Who::Zmij, |v, to| to.push_str(zmij::Buffer::new().format(*v)))
+            .run()
+    }),
     extra("J", Who::Std, || {
         json("a struct, against `serde_json::to_writer`", many(inputs::record))
     }),
-    extra("J-value", Who::Std, || {
+    literal("J-value", Who::Std, 1.05, || {
         json("the same as a `Value`", many(|rng| serde_json::json!(inputs::record(rng))))
     }),
     extra("cformat", Who::Std, || {
@@ -246,6 +261,12 @@ pub const ROWS: &[Row] = &[
             .with(Who::Literal, |v, to| to.text = cformat!("%s: %d", v.file.text(), v.line))
             .with(Who::Std, |v, to| to.text = format!("{}: {}", v.file.text(), v.line))
             .run()
+    }),
+    literal("slice-d", Who::Std, 0.95, || {
+        into_slice!("%d", many(|rng| signed(rng, i32::MAX.into()) as i32), |v| *v)
+    }),
+    literal("slice-line", Who::Std, 0.95, || {
+        into_slice!("%s:%d took %.3f ms\n", many(inputs::line), |v| v.file.text(), v.line, v.ms)
     }),
     extra("pipe", Who::Std, || {
         printing("a million lines into a pipe, `cprintf!` against `println!`", Stdio::piped)
