@@ -10,9 +10,9 @@ use std::{io, vec::Vec};
 use crate::sink::writers::{FmtWriter, Truncating};
 #[cfg(feature = "alloc")]
 use crate::sink::writers::{InPlace, NewString};
-use crate::sink::{Buffer, Out, Sink, storage};
+use crate::sink::{Buffer, Out, storage};
 #[cfg(feature = "std")]
-use crate::sink::{console::Console, console::Stream, writers::IoWriter};
+use crate::sink::{Sink, console::Console, console::Stream, writers::IoWriter};
 use crate::value::c_str::CChar;
 
 type Window<'a> = &'a mut [MaybeUninit<u8>];

@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 use core::ops::Range;
-use core::{fmt, ptr, slice, str};
+use core::{fmt, slice, str};
 
 use cformat_syntax::table::COPY;
 
@@ -98,7 +98,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         let to = self.cursor();
         self.len += text.len();
         // SAFETY: the space was just checked.
-        unsafe { ptr::copy_nonoverlapping(text.as_ptr(), to, text.len()) }
+        unsafe { to.copy_from_nonoverlapping(text.as_ptr(), text.len()) }
     }
 
     /// Appends the text before a directive with no branch on its length, by copying what follows it too.
