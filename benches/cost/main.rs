@@ -16,6 +16,8 @@ const SITES: usize = 1000;
 
 const CHECK: &[&str] = &["check"];
 const DEBUG: &[&str] = &["build"];
+/// We are a path dependency here and the peer is not. Cargo builds one from git or a registry like this.
+const DEBUG_AT_ONCE: &[&str] = &["build", "--config", "build.incremental=false"];
 const RELEASE: &[&str] = &["build", "--release"];
 
 #[derive(Parser)]
@@ -48,6 +50,7 @@ fn main() {
         match row {
             Row::First => {
                 first_build("first debug build", DEBUG, 1.5);
+                first_build("first debug build, not incremental,", DEBUG_AT_ONCE, 1.5);
                 first_build("first release build", RELEASE, 2.5);
             }
             Row::Check => rebuild("`cargo check`", CHECK, 2.0),

@@ -23,6 +23,7 @@ pub(crate) struct Numeral {
 
 impl Numeral {
     /// Reads all of `text`.
+    #[inline]
     pub(crate) fn of(text: &[u8]) -> Option<Self> {
         let mut scanner = Scanner::default();
         scanner.read(text)?;
@@ -30,11 +31,13 @@ impl Numeral {
     }
 
     /// The offset of the digit at `index`.
+    #[inline]
     pub(crate) fn offset(&self, index: usize) -> usize {
         self.first + index + usize::from(self.point.is_some_and(|point| index >= point))
     }
 
     /// The magnitude without its fraction, if it fits. `byte` gives the text.
+    #[inline]
     pub(crate) fn whole(&self, mut byte: impl FnMut(usize) -> u8) -> Option<u128> {
         // The first digit is not zero, so a large exponent soon overflows.
         (0..=self.exponent).try_fold(0u128, |sum, index| {
@@ -45,6 +48,7 @@ impl Numeral {
     }
 
     /// The same number cut at `cut`, and how its last digit changes as it is rounded, ties to even.
+    #[inline]
     pub(crate) fn round(self, cut: Cut, mut byte: impl FnMut(usize) -> u8) -> (Self, Option<u8>) {
         let keep = match cut {
             Cut::Significant(len) => len as i64,
@@ -101,6 +105,7 @@ pub(crate) struct Scanner {
 
 impl Scanner {
     /// `None` once the text cannot be a number.
+    #[inline]
     pub(crate) fn read(&mut self, text: &[u8]) -> Option<()> {
         for &byte in text {
             self.seen = self.step(byte)?;
@@ -109,6 +114,7 @@ impl Scanner {
         Some(())
     }
 
+    #[inline]
     fn step(&mut self, byte: u8) -> Option<Seen> {
         use Seen::*;
         Some(match (self.seen, byte) {
@@ -147,6 +153,7 @@ impl Scanner {
         })
     }
 
+    #[inline]
     fn digit(&mut self, byte: u8) {
         if self.digits == 0 {
             self.numeral.first = self.at;
@@ -158,6 +165,7 @@ impl Scanner {
     }
 
     /// The number, if the text is a whole one.
+    #[inline]
     pub(crate) fn finish(&self) -> Option<Numeral> {
         let mut numeral = self.numeral;
         let power = if self.is_power_negative { -self.power } else { self.power };

@@ -10,6 +10,7 @@ use cformat_syntax::{Conversion, Flags, Spec};
 
 /// `%y`, `%Y`, `%T` and `%%`.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub(super) fn word(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
     let word = match spec.conversion() {
         Conversion::Type => type_names(*value)[usize::from(spec.has(Flags::ALT))],
@@ -44,6 +45,7 @@ fn is_truthy(value: Value<'_>) -> bool {
 }
 
 /// `typeof`, and the name that `Object.prototype.toString` gives.
+#[inline]
 fn type_names(value: Value<'_>) -> [&'static str; 2] {
     match value {
         Value::Container(Shape::List) => ["object", "Array"],
@@ -58,12 +60,14 @@ fn type_names(value: Value<'_>) -> [&'static str; 2] {
 }
 
 /// `%V`
+#[inline]
 pub(super) fn primitive(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     let is_undefined = matches!(value, Value::Undefined);
     string(out, spec, if is_undefined { &Value::Null } else { value }, settings)
 }
 
 /// `String(value)`
+#[inline]
 pub(super) fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match (*value, value.tree()) {
         (_, Some(tree)) => text::tree(out, spec, tree, settings, (&js::STRING, string)),

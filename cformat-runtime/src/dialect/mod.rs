@@ -1,4 +1,6 @@
 //! The coercions of each dialect: one file with its [`Rules`]. What a dialect leaves out is as in C.
+//!
+//! But for C's, their functions are `#[inline]`, so that only a crate that names a dialect compiles it.
 
 mod c;
 mod javascript;

@@ -32,6 +32,7 @@ pub(super) const RULES: Rules = Rules {
     ..c::RULES
 };
 
+#[inline]
 fn to_integer(value: Value<'_>) -> Result<Int, Fault> {
     match value {
         Value::Float(float) => Ok((float.get() as i64).into()),
@@ -40,11 +41,13 @@ fn to_integer(value: Value<'_>) -> Result<Int, Fault> {
 }
 
 /// newLISP refuses a big integer.
+#[inline]
 fn cast(int: Int, target: Target) -> Option<Signed> {
     let fits = int.get().magnitude <= u64::MAX.into();
     fits.then(|| int.cast(target.bits.unwrap_or(INTEGER_BITS), target.signed))
 }
 
+#[inline]
 fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     if let Value::Char(char) = *value {
         return text::multibyte(out, spec, char);

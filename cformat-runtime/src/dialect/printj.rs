@@ -40,6 +40,7 @@ pub(super) const RULES: Rules = Rules {
 type Number = Result<Option<Value<'static>>, Fault>;
 
 /// JavaScript's `Number(value)`, but that null stays null.
+#[inline]
 fn to_number(value: Value<'_>) -> Number {
     match (value, value.tree()) {
         (_, Some(tree)) => tree_to_number(tree, &mut to_number),
@@ -50,6 +51,7 @@ fn to_number(value: Value<'_>) -> Number {
 }
 
 /// A list is the number that its text is. A scalar goes to `read`.
+#[inline]
 fn tree_to_number(tree: &dyn Tree, read: &mut dyn FnMut(Value<'_>) -> Number) -> Number {
     let (mut scalar, mut root) = (None, (None, Ok(())));
     let write = &mut |out: &mut Out| {
@@ -62,6 +64,7 @@ fn tree_to_number(tree: &dyn Tree, read: &mut dyn FnMut(Value<'_>) -> Number) ->
     if root.0.is_some() { Ok(text) } else { root.1.map(|()| scalar) }
 }
 
+#[inline]
 fn parse(text: &str) -> Option<Value<'static>> {
     let text = text
         .trim_matches(|char: char| char.is_whitespace() && char != '\u{85}' || char == '\u{feff}');
@@ -74,6 +77,7 @@ fn parse(text: &str) -> Option<Value<'static>> {
     }
 }
 
+#[inline]
 fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
     Ok(match to_number(value)? {
         Some(Value::Int(int)) => int,
@@ -86,6 +90,7 @@ fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
     })
 }
 
+#[inline]
 fn star(value: Value<'_>) -> Result<Signed, Fault> {
     let mut whole = None;
     let read = &mut |value: Value<'_>| {
@@ -100,12 +105,14 @@ fn star(value: Value<'_>) -> Result<Signed, Fault> {
 }
 
 /// `Math.round`: to the nearest integer, ties upwards. NaN gives 0.
+#[inline]
 fn round(float: f64) -> Int {
     let cut = float as i128;
     let rest = if float.abs() < u64::MAX as f64 { float - cut as f64 } else { 0.0 };
     (cut + i128::from(rest >= 0.5) - i128::from(rest < -0.5)).into()
 }
 
+#[inline]
 fn cast(int: Int, target: Target) -> Option<Signed> {
     let bits = target.bits.unwrap_or(INTEGER_BITS);
     // At 64 bits nothing is cut off, but for a negative value that must be unsigned.
@@ -113,12 +120,14 @@ fn cast(int: Int, target: Target) -> Option<Signed> {
     Some(if whole { int.get() } else { int.cast(bits, target.signed) })
 }
 
+#[inline]
 fn float(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     // JavaScript's NaN has no sign.
     let float = to_number(*value)?.and_then(Value::float).filter(|float| !float.is_nan());
     number::print_float(out, spec, float.or(Some(f64::NAN)), settings)
 }
 
+#[inline]
 fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     let first = text::first_only(spec);
     match (value.tree(), value.chunk()) {
@@ -136,6 +145,7 @@ fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) 
     Ok(())
 }
 
+#[inline]
 fn pointer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     let address = match address(*value)? {
         Some(Value::Int(int)) => Some(int.get()),
@@ -158,6 +168,7 @@ fn pointer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) ->
 }
 
 /// A number itself, or the `l` of a map.
+#[inline]
 fn address(value: Value<'_>) -> Number {
     let Some(tree) = value.tree() else {
         return if value.float().is_some() { to_number(value) } else { Ok(None) };
@@ -180,6 +191,7 @@ fn address(value: Value<'_>) -> Number {
     }
 }
 
+#[inline]
 fn error(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
     let Value::Error(error) = *value else {
         return text::word(out, spec, "Success");
@@ -193,6 +205,7 @@ fn error(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
     }
 }
 
+#[inline]
 fn json(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match (value, spec.has(Flags::ALT)) {
         (Value::Error(_), false) => text::word(out, spec, "{}"),

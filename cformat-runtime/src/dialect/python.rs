@@ -41,6 +41,7 @@ fn index(value: Value<'_>) -> Option<Int> {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 fn integer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     let int = match *value {
         Value::Float(float) if render::integer::is_decimal(spec) && float.get().is_finite() => {
@@ -59,7 +60,7 @@ fn integer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) ->
 }
 
 /// Zero has a digit and a prefix like any other number, and `0` pads beside a precision too.
-#[inline(never)]
+#[inline]
 fn unlike_c(out: &mut Out, spec: Spec, number: Signed) -> Done {
     let prefix = render::integer::spelled_prefix(spec);
     let bare = Spec::plain(spec.conversion()).with(spec.flags().within(Flags::UPPER));
@@ -70,6 +71,7 @@ fn unlike_c(out: &mut Out, spec: Spec, number: Signed) -> Done {
 
 /// `%d` of a float that no integer type holds. It is whole, so `%.0f` has its digits.
 #[cold]
+#[inline]
 fn huge(out: &mut Out, spec: Spec, float: f64) -> Done {
     let bare = Spec::plain(Conversion::Fixed).with_precision(0);
     around(out, spec, float < 0.0, Word::EMPTY, &|out| {
@@ -78,6 +80,7 @@ fn huge(out: &mut Out, spec: Spec, float: f64) -> Done {
 }
 
 /// Prints the field around what `digits` writes, which is at most the 309 of `f64::MAX`.
+#[inline]
 fn around(
     out: &mut Out,
     spec: Spec,
@@ -94,6 +97,7 @@ fn around(
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 fn float(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     let float = value.float().or_else(|| index(*value).map(Int::to_f64));
     let float = or_forgiven(float.ok_or(Fault::NoNumber), f64::NAN, settings)?;
@@ -108,6 +112,7 @@ fn float(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> D
 }
 
 /// A code point, or text of just one character.
+#[inline]
 fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     let only = |text: &str| text.parse::<char>().ok();
     let char = match (*value, value.chunk(), value.displayed()) {
@@ -132,6 +137,7 @@ fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) 
 
 /// `str(value)`, which is `repr(value)` for all but text.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match (*value, value.tree(), value.int()) {
         (_, Some(tree), _) => text::tree(out, spec, tree, settings, (&REPR, string)),
@@ -143,7 +149,7 @@ fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> 
 }
 
 /// `repr(value)`, or for `%a` `ascii(value)`.
-#[inline(never)]
+#[inline]
 fn repr(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
     let notation = if spec.conversion() == Conversion::AsciiSource { &ASCII } else { &REPR };
     streamed::field(out, spec, &mut |out| {

@@ -32,6 +32,7 @@ pub(super) const RULES: Rules = Rules {
 pub(super) const TEXT_OR_SOURCE: Rules =
     Rules { text: Converter::of_trees(text_or_source), ..RULES };
 
+#[inline]
 fn text_or_source(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match value.tree() {
         Some(tree) => text::tree(out, spec, tree, settings, (&SOURCE, text_or_source)),

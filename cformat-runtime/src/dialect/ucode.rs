@@ -41,6 +41,7 @@ pub(super) const RULES: Rules = Rules {
     ..c::RULES
 };
 
+#[inline]
 fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
     let number = number::of(value, parse).ok_or(Fault::NoNumber)?;
     let float = number.float().unwrap_or_default();
@@ -53,6 +54,7 @@ fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
     })
 }
 
+#[inline]
 fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match (*value, value.tree()) {
         (_, Some(tree)) => text::tree(out, spec, tree, settings, (&JSON, string)),
@@ -63,6 +65,7 @@ fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> 
     }
 }
 
+#[inline]
 fn character(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
     let byte = match (*value, number::of(*value, parse)) {
         (Value::Char(char), _) => return text::multibyte(out, spec, char),
@@ -76,6 +79,7 @@ fn character(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done
     text::byte(out, spec, byte)
 }
 
+#[inline]
 fn parse(text: &str) -> Option<Value<'static>> {
     let (negative, text) = split_sign(text.trim_matches([' ', '\t', '\n', '\x0b', '\x0c', '\r']));
     if text.is_empty() {
@@ -98,6 +102,7 @@ fn parse(text: &str) -> Option<Value<'static>> {
 }
 
 /// `%.14g`, or one of the names of NaN, infinity and its negative.
+#[inline]
 fn write_float(out: &mut Out, value: f64, names: [&str; 3]) {
     if value.is_finite() {
         let spec = Spec::plain(Conversion::General).with_precision(14);
@@ -107,11 +112,13 @@ fn write_float(out: &mut Out, value: f64, names: [&str; 3]) {
     out.text(names[if value.is_nan() { 0 } else { 1 + usize::from(value < 0.0) }]);
 }
 
+#[inline]
 fn bare_float(out: &mut Out, value: Float) {
     write_float(out, value.get(), ["NaN", "Infinity", "-Infinity"]);
 }
 
 /// In JSON, a float must not read as an integer.
+#[inline]
 fn json_float(out: &mut Out, value: Float) {
     let start = |out: &mut Out| write_float(out, value.get(), ["\"NaN\"", "1e309", "-1e309"]);
     captured(

@@ -37,6 +37,7 @@ fn walk_limited(out: &mut Out, call: &Call<'_>) {
 ///
 /// Nearly every translation takes each argument just as its original does. Such a one is parsed once, and
 /// the original not at all.
+#[inline]
 pub(crate) fn print_like(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatures: &[u8]) {
     let mut batch = Batch::new();
     if SMALL
@@ -52,7 +53,8 @@ pub(crate) fn print_like(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, si
     guarded(out, |out| walk_steps(out, call, batch.steps(), copier));
 }
 
-#[inline(never)]
+#[cold]
+#[inline]
 fn print_either(out: &mut Out, call: &Call<'_>, original: Chunk<'_>) {
     guarded(out, |out| {
         spread(&Call { original: Some(original.as_bytes()), ..call.clone() }, |call, _| {

@@ -212,6 +212,7 @@ impl Format {
     /// );
     /// # Ok::<(), cformat::Error>(())
     /// ```
+    #[inline]
     pub fn check_like(&self, other: &Self) -> Result<(), Error> {
         self.first_lost(other).map(drop)
     }
@@ -235,6 +236,7 @@ impl Format {
     /// );
     /// # Ok::<(), cformat::Error>(())
     /// ```
+    #[inline]
     pub fn check_like_strict(&self, other: &Self) -> Result<(), Error> {
         self.first_lost(other)?.map_or(Ok(()), |(index, span)| {
             let cause = Cause::Mismatch(Mismatch::Unused, index.saturating_add(1));
@@ -244,6 +246,7 @@ impl Format {
 
     /// If this format can stand in for `other`: the index of the first argument that it leaves out, and
     /// where `other` takes that.
+    #[inline]
     fn first_lost(&self, other: &Self) -> Result<Option<(usize, Range<usize>)>, Error> {
         let (call, original) = (&self.call(&[]).call, &other.call(&[]).call);
         let directives = || original.parser().flatten();
@@ -286,6 +289,7 @@ impl Format {
     /// assert!(Format::parse("%3$s %1$f")?.arguments().eq([(0, ArgKind::Float), (2, ArgKind::Text)]));
     /// # Ok::<(), cformat::Error>(())
     /// ```
+    #[inline]
     pub fn arguments(&self) -> impl Iterator<Item = (usize, ArgKind)> + use<> {
         let uses = self.parser().flatten().map(|parsed| parsed.entry);
         let uses =

@@ -23,6 +23,7 @@ pub mod ucode {
     /// assert_eq!(ucode::sprintf(&args![true, 1]), "");
     /// ```
     #[must_use]
+    #[inline]
     pub fn sprintf(values: &[Arg<'_>]) -> String {
         let (mut storage, rules) = (storage(), named::ucode::RULES);
         let mut out = Buffer::new(&mut storage, true, NewString::default());
@@ -75,6 +76,7 @@ pub mod samizdat {
     /// assert_eq!(source_string("a\n\x1b")?, r#""a\n\x1b;""#);
     /// # Ok::<(), cformat::Error>(())
     /// ```
+    #[inline]
     pub fn source_string<'a>(value: impl Into<Arg<'a>>) -> Result<String, Error> {
         OPTIONS.format("%q", &[value.into()])
     }
@@ -89,6 +91,7 @@ pub mod samizdat {
     /// assert_eq!(cformat::samizdat::source_string_unadorned("a\n")?, r"a\n");
     /// # Ok::<(), cformat::Error>(())
     /// ```
+    #[inline]
     pub fn source_string_unadorned<'a>(value: impl Into<Arg<'a>>) -> Result<String, Error> {
         OPTIONS.format("%Q", &[value.into()])
     }
@@ -103,6 +106,7 @@ pub mod samizdat {
     /// assert_eq!(cformat::samizdat::string_from_int(-1295, 36)?, "-zz");
     /// # Ok::<(), cformat::Error>(())
     /// ```
+    #[inline]
     pub fn string_from_int<'a>(value: impl Into<Arg<'a>>, base: u32) -> Result<String, Error> {
         if !(2..=36).contains(&base) {
             return Err(Error::general(Cause::Base(base)));
@@ -135,6 +139,7 @@ pub mod samizdat {
     /// assert_eq!(hex((-255).into())?, "-ff");
     /// # Ok::<(), cformat::Error>(())
     /// ```
+    #[inline]
     pub fn formatter_from_string(
         spec: &str,
     ) -> Result<impl Fn(Arg<'_>) -> Result<String, Error> + Copy + use<>, Error> {

@@ -1,4 +1,6 @@
 //! Whether a translation can stand in for its original.
+//!
+//! All here and in `typo` is `#[inline]`, so that only a crate that has translations compiles it.
 
 use core::num::NonZeroU32;
 use core::ops::Range;
@@ -42,6 +44,7 @@ fn entry(call: &Call<'_>, parsed: &Parsed) -> Entry {
 }
 
 /// What a directive takes: for its width, its precision and its value.
+#[inline]
 pub(super) fn taken(
     entry: &Entry,
     Config { rules, settings }: &Config,
@@ -87,6 +90,7 @@ pub(super) fn check<I: Iterator<Item = Taken> + Clone>(
 
 /// Checks a translation as a whole, once each of its directives fits. `lost` is the index of the first
 /// argument that it leaves out.
+#[inline]
 pub(super) fn check_text(
     call: &Call<'_>,
     original: &Call<'_>,
@@ -125,6 +129,7 @@ pub(super) fn is_plain(call: &Call<'_>, batch: &Batch, signatures: &[u8]) -> boo
 }
 
 /// Both checks for a macro, which allocates nothing and has the values at hand.
+#[inline]
 pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
     let taken = |entry: &Entry| taken(entry, call.config);
     let known = |index: usize| {
@@ -160,13 +165,14 @@ pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
     each_fits && (!is_odd && in_order >= call.args.len() || text_fits(call, original, is_odd))
 }
 
-#[inline(never)]
+#[inline]
 fn text_fits(call: &Call<'_>, original: &Call<'_>, is_odd: bool) -> bool {
     let lost = indices(original).filter(|&index| indices(call).all(|used| used != index)).min();
     !is_odd && lost.is_none() || check_text(call, original, lost).is_ok()
 }
 
 /// The index of each use of an argument.
+#[inline]
 fn indices(call: &Call<'_>) -> impl Iterator<Item = usize> {
     call.parser().flatten().flat_map(|parsed| entry(call, &parsed).uses()).map(|used| used.index)
 }

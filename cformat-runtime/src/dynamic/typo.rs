@@ -24,6 +24,7 @@ pub(super) fn may_be_prose(format: &[u8], written: Flags, end: usize) -> bool {
 }
 
 /// The first directive that is a percent sign and the start of a word, as in `50% de` and `50%-os`.
+#[inline]
 pub(super) fn prose(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>> {
     let format = call.format.as_bytes();
     let is_spaced = |parsed: &Parsed| parsed.written.has(Flags::SPACE);
@@ -55,6 +56,7 @@ pub(super) fn prose(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>
 
 /// The first text that looks like what is left of a directive, if there is more of it than in the
 /// original. It tells of a slip only where an argument is lost.
+#[inline]
 pub(super) fn remnant(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>> {
     let mut usual = Usual { letters: 0, has_percent: false };
     for parsed in original.parser().flatten() {
@@ -80,6 +82,7 @@ struct Usual {
 }
 
 impl Usual {
+    #[inline]
     fn each_remnant(&self, call: &Call<'_>, each: &mut dyn FnMut(Range<usize>)) {
         let (format, mut done) = (call.format.as_bytes(), 0);
         let directives = call.parser().flatten().filter(|parsed| !is_percent(parsed));
@@ -94,6 +97,7 @@ impl Usual {
     }
 
     /// The length of the remnant at the start of `text`.
+    #[inline]
     fn remnant_len(&self, before: &[u8], text: &[u8]) -> Option<usize> {
         let rest = match text {
             // Another language's placeholder.
@@ -114,6 +118,7 @@ impl Usual {
     }
 
     /// What follows, if `text` starts as one of the original's directives does after its `%`.
+    #[inline]
     fn after_directive<'a>(&self, text: &'a [u8]) -> Option<&'a [u8]> {
         let is_part = |byte: &&u8| byte.is_ascii_digit() || b"$-+#'.*hlLzjtI".contains(byte);
         let parts = text.iter().take(LONGEST).take_while(is_part).count();
@@ -123,27 +128,33 @@ impl Usual {
     }
 }
 
+#[inline]
 fn count(call: &Call<'_>, test: fn(&Parsed) -> bool) -> usize {
     call.parser().flatten().filter(test).count()
 }
 
+#[inline]
 fn is_percent(parsed: &Parsed) -> bool {
     parsed.entry.spec.conversion() == Conversion::Percent
 }
 
+#[inline]
 fn before(text: &[u8], at: usize) -> &[u8] {
     text.get(..at).unwrap_or_default()
 }
 
+#[inline]
 fn after(text: &[u8], at: usize) -> &[u8] {
     text.get(at..).unwrap_or_default()
 }
 
+#[inline]
 fn strip_any<'a>(text: &'a [u8], prefixes: &[&str]) -> Option<&'a [u8]> {
     prefixes.iter().find_map(|prefix| text.strip_prefix(prefix.as_bytes()))
 }
 
 /// Only a Latin letter goes on a word that a conversion starts.
+#[inline]
 fn starts_with_letter(text: &[u8]) -> bool {
     match *text {
         // `×` and `÷` lie among the letters from U+00C0 to U+027F.
@@ -155,6 +166,7 @@ fn starts_with_letter(text: &[u8]) -> bool {
 }
 
 /// Whether `text` ends in an ASCII, Arabic, Persian or full-width digit, and perhaps a blank.
+#[inline]
 fn ends_number(text: &[u8]) -> bool {
     matches!(
         BLANKS.iter().find_map(|blank| text.strip_suffix(blank.as_bytes())).unwrap_or(text),
@@ -166,6 +178,7 @@ fn ends_number(text: &[u8]) -> bool {
 }
 
 /// Whether `text` starts with a digit, as it does after the percent sign in Turkish and Persian.
+#[inline]
 fn is_amount(text: &[u8]) -> bool {
     (1..=3).any(|len| ends_number(before(text, len)))
 }

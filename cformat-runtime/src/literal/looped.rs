@@ -73,7 +73,14 @@ pub fn print_like<D: Named>(
 ) {
     let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
     let call = Call { errno: Some(errno).into(), ..Call::new(config, format.chunk(), args) };
-    forgiving::print_like(out, &call, original.chunk(), signatures.as_bytes());
+    like::<D>(out, &call, original.chunk(), signatures);
+}
+
+/// Generic, so that it is compiled once in each crate that has a translation, and in no other.
+#[inline(never)]
+#[allow(clippy::extra_unused_type_parameters)]
+fn like<D>(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatures: &str) {
+    forgiving::print_like(out, call, original, signatures.as_bytes());
 }
 
 /// Prints a literal whose first argument may turn out to be a list of them all.

@@ -9,7 +9,7 @@ use crate::decimal::Ties;
 use crate::sink::{Out, Word};
 
 /// ECMAScript's `Number::toString`, except that it keeps the sign of zero.
-#[inline(never)]
+#[inline]
 fn signed_number(out: &mut Out, float: Float) {
     Style {
         positional: -6..21,
@@ -22,6 +22,7 @@ fn signed_number(out: &mut Out, float: Float) {
     .write(out, float);
 }
 
+#[inline]
 fn number(out: &mut Out, float: Float) {
     signed_number(out, if float.get() == 0.0 { Float::Double(0.0) } else { float });
 }

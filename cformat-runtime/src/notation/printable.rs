@@ -3,6 +3,7 @@
 //!
 //! Each list has the code points at which `str.isprintable` changes, starting from false.
 
+#[inline]
 pub(super) fn is_printable(char: char) -> bool {
     let code = u32::from(char);
     let within = |plane: &[u16]| plane.partition_point(|&edge| edge <= code as u16);

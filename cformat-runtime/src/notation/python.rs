@@ -40,6 +40,7 @@ pub(crate) const ASCII: Notation = Notation {
     ..REPR
 };
 
+#[inline]
 fn float(out: &mut Out, float: Float) {
     Style {
         positional: -4..16,
@@ -53,6 +54,7 @@ fn float(out: &mut Out, float: Float) {
 }
 
 /// From U+007F on, escapes every byte of a byte string, and each character that is not `kept`.
+#[inline]
 fn escape_unless(out: &mut Out, text: Chunk<'_>, kept: fn(char) -> bool) {
     let mut done = 0;
     let mut replace = |at: usize, len: usize, code: u32| {
@@ -71,6 +73,7 @@ fn escape_unless(out: &mut Out, text: Chunk<'_>, kept: fn(char) -> bool) {
     out.chunk(text.slice(done..text.len()));
 }
 
+#[inline]
 fn escape(out: &mut Out, code: u32) {
     let (start, len) = match code {
         ..0x100 => ("\\x", 1),

@@ -25,6 +25,7 @@ pub struct Context<'a> {
 }
 
 /// Prints `numeral`. An exponent can ask for any length, so `max_len` serves where `out` has no limit.
+#[inline]
 pub(crate) fn numeral(
     out: &mut Out,
     spec: Spec,
@@ -85,6 +86,7 @@ pub(crate) fn numeral(
 }
 
 /// `f F e E g G`
+#[inline]
 fn fractional(out: &mut Out, spec: Spec, exact: Numeral, digit_at: DigitAt<'_>, locale: &Locale) {
     let cut = float::cut(spec);
     let (numeral, last) = exact.round(cut, &mut *digit_at);
@@ -138,16 +140,19 @@ struct Run<'a> {
 
 impl<'a> Run<'a> {
     /// Starts with the digits before the point, of which there is at least one.
+    #[inline]
     fn whole(numeral: Numeral, units: i64, last: Option<u8>, digit_at: DigitAt<'a>) -> Self {
         Self { numeral, last, digit_at, next: units.min(0), units }
     }
 }
 
 impl Digits for Run<'_> {
+    #[inline]
     fn left(&self) -> usize {
         (self.units + 1 - self.next) as usize
     }
 
+    #[inline]
     fn write(&mut self, out: &mut Out, count: usize) {
         let (start, end, len) = (self.next, self.next + count as i64, self.numeral.len);
         let (first, after) = (start.max(0).min(end), start.max(len as i64).min(end));

@@ -72,6 +72,7 @@ impl<'a> From<Decimal<&'a str>> for Arg<'a> {
 /// decimal does not link it.
 pub type Print = fn(&mut Out, Spec, &dyn Display, Context<'_>) -> Done;
 
+#[inline]
 fn print(out: &mut Out, spec: Spec, value: &dyn Display, context: Context<'_>) -> Done {
     // A decimal fraction has no end in hexadecimal.
     if spec.conversion() == Conversion::HexFloat {
@@ -106,6 +107,7 @@ struct Reader {
 }
 
 impl Write for Reader {
+    #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         match self.left.checked_sub(piece.len()) {
             _ if self.fault.is_some() => {}
@@ -136,6 +138,7 @@ struct Text {
 }
 
 impl Text {
+    #[inline]
     fn new() -> Self {
         Self {
             window: [0; WINDOW],
@@ -147,11 +150,13 @@ impl Text {
     }
 
     #[cfg(feature = "alloc")]
+    #[inline]
     fn digit(&mut self, at: usize, _: &dyn Display) -> u8 {
         *self.window.get(at).or_else(|| self.rest.get(at - WINDOW)).unwrap_or(&b'0')
     }
 
     #[cfg(not(feature = "alloc"))]
+    #[inline]
     fn digit(&mut self, at: usize, value: &dyn Display) -> u8 {
         if at / WINDOW * WINDOW != self.start {
             (self.start, self.at) = (at / WINDOW * WINDOW, 0);
@@ -163,6 +168,7 @@ impl Text {
 }
 
 impl Write for Text {
+    #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         for byte in piece.bytes() {
             match self.window.get_mut(self.at.wrapping_sub(self.start)) {
