@@ -81,7 +81,7 @@ pub(crate) fn or_forgiven<T>(
 pub(crate) type Parse = fn(&str) -> Option<Value<'static>>;
 
 /// `value` as an integer or a float. A `bool`, a `char` and null are integers, and `parse` reads text.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
 pub(crate) fn of(value: Value<'_>, parse: Parse) -> Option<Value<'static>> {
     Some(Value::Int(match (value, value.int()) {
         (_, Some(int)) => int,

@@ -18,7 +18,7 @@ pub(crate) fn word(out: &mut Out, spec: Spec, word: &str) -> Done {
 }
 
 /// Prints text of any sort or a character, and refuses all else.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
 pub(crate) fn only_text(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
     match (*value, value.chunk(), value.displayed()) {
         (Value::Char(char), ..) => text::char(out, spec, char),
@@ -32,7 +32,7 @@ pub(crate) fn only_text(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settin
 }
 
 /// The same, and an integer or a `bool` as itself.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
 pub(crate) fn plain(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match (*value, value.int()) {
         (Value::Bool(truth), _) => word(out, spec, if truth { "true" } else { "false" }),

@@ -21,7 +21,8 @@ pub(crate) const POW10: [u64; LIMB_DIGITS + 1] = {
 ///
 /// Each step splits all lanes at once: `x * 10486 >> 20` is `x / 100` below 10^4, and
 /// `x * 103 >> 10` is `x / 10` below 100.
-#[inline]
+#[cfg_attr(feature = "small", inline(never))]
+#[cfg_attr(not(feature = "small"), inline)]
 pub(crate) fn eight(value: u32) -> u64 {
     let split = |lanes: u64, quotients: u64, divisor: u64, bits: u32| {
         (lanes << bits).wrapping_sub(quotients.wrapping_mul((divisor << bits) - 1))

@@ -28,7 +28,8 @@ impl Unrounded {
     /// The table is rounded up, so the product is too large by less than its lowest word. In this
     /// range no inexact product comes that close to a multiple of a half: the bits between the
     /// half and the lowest word are all zero only if the result is exact.
-    #[inline]
+    #[cfg_attr(feature = "small", inline(never))]
+    #[cfg_attr(not(feature = "small"), inline)]
     pub(super) fn scale(mantissa: u64, exponent: i32, power: i32) -> Self {
         let (high, middle) = times_pow10(mantissa, power);
         let shift = -(exponent + log2_pow10(power) + 2) as u32;

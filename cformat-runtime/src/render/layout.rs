@@ -45,7 +45,7 @@ impl Figures {
 
     /// Writes `len` (at most 16) of the digits after the first `1 + skipped`. Unless it is `long`, they
     /// lie in the first word.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     fn run(self, out: &mut (impl Ascii + ?Sized), skipped: usize, len: usize) {
         if self.long {
             out.put_wide(self.rest.digits >> (8 * skipped), len);

@@ -47,7 +47,8 @@ pub(crate) fn sure_field(out: &mut Out, spec: Spec, write: &mut dyn FnMut(&mut O
 ///
 /// Only a stream cannot give back what has overflowed its buffer. So that a long line does not make a
 /// short value overflow, that gets a buffer of its own.
-#[inline]
+#[cfg_attr(feature = "small", inline(never))]
+#[cfg_attr(not(feature = "small"), inline)]
 pub(crate) fn field(out: &mut Out, spec: Spec, write: Writer<'_>) -> Done {
     let (mark, chars) = (out.written(), out.written_chars());
     let is_apart = spec.has(SIZED) || mark > 0 && !out.is_in_place();

@@ -33,7 +33,8 @@ impl<'a> Chunk<'a> {
     }
 
     /// The part in `range`. Text that is cut inside a character becomes bytes.
-    #[inline]
+    #[cfg_attr(feature = "small", inline(never))]
+    #[cfg_attr(not(feature = "small"), inline)]
     pub(crate) fn slice(self, range: Range<usize>) -> Self {
         if let Self::Text(text) = self
             && let Some(part) = text.get(range.clone())

@@ -103,7 +103,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 
     /// Appends the text before a directive with no branch on its length, by copying what follows it too.
     /// It declines if the text is long, if little follows it, or if room is short.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn text_before(&mut self, format: Chunk<'_>, part: Range<usize>) -> bool {
         let (bytes, len) = (format.as_bytes(), part.end.wrapping_sub(part.start));
         let Some(source) = bytes.get(part.start..) else { return false };
@@ -125,7 +125,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 
     /// Appends `before`, `quote` and a text of 1 to 16 bytes, unless `mark` sets a top bit for any eight of
     /// those, or room is short. The text is read once for both purposes.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn short_string(
         &mut self,
         (before, quote): (Word, u8),
@@ -149,7 +149,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     }
 
     /// Appends a text of 1 to 16 bytes in a field of spaces, unless it is not ASCII, or room is short.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn short_padded(&mut self, text: &str, width: usize, is_left: bool) -> bool {
         let len = width.max(text.len());
         if SMALL || !(1..=COPY).contains(&text.len()) || len > MAX_FILL || self.free() < MAX_FILL {
@@ -327,7 +327,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 }
 
 impl<S: Sink + ?Sized> Ascii for Buffer<'_, S> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     fn put(&mut self, bits: u64, len: usize) {
         let bytes = (bits & ASCII).to_le_bytes();
         if SMALL {

@@ -30,7 +30,7 @@ pub(super) unsafe fn wide(from: *const u8, to: *mut u8, last: usize) {
 ///
 /// # Safety
 /// `to` has `room` bytes, which are at least as many as `bytes` and do not overlap them.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
 pub(super) unsafe fn bytes(bytes: &[u8], to: *mut u8, room: usize) {
     const ZEROS: &[u8; COPY] = &[0; COPY];
     let (from, len) = (bytes.as_ptr(), bytes.len());
@@ -60,7 +60,7 @@ pub(super) unsafe fn bytes(bytes: &[u8], to: *mut u8, room: usize) {
 ///
 /// # Safety
 /// They are 1 to 16, `to` has room for them, and does not overlap them.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
 pub(super) unsafe fn marked(bytes: &[u8], to: *mut u8, mark: impl Fn(u64) -> u64) -> u64 {
     let (from, len) = (bytes.as_ptr(), bytes.len());
     // SAFETY: each read and write ends within `len` bytes.
