@@ -54,6 +54,7 @@ mod call;
 mod directives;
 mod failure;
 mod options;
+mod output;
 mod print;
 mod sink;
 mod types;

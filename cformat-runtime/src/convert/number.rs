@@ -1,6 +1,6 @@
 //! What a value is as a number, and the way of a number to its renderer.
 
-use super::radix::{self, Scaled};
+use super::radix::{self, Scaled, split_radix, split_sign};
 use super::rules::{Settings, Target};
 use crate::decimal::numeral::Numeral;
 use crate::fault::{Done, Fault};
@@ -164,19 +164,4 @@ pub(crate) fn parse_c_whole(text: &str) -> Option<Value<'static>> {
         true => 0i64.checked_sub_unsigned(magnitude)?.into(),
         false => magnitude.into(),
     }))
-}
-
-/// Whether `text` starts with a minus, and what follows its sign.
-pub(crate) fn split_sign(text: &str) -> (bool, &str) {
-    (text.starts_with('-'), text.strip_prefix(['+', '-']).unwrap_or(text))
-}
-
-/// The radix that a `0x`, `0o` or `0b` gives, else 10, and the digits.
-pub(crate) fn split_radix(text: &str) -> (u32, &str) {
-    match text.split_at_checked(2) {
-        Some(("0x" | "0X", digits)) => (16, digits),
-        Some(("0o" | "0O", digits)) => (8, digits),
-        Some(("0b" | "0B", digits)) => (2, digits),
-        _ => (10, text),
-    }
 }

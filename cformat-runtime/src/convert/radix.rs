@@ -1,7 +1,5 @@
 //! Integers in any radix up to 16, and floats in one that is a power of two.
 
-use super::number::split_sign;
-
 /// The value of a digit. Given a radix that is no constant, `core` would link a panic.
 pub(crate) fn digit(radix: u32, char: char) -> Option<u32> {
     char.to_digit(16).filter(|&digit| digit < radix)
@@ -81,5 +79,20 @@ impl Scaled {
         };
         // The leading one adds itself to the exponent's field, and so does a carry.
         f64::from_bits((((unit - LEAST) as u64) << (DIGITS - 1)) + kept as u64)
+    }
+}
+
+/// Whether `text` starts with a minus, and what follows its sign.
+pub(crate) fn split_sign(text: &str) -> (bool, &str) {
+    (text.starts_with('-'), text.strip_prefix(['+', '-']).unwrap_or(text))
+}
+
+/// The radix that a `0x`, `0o` or `0b` gives, else 10, and the digits.
+pub(crate) fn split_radix(text: &str) -> (u32, &str) {
+    match text.split_at_checked(2) {
+        Some(("0x" | "0X", digits)) => (16, digits),
+        Some(("0o" | "0O", digits)) => (8, digits),
+        Some(("0b" | "0B", digits)) => (2, digits),
+        _ => (10, text),
     }
 }

@@ -136,4 +136,12 @@ impl Events for Items<'_> {
         self.depth = self.depth.saturating_sub(1);
         Ok(())
     }
+
+    #[cfg(feature = "json")]
+    fn verbatim(&mut self, text: Value<'_>) -> Done {
+        match text {
+            Value::Str(json) => crate::value::raw_json::walk(json, self),
+            _ => self.scalar(text),
+        }
+    }
 }

@@ -5,7 +5,7 @@ use super::digits::{LIMB_DIGITS, POW10};
 /// Brings the largest `f64` down to one digit.
 pub(super) const MIN: i32 = -f64::MAX_10_EXP;
 /// Brings the smallest `f64`, 4.9e-324, up to 17 digits.
-pub(super) const MAX: i32 = 324 + super::scale::MAX_DIGITS as i32 - 1;
+pub(super) const MAX: i32 = 324 + super::MAX_DIGITS as i32 - 1;
 const LEN: usize = (MAX - MIN + 1) as usize;
 
 /// Holds `5^MAX`, and leaves more than [`WIDE_LIMBS`] limbs of its top bit divided by that.

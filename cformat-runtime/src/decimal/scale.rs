@@ -4,9 +4,7 @@ use core::hint::select_unpredictable;
 
 use super::digits::POW10;
 use super::powers::{log2_pow10, log10_pow2, pow10};
-use super::{Binary, Ties};
-
-pub(crate) const MAX_DIGITS: usize = 17;
+use super::{Binary, MAX_DIGITS, Ties};
 
 /// The two upper words of `factor` times the 128 leading bits of `10^power`.
 #[inline]

@@ -3,8 +3,8 @@
 use core::hint::select_unpredictable;
 
 use super::powers::{log2_pow10, log10_pow2, pow10};
-use super::scale::{MAX_DIGITS, Scientific, Unrounded, times_pow10};
-use super::{Binary, Ties, digits};
+use super::scale::{Scientific, Unrounded, times_pow10};
+use super::{Binary, MAX_DIGITS, Ties, digits};
 
 /// A float that remembers its type, on which its shortest digits depend.
 #[derive(Clone, Copy, Debug)]

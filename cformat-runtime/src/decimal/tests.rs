@@ -13,7 +13,7 @@ use super::packed::Packed;
 use super::scale::{self, Scientific};
 use super::shortest::{self, Float};
 use super::sixteen::Sixteen;
-use super::{Binary, Ties, fixed, powers};
+use super::{Binary, MAX_DIGITS, Ties, fixed, powers};
 use crate::sink::Scratch;
 
 #[path = "../../../tests/support/random.rs"]
@@ -76,7 +76,7 @@ fn fixed_matches_the_bignum() {
 fn scaling_matches_the_bignum() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..cases(100_000) {
-        let len = rng.usize(1..=scale::MAX_DIGITS);
+        let len = rng.usize(1..=MAX_DIGITS);
         check_scale(hard_float(&mut rng, len - 1), len, ties(&mut rng));
     }
 }
@@ -86,7 +86,7 @@ fn scaling_matches_the_bignum() {
 fn scaling_is_right_at_every_power_of_ten() {
     for power in -323..=308 {
         let value: f64 = format!("1e{power}").parse().unwrap();
-        for len in 1..=scale::MAX_DIGITS {
+        for len in 1..=MAX_DIGITS {
             for value in [value.next_down(), value, value.next_up()] {
                 check_scale(value, len, Ties::Even);
             }

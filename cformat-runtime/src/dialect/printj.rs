@@ -1,7 +1,8 @@
 //! The JavaScript library printj.
 
 use super::{c, javascript};
-use crate::convert::number::{self, split_radix, split_sign};
+use crate::convert::number;
+use crate::convert::radix::{split_radix, split_sign};
 use crate::convert::{Converter, Rules, Settings, Sizes, Target, errno, text};
 use crate::data::inspect::{self, Items, Role};
 use crate::fault::{Done, Fault};

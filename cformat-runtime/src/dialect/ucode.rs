@@ -1,8 +1,9 @@
 //! The `sprintf` of ucode, OpenWrt's scripting language.
 
 use super::c;
-use crate::convert::number::{self, split_radix, split_sign};
+use crate::convert::number;
 use crate::convert::radix;
+use crate::convert::radix::{split_radix, split_sign};
 use crate::convert::{Converter, Rules, Settings, Target, text};
 use crate::decimal::Float;
 use crate::fault::{Done, Fault};

@@ -10,11 +10,11 @@ use cformat_syntax::{
     CONSTANT_WAYS as WAYS, Conversion, Flags, Grammar, Parsed, Parser, Use, Way, Words, name_of,
 };
 
-use super::directive::settings;
+use super::looped::with_call;
 use super::ways;
 use crate::convert::MAX_FIELD;
 use crate::dialect::Named;
-use crate::dynamic::{Call, Config, forgiving};
+use crate::dynamic::{Call, forgiving};
 use crate::locale::Locale;
 use crate::sink::{Chunk, Out};
 use crate::value::Arg;
@@ -265,10 +265,9 @@ pub fn print_constant<D: Named, const N: usize>(
     locale: &Locale,
     errno: i32,
 ) {
-    let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
     // As a copy, the first row lets the optimizer drop the others.
     let first = rows[0];
     let args = if has_several_ways { rows.as_flattened() } else { &first };
-    let call = Call { errno: Some(errno).into(), ..Call::new(config, Chunk::Text(text), args) };
-    forgiving::print_table(out, &call, table);
+    let print = |call: &Call<'_>| forgiving::print_table(out, call, table);
+    with_call::<D>((Chunk::Text(text), args), locale, errno, print);
 }

@@ -54,9 +54,7 @@ pub fn print_forgiving<D: Named>(
     locale: &Locale,
     errno: i32,
 ) {
-    let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
-    let call = Call { errno: Some(errno).into(), ..Call::new(config, format.chunk(), args) };
-    forgiving::print(out, &call);
+    with_call::<D>((format.chunk(), args), locale, errno, |call| forgiving::print(out, call));
 }
 
 /// Prints `format` if it fits the arguments of `original`, and else `original`. `signatures` has
@@ -71,9 +69,9 @@ pub fn print_like<D: Named>(
     locale: &Locale,
     errno: i32,
 ) {
-    let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
-    let call = Call { errno: Some(errno).into(), ..Call::new(config, format.chunk(), args) };
-    like::<D>(out, &call, original.chunk(), signatures);
+    with_call::<D>((format.chunk(), args), locale, errno, |call| {
+        like::<D>(out, call, original.chunk(), signatures)
+    });
 }
 
 /// Generic, so that it is compiled once in each crate that has a translation, and in no other.
@@ -92,7 +90,19 @@ pub fn print_checked<D: Named>(
     locale: &Locale,
     errno: i32,
 ) {
+    with_call::<D>((format.chunk(), args), locale, errno, |call| {
+        forgiving::print_checked(out, call)
+    });
+}
+
+/// Hands `print` the call of a macro.
+#[inline(always)]
+pub(super) fn with_call<D: Named>(
+    (format, args): (Chunk<'_>, &[Arg<'_>]),
+    locale: &Locale,
+    errno: i32,
+    print: impl FnOnce(&Call<'_>),
+) {
     let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
-    let call = Call { errno: Some(errno).into(), ..Call::new(config, format.chunk(), args) };
-    forgiving::print_checked(out, &call);
+    print(&Call { errno: Some(errno).into(), ..Call::new(config, format, args) });
 }

@@ -4,7 +4,7 @@ use super::field::{Field, Grouped, sign, ties};
 use super::hex_float::hex_float;
 use super::layout::{self, Figures};
 use crate::decimal::big::{Cut, Decimal, Rounded};
-use crate::decimal::{Binary, digits, fixed, scale};
+use crate::decimal::{Binary, MAX_DIGITS, digits, fixed, scale};
 use crate::locale::Locale;
 use crate::sink::{Ascii, MAX_FILL, Out, Word};
 use cformat_syntax::{Conversion, Flags, Spec};
@@ -40,7 +40,7 @@ pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
                 );
             }
         }
-        (_, Cut::Significant(asked)) if short && asked <= scale::MAX_DIGITS => {
+        (_, Cut::Significant(asked)) if short && asked <= MAX_DIGITS => {
             let Some(rounded) = scale::round(value, asked, ties(spec)) else {
                 return general(out, spec, value, locale);
             };

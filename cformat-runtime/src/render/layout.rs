@@ -2,8 +2,9 @@
 
 use core::hint::select_unpredictable;
 
+use crate::decimal::MAX_DIGITS;
 use crate::decimal::digits::{POW10, eight};
-use crate::decimal::scale::{MAX_DIGITS, Scientific};
+use crate::decimal::scale::Scientific;
 use crate::decimal::sixteen::Sixteen;
 use crate::sink::{Ascii, Word, ZEROS};
 

@@ -3,6 +3,8 @@
 use core::error::Error;
 use core::fmt;
 
+#[cfg(feature = "unicode-width")]
+use super::columns::Columns;
 use super::variants::Value;
 use crate::decimal::Float;
 
@@ -107,6 +109,14 @@ impl<T: ?Sized> From<*mut T> for Arg<'_> {
     #[inline]
     fn from(pointer: *mut T) -> Self {
         pointer.cast_const().into()
+    }
+}
+
+#[cfg(feature = "unicode-width")]
+impl<'a> From<Columns<'a>> for Arg<'a> {
+    #[inline]
+    fn from(text: Columns<'a>) -> Self {
+        Self(Value::Columns(text))
     }
 }
 

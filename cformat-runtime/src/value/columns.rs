@@ -6,8 +6,6 @@ use cformat_syntax::Spec;
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use super::arg::Arg;
-use super::variants::Value;
 use crate::render::text;
 use crate::sink::Out;
 
@@ -53,13 +51,6 @@ pub fn columns(text: &str) -> Columns<'_> {
         start = end.saturating_add(1);
     }
     Columns { text, plain }
-}
-
-impl<'a> From<Columns<'a>> for Arg<'a> {
-    #[inline]
-    fn from(text: Columns<'a>) -> Self {
-        Self(Value::Columns(text))
-    }
 }
 
 impl Columns<'_> {

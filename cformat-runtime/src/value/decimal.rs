@@ -68,10 +68,6 @@ impl<'a> From<Decimal<&'a str>> for Arg<'a> {
     }
 }
 
-/// Prints a decimal by a number conversion. The value brings this along, so that a program which has no
-/// decimal does not link it.
-pub type Print = fn(&mut Out, Spec, &dyn Display, Context<'_>) -> Done;
-
 #[inline]
 fn print(out: &mut Out, spec: Spec, value: &dyn Display, context: Context<'_>) -> Done {
     // A decimal fraction has no end in hexadecimal.

@@ -6,10 +6,13 @@ use core::cell::Cell;
 use core::error::Error;
 use core::fmt::Display;
 
+use cformat_syntax::Spec;
+
 use crate::decimal::Float;
 use crate::fault::Done;
 use crate::int::Int;
 use crate::notation::Notation;
+use crate::render::numeral::Context;
 use crate::sink::{Chunk, Out};
 
 /// What an [`Arg`](super::Arg) holds.
@@ -41,11 +44,15 @@ pub enum Value<'a> {
     /// Its `Display` to `%s`, and its `Serialize` to the other conversions.
     DisplayedData(&'a dyn DisplayedData),
     /// Its digits to the number conversions, and text to the others.
-    Decimal(&'a dyn Display, super::decimal::Print),
-    DecimalStr(&'a str, super::decimal::Print),
+    Decimal(&'a dyn Display, PrintDecimal),
+    DecimalStr(&'a str, PrintDecimal),
     /// A `Serialize` value that has not been walked. It may turn out to be a scalar.
     Data(&'a dyn Tree),
 }
+
+/// Prints a decimal by a number conversion. The value brings this along, so that a program which has no
+/// decimal does not link it.
+pub type PrintDecimal = fn(&mut Out, Spec, &dyn Display, Context<'_>) -> Done;
 
 /// An [`Argument`](super::Argument) that has a `Display` too.
 pub trait DisplayedArgument: Display {
@@ -80,11 +87,7 @@ pub trait Events {
     fn close(&mut self, shape: Shape) -> Done;
     /// Text that stands as it is, such as JSON that the value brings ready-made.
     fn verbatim(&mut self, text: Value<'_>) -> Done {
-        match text {
-            #[cfg(feature = "json")]
-            Value::Str(json) => super::raw_json::walk(json, self),
-            _ => self.scalar(text),
-        }
+        self.scalar(text)
     }
 }
 

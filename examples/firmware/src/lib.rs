@@ -86,3 +86,23 @@ pub fn gauge(program: fn(&mut Console) -> fmt::Result) -> ! {
     let digits = [10_000, 1000, 100, 10, 1].map(|unit| b'0' + (4 * depth / unit % 10) as u8);
     exit(done.is_ok() && depth < WORDS && console.0.write_all(&digits).is_ok())
 }
+
+/// Exports a function of `cformat_ffi` as the `vsnprintf` that `c/snprintf.c` calls.
+#[macro_export]
+macro_rules! export_vsnprintf {
+    ($ours:ident) => {
+        /// # Safety
+        /// As for C's.
+        #[cfg(not(feature = "picolibc"))]
+        #[unsafe(no_mangle)]
+        unsafe extern "C" fn vsnprintf(
+            buffer: *mut core::ffi::c_char,
+            size: usize,
+            format: *const core::ffi::c_char,
+            args: cformat_ffi::VaList,
+        ) -> core::ffi::c_int {
+            // SAFETY: the contract is the same.
+            unsafe { cformat_ffi::$ours(buffer, size, format, args) }
+        }
+    };
+}

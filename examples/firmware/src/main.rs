@@ -3,12 +3,10 @@
 #![no_main]
 
 use core::cell::Cell;
-use core::ffi::{c_char, c_int};
 use core::fmt::{self, Write};
 use core::hint::black_box;
 
 use cformat::{Locale, Options, args, csnprintf, cwrite};
-use cformat_ffi::VaList;
 use firmware::{Console, print_report, report_floats, report_integers, report_mixed};
 
 fn integers(console: &mut Console) -> fmt::Result {
@@ -63,20 +61,7 @@ fn run_time_formats(console: &mut Console) -> fmt::Result {
     Ok(())
 }
 
-/// What `c/snprintf.c` calls.
-///
-/// # Safety
-/// As for C's.
-#[unsafe(no_mangle)]
-unsafe extern "C" fn vsnprintf(
-    buffer: *mut c_char,
-    size: usize,
-    format: *const c_char,
-    args: VaList,
-) -> c_int {
-    // SAFETY: the contract is the same.
-    unsafe { cformat_ffi::vsnprintf(buffer, size, format, args) }
-}
+firmware::export_vsnprintf!(vsnprintf);
 
 fn from_c(console: &mut Console) -> fmt::Result {
     let reports = [report_integers, report_floats, report_mixed];

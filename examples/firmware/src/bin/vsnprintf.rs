@@ -2,23 +2,7 @@
 #![no_std]
 #![no_main]
 
-use core::ffi::{c_char, c_int};
-
-use cformat_ffi::VaList;
-
-/// # Safety
-/// As for C's.
-#[cfg_attr(not(feature = "picolibc"), unsafe(no_mangle))]
-#[cfg_attr(feature = "picolibc", expect(dead_code))]
-unsafe extern "C" fn vsnprintf(
-    buffer: *mut c_char,
-    size: usize,
-    format: *const c_char,
-    args: VaList,
-) -> c_int {
-    // SAFETY: the contract is the same.
-    unsafe { cformat_ffi::vsnprintf(buffer, size, format, args) }
-}
+firmware::export_vsnprintf!(vsnprintf);
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

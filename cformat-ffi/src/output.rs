@@ -1,0 +1,169 @@
+//! A method for each destination.
+
+#[cfg(feature = "alloc")]
+use alloc::{string::String, vec::Vec};
+use core::ffi::{c_char, c_int};
+use core::fmt;
+
+use cformat_runtime::Error;
+#[cfg(feature = "std")]
+use cformat_runtime::foreign;
+use cformat_runtime::foreign::{Chunk, Sink};
+
+use crate::abi::VaList;
+use crate::call::run;
+use crate::failure::{Failure, Flaw};
+use crate::options::Options;
+use crate::print::string;
+use crate::sink::{Lossy, Truncating};
+
+impl Options {
+    /// [`vsnprintf`](crate::vsnprintf) with these options. Output past `INT_MAX` is an error.
+    ///
+    /// # Safety
+    /// As for that function.
+    #[inline]
+    pub unsafe fn vsnprintf(
+        &self,
+        buffer: *mut c_char,
+        size: usize,
+        format: *const c_char,
+        args: VaList,
+    ) -> c_int {
+        // SAFETY: the contract is the same.
+        unsafe { self.fill::<true>(buffer.cast(), size, format, args) }
+    }
+
+    /// [`vsnprintf_integers`](crate::vsnprintf_integers) with these options.
+    ///
+    /// # Safety
+    /// As for that function.
+    #[inline]
+    pub unsafe fn vsnprintf_integers(
+        &self,
+        buffer: *mut c_char,
+        size: usize,
+        format: *const c_char,
+        args: VaList,
+    ) -> c_int {
+        // SAFETY: the contract is the same.
+        unsafe { self.fill::<false>(buffer.cast(), size, format, args) }
+    }
+
+    unsafe fn fill<const FLOATS: bool>(
+        &self,
+        buffer: *mut u8,
+        size: usize,
+        format: *const c_char,
+        args: VaList,
+    ) -> c_int {
+        if size > 0 && buffer.is_null() {
+            return -1;
+        }
+        let limits = (self, self.max_output.min(c_int::MAX as usize));
+        // SAFETY: the caller vouches for the buffer, the format and the list. The sink leaves a byte
+        // for the NUL.
+        unsafe {
+            let mut sink = Truncating::new(buffer, size.saturating_sub(1));
+            let len = if format.is_null() {
+                None
+            } else {
+                run::<FLOATS>(limits, string(format, None), (args, &mut None), &mut sink).ok()
+            };
+            if size > 0 {
+                if len.is_some() { sink.next } else { buffer }.write(0);
+            }
+            len.map_or(-1, |len| len as c_int)
+        }
+    }
+
+    /// The output as it is.
+    ///
+    /// # Safety
+    /// [The contract](crate#the-contract) holds.
+    #[cfg(feature = "alloc")]
+    pub unsafe fn format_bytes(
+        &self,
+        format: *const c_char,
+        args: VaList,
+    ) -> Result<Vec<u8>, Error> {
+        let mut sink = crate::sink::Growing(Vec::new());
+        // SAFETY: the contract is the same.
+        unsafe { self.send(format, (args, &mut None), &mut sink) }?;
+        Ok(sink.0)
+    }
+
+    /// The output as a `String`, with U+FFFD for what is not UTF-8.
+    ///
+    /// # Safety
+    /// [The contract](crate#the-contract) holds.
+    #[cfg(feature = "alloc")]
+    pub unsafe fn format(&self, format: *const c_char, args: VaList) -> Result<String, Error> {
+        // SAFETY: the contract is the same.
+        let bytes = unsafe { self.format_bytes(format, args) }?;
+        Ok(String::from_utf8(bytes)
+            .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into()))
+    }
+
+    /// Writes the output as text, with U+FFFD for what is not UTF-8. It needs no heap: output of more
+    /// than 256 bytes is made twice, the first time to see that it has no error.
+    ///
+    /// # Safety
+    /// [The contract](crate#the-contract) holds.
+    pub unsafe fn write<W: fmt::Write + ?Sized>(
+        &self,
+        mut writer: &mut W,
+        format: *const c_char,
+        args: VaList,
+    ) -> Result<(), Error> {
+        let (mut line, mut errno, mut text) = ([0; 256], None, Lossy::new(&mut writer));
+        // SAFETY: the contract is the same, and the line has the size given.
+        let done = unsafe {
+            let mut first = Truncating::new(line.as_mut_ptr(), size_of_val(&line));
+            let len = self.send(format, (args, &mut errno), &mut first)?;
+            match line.get(..len) {
+                Some(whole) => text.write(Chunk::Bytes(whole)),
+                None => self.send(format, (args, &mut errno), &mut text).map(|_| Ok(()))?,
+            }
+        };
+        done.and_then(|()| text.finish()).map_err(|_| Failure::from(Flaw::Write).explain(b"", self))
+    }
+
+    /// Writes the output with one `write_all`, and returns its length. A `Vec<u8>` is such a writer.
+    ///
+    /// # Safety
+    /// [The contract](crate#the-contract) holds.
+    #[cfg(feature = "std")]
+    pub unsafe fn write_io<W: std::io::Write + ?Sized>(
+        &self,
+        writer: &mut W,
+        format: *const c_char,
+        args: VaList,
+    ) -> Result<usize, Error> {
+        // SAFETY: the contract is the same.
+        let bytes = unsafe { self.format_bytes(format, args) }?;
+        writer
+            .write_all(&bytes)
+            .map_err(|error| foreign::error(foreign::Why::Io(error), b"", 0..0))?;
+        Ok(bytes.len())
+    }
+
+    /// What the methods that return an [`Error`] share.
+    #[inline(never)]
+    unsafe fn send(
+        &self,
+        format: *const c_char,
+        args: (VaList, &mut Option<i32>),
+        sink: &mut dyn Sink,
+    ) -> Result<usize, Error> {
+        if format.is_null() {
+            return Err(Failure::from(Flaw::NullFormat).explain(b"", self));
+        }
+        // SAFETY: the caller vouches for the format and the list.
+        unsafe {
+            let format = string(format, None);
+            run::<true>((self, self.max_output), format, args, sink)
+                .map_err(|failure| failure.explain(format, self))
+        }
+    }
+}
