@@ -1,4 +1,4 @@
-//! `%e` and `%g` up to 17 digits, by Russ Cox's unrounded scaling.
+//! `%e` and `%g` up to 17 digits: by an estimate, or else by Russ Cox's unrounded scaling.
 
 use core::hint::select_unpredictable;
 
