@@ -107,13 +107,22 @@ fn mismatch(row: &Row) -> Option<String> {
     (!right).then(|| format!("{:?}", texts[0]))
 }
 
+/// The vectors have addresses of 64 bits, which a smaller target cannot make.
+fn is_too_wide_a_pointer(pair: &[String]) -> bool {
+    pair[0] == "ptr" && usize::try_from(pair[1].parse::<u64>().unwrap()).is_err()
+}
+
 fn run(folder: &Path) {
     let (mut rows, mut failures) = (0, Vec::new());
     for file in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         if file.extension().is_some_and(|extension| extension == "jsonl") {
             for (index, line) in fs::read_to_string(&file).unwrap().lines().enumerate() {
+                let row: Row = serde_json::from_str(line).unwrap();
+                if row.args.iter().any(|pair| is_too_wide_a_pointer(pair)) {
+                    continue;
+                }
                 rows += 1;
-                if let Some(got) = mismatch(&serde_json::from_str(line).unwrap()) {
+                if let Some(got) = mismatch(&row) {
                     failures.push(format!("{}:{}: {line}\n  got {got}", file.display(), index + 1));
                 }
             }

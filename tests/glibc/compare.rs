@@ -115,7 +115,9 @@ fn case(rng: &mut Rng, letters: &[u8]) -> Case {
         _ if "diuoxXbB".contains(letter) => {
             let lengths = ["", "", "", "hh", "h", "l", "ll", "j", "z", "t", "Z", "q", "L"];
             let length = lengths[rng.usize(..lengths.len() - if numbered { 2 } else { 0 })];
-            let is_int = length.is_empty() || length.starts_with('h');
+            let is_word = matches!(length, "l" | "z" | "t" | "Z");
+            let is_int =
+                length.is_empty() || length.starts_with('h') || is_word && usize::BITS == 32;
             (
                 length,
                 if is_int { Value::Int((bits >> rng.u32(..33)) as i32) } else { Value::Long(bits) },

@@ -1,11 +1,14 @@
 //! The C dialect against glibc's `snprintf`. `CFORMAT_CASES` sets the number of random cases.
-#![cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
+#![cfg(all(target_os = "linux", target_env = "gnu"))]
 #![allow(unsafe_code)]
 
+#[cfg(target_pointer_width = "64")]
 #[path = "../support/child.rs"]
 mod child;
 mod compare;
+#[cfg(target_pointer_width = "64")]
 mod locales;
+#[cfg(target_pointer_width = "64")]
 #[path = "../support/oracle.rs"]
 mod oracle;
 #[path = "../support/random.rs"]
