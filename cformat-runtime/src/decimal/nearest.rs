@@ -102,7 +102,7 @@ mod tests {
     #[test]
     fn random_digits_round_as_in_core() {
         let mut rng = fastrand::Rng::with_seed(1);
-        for _ in 0..cases(20_000) {
+        for _ in 0..cases(100_000) / 5 {
             let digits = format!("{}", rng.u128(..) >> rng.u32(..128));
             let (whole, fraction) = digits.split_at(rng.usize(..=digits.len()));
             same_as_core(&format!("{whole}.{fraction}e{}", rng.i32(-365..310)));
@@ -114,7 +114,7 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(2);
         let ends = [0.0, f64::MIN_POSITIVE.next_down(), 1f64.next_down(), f64::MAX];
         let random: std::vec::Vec<_> =
-            (0..cases(20_000) / 20).map(|_| hard_float(&mut rng, 3)).collect();
+            (0..cases(100_000) / 100).map(|_| hard_float(&mut rng, 3)).collect();
         for value in ends.into_iter().chain(random).filter(|value| value.is_finite()) {
             let super::Binary { mantissa, exponent } = super::Binary::of(value);
             let mut digits = [b'0'; 800];

@@ -216,7 +216,7 @@ fn derived_powers_match_the_table() {
 #[test]
 fn packed_digits_match_core() {
     let mut rng = Rng::with_seed(7);
-    let random = (0..cases(5000)).map(|_| rng.u128(..) >> rng.u32(..128));
+    let random = (0..cases(100_000) / 20).map(|_| rng.u128(..) >> rng.u32(..128));
     for value in [0, u128::MAX].into_iter().chain(random) {
         let digits = |radix, upper| {
             let mut packed = Packed::new(radix, upper);
@@ -234,7 +234,7 @@ fn packed_digits_match_core() {
 #[test]
 fn the_product_matches_the_bignum() {
     let mut rng = Rng::with_seed(8);
-    for _ in 0..cases(5000) {
+    for _ in 0..cases(100_000) / 20 {
         let (len, ties) =
             (if rng.u8(..8) == 0 { rng.usize(1..800) } else { rng.usize(1..20) }, ties(&mut rng));
         let (value, cut) = (
@@ -259,7 +259,7 @@ fn the_search_reads_as_core_does() {
         1.7976931348623159e308 2.4703282292062327e-324 2.4703282292062328e-324 2.2250738585072011e-308";
     edges.split(' ').chain([""]).for_each(check);
     let mut rng = Rng::with_seed(9);
-    for _ in 0..cases(150) {
+    for _ in 0..150 {
         let places = rng.usize(..30);
         check(&format!("{:.places$e}", f64::from_bits(rng.u64(..f64::INFINITY.to_bits()))));
         // An odd number of 54 bits lies halfway between two floats, and so does its half.
