@@ -51,7 +51,7 @@ fn check((size, values, text, format): Input<'_>) {
     }
     let mut types = [0; 600];
     // SAFETY: it stores no more types than there is room for.
-    unsafe { parse_printf_format(c_format.as_ptr(), types.len(), types.as_mut_ptr()) };
+    let count = unsafe { parse_printf_format(c_format.as_ptr(), types.len(), types.as_mut_ptr()) };
 
     // This serves as a narrow string too, and is on the heap, where the sanitizer sees its end.
     let text: Vec<u32> = text.into_iter().map(u32::from).chain([0]).collect();
@@ -88,7 +88,11 @@ fn check((size, values, text, format): Input<'_>) {
     // The bugs of glibc 2.36 that docs/porting.md lists. `%hf` and the like also send it down the path
     // for numbered formats.
     let is_buggy = has(b"#") && has(b"gG") || has(b"$h") && (has(b"*") && has(b"0") || has(b"qL"));
-    if ours.0 >= 0 && !is_buggy {
+    // We ignore the number of a `%9999$%`. glibc walks the list up to it, or fails if it overflows.
+    let is_long_number =
+        |text: &[u8]| text[10] == b'$' && text[..10].iter().all(u8::is_ascii_digit);
+    let is_far = count > types.len() || c_format.as_bytes().windows(11).any(is_long_number);
+    if ours.0 >= 0 && !is_buggy && !is_far {
         // SAFETY: the arguments fit the format.
         let glibc = run(&|buffer, size, args| unsafe { vsnprintf(buffer, size, format, args) });
         assert_eq!(ours, glibc, "{c_format:?}");
