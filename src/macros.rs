@@ -1,4 +1,5 @@
-//! The macros. Each hands `$crate` to the procedural macro, so that it works under any name.
+//! The macros. Each hands `$crate` to the procedural macro, so that it works under any name, and each
+//! token in brackets, so that a wrapper's `$x` comes out of it as the one expression or type that it was.
 
 /// Prints to standard output, as `print!` does: under one lock, and captured by `cargo test`.
 ///
@@ -14,7 +15,7 @@
 #[cfg(feature = "std")]
 #[macro_export]
 macro_rules! cprintf {
-    ($($call:tt)*) => { $crate::__private::expand!($crate cprintf $($call)*) };
+    ($($call:tt)*) => { $crate::__private::expand!($crate cprintf $([$call])*) };
 }
 
 /// Prints to standard error, as `eprint!` does. See [`cprintf!`].
@@ -29,7 +30,7 @@ macro_rules! cprintf {
 #[cfg(feature = "std")]
 #[macro_export]
 macro_rules! ceprintf {
-    ($($call:tt)*) => { $crate::__private::expand!($crate ceprintf $($call)*) };
+    ($($call:tt)*) => { $crate::__private::expand!($crate ceprintf $([$call])*) };
 }
 
 /// Formats into a new `String`.
@@ -47,7 +48,7 @@ macro_rules! ceprintf {
 #[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! cformat {
-    ($($call:tt)*) => { $crate::__private::expand!($crate cformat $($call)*) };
+    ($($call:tt)*) => { $crate::__private::expand!($crate cformat $([$call])*) };
 }
 
 /// [`cformat!`] under its C name.
@@ -59,7 +60,7 @@ macro_rules! cformat {
 #[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! csprintf {
-    ($($call:tt)*) => { $crate::__private::expand!($crate csprintf $($call)*) };
+    ($($call:tt)*) => { $crate::__private::expand!($crate csprintf $([$call])*) };
 }
 
 /// Formats into any `fmt::Write`, which is named as for `write!`. The trait need not be imported.
@@ -78,7 +79,7 @@ macro_rules! csprintf {
 /// ```
 #[macro_export]
 macro_rules! cwrite {
-    ($($call:tt)*) => { $crate::__private::expand!($crate cwrite $($call)*) };
+    ($($call:tt)*) => { $crate::__private::expand!($crate cwrite $([$call])*) };
 }
 
 /// Formats into any `io::Write`, and returns the number of bytes. A short line is one `write`.
@@ -98,7 +99,7 @@ macro_rules! cwrite {
 #[cfg(feature = "std")]
 #[macro_export]
 macro_rules! cfprintf {
-    ($($call:tt)*) => { $crate::__private::expand!($crate cfprintf $($call)*) };
+    ($($call:tt)*) => { $crate::__private::expand!($crate cfprintf $([$call])*) };
 }
 
 /// Formats into a slice of bytes or of `c_char`, cut short and ended with a NUL as in C. Returns the
@@ -114,7 +115,7 @@ macro_rules! cfprintf {
 /// ```
 #[macro_export]
 macro_rules! csnprintf {
-    ($($call:tt)*) => { $crate::__private::expand!($crate csnprintf $($call)*) };
+    ($($call:tt)*) => { $crate::__private::expand!($crate csnprintf $([$call])*) };
 }
 
 /// Makes a `Display` value that formats when it is used, for `println!`, `log::info!` or `panic!`.
@@ -128,7 +129,7 @@ macro_rules! csnprintf {
 /// ```
 #[macro_export]
 macro_rules! cformat_args {
-    ($($call:tt)*) => { $crate::__private::expand!($crate cformat_args $($call)*) };
+    ($($call:tt)*) => { $crate::__private::expand!($crate cformat_args $([$call])*) };
 }
 
 /// Makes an array of [`Arg`](crate::Arg)s for a run-time format, borrowing each value.
@@ -160,14 +161,17 @@ macro_rules! args {
     };
 }
 
-/// Calls the procedural macro again, with expressions grouped by the compiler's own parser: all the rest
-/// if the format has been read, and else the next.
+/// Calls the procedural macro again, with expressions grouped by the compiler's own parser: all the rest,
+/// or the next, which may have a name.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __group {
-    (true [$($done:tt)*] $($arg:expr),* $(,)?) => { $crate::__private::expand!($($done)* $($arg),*) };
-    (false [$($done:tt)*] $next:expr $(, $($rest:tt)*)?) => {
-        $crate::__private::expand!($($done)* $next $(, $($rest)*)?)
+    (all [$($done:tt)*] $($arg:expr),* $(,)?) => { $crate::__private::expand!($($done)* $([$arg] [,])*) };
+    (next [$($done:tt)*] $next:expr $(, $($rest:tt)*)?) => {
+        $crate::__private::expand!($($done)* [$next] $([,] $([$rest])*)?)
+    };
+    (named [$($done:tt)*] $name:tt = $next:expr $(, $($rest:tt)*)?) => {
+        $crate::__private::expand!($($done)* [$name] [=] [$next] $([,] $([$rest])*)?)
     };
 }
 

@@ -1,12 +1,12 @@
 //! Reads a call: `[destination,] {option = value,} format {, argument} [,]`.
 
 use cformat_syntax::dialect::{LIST, Listing};
-use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
 use crate::literal::Literal;
 use crate::report::{Place, Reports, list};
-use crate::split::{Expr, is_block, is_punct, is_word, split};
+use crate::split::{Expr, fragment, is_block, is_punct, is_word, named, split, unbracket};
 
 /// Which macro was called.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -64,8 +64,9 @@ pub struct Call {
 impl Call {
     /// An error is the same call again, by way of a macro that makes the compiler group its expressions.
     pub fn read(input: TokenStream, reports: &mut Reports) -> Result<Self, TokenStream> {
-        let input = Vec::from_iter(input);
-        let (head, tokens) = input.split_at(input.len().min(2));
+        let mut input = input.into_iter();
+        let head = Vec::from_iter(input.by_ref().take(2));
+        let tokens = &unbracket(input)[..];
         let mut call = Self {
             krate: head.first().cloned().into_iter().collect(),
             name: Macro::named(&head.get(1).map(TokenTree::to_string).unwrap_or_default()),
@@ -79,20 +80,15 @@ impl Call {
         };
         let (parts, len) = split(tokens, reports);
         if let (done, rest @ [_, ..]) = tokens.split_at(len) {
-            let plain = parts.iter().filter(|part| option(part).is_none()).count();
-            let (krate, has_format) = (call.krate, plain > call.name.has_destination().into());
-            // `const FORMAT` is no expression, but what follows the `const` is.
-            let at = if option(rest).is_some() { 2 } else { 0 };
-            let (word, rest) =
-                rest.split_at(if constant(&rest[at..]).is_some() { at + 1 } else { 0 });
-            return Err(
-                quote!(#krate::__private::group!(#has_format [#(#head)* #(#done)* #(#word)*] #(#rest)*)),
-            );
+            let plain = parts.iter().filter(|part| named(part).is_none()).count();
+            let group = group(done, rest, &head, plain > call.name.has_destination().into());
+            let krate = call.krate;
+            return Err(quote!(#krate::__private::group!(#group)));
         }
         let mut parts = parts.into_iter().peekable();
         if call.name.has_destination() {
             call.destination =
-                parts.next_if(|part| option(part).is_none() && checked(part).is_none());
+                parts.next_if(|part| named(part).is_none() && checked(part).is_none());
             if call.destination.is_none() {
                 let place = Place::of(parts.peek().map_or(&[], Vec::as_slice));
                 reports
@@ -100,7 +96,7 @@ impl Call {
             }
         }
         let mut seen = Vec::new();
-        while let Some((name, value)) = parts.peek().and_then(|part| option(part)) {
+        while let Some((name, value)) = parts.peek().and_then(|part| named(part)) {
             parts.next();
             if seen.contains(&name) {
                 reports.error(name.span(), format!("`{name}` is given twice"));
@@ -115,7 +111,7 @@ impl Call {
         }
         for part in parts {
             let (name, value) =
-                option(&part).map_or((None, part), |(name, value)| (Some(name), value));
+                named(&part).map_or((None, part), |(name, value)| (Some(name), value));
             if let Some(name) = &name {
                 if value.is_empty() {
                     reports.error(name.span(), format!("`{name} =` needs a value"));
@@ -183,6 +179,27 @@ impl Call {
     }
 }
 
+/// The input of the macro that groups the expressions at the start of `rest`.
+fn group(
+    done: &[TokenTree],
+    rest: &[TokenTree],
+    head: &[TokenTree],
+    has_format: bool,
+) -> TokenStream {
+    let mut parts = rest.split(|token| is_punct(Some(token), ","));
+    let first = parts.next().unwrap_or_default();
+    if let Some(stream) = fragment(first) {
+        let others = &rest[1..];
+        return quote!(named [#(#head)* [#(#done)*]] #stream #(#others)*);
+    }
+    // Neither `type =` nor `const` starts an expression, but what follows them does.
+    let name = if named(first).is_some() { 2 } else { 0 };
+    let (lead, rest) = rest.split_at(name + usize::from(constant(&rest[name..]).is_some()));
+    let has_names = parts.any(|part| part.len() > 1 && named(part).is_some());
+    let how = if has_format && !has_names { quote!(all) } else { quote!(next) };
+    quote!(#how [#(#head)* [#(#done)* #(#lead)*]] #(#rest)*)
+}
+
 const OPTIONS: [&str; 3] = ["dialect", "locale", "like"];
 
 pub fn is_option(name: &Ident) -> bool {
@@ -232,18 +249,4 @@ fn constant(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
     let (word, rest) = tokens.split_first()?;
     let starts = !rest.is_empty() && !is_block(rest.first()) && !is_punct(rest.first(), ",");
     (is_word(word, "const") && starts).then_some(rest)
-}
-
-/// The name and the value of `name = value`.
-fn option(tokens: &[TokenTree]) -> Option<(Ident, Expr)> {
-    match tokens {
-        [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
-            option(&Vec::from_iter(group.stream()))
-        }
-        [TokenTree::Ident(name), TokenTree::Punct(sign), value @ ..] if sign.as_char() == '=' => {
-            let compares = sign.spacing() == Spacing::Joint && is_punct(value.first(), "=");
-            (!compares).then(|| (name.clone(), value.to_vec()))
-        }
-        _ => None,
-    }
 }

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, TokenTree};
 
 use crate::literal::Literal;
 use crate::report::Place;
-use crate::split::{is_block, is_punct, is_word};
+use crate::split::{is_block, is_path, is_punct, is_word};
 
 /// One value that the expression of a format can have.
 pub enum Arm {
@@ -65,11 +65,6 @@ fn match_bodies(tokens: &[TokenTree]) -> Vec<Vec<TokenTree>> {
 
 /// Whether `tokens` are a path that ends in capitals, or call a standard macro that gives a literal.
 fn is_constant(tokens: &[TokenTree]) -> bool {
-    let is_path = |path: &[TokenTree]| {
-        let is_name = |token: &TokenTree| matches!(token, TokenTree::Ident(_));
-        path.iter().all(|token| is_name(token) || is_punct(Some(token), ":"))
-            && !path.windows(2).any(|pair| pair.iter().all(is_name))
-    };
     match tokens {
         [path @ .., name, bang, TokenTree::Group(_)] if is_punct(Some(bang), "!") => {
             is_path(path)

@@ -9,6 +9,15 @@ fn main() -> Result<(), cformat::Error> {
         cprintf!("  %-8s %'8d bytes  %5.1f%%  %#06x\n", name, size, share * 100.0, size);
     }
 
+    // A wrapper's arguments mean what they would in `format!`.
+    macro_rules! progress {
+        ($done:expr, $total:expr) => {
+            cprintf!("  %g of %g done: %.1f%%\n", $done, $total, 100.0 * $done / $total)
+        };
+    }
+    cprintf!("\nA macro of your own can wrap it, and is checked too:\n");
+    progress!(1.0 + 2.0, 4.0 + 4.0);
+
     cprintf!("\nFloats are exact at any precision:\n");
     cprintf!("  %1$.2f  %1$.30f  %1$e  %1$a\n", 2.675);
 
