@@ -87,3 +87,33 @@ fn a_translation_picks_by_name() {
         assert_eq!(translated(broken), "3 files in src (3)", "{broken}");
     }
 }
+
+#[test]
+fn a_keyword_can_name_an_argument() {
+    const ROW: &str = "%(type)s %(crate)d";
+    assert_eq!(cformat!("%(type)s", type = "x"), format!("{type}", type = "x"));
+    assert_eq!(
+        cformat!("%(a)y %(fn)d %(Self)d %(super)d", a = 1 < 2, fn = 1 | 2, Self = 4, super = 5),
+        "true 3 4 5"
+    );
+    assert_eq!(cformat!(const ROW, type = "x", crate = 1), "x 1");
+}
+
+#[test]
+fn the_expansion_hides_nothing_from_a_constant() {
+    mod text {
+        pub const ROW: &str = "%(text)s";
+    }
+    struct Table;
+    impl Table {
+        const WIDE: bool = false;
+
+        fn row() -> String {
+            cformat!(const if Self::WIDE { "%(text)9s" } else { text::ROW }, text = "y")
+        }
+    }
+    const __CFORMAT: &str = "%d";
+    assert_eq!(cformat!(const text::ROW, text = "x"), "x");
+    assert_eq!(Table::row(), "y");
+    assert_eq!(cformat!(const __CFORMAT, 1), "1");
+}

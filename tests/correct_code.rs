@@ -345,3 +345,30 @@ fn locals_that_share_our_names() {
     );
     assert_eq!(format_dyn("%d", &args![__cformat_value]).unwrap(), "5");
 }
+
+#[test]
+fn an_extension_trait_is_not_in_the_way() {
+    use std::fmt::Write as _;
+    use std::io::Write as _;
+
+    trait WriteText: std::io::Write {
+        fn write_str(&mut self, text: &str) -> std::io::Result<usize> {
+            self.write(text.as_bytes())
+        }
+    }
+    impl<W: std::io::Write> WriteText for W {}
+
+    trait WriteLines: fmt::Write {
+        fn write_all(&mut self, lines: &[&str]) -> fmt::Result {
+            self.write_str(&lines.concat())
+        }
+    }
+    impl<W: fmt::Write> WriteLines for W {}
+
+    let (mut text, mut bytes) = (String::new(), Vec::new());
+    text.write_all(&["a"]).unwrap();
+    assert_eq!(bytes.write_str("b").unwrap(), 1);
+    cwrite!((text), "%d", text.len()).unwrap();
+    assert_eq!(cfprintf!(bytes, "%d", 2).unwrap(), 1);
+    assert_eq!((&*text, &*bytes), ("a1", &b"b2"[..]));
+}

@@ -62,6 +62,12 @@ fn every_edition_under_another_name() {
 }
 
 #[test]
+fn a_name_may_be_a_keyword_of_a_later_edition() {
+    let source = r#"fn main() { let gen = 2; renamed::cprintf!("%(gen)d", gen = 1); renamed::cprintf!("%(gen)d"); }"#;
+    assert_eq!(cargo("keyword", 2021, "", source, "run").unwrap(), "12");
+}
+
+#[test]
 fn without_any_feature_the_conversions_still_work() {
     let source = r#"
         #![deny(warnings)]

@@ -75,7 +75,7 @@ macro_rules! compare {
             csprintf!("%s%.0s", $($value)*, 1 < 2),
             cformat!("%.0s%s%.0s", 1 | 2, $($value)*, ""),
             cformat!("%(value)s", value = $($value)*),
-            cformat!("%(type)s%(b).0s", r#type = $($value)*, b = 1 << 2),
+            cformat!("%(type)s%(b).0s", type = $($value)*, b = 1 << 2),
             cformat!(const FORMAT, $($value)*),
             cformat!(const NAMED, value = $($value)*),
             cformat!(format, $($value)*),

@@ -4,7 +4,7 @@ use cformat_syntax::{Parsed, Takes, Use, Way};
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use crate::call::Call;
+use crate::call::{Call, can_be_raw, unraw};
 use crate::literal::Literal;
 use crate::report::Place;
 
@@ -91,7 +91,7 @@ impl Scope<'_> {
         self.name_type(index).map_or_else(|| self.nth(index + 1), |name| quote!(#rt::Name<#name>))
     }
 
-    /// A message can hold a name only as that of a type.
+    /// A message can hold a name only as that of a type. None of the user's code may share their block.
     pub fn declare_names(&self) -> TokenStream {
         let mut names =
             Vec::from_iter((0..self.call.args.len()).filter_map(|index| self.name_type(index)));
@@ -101,9 +101,8 @@ impl Scope<'_> {
     }
 
     fn name_type(&self, index: usize) -> Option<Ident> {
-        let mut name = self.call.names[index].clone().filter(|name| name != "self")?;
-        name.set_span(Span::call_site());
-        Some(name)
+        let name = unraw(self.call.names[index].as_ref()?);
+        can_be_raw(&name).then(|| Ident::new_raw(&name, Span::call_site()))
     }
 
     pub fn nth(&self, number: usize) -> TokenStream {

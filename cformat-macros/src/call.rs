@@ -211,6 +211,11 @@ pub fn unraw(ident: &Ident) -> String {
     ident.to_string().trim_start_matches("r#").into()
 }
 
+/// Whether `r#` makes an identifier of `name`, be that a keyword or not.
+pub fn can_be_raw(name: &str) -> bool {
+    !["", "_", "self", "Self", "super", "crate"].contains(&name)
+}
+
 fn format(tokens: Expr, reports: &mut Reports) -> Option<Format> {
     if let Some(format) = checked(&tokens) {
         return Some(format);

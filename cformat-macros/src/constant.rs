@@ -20,11 +20,13 @@ pub fn check_and_print(
     let (count, may_be_list) = (call.args.len(), call.may_be_list() && translation.is_none());
     let names = call.names.iter().map(|name| name.as_ref().map(unraw).unwrap_or_default());
     let value = quote!(#rt::Constant::<#count>::new::<#dialect>(#(#constant)*, [#(#names),*], #may_be_list));
-    // An item is evaluated only once, but cannot name `Self`.
-    let (item, parsed) = if names_self(constant.iter().cloned().collect()) {
-        (TokenStream::new(), value)
+    // An item is evaluated only once, but cannot name `Self`, and would hide its namesake.
+    let has_item = !rules_out_item(constant.iter().cloned().collect());
+    let (item, names, parsed) = if has_item {
+        let item = quote!(const __CFORMAT: &#rt::Constant<#count> = &#value;);
+        (item, scope.declare_names(), quote!(__CFORMAT))
     } else {
-        (quote!(const __CFORMAT: &#rt::Constant<#count> = &#value;), quote!(__CFORMAT))
+        (TokenStream::new(), TokenStream::new(), value)
     };
     let check = quote_spanned! {span=>
         #rt::checked::<{
@@ -38,8 +40,11 @@ pub fn check_and_print(
         let (value, method) = (scope.value(index), Ident::new("arg", span));
         let taken = quote!(<#rt::Coded<{ #parsed.way(#index, #place) }> as #rt::Taken>);
         let steps = if call.may_be_list() { quote!(OrList) } else { quote!(Steps) };
-        let nth =
-            if may_be_list { quote!(#rt::Nth<{ #parsed.needed }>) } else { scope.which(index) };
+        let nth = match (may_be_list, has_item) {
+            (true, _) => quote!(#rt::Nth<{ #parsed.needed }>),
+            (_, true) => scope.which(index),
+            _ => scope.nth(index + 1),
+        };
         quote!(#rt::probe::<#taken::#steps, _>(#value).#method::<#taken::Part, #nth>(#value, &#value))
     };
     let rows = (0..CONSTANT_WAYS).map(|place| {
@@ -64,13 +69,13 @@ pub fn check_and_print(
             );
         },
     };
-    quote!(#item #check #print)
+    quote!(#item { #names #check #print })
 }
 
-fn names_self(tokens: TokenStream) -> bool {
+fn rules_out_item(tokens: TokenStream) -> bool {
     tokens.into_iter().any(|token| match token {
-        TokenTree::Group(group) => names_self(group.stream()),
-        TokenTree::Ident(word) => word == "Self",
+        TokenTree::Group(group) => rules_out_item(group.stream()),
+        TokenTree::Ident(word) => word == "Self" || word == "__CFORMAT",
         _ => false,
     })
 }

@@ -27,7 +27,10 @@ pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
         }
         _ => (through_loop(&scope, plan, &format), quote!("")),
     };
-    if call.names.iter().any(Option::is_some) && !body.is_empty() {
+    if call.names.iter().any(Option::is_some)
+        && !body.is_empty()
+        && !matches!(plan, Plan::Constant(_))
+    {
         body.extend(scope.declare_names());
     }
     // A third of real calls have no directive, and need no buffer.
@@ -86,11 +89,11 @@ fn imports(name: Macro, rt: &TokenStream) -> TokenStream {
     match name {
         Macro::Write => quote! {
             use #rt::{Opens as _, WritesText as _};
-            let _ = #rt::Imported.write_str("");
+            let _ = #rt::TextImport.write_fmt(#rt::NO_ARGUMENTS);
         },
         Macro::Fprint => quote! {
             use #rt::{Opens as _, WritesBytes as _};
-            let _ = #rt::Imported.write_all(&[]);
+            let _ = #rt::ByteImport.write_fmt(#rt::NO_ARGUMENTS);
         },
         Macro::Snprint => quote!(use #rt::OpensChars as _;),
         _ => TokenStream::new(),
@@ -224,7 +227,10 @@ fn checked_args(scope: &Scope<'_>, literal: &Literal, directives: &[Parsed]) -> 
 fn is_plain(tokens: &[TokenTree]) -> bool {
     tokens.iter().all(|token| match token {
         TokenTree::Group(group) => {
-            group.delimiter() == Delimiter::None && is_plain(&Vec::from_iter(group.stream()))
+            // Parentheses after anything else are a call.
+            let is_bare = group.delimiter() == Delimiter::Parenthesis && tokens.len() == 1;
+            (is_bare || group.delimiter() == Delimiter::None)
+                && is_plain(&Vec::from_iter(group.stream()))
         }
         TokenTree::Ident(word) => word != "await",
         TokenTree::Punct(punct) => "&*.:".contains(punct.as_char()),

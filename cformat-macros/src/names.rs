@@ -6,7 +6,7 @@ use cformat_syntax::{Flags, Parsed, name_of};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
 use crate::advice;
-use crate::call::{Call, is_option, unraw};
+use crate::call::{Call, can_be_raw, is_option, unraw};
 use crate::literal::Literal;
 use crate::report::{Place, Reports, list};
 
@@ -110,7 +110,7 @@ fn ident(name: &str, span: Span) -> Option<Ident> {
         return Some(Ident::new(name, span));
     }
     let fits = |char: char| char.is_alphanumeric() || char == '_' || !char.is_ascii();
-    let is_word = name.chars().all(fits) && !["", "_", "Self", "super", "crate"].contains(&name);
+    let is_word = name.chars().all(fits) && can_be_raw(name);
     let tokens = is_word.then(|| name.parse::<TokenStream>().ok())??;
     match &Vec::from_iter(tokens)[..] {
         [TokenTree::Ident(word)] if word == name => Some(Ident::new_raw(name, span)),

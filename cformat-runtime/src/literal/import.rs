@@ -1,49 +1,63 @@
 //! `write!` needs its trait imported and `cwrite!` does not. So that a caller who imports it anyway gets
 //! no warning, the expansion calls a method that is the trait's if that is in scope, and else inherent.
+//!
+//! That method is `write_fmt`, on a type with only one of the traits, so it is ambiguous only where `write!` is.
 
 use core::fmt;
 use core::ops::Deref;
 
-/// Implements both `Write` traits, and does nothing.
-pub struct Imported;
+/// What `write_fmt` is given.
+pub const NO_ARGUMENTS: fmt::Arguments<'static> = format_args!("");
 
-/// Has their methods without them.
-pub struct NotImported;
+/// Has the method without a trait.
+pub struct NoImport;
 
-impl Deref for Imported {
-    type Target = NotImported;
-
+impl NoImport {
+    /// Does nothing.
     #[inline]
-    fn deref(&self) -> &NotImported {
-        &NotImported
-    }
+    pub fn write_fmt(&self, _: fmt::Arguments<'_>) {}
 }
 
-impl NotImported {
-    /// Stands in for `fmt::Write`.
-    #[inline]
-    pub fn write_str(&self, _: &str) {}
+macro_rules! imports {
+    ($($name:ident)*) => {$(
+        /// Implements one of the `Write` traits, and does nothing.
+        pub struct $name;
 
-    /// Stands in for `io::Write`.
-    #[inline]
-    pub fn write_all(&self, _: &[u8]) {}
+        impl Deref for $name {
+            type Target = NoImport;
+
+            #[inline]
+            fn deref(&self) -> &NoImport {
+                &NoImport
+            }
+        }
+    )*};
 }
+imports!(TextImport ByteImport);
 
-impl fmt::Write for Imported {
-    #[inline]
+impl fmt::Write for TextImport {
     fn write_str(&mut self, _: &str) -> fmt::Result {
+        Ok(())
+    }
+
+    #[inline]
+    fn write_fmt(&mut self, _: fmt::Arguments<'_>) -> fmt::Result {
         Ok(())
     }
 }
 
 #[cfg(feature = "std")]
-impl std::io::Write for Imported {
-    #[inline]
+impl std::io::Write for ByteImport {
     fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
         Ok(bytes.len())
     }
 
     fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+
+    #[inline]
+    fn write_fmt(&mut self, _: fmt::Arguments<'_>) -> std::io::Result<()> {
         Ok(())
     }
 }

@@ -29,7 +29,7 @@ pub use cformat_syntax::{Visible, dialect};
 pub use constant::{Constant, checked, print_constant};
 pub use directive::*;
 pub use ends::*;
-pub use import::Imported;
+pub use import::{ByteImport, NO_ARGUMENTS, TextImport};
 pub use lint::{lint, no_c_string};
 pub use looped::{FormatText, print_checked, print_forgiving, print_like};
 pub use messages::*;
