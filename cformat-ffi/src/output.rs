@@ -71,7 +71,7 @@ impl Options {
                 run::<FLOATS>(limits, string(format, None), (args, &mut None), &mut sink).ok()
             };
             if size > 0 {
-                if len.is_some() { sink.next } else { buffer }.write(0);
+                if len.is_some() { sink.end() } else { buffer }.write(0);
             }
             len.map_or(-1, |len| len as c_int)
         }

@@ -17,7 +17,7 @@ fn bytes(chunk: Chunk<'_>) -> &[u8] {
 /// C's buffer, which takes what fits. It is no slice, as callers pass `SIZE_MAX` for `vsprintf`.
 pub(crate) struct Truncating {
     /// Where the next byte goes, or the NUL.
-    pub(crate) next: *mut u8,
+    next: *mut u8,
     free: usize,
 }
 
@@ -27,6 +27,12 @@ impl Truncating {
     #[inline(always)]
     pub(crate) unsafe fn new(start: *mut u8, free: usize) -> Self {
         Self { next: start, free }
+    }
+
+    /// Where the output so far ends.
+    #[inline(always)]
+    pub(crate) fn end(&self) -> *mut u8 {
+        self.next
     }
 
     /// The place for `len` bytes, and how many of them fit.

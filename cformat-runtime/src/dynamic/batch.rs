@@ -37,6 +37,7 @@ impl Batch {
     #[inline(always)]
     pub(super) fn fill(&mut self, call: &Call<'_>) -> bool {
         let mut parser = call.parser();
+        (self.len, self.written) = (0, Flags::NONE);
         for place in &mut self.steps {
             let Some(start) = find_percent(parser.format(), parser.place().0) else { return true };
             let Some(parsed) = parser.usual_at(start) else { break };
@@ -50,5 +51,19 @@ impl Batch {
     pub(super) fn steps(&self) -> &[Step] {
         // SAFETY: the first `len` are initialised.
         unsafe { core::slice::from_raw_parts(self.steps.as_ptr().cast(), self.len) }
+    }
+}
+
+#[test]
+fn a_batch_can_be_filled_again() {
+    use crate::dialect::{Named, named};
+
+    let rules = named::c::RULES;
+    let config = super::call::Config { rules, settings: rules.settings };
+    let (call, mut batch) =
+        (Call::new(&config, crate::sink::Chunk::Text("%d%d%d%d%d%d%d"), &[]), Batch::new());
+    for _ in 0..3 {
+        assert!(batch.fill(&call));
+        assert_eq!(batch.steps().len(), 7);
     }
 }
