@@ -2,7 +2,7 @@
 
 /// The decimal point, and the separator and group sizes that the `'` flag uses.
 ///
-/// The process's locale is never read. The default is `.` and `,` by threes.
+/// The process's locale changes only the text of `%m`, which comes from the system. The default is `.` and `,` by threes.
 ///
 /// # Examples
 /// ```
