@@ -230,6 +230,139 @@ fn a_raw_value_is_what_its_text_says() {
     assert_eq!(printed.unwrap(), "9007199254740993 1.10 1.1");
 }
 
+/// Each dialect with all its directives that do not copy JSON.
+const OUTSIDE_JSON: [(Dialect, &str); 6] = [
+    (Dialect::C, "%q %Q %V %T %#T %y %12q"),
+    (Dialect::Ucode, "%d %g %c"),
+    (Dialect::Printj, "%s %.2s %c %#J %V %T %y %d %g %p"),
+    (Dialect::NewLisp, "%s %f"),
+    (Dialect::Samizdat, "%s %q %Q %x"),
+    (Dialect::Python, "%s %r %a %9.4r %c %f"),
+];
+
+fn assert_prints_as_its_value(text: &str) {
+    let raw = RawValue::from_string(text.into()).unwrap();
+    let value: Value = serde_json::from_str(text).unwrap();
+    for (dialect, formats) in OUTSIDE_JSON {
+        let options = Options::new().dialect(dialect);
+        for format in formats.split(' ') {
+            let print = |arg| options.format(format, &[arg]);
+            assert_eq!(
+                print(Arg::json(&raw)),
+                print(Arg::from(&value)),
+                "{dialect:?} {format} {text}"
+            );
+            let (raws, values) = ((&raw, [&raw]), (&value, [&value]));
+            let print = |arg| options.format(format, &[arg]);
+            assert_eq!(
+                print(Arg::json(&raws)),
+                print(Arg::json(&values)),
+                "{dialect:?} {format} {text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn outside_json_a_raw_value_prints_as_its_value() {
+    let raw = |text: &str| RawValue::from_string(text.into()).unwrap();
+    assert_eq!(cformat!(dialect = python, "%r", raw("true")), "True");
+    assert_eq!(cformat!("%Q %V", raw(r#""a\u00e9""#), raw(r#"{"a": 1}"#)), "aé [object Object]");
+    let texts = r#"true|null|-7|2.5|"a\u00e9'"|[ ]|{ }|[1.10, 1e2, -0, 18446744073709551616]|{"b": [null, {"c": [[1]]}], "a": 1, "a": false}"#;
+    texts.split('|').for_each(assert_prints_as_its_value);
+    for text in ["1.10", "1e2", "18446744073709551616"] {
+        let value: Value = serde_json::from_str(text).unwrap();
+        assert_eq!(
+            cformat!(dialect = python, "%s %r", Arg::json(&raw(text)), raw(text)),
+            cformat!(dialect = python, "%s %r", value, value)
+        );
+    }
+    let deep = raw(&("[".repeat(200) + &"]".repeat(200)));
+    assert_eq!(format_dyn("%q", &args![deep]).unwrap_err().kind(), ErrorKind::Limit);
+}
+
+/// Every way in which serde's derive can hold a value.
+#[derive(Debug, Serialize)]
+enum Held {
+    Raw(Box<RawValue>),
+    Pair(Box<Held>, Value),
+    Internal(Internal),
+    Adjacent(Adjacent),
+    Flat {
+        #[serde(flatten)]
+        inner: Box<Held>,
+    },
+    #[serde(untagged)]
+    BareRaw(Box<RawValue>),
+    #[serde(untagged)]
+    Bare(Value),
+}
+
+#[derive(Debug, Serialize)]
+#[serde(tag = "type")]
+enum Internal {
+    V(Box<Value>),
+    R(Box<RawValue>),
+}
+
+#[derive(Debug, Serialize)]
+#[serde(tag = "t", content = "c")]
+enum Adjacent {
+    V(Box<RawValue>),
+}
+
+fn held() -> impl Strategy<Value = Held> {
+    let raw = || values().prop_map(|value| RawValue::from_string(format!("{value:#}")).unwrap());
+    let leaf = prop_oneof![
+        raw().prop_map(Held::Raw),
+        raw().prop_map(Held::BareRaw),
+        values().prop_map(Held::Bare),
+        raw().prop_map(|raw| Held::Internal(Internal::R(raw))),
+        values().prop_map(|value| Held::Internal(Internal::V(value.into()))),
+        raw().prop_map(|raw| Held::Adjacent(Adjacent::V(raw))),
+    ];
+    leaf.prop_recursive(3, 8, 2, |inner| {
+        prop_oneof![
+            (inner.clone(), values()).prop_map(|(held, value)| Held::Pair(held.into(), value)),
+            inner.prop_map(|held| Held::Flat { inner: held.into() }),
+        ]
+    })
+}
+
+#[test]
+fn a_raw_value_takes_no_tag() {
+    let tagged = Internal::R(RawValue::from_string("[1]".into()).unwrap());
+    assert!(serde_json::to_string(&tagged).is_err());
+    assert!(serde_json::to_string(&Internal::V(json!(1).into())).is_err());
+    for arg in [Arg::json(&tagged), Arg::json(&Internal::V(json!(1).into()))] {
+        assert_eq!(format_dyn("%J", &[arg]).unwrap_err().kind(), ErrorKind::ValueFailed);
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 300,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn any_raw_value_prints_as_its_value(value in values()) {
+        assert_prints_as_its_value(&format!("{value:#}"));
+    }
+
+    #[test]
+    fn whatever_is_printed_as_json_parses(held in held()) {
+        prop_assert_eq!(format_dyn("%J", &args![held]).ok(), serde_json::to_string(&held).ok());
+        for (dialect, format) in [(Dialect::C, "%J"), (Dialect::C, "%#J"), (Dialect::C, "%.2J"), (Dialect::Printj, "%J")] {
+            if let Ok(text) = Options::new().dialect(dialect).format(format, &args![held]) {
+                prop_assert!(serde_json::from_str::<Value>(&text).is_ok(), "{}", text);
+            }
+        }
+    }
+}
+
 /// Run this with `--features serde_json/arbitrary_precision` too, where a `Value` keeps the text.
 #[test]
 fn a_number_that_comes_as_text_keeps_its_digits() {

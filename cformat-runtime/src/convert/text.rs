@@ -4,7 +4,7 @@ use super::rules::{Convert, Settings};
 use crate::data::{self, inspect};
 use crate::fault::{Done, Fault};
 use crate::int::Signed;
-use crate::notation::Notation;
+use crate::notation::{Notation, RawJson};
 use crate::render::{integer, streamed, text};
 use crate::sink::{Chunk, Out};
 use crate::value::{Reading, Tree, Value};
@@ -94,9 +94,11 @@ pub(crate) fn tree(
     (notation, scalar): (&Notation, Convert),
 ) -> Done {
     let mut found = None;
+    let reading =
+        if notation.raw_json == RawJson::Parsed { Reading::Parsed } else { Reading::Spelled };
     let written = streamed::field(out, spec, &mut |out| {
         let (_, done) = data::with_writer(out, notation, |writer| {
-            inspect::split_as(tree, Reading::Spelled, writer, &mut |writer, value| {
+            inspect::split_as(tree, reading, writer, &mut |writer, value| {
                 found = value.detached();
                 // The fault leaves the field to `scalar`. Text is lent only while the walk lasts.
                 if found.is_some() { Err(Fault::NoText) } else { writer.verbatim(value) }

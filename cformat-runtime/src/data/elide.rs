@@ -56,6 +56,16 @@ impl Events for Elider<'_, '_, '_> {
         if self.admit() { self.writer.verbatim(text) } else { Ok(()) }
     }
 
+    #[cfg(feature = "json")]
+    fn json(&mut self, json: &str) -> Done {
+        let is_copied = self.writer.copies(json) || self.hidden > 0;
+        if is_copied {
+            self.verbatim(Value::Str(json))
+        } else {
+            crate::value::raw_json::walk_parsed(json, self)
+        }
+    }
+
     fn key(&mut self, key: Value<'_>) -> Done {
         if self.hidden == 0 { self.writer.key(key) } else { Ok(()) }
     }

@@ -2,6 +2,8 @@
 //! that the value is serialized once.
 
 use crate::fault::{Done, Fault};
+#[cfg(feature = "json")]
+use crate::value::raw_json;
 use crate::value::{Events, Reading, Shape, Tree, Value};
 
 type OnScalar<'a> = &'a mut dyn FnMut(&mut dyn Events, Value<'_>) -> Done;
@@ -65,17 +67,13 @@ impl Events for Root<'_, '_> {
     }
 
     #[cfg(feature = "json")]
-    fn verbatim(&mut self, text: Value<'_>) -> Done {
-        use crate::value::raw_json;
-
-        let Value::Str(json) = text else { return self.scalar(text) };
-        if self.shape.is_some() {
-            return self.nested.verbatim(text);
-        }
-        self.shape = raw_json::shape(json);
+    fn json(&mut self, json: &str) -> Done {
+        self.shape = self.shape.or(raw_json::shape(json));
         match self.shape {
-            Some(_) if self.reading == Reading::Spelled => self.nested.verbatim(text),
-            Some(_) => raw_json::walk(json, self.nested),
+            Some(_) => self.nested.json(json),
+            None if self.reading == Reading::Parsed && !raw_json::KEEPS_NUMBERS => {
+                raw_json::walk_parsed(json, self)
+            }
             None => raw_json::scalar(json, self.reading, &mut |value| self.scalar(value)),
         }
     }
@@ -138,10 +136,7 @@ impl Events for Items<'_> {
     }
 
     #[cfg(feature = "json")]
-    fn verbatim(&mut self, text: Value<'_>) -> Done {
-        match text {
-            Value::Str(json) => crate::value::raw_json::walk(json, self),
-            _ => self.scalar(text),
-        }
+    fn json(&mut self, json: &str) -> Done {
+        raw_json::walk(json, self)
     }
 }

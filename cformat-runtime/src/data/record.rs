@@ -41,7 +41,7 @@ impl Scalar {
 enum Event {
     Scalar(Scalar),
     Key(Scalar),
-    Verbatim(Scalar),
+    Json(String),
     Open(Shape),
     Close(Shape),
 }
@@ -59,7 +59,7 @@ impl Record {
     pub(crate) fn value(&self) -> Value<'_> {
         match &self.0[..] {
             [Event::Scalar(scalar)] => scalar.value(),
-            [Event::Verbatim(Scalar::Text(json))] => {
+            [Event::Json(json)] => {
                 raw_json::number(json, Reading::Spelled).unwrap_or(Value::Data(self))
             }
             _ => Value::Data(self),
@@ -68,7 +68,7 @@ impl Record {
 
     /// The entries of a map, as far as their keys are text, characters or integers.
     pub(crate) fn into_entries(self) -> Option<Vec<(String, Self)>> {
-        if let [Event::Verbatim(Scalar::Text(json))] = &self.0[..] {
+        if let [Event::Json(json)] = &self.0[..] {
             let mut walked = Self::default();
             raw_json::walk(json, &mut walked).ok()?;
             return walked.into_entries();
@@ -114,8 +114,9 @@ impl Events for Record {
         Scalar::of(key).map(|key| self.0.push(Event::Key(key)))
     }
 
-    fn verbatim(&mut self, text: Value<'_>) -> Done {
-        Scalar::of(text).map(|text| self.0.push(Event::Verbatim(text)))
+    fn json(&mut self, json: &str) -> Done {
+        self.0.push(Event::Json(json.into()));
+        Ok(())
     }
 
     fn open(&mut self, shape: Shape) -> Done {
@@ -134,7 +135,7 @@ impl Tree for Record {
         self.0.iter().try_for_each(|event| match event {
             Event::Scalar(scalar) => events.scalar(scalar.value()),
             Event::Key(key) => events.key(key.value()),
-            Event::Verbatim(text) => events.verbatim(text.value()),
+            Event::Json(json) => events.json(json),
             Event::Open(shape) => events.open(*shape),
             Event::Close(shape) => events.close(*shape),
         })

@@ -22,8 +22,9 @@ use crate::value::{Events, Reading, Shape, Tree, Value, raw_json};
 const MAX_DEPTH: usize = 128;
 /// `Option`s and newtypes nest without a trace in the output, but each takes stack.
 const MAX_WRAPPERS: usize = 4 * MAX_DEPTH;
-/// How serde_json names the structs that carry its raw values and its long numbers.
-const VERBATIM: &str = "$serde_json::private::";
+/// The structs that carry serde_json's raw values and its long numbers. Each has one field, of the same name.
+const RAW_VALUE: &str = "$serde_json::private::RawValue";
+const NUMBER: &str = "$serde_json::private::Number";
 
 impl<T: Serialize> Tree for T {
     fn walk(&self, events: &mut dyn Events) -> Done {
@@ -48,9 +49,11 @@ impl ser::Error for Fault {
 enum Role {
     Value,
     Key,
-    Verbatim,
+    RawValue,
     /// The text of a number, which each notation writes in its own way if it can.
     Number,
+    /// One of those two has come, and nothing else may.
+    Closed,
 }
 
 struct Walker<'a, E: ?Sized> {
@@ -70,16 +73,27 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
         match (self.role, value) {
             (Role::Key, Value::Null) => Err(bad_key()),
             (Role::Key, _) => self.events.key(value),
-            (Role::Verbatim, Value::Str(_)) => self.events.verbatim(value),
-            (Role::Number, Value::Str(text)) => number(self.events, text),
-            _ => self.events.scalar(value),
+            (Role::Value, _) => self.events.scalar(value),
+            _ => self.raw(value),
+        }
+    }
+
+    #[inline(never)]
+    fn raw(&mut self, value: Value<'_>) -> Done {
+        match (core::mem::replace(&mut self.role, Role::Closed), value) {
+            (Role::RawValue, Value::Str(json)) => self.events.json(json),
+            (Role::Number, Value::Str(json)) => match raw_json::number(json, Reading::Spelled) {
+                Some(number) => self.events.scalar(number),
+                None => self.events.json(json),
+            },
+            _ => Err(bad_raw()),
         }
     }
 
     #[inline]
     fn open(&mut self, shape: Shape) -> Done {
-        if self.role == Role::Key {
-            return Err(bad_key());
+        if self.role != Role::Value {
+            return Err(if self.role == Role::Key { bad_key() } else { bad_raw() });
         }
         if self.depth == MAX_DEPTH {
             return Err(Fault::DepthLimit);
@@ -114,17 +128,17 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
     fn field<T: Serialize + ?Sized>(&mut self, name: &str, value: &T) -> Done {
         if self.role == Role::Value {
             self.events.key(Value::Str(name))?;
+        } else if name != RAW_VALUE && name != NUMBER {
+            return Err(bad_raw());
         }
         value.serialize(self)
     }
 }
 
-#[inline(never)]
-fn number(events: &mut (impl Events + ?Sized), text: &str) -> Done {
-    match raw_json::number(text, Reading::Spelled) {
-        Some(number) => events.scalar(number),
-        None => events.verbatim(Value::Str(text)),
-    }
+/// An internally tagged enum does this, with its tag.
+#[cold]
+fn bad_raw() -> Fault {
+    ser::Error::custom("a raw value or a number of serde_json's cannot take a tag or another field")
 }
 
 #[cold]
@@ -231,8 +245,8 @@ impl<E: Events + ?Sized> ser::Serializer for &mut Walker<'_, E> {
 
     #[inline]
     fn serialize_struct(self, name: &str, _: usize) -> Result<Self, Fault> {
-        if name.starts_with(VERBATIM) && self.role == Role::Value {
-            self.role = if name.ends_with("::Number") { Role::Number } else { Role::Verbatim };
+        if (name == RAW_VALUE || name == NUMBER) && self.role == Role::Value {
+            self.role = if name == NUMBER { Role::Number } else { Role::RawValue };
             return Ok(self);
         }
         self.serialize_map(None)
@@ -310,8 +324,9 @@ impl<E: Events + ?Sized> ser::SerializeStruct for &mut Walker<'_, E> {
     #[inline]
     fn end(self) -> Done {
         match core::mem::replace(&mut self.role, Role::Value) {
-            Role::Verbatim | Role::Number => Ok(()),
-            _ => self.close(Shape::Map),
+            Role::Value => self.close(Shape::Map),
+            Role::Closed => Ok(()),
+            _ => Err(bad_raw()),
         }
     }
 }

@@ -8,6 +8,8 @@ use crate::int::Signed;
 use crate::notation::{Brackets, Keys, Notation, has_json_escape, json_escapes};
 use crate::render::{integer, streamed};
 use crate::sink::{Ascii, Chunk, Out, Word};
+#[cfg(feature = "json")]
+use crate::value::raw_json;
 use crate::value::{Events, Shape, Value};
 
 const QUOTE: Word = Word::new("\"");
@@ -139,6 +141,17 @@ impl<'a, 'o> Writer<'a, 'o> {
         if self.out.is_stopped() { Err(Fault::OutputLimit) } else { Ok(()) }
     }
 
+    /// Whether JSON that the value brings as text stands as it is.
+    #[cfg(feature = "json")]
+    pub(super) fn copies(&self, json: &str) -> bool {
+        use crate::notation::RawJson;
+
+        let rule = self.notation.raw_json;
+        let keeps_number =
+            raw_json::KEEPS_NUMBERS || rule == RawJson::ParsedButNumber && self.depth == 0;
+        rule == RawJson::Copied || keeps_number && raw_json::is_number(json)
+    }
+
     /// Any scalar, by the way that is not inlined.
     #[inline(never)]
     pub(super) fn other(&mut self, value: Value<'_>) -> Done {
@@ -230,6 +243,15 @@ impl Events for Writer<'_, '_> {
         }
         self.start(brackets.close);
         Ok(())
+    }
+
+    #[cfg(feature = "json")]
+    fn json(&mut self, json: &str) -> Done {
+        if self.copies(json) {
+            self.verbatim(Value::Str(json))
+        } else {
+            raw_json::walk_parsed(json, self)
+        }
     }
 
     fn verbatim(&mut self, value: Value<'_>) -> Done {

@@ -3,7 +3,7 @@
 use super::json;
 use super::number::Style;
 use super::string::{Quoting, hex, short_escape};
-use super::table::{Brackets, Elision, Keys, Notation};
+use super::table::{Brackets, Elision, Keys, Notation, RawJson};
 use crate::decimal::Float;
 use crate::decimal::Ties;
 use crate::sink::{Out, Word};
@@ -40,6 +40,7 @@ pub(crate) const STRING: Notation = Notation {
     null: "",
     float: number,
     quoting: &Quoting { quotes: b"", ..json::QUOTING },
+    raw_json: RawJson::ParsedButNumber,
     elision: Some(&Elision {
         list: (usize::MAX, ""),
         map: (0, "[object Object]"),
@@ -61,6 +62,7 @@ pub(crate) const INSPECT: Notation = Notation {
     },
     keys: Keys::Identifiers,
     bytes_are_text: true,
+    raw_json: RawJson::Parsed,
     elision: Some(&Elision {
         list: (3, "[Array]"),
         map: (3, "[Object]"),

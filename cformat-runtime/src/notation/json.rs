@@ -2,7 +2,7 @@
 
 use super::number;
 use super::string::{Quoting, hex, short_escape};
-use super::table::{Brackets, Keys, Notation};
+use super::table::{Brackets, Keys, Notation, RawJson};
 use crate::sink::Word;
 
 pub(super) const QUOTING: Quoting = Quoting {
@@ -30,6 +30,7 @@ pub(crate) const COMPACT: Notation = Notation {
     keys: Keys::Quoted,
     bytes_are_text: false,
     unadorned: false,
+    raw_json: RawJson::Copied,
     elision: None,
 };
 

@@ -14,4 +14,4 @@ mod table;
 
 pub(crate) use string::{has_json_escape, json_escapes};
 pub use table::Notation;
-pub(crate) use table::{Brackets, Elision, Keys};
+pub(crate) use table::{Brackets, Elision, Keys, RawJson};

@@ -4,7 +4,7 @@ use super::json;
 use super::number::Style;
 use super::printable::is_printable;
 use super::string::{Quoting, hex};
-use super::table::{Keys, Notation};
+use super::table::{Keys, Notation, RawJson};
 use crate::decimal::{Float, Ties};
 use crate::sink::{Ascii, Chunk, Out, Word};
 
@@ -31,6 +31,7 @@ pub(crate) const REPR: Notation = Notation {
     quoting: &QUOTING,
     keys: Keys::Scalars,
     bytes_are_text: true,
+    raw_json: RawJson::Parsed,
     ..json::INDENTED
 };
 

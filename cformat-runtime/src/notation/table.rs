@@ -27,8 +27,19 @@ pub struct Notation {
     pub(crate) bytes_are_text: bool,
     /// Whether the outermost brackets or quotes are left out.
     pub(crate) unadorned: bool,
+    pub(crate) raw_json: RawJson,
     /// What is left out of large values.
     pub(crate) elision: Option<&'static Elision>,
+}
+
+/// What becomes of JSON that a value brings as text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum RawJson {
+    Copied,
+    /// It is written as the same `serde_json::Value` is.
+    Parsed,
+    /// The same, but a number that is the whole value keeps its digits.
+    ParsedButNumber,
 }
 
 /// The spelling of a list or a map.

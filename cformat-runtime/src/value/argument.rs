@@ -183,7 +183,7 @@ argument!(
         serde_json::Value::Bool(value) => value.into(),
         serde_json::Value::String(text) => text.into(),
         // Under `arbitrary_precision` a number owns its text, which only a walk shows.
-        serde_json::Value::Number(number) if core::mem::needs_drop::<serde_json::Number>() => {
+        serde_json::Value::Number(number) if super::raw_json::KEEPS_NUMBERS => {
             Arg::json(number)
         }
         serde_json::Value::Number(number) => (number.as_i64().map(Arg::from))

@@ -1,8 +1,8 @@
 //! JSON that a value brings as text: a `RawValue`, or a number under `arbitrary_precision`.
 
-use alloc::string::String;
+use alloc::string::{String, ToString};
 
-use super::variants::{Events, Reading, Shape, Value};
+use super::variants::{Events, Reading, Shape, Tree, Value};
 use crate::decimal::Float;
 use crate::decimal::numeral::Numeral;
 use crate::fault::{Done, Fault};
@@ -20,7 +20,24 @@ pub(crate) fn shape(json: &str) -> Option<Shape> {
     }
 }
 
-/// Reports `json` as the walk over its value would. serde_json has checked it.
+/// Whether a `serde_json::Value` keeps the text of a number, as it does under `arbitrary_precision`.
+pub(crate) const KEEPS_NUMBERS: bool = core::mem::needs_drop::<serde_json::Number>();
+
+pub(crate) fn is_number(json: &str) -> bool {
+    json.starts_with(|first: char| first == '-' || first.is_ascii_digit())
+}
+
+/// Walks the `serde_json::Value` that `json` is. That of a number may come back as the same text.
+#[inline]
+pub(crate) fn walk_parsed(json: &str, events: &mut dyn Events) -> Done {
+    let value: serde_json::Value = serde_json::from_str(json).map_err(|error| {
+        let is_deep = error.to_string().starts_with("recursion limit");
+        if is_deep { Fault::DepthLimit } else { serde_core::ser::Error::custom(error) }
+    })?;
+    value.walk(events)
+}
+
+/// Reports the tokens of `json`, with the digits of its numbers. serde_json has checked it.
 pub(crate) fn walk(json: &str, events: &mut (impl Events + ?Sized)) -> Done {
     let is_between = |char: char| char.is_ascii_whitespace() || matches!(char, ',' | ':');
     let (mut rest, mut depth) = (json.trim_start_matches(is_between), 0usize);
@@ -43,7 +60,7 @@ pub(crate) fn walk(json: &str, events: &mut (impl Events + ?Sized)) -> Done {
             '}' => events.close(Shape::Map),
             '"' if is_key => scalar(token, Reading::Nearest, &mut |key| events.key(key)),
             '-' | '0'..='9' if depth > 0 && number(token, Reading::Spelled).is_none() => {
-                events.verbatim(Value::Str(token))
+                events.json(token)
             }
             _ => scalar(token, Reading::Nearest, &mut |value| events.scalar(value)),
         }?;
@@ -101,7 +118,7 @@ pub(crate) fn number(json: &str, reading: Reading) -> Option<Value<'static>> {
         captured(write, |text| text == digits) == Some(true)
     };
     match reading {
-        Reading::Spelled if !is_float() => None,
+        Reading::Spelled | Reading::Parsed if !is_float() => None,
         Reading::Whole if int.is_some() && whole != Some(float.abs() as u128) && !is_float() => int,
         _ => Some(Value::double(float)),
     }

@@ -85,10 +85,13 @@ pub trait Events {
     fn key(&mut self, key: Value<'_>) -> Done;
     fn open(&mut self, shape: Shape) -> Done;
     fn close(&mut self, shape: Shape) -> Done;
-    /// Text that stands as it is, such as JSON that the value brings ready-made.
+    /// Text that stands as it is.
     fn verbatim(&mut self, text: Value<'_>) -> Done {
         self.scalar(text)
     }
+    /// JSON that the value brings as text.
+    #[cfg(feature = "json")]
+    fn json(&mut self, json: &str) -> Done;
 }
 
 /// What a conversion needs of a number that a tree brings as text.
@@ -100,6 +103,8 @@ pub enum Reading {
     Whole,
     /// Its text, unless a number prints the same.
     Spelled,
+    /// What a `serde_json::Value` makes of it.
+    Parsed,
 }
 
 impl<'a> Value<'a> {
