@@ -19,6 +19,7 @@
 //!
 //! | to | read |
 //! |---|---|
+//! | pick a macro, or write your own around one | [macros](manual::macros) |
 //! | look up a conversion, a flag or a length | [directives](manual::directives) |
 //! | port C code | [porting](manual::porting) |
 //! | print a format that a user gives | [run-time formats](manual::run_time), [limits](manual::limits) |
@@ -117,7 +118,7 @@ pub use cformat_runtime::{Format, Piece, format_dyn, samizdat, ucode};
 #[doc(hidden)]
 pub mod __private {
     pub use cformat_macros::expand;
-    pub use cformat_runtime::literal::*;
+    pub use cformat_runtime::macro_support::*;
 
     pub use crate::{__group as group, __without_std as without_std};
 }
@@ -144,6 +145,7 @@ pub mod manual {
         errors "../docs/errors.md"
         interpreters "../docs/interpreters.md"
         limits "../docs/limits.md"
+        macros "../docs/macros.md"
         performance "../docs/performance.md"
         porting "../docs/porting.md"
         run_time "../docs/run-time.md"

@@ -138,6 +138,8 @@ macro_rules! cformat_args {
 /// any `Serialize`. A reference stands for its value, so pass a raw pointer for `%p`. A temporary
 /// that owns its text or data, such as the result of `format!`, lasts to the end of the statement.
 ///
+/// The array is not `Send`, so in a future that must be, do not hold it across an `.await`.
+///
 /// # Examples
 /// ```
 /// use cformat::{args, format_dyn};
@@ -153,7 +155,7 @@ macro_rules! args {
     ($($value:expr),+ $(,)?) => {
         [$(
             match $crate::__private::Peel($crate::__private::Keep(&$value))
-                .peel::<$crate::__private::takes::Args>()
+                .peel::<$crate::__private::Args>()
             {
                 (__cformat_value, __cformat_probe) => __cformat_probe.pick(__cformat_value),
             }

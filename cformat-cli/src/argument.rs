@@ -2,8 +2,8 @@
 
 use cformat::{Arg, args, format_dyn};
 
+use crate::bad_word::BadWord;
 use crate::expression::{self, Operand};
-use crate::flaw::Flaw;
 
 /// The length of a prefix such as `n:`.
 const PREFIX: usize = 2;
@@ -18,7 +18,7 @@ pub enum Value<'a> {
 }
 
 impl<'a> Value<'a> {
-    pub fn read(word: &'a [u8]) -> Result<Self, Flaw> {
+    pub fn read(word: &'a [u8]) -> Result<Self, BadWord> {
         let read = match word {
             [b'n', b':', ..] => integer,
             [b'f', b':', ..] => float,
@@ -28,11 +28,11 @@ impl<'a> Value<'a> {
             _ => return Ok(Self::Word(word.strip_prefix(b"s:").unwrap_or(word))),
         };
         let text = str::from_utf8(&word[PREFIX..]).map_err(|error| {
-            Flaw::new(error.valid_up_to()..error.valid_up_to() + 1, "this is not UTF-8")
+            BadWord::new(error.valid_up_to()..error.valid_up_to() + 1, "this is not UTF-8")
         });
         let value =
-            text.and_then(|text| read(text).map_err(|flaw| decimal_comma(text).unwrap_or(flaw)));
-        value.map_err(|flaw| flaw.after(PREFIX))
+            text.and_then(|text| read(text).map_err(|bad| decimal_comma(text).unwrap_or(bad)));
+        value.map_err(|bad| bad.after(PREFIX))
     }
 
     /// Its text, if no prefix gave it a type.
@@ -50,8 +50,8 @@ impl<'a> Value<'a> {
     }
 }
 
-/// The flaw of text that would be a number, if its comma were a point.
-pub fn decimal_comma(text: &str) -> Option<Flaw> {
+/// The bad of text that would be a number, if its comma were a point.
+pub fn decimal_comma(text: &str) -> Option<BadWord> {
     let (whole, fraction) = text.split_once(',')?;
     let pointed = format!("{}.{}", whole.trim_start(), fraction.trim_end());
     if !fraction.starts_with(|first: char| first.is_ascii_digit())
@@ -63,7 +63,7 @@ pub fn decimal_comma(text: &str) -> Option<Flaw> {
     if fraction.len() == 3 && fraction.bytes().all(|byte| byte.is_ascii_digit()) {
         why += &format!(", or {} if the comma marks thousands", pointed.replace('.', ""));
     }
-    Some(Flaw::new(whole.len()..whole.len() + 1, why))
+    Some(BadWord::new(whole.len()..whole.len() + 1, why))
 }
 
 /// In the narrowest type from 64 bits up, which `%x` of a negative number shows.
@@ -72,35 +72,35 @@ fn narrowest(int: i128) -> Arg<'static> {
 }
 
 /// Whatever `%d` reads: a fraction is cut off, as by printj's `parseInt`.
-fn integer<'a>(text: &str) -> Result<Value<'a>, Flaw> {
+fn integer<'a>(text: &str) -> Result<Value<'a>, BadWord> {
     let digits = format_dyn("%d", &args![text]).unwrap_or_default();
     let int = digits.parse().map(narrowest).or(digits.parse::<u128>().map(Arg::from));
     int.map(Value::Plain)
-        .map_err(|_| Flaw::new(0..text.len(), "this is no integer of up to 128 bits"))
+        .map_err(|_| BadWord::new(0..text.len(), "this is no integer of up to 128 bits"))
 }
 
 /// Whatever `%g` reads. Seventeen digits keep every `f64` as it is.
-fn float<'a>(text: &str) -> Result<Value<'a>, Flaw> {
+fn float<'a>(text: &str) -> Result<Value<'a>, BadWord> {
     let float = format_dyn("%.17g", &args![text]).unwrap_or_default().parse::<f64>();
     float
         .map(|float| Value::Plain(float.into()))
-        .map_err(|_| Flaw::new(0..text.len(), "this is no number"))
+        .map_err(|_| BadWord::new(0..text.len(), "this is no number"))
 }
 
-fn truth<'a>(text: &str) -> Result<Value<'a>, Flaw> {
+fn truth<'a>(text: &str) -> Result<Value<'a>, BadWord> {
     Ok(Value::Plain((text != "0" && !text.eq_ignore_ascii_case("false")).into()))
 }
 
-fn json<'a>(text: &str) -> Result<Value<'a>, Flaw> {
+fn json<'a>(text: &str) -> Result<Value<'a>, BadWord> {
     serde_json::from_str(text).map(Value::Json).map_err(|error| {
         let lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
         let end = (lines.map(str::len).sum::<usize>() + error.column()).min(text.len());
         let span = if error.is_eof() { end..end } else { end.saturating_sub(1)..end };
-        Flaw::new(span, format!("this is not JSON: {error}"))
+        BadWord::new(span, format!("this is not JSON: {error}"))
     })
 }
 
-fn evaluated<'a>(text: &str) -> Result<Value<'a>, Flaw> {
+fn evaluated<'a>(text: &str) -> Result<Value<'a>, BadWord> {
     Ok(match expression::evaluate(text)? {
         Operand::Int(int) => Value::Plain(narrowest(int)),
         Operand::Float(float) => Value::Plain(float.into()),

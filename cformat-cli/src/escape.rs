@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use cformat::{Error, Format, Options};
 
-use crate::flaw::Flaw;
+use crate::bad_word::BadWord;
 
 /// Text with its escapes replaced, which still knows how it was written.
 pub struct Unescaped<'a> {
@@ -16,7 +16,7 @@ pub struct Unescaped<'a> {
 
 impl<'a> Unescaped<'a> {
     /// When `forgiving`, a backslash that starts no escape is text.
-    pub fn new(source: &'a [u8], forgiving: bool) -> Result<Self, Flaw> {
+    pub fn new(source: &'a [u8], forgiving: bool) -> Result<Self, BadWord> {
         let (mut bytes, mut origins, mut at) = (Vec::new(), Vec::new(), 0);
         while let Some(&byte) = source.get(at) {
             let mut len = 1;
@@ -29,7 +29,7 @@ impl<'a> Unescaped<'a> {
                     bytes.extend(char.encode_utf8(&mut [0; 4]).bytes());
                     len = taken;
                 }
-                Some(Err(flaw)) if !forgiving => return Err(flaw.after(at)),
+                Some(Err(bad)) if !forgiving => return Err(bad.after(at)),
                 _ => bytes.push(byte),
             }
             origins.resize(bytes.len(), at);
@@ -59,7 +59,7 @@ pub enum Meaning {
 }
 
 /// Reads the escape at the start of `text`, and returns its length too.
-pub fn escape(text: &[u8]) -> Result<(Meaning, usize), Flaw> {
+pub fn escape(text: &[u8]) -> Result<(Meaning, usize), BadWord> {
     // The number in at most `max` digits from `start` on, and where they end.
     let number = |start: usize, max: usize, radix: u32| {
         let digits =
@@ -79,12 +79,12 @@ pub fn escape(text: &[u8]) -> Result<(Meaning, usize), Flaw> {
         Some(b'0'..=b'7') => {
             let (code, end) = number(1, 3, 8);
             let byte =
-                u8::try_from(code).map_err(|_| Flaw::new(0..end, r"a byte is at most `\377`"));
+                u8::try_from(code).map_err(|_| BadWord::new(0..end, r"a byte is at most `\377`"));
             return Ok((Meaning::Byte(byte?), end));
         }
         Some(b'x') => {
             return match number(2, 2, 16) {
-                (_, 2) => Err(Flaw::new(0..2, r"`\x` needs a hexadecimal digit")),
+                (_, 2) => Err(BadWord::new(0..2, r"`\x` needs a hexadecimal digit")),
                 (code, end) => Ok((Meaning::Byte(code as u8), end)),
             };
         }
@@ -98,11 +98,11 @@ pub fn escape(text: &[u8]) -> Result<(Meaning, usize), Flaw> {
                 Some(char) => return Ok((Meaning::Char(char), end)),
                 None => format!("U+{code:04X} is not a Unicode scalar value"),
             };
-            return Err(Flaw::new(0..end, why));
+            return Err(BadWord::new(0..end, why));
         }
         _ => {
             let why = r"this is not an escape; to print a backslash, write `\\`";
-            return Err(Flaw::new(0..text.len().min(2), why));
+            return Err(BadWord::new(0..text.len().min(2), why));
         }
     };
     Ok((Meaning::Byte(byte), 2))

@@ -10,8 +10,8 @@
 
 use cformat::cformat;
 
+use crate::bad_word::BadWord;
 use crate::escape::{Meaning, escape};
-use crate::flaw::Flaw;
 
 /// How deep brackets and signs nest.
 const MAX_DEPTH: usize = 128;
@@ -88,32 +88,32 @@ impl Operator {
     }
 }
 
-pub fn evaluate(text: &str) -> Result<Operand, Flaw> {
-    let mut reader = Reader { text, rest: text, depth: 0 };
+pub fn evaluate(text: &str) -> Result<Operand, BadWord> {
+    let mut reader = Evaluator { text, rest: text, depth: 0 };
     let value = reader.sum()?;
     if reader.rest.is_empty() {
         Ok(value)
     } else {
-        Err(reader.flaw("expected `+`, `-`, `*` or `/`"))
+        Err(reader.bad("expected `+`, `-`, `*` or `/`"))
     }
 }
 
-struct Reader<'a> {
+struct Evaluator<'a> {
     text: &'a str,
     rest: &'a str,
     depth: usize,
 }
 
-type Read = Result<Operand, Flaw>;
+type Read = Result<Operand, BadWord>;
 
-impl Reader<'_> {
+impl Evaluator<'_> {
     fn at(&self) -> usize {
         self.text.len() - self.rest.len()
     }
 
     /// Blames the next character.
-    fn flaw(&self, why: impl Into<String>) -> Flaw {
-        Flaw::new(self.at()..self.at() + self.rest.chars().next().map_or(0, char::len_utf8), why)
+    fn bad(&self, why: impl Into<String>) -> BadWord {
+        BadWord::new(self.at()..self.at() + self.rest.chars().next().map_or(0, char::len_utf8), why)
     }
 
     /// Skips blanks, and then `char` if it is next.
@@ -141,7 +141,7 @@ impl Reader<'_> {
     fn factor(&mut self) -> Read {
         if self.eat('(') {
             let value = self.nested(Self::sum)?;
-            return if self.eat(')') { Ok(value) } else { Err(self.flaw("expected `)`")) };
+            return if self.eat(')') { Ok(value) } else { Err(self.bad("expected `)`")) };
         }
         if let Some((_, sign)) = [('+', 1), ('-', -1)].into_iter().find(|&(char, _)| self.eat(char))
         {
@@ -150,14 +150,14 @@ impl Reader<'_> {
         match self.rest.chars().next() {
             Some(quote @ ('"' | '\'')) => self.string(quote),
             Some('0'..='9' | '.') => self.number(),
-            _ => Err(self.flaw("expected a number, a string in quotes, or `(`")),
+            _ => Err(self.bad("expected a number, a string in quotes, or `(`")),
         }
     }
 
     fn nested(&mut self, read: fn(&mut Self) -> Read) -> Read {
         if self.depth == MAX_DEPTH {
             let why = format!("brackets and signs nest more than {MAX_DEPTH} deep");
-            return Err(Flaw::new(self.at() - 1..self.at(), why));
+            return Err(BadWord::new(self.at() - 1..self.at(), why));
         }
         self.depth += 1;
         read(self).inspect(|_| self.depth -= 1)
@@ -181,7 +181,7 @@ impl Reader<'_> {
         match i128::from_str_radix(&word[prefix..], radix) {
             Ok(int) => Ok(Operand::Int(int)),
             Err(_) => match Operand::Text(word.into()).float() {
-                float if float.is_nan() => Err(Flaw::new(start..self.at(), "this is no number")),
+                float if float.is_nan() => Err(BadWord::new(start..self.at(), "this is no number")),
                 float => Ok(Operand::of(float)),
             },
         }
@@ -189,11 +189,11 @@ impl Reader<'_> {
 
     /// It has the escapes of the format. One that stands for a byte is the Latin-1 character.
     fn string(&mut self, quote: char) -> Read {
-        let (unclosed, mut text) = (self.flaw("this string does not end"), String::new());
+        let (unclosed, mut text) = (self.bad("this string does not end"), String::new());
         self.rest = &self.rest[1..];
         while let Some(next) = self.rest.chars().next() {
             let (meaning, len) = match next {
-                '\\' => escape(self.rest.as_bytes()).map_err(|flaw| flaw.after(self.at()))?,
+                '\\' => escape(self.rest.as_bytes()).map_err(|bad| bad.after(self.at()))?,
                 _ => (Meaning::Char(next), next.len_utf8()),
             };
             self.rest = &self.rest[len..];

@@ -1,11 +1,11 @@
 //! The `cformat` command: reads its options, and prints the format or explains it.
 
 mod argument;
+mod bad_word;
 mod constant;
 mod dump;
 mod escape;
 mod expression;
-mod flaw;
 mod mistake;
 mod options;
 mod review;
@@ -24,18 +24,18 @@ use crate::options::Request;
 use crate::review::Review;
 
 /// Why the command ends early.
-enum Failure {
+enum Exit {
     Mistake(Mistake),
     Output(io::Error),
 }
 
-impl From<Mistake> for Failure {
+impl From<Mistake> for Exit {
     fn from(mistake: Mistake) -> Self {
         Self::Mistake(mistake)
     }
 }
 
-impl From<io::Error> for Failure {
+impl From<io::Error> for Exit {
     fn from(error: io::Error) -> Self {
         Self::Output(error)
     }
@@ -43,18 +43,18 @@ impl From<io::Error> for Failure {
 
 fn main() -> ExitCode {
     let request = Request::read();
-    let out = stdout().map_err(Failure::Output);
+    let out = stdout().map_err(Exit::Output);
     let done = out.and_then(|out| run(&request, &mut BufWriter::new(out)));
     // If stderr fails too, the exit code is all that is left to say it with.
     let _ = match done {
         Ok(()) => return ExitCode::SUCCESS,
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+        Err(Exit::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
             return ExitCode::SUCCESS;
         }
-        Err(Failure::Output(error)) => {
+        Err(Exit::Output(error)) => {
             cfprintf!(io::stderr(), "error: cannot write the output: %s\n", error)
         }
-        Err(Failure::Mistake(mistake)) => cfprintf!(io::stderr(), "%s", mistake),
+        Err(Exit::Mistake(mistake)) => cfprintf!(io::stderr(), "%s", mistake),
     };
     ExitCode::FAILURE
 }
@@ -70,16 +70,16 @@ fn stdout() -> io::Result<impl Write> {
     Ok(io::stdout().lock())
 }
 
-fn run(request: &Request, out: &mut impl Write) -> Result<(), Failure> {
+fn run(request: &Request, out: &mut impl Write) -> Result<(), Exit> {
     let options =
         Options::new().dialect(request.dialect).forgiving(request.forgiving).names(request.names);
     let format = Unescaped::new(request.format.as_encoded_bytes(), request.forgiving)
-        .map_err(|flaw| Mistake::in_format(flaw, request.format.as_encoded_bytes()))?;
+        .map_err(|bad| Mistake::in_format(bad, request.format.as_encoded_bytes()))?;
     let words: Vec<_> = request.args.iter().map(|word| word.as_encoded_bytes()).collect();
-    let blame = |(index, flaw)| Mistake::in_argument(flaw, words[index], index, &format, options);
+    let blame = |(index, bad)| Mistake::in_argument(bad, words[index], index, &format, options);
     let mut values = Vec::new();
     for (index, word) in words.iter().enumerate() {
-        values.push(Value::read(word).map_err(|flaw| blame((index, flaw)))?);
+        values.push(Value::read(word).map_err(|bad| blame((index, bad)))?);
     }
 
     let parsed = format.parse(options);
@@ -102,7 +102,7 @@ fn run(request: &Request, out: &mut impl Write) -> Result<(), Failure> {
         options.write_io(&mut watched, &format.bytes, &args)
     };
     written.map_err(|error| match error.kind() {
-        ErrorKind::Write => Failure::Output(error.into()),
+        ErrorKind::Write => Exit::Output(error.into()),
         _ => Mistake::of(&error, &format).into(),
     })?;
     if watched.last != Some(b'\n') && !request.no_newline {

@@ -6,8 +6,8 @@ use std::ops::Range;
 use cformat::{Error, Options, Piece, cwrite};
 use unicode_width::UnicodeWidthStr;
 
+use crate::bad_word::BadWord;
 use crate::escape::Unescaped;
-use crate::flaw::Flaw;
 use crate::visible::{named, visible};
 
 /// How many bytes of a long word are shown before, in and after the part at fault.
@@ -19,20 +19,20 @@ pub struct Mistake {
 }
 
 impl Mistake {
-    pub fn in_format(flaw: Flaw, source: &[u8]) -> Self {
-        Self { why: flaw.why, quotes: vec![Quote::new(source, flaw.span)] }
+    pub fn in_format(bad: BadWord, source: &[u8]) -> Self {
+        Self { why: bad.why, quotes: vec![Quote::new(source, bad.span)] }
     }
 
     pub fn of(error: &Error, format: &Unescaped<'_>) -> Self {
         // The caret says where, and in the format as it was written.
         let why = error.to_string().replacen(&format!(" at byte {}", error.span().start), "", 1);
         let span = Some(error.span()).filter(|span| !span.is_empty());
-        Self::in_format(Flaw::new(locate(format, span), why), format.source)
+        Self::in_format(BadWord::new(locate(format, span), why), format.source)
     }
 
     /// Shows the first directive that takes the argument at `index`, and then the argument.
     pub fn in_argument(
-        flaw: Flaw,
+        bad: BadWord,
         word: &[u8],
         index: usize,
         format: &Unescaped<'_>,
@@ -47,10 +47,10 @@ impl Mistake {
             })
         });
         Self {
-            why: format!("argument {}: {}", index + 1, flaw.why),
+            why: format!("argument {}: {}", index + 1, bad.why),
             quotes: vec![
                 Quote::new(format.source, locate(format, taker)),
-                Quote::new(word, flaw.span),
+                Quote::new(word, bad.span),
             ],
         }
     }

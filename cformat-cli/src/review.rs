@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use cformat::{ArgKind, Dialect, Format, Piece, cformat};
 
 use crate::argument::{Value, decimal_comma};
+use crate::bad_word::BadWord;
 use crate::constant::{self, is_numeric};
-use crate::flaw::Flaw;
 use crate::options::Request;
 
 /// What comes of setting the arguments beside the directives that take them.
@@ -25,7 +25,7 @@ impl Review {
         format: &Format,
         words: &[&[u8]],
         values: &[Value<'_>],
-    ) -> Result<Self, (usize, Flaw)> {
+    ) -> Result<Self, (usize, BadWord)> {
         let uses: BTreeSet<_> = format.pieces().flat_map(arguments).collect();
         let mut review = Self::default();
         // The other dialects read numbers as their own languages do.
@@ -33,7 +33,7 @@ impl Review {
         for &(index, kind) in numeric {
             let (Some(word), Some(value)) = (words.get(index), values.get(index)) else { break };
             let warning = review.number(word, value, kind, request.forgiving);
-            let warning = warning.map_err(|flaw| (index, flaw))?;
+            let warning = warning.map_err(|bad| (index, bad))?;
             review.warnings.extend(warning.map(|why| cformat!("argument %zu %s", index + 1, why)));
         }
         review.warnings.dedup();
@@ -48,7 +48,7 @@ impl Review {
         value: &Value<'_>,
         kind: ArgKind,
         forgiving: bool,
-    ) -> Result<Option<String>, Flaw> {
+    ) -> Result<Option<String>, BadWord> {
         let text = value.word().unwrap_or_default();
         if let Some((_, rest)) = constant::read(text) {
             if forgiving {
@@ -59,8 +59,8 @@ impl Review {
             return Ok((!rest.is_empty()).then(|| why.into()));
         }
         match str::from_utf8(text).ok().and_then(decimal_comma) {
-            Some(flaw) if forgiving => Ok(Some(cformat!("is no number: %s", flaw.why))),
-            Some(flaw) => Err(flaw.after(word.len() - text.len())),
+            Some(bad) if forgiving => Ok(Some(cformat!("is no number: %s", bad.why))),
+            Some(bad) => Err(bad.after(word.len() - text.len())),
             // printf(1) too reads a float as decimal.
             None if kind == ArgKind::Float => Ok(None),
             None => Ok(leading_zero(word.strip_prefix(b"n:").unwrap_or(text))),

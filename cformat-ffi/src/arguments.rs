@@ -3,11 +3,10 @@
 use core::mem::MaybeUninit;
 use core::num::NonZeroU32;
 
-use cformat_runtime::foreign::SMALL;
+use cformat_runtime::for_ffi::{Fault, SMALL};
 use cformat_syntax::Use;
 
 use crate::abi::{Cursor, VaList};
-use crate::failure::{Failure, Flaw};
 use crate::types::Type;
 
 /// The most arguments of a format that takes them out of order: glibc's `NL_ARGMAX`, and on bare metal,
@@ -40,7 +39,7 @@ impl Types {
 
     /// Notes a use of an argument.
     #[inline(always)]
-    pub(crate) fn note(&mut self, number: NonZeroU32, wanted: Type) -> Result<(), Flaw> {
+    pub(crate) fn note(&mut self, number: NonZeroU32, wanted: Type) -> Result<(), Fault> {
         let index = Use::index_of(number);
         if !SMALL
             && index == self.len
@@ -55,14 +54,14 @@ impl Types {
     }
 
     #[inline(never)]
-    fn note_any(&mut self, index: usize, wanted: Type) -> Result<(), Flaw> {
+    fn note_any(&mut self, index: usize, wanted: Type) -> Result<(), Fault> {
         self.is_in_order &= index == self.known;
         if !self.is_in_order && index.max(self.known.saturating_sub(1)) >= MAX_NUMBER {
-            return Err(Flaw::NumberLimit);
+            return Err(Fault::NumberLimit);
         }
         match self.get(index) {
             Some(noted) if noted == wanted => return Ok(()),
-            Some(_) => return Err(Flaw::TwoTypes),
+            Some(_) => return Err(Fault::TwoTypes),
             None => self.known += 1,
         }
         if index < MAX_NUMBER {
@@ -75,17 +74,13 @@ impl Types {
         Ok(())
     }
 
-    /// Fails unless every argument up to the last has a type.
+    /// The first argument that has no type, although a later one has.
     #[inline(always)]
-    pub(crate) fn check_gaps(&self) -> Result<(), Failure> {
+    pub(crate) fn gap(&self) -> Option<NonZeroU32> {
         if self.known >= self.len {
-            return Ok(());
+            return None;
         }
-        let gap = (0..self.len).find(|&index| self.get(index).is_none());
-        Err(Failure {
-            number: gap.and_then(|gap| NonZeroU32::new(gap as u32 + 1)),
-            ..Flaw::Gap.into()
-        })
+        NonZeroU32::new((0..self.len).find(|&index| self.get(index).is_none())? as u32 + 1)
     }
 }
 

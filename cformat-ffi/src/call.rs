@@ -1,16 +1,17 @@
 //! One call: checks the format, then the numbers among the arguments, and only then prints.
 
 use core::ffi::c_int;
-use core::mem::MaybeUninit;
-use core::ops::ControlFlow;
+use core::ops::{ControlFlow, Range};
 
-use cformat_runtime::foreign::{self, Chunk, Cut, HAS_ERRNO, SMALL, Sink};
+use cformat_runtime::for_ffi::{
+    self, Batch, Binder, Chunk, Done, Fault, Found, HAS_ERRNO, Out, SMALL, Sink, Step,
+};
 use cformat_syntax::{Conversion, Entry, Flags, Spec};
 
 use crate::abi::VaList;
 use crate::arguments::{Arguments, Types};
-use crate::directives::{Directives, KEPT, find_percent};
-use crate::failure::{Failure, Flaw};
+use crate::blame::Blame;
+use crate::directives::{Unread, again};
 use crate::options::Options;
 use crate::print::print;
 use crate::types::Type;
@@ -27,71 +28,102 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
     format: &[u8],
     (list, errno): (VaList, &mut Option<i32>),
     sink: &mut (impl Sink + ?Sized),
-) -> Result<usize, Failure> {
-    let Some(first) = find_percent(format, 0) else {
+    blame: &mut Blame,
+) -> Result<usize, Fault> {
+    let Some(first) = (if SMALL { Some(0) } else { for_ffi::find_percent(format, 0) }) else {
         // A third of real calls have no directive.
         if format.len() > max_output {
-            return Err(Flaw::OutputLimit.into());
+            return Err(Fault::OutputLimit);
         }
-        return sink
-            .write(Chunk::Bytes(format))
-            .map(|()| format.len())
-            .map_err(|_| Flaw::Write.into());
+        return sink.write(Chunk::Bytes(format)).map(|()| format.len()).map_err(|_| Fault::Write);
     };
-    let (mut kept, mut types) = ([const { MaybeUninit::uninit() }; KEPT], Types::new());
+    let (mut batch, mut types) = (Batch::new(), Types::new());
+    let mut unread = Unread::new(format, first, options);
     // With `small` every call takes the second look, which is less code than deciding.
-    let (mut needs_look, mut widths) = (SMALL, 0usize);
-    let directives = Directives::read(
-        &mut kept,
-        (format, first),
-        options,
-        #[inline(always)]
-        |found| {
-            let (entry, span) = found.map_err(|start| Flaw::Malformed.at(start))?;
-            let spec = entry.spec;
-            if !SMALL {
-                widths = widths.saturating_add(spec.width());
-                needs_look |= spec.has(Flags::STARS) | (spec.conversion() == Conversion::Count);
+    let (mut needs_look, mut widths, mut rest, mut before) =
+        (SMALL, 0usize, SMALL.then_some(unread), unread);
+    while let Some(found) = unread.next() {
+        let step = found.map_err(|start| {
+            blame.at = Some(start);
+            Fault::Malformed
+        })?;
+        let spec = step.entry.spec;
+        if HAS_ERRNO && spec.conversion() == Conversion::Error {
+            errno.get_or_insert_with(for_ffi::errno);
+        }
+        check::<FLOATS>(&step.entry, &mut types, options, blame)
+            .inspect_err(blame.on(step.span.start))?;
+        if !SMALL {
+            widths = widths.saturating_add(spec.width());
+            needs_look |= spec.has(Flags::STARS) | (spec.conversion() == Conversion::Count);
+            if !batch.push(step) {
+                rest.get_or_insert(before);
             }
-            if HAS_ERRNO && spec.conversion() == Conversion::Error {
-                errno.get_or_insert_with(foreign::errno);
-            }
-            check::<FLOATS>(entry, &mut types, options)
-                .map_err(|failure| Failure { at: Some(span.start), ..failure })
-        },
-    )?;
-    types.check_gaps()?;
-
-    if needs_look || widths > max_output {
-        // SAFETY: these are the types of the format, which the list fits.
-        unsafe { look(&directives, Arguments::new(&types, list), options, max_output) }?;
+            before = unread;
+        }
+    }
+    blame.number = types.gap();
+    if blame.number.is_some() {
+        return Err(Fault::Gap);
     }
 
-    // SAFETY: as above.
-    let mut arguments = unsafe { Arguments::new(&types, list) };
-    let mut failure = Failure::from(Flaw::Write);
-    let done = foreign::run(
-        format,
-        (sink, max_output),
-        directives.again(),
-        #[inline(always)]
-        |out, entry, span| {
-            // SAFETY: the directives come in their order, and the caller vouches for the pointers.
-            let done = unsafe {
-                bind(&entry, &mut arguments, options).and_then(
-                    #[inline(always)]
-                    |(spec, place)| print::<FLOATS>(out, spec, place, errno.unwrap_or(0)),
-                )
-            };
-            let Err(flaw) = done else { return ControlFlow::Continue(()) };
-            failure = flaw.at(span.start);
-            ControlFlow::Break(())
-        },
-    );
-    done.map_err(|cut| match cut {
-        Cut::Limit => Flaw::OutputLimit.into(),
-        Cut::Directive | Cut::Sink => failure,
+    // SAFETY: these are the types of the format, which the list fits.
+    let arguments = || unsafe { Arguments::new(&types, list) };
+    if needs_look || widths > max_output {
+        // SAFETY: as above.
+        unsafe { look(again(&batch, rest), arguments(), options, max_output, blame) }?;
+    }
+    let errno = errno.unwrap_or(0);
+    let mut binder =
+        ListBinder::<FLOATS> { format, arguments: arguments(), options, errno, fault: None };
+    for_ffi::run(format, (sink, max_output), again(&batch, rest), &mut binder).map_err(|fault| {
+        binder.fault.map_or(fault, |(fault, start)| {
+            blame.at = Some(start);
+            fault
+        })
     })
+}
+
+/// Made only for a call that is checked, and given only its directives, in their order.
+struct ListBinder<'a, const FLOATS: bool> {
+    format: &'a [u8],
+    arguments: Arguments<'a>,
+    options: &'a Options,
+    errno: i32,
+    /// With the start of its directive.
+    fault: Option<(Fault, usize)>,
+}
+
+impl<const FLOATS: bool> Binder for ListBinder<'_, FLOATS> {
+    #[inline(always)]
+    fn text(&self, out: &mut Out, part: Range<usize>) {
+        for_ffi::bytes(out, self.format.get(part).unwrap_or_default());
+    }
+
+    #[inline(always)]
+    fn print(&mut self, out: &mut Out, step: &Step) -> Done {
+        // SAFETY: the directives come in their order, and the caller of `run` vouches for the pointers.
+        unsafe {
+            let (spec, place) = bind(&step.entry, &mut self.arguments, self.options)?;
+            print::<FLOATS>(out, spec, place, self.errno)
+        }
+    }
+
+    /// Too much output is no one directive's fault, and shows at the end.
+    #[inline(always)]
+    fn on_fault(
+        &mut self,
+        _: &mut Out,
+        fault: Fault,
+        span: Range<usize>,
+        _: usize,
+    ) -> ControlFlow<()> {
+        if matches!(fault, Fault::OutputLimit) {
+            return ControlFlow::Continue(());
+        }
+        self.fault = Some((fault, span.start));
+        ControlFlow::Break(())
+    }
 }
 
 /// Refuses what the format alone shows to be wrong, and notes the types.
@@ -100,23 +132,24 @@ fn check<const FLOATS: bool>(
     entry: &Entry,
     types: &mut Types,
     options: &Options,
-) -> Result<(), Failure> {
+    blame: &mut Blame,
+) -> Done {
     let spec = entry.spec;
     match spec.conversion() {
-        _ if spec.has(Flags::PAST_LIMIT) => return Err(Flaw::FieldLimit.into()),
-        Conversion::Count if !options.allow_count => return Err(Flaw::CountRefused.into()),
-        Conversion::Error if !HAS_ERRNO => return Err(Flaw::NoErrno.into()),
-        conversion if !FLOATS && conversion.is_float() => return Err(Flaw::FloatRefused.into()),
+        _ if spec.has(Flags::PAST_LIMIT) => return Err(Fault::FieldLimit),
+        Conversion::Count if !options.allow_count => return Err(Fault::CountRefused),
+        Conversion::Error if !HAS_ERRNO => return Err(Fault::NoErrno),
+        conversion if !FLOATS && conversion.is_float() => return Err(Fault::FloatRefused),
         _ => {}
     }
-    let blame = |number| move |flaw| Failure { flaw, at: None, number: Some(number) };
     let mut star = |from: Option<_>| {
-        from.map_or(Ok(()), |number| types.note(number, Type::Int32).map_err(blame(number)))
+        let noted = from.map_or(Ok(()), |number| types.note(number, Type::Int32));
+        noted.inspect_err(|_| blame.number = from)
     };
     star(entry.width_from)?;
     star(entry.precision_from)?;
     let Some(number) = entry.value else { return Ok(()) };
-    types.note(number, Type::of(spec).ok_or(Flaw::UnknownType)?).map_err(blame(number))
+    types.note(number, Type::of(spec).ok_or(Fault::Malformed)?)
 }
 
 /// Refuses what the arguments show to be wrong before a pointer is followed.
@@ -125,27 +158,28 @@ fn check<const FLOATS: bool>(
 /// The arguments have the types of these directives.
 #[inline]
 unsafe fn look(
-    directives: &Directives<'_>,
+    directives: impl Iterator<Item = Step>,
     mut arguments: Arguments<'_>,
     options: &Options,
     mut room: usize,
-) -> Result<(), Failure> {
-    let mut next = directives.again();
-    while let Some((entry, span)) = next() {
+    blame: &mut Blame,
+) -> Done {
+    for Step { entry, span } in directives {
+        blame.at = Some(span.start);
         // SAFETY: the directives come in their order.
-        let bound = unsafe { bind_shared(&entry, &mut arguments, options) };
-        let (spec, place) = bound.map_err(|flaw| flaw.at(span.start))?;
-        room = room.checked_sub(spec.width()).ok_or(Flaw::OutputLimit.at(span.start))?;
+        let (spec, place) = unsafe { bind_shared(&entry, &mut arguments, options) }?;
+        room = room.checked_sub(spec.width()).ok_or(Fault::OutputLimit)?;
         // SAFETY: the argument of a `%n` is a pointer.
         if spec.conversion() == Conversion::Count && unsafe { place.cast::<usize>().read() } == 0 {
-            return Err(Flaw::NullCounter.at(span.start));
+            return Err(Fault::Wrong(Found::Null));
         }
     }
+    blame.at = None;
     Ok(())
 }
 
 /// The directive with its `*` filled in, and the address of its value, or null if it has none.
-type Bound = Result<(Spec, *const u8), Flaw>;
+type Bound = Result<(Spec, *const u8), Fault>;
 
 /// # Safety
 /// `entry` is the next of the directives whose types the arguments have.
@@ -189,7 +223,7 @@ unsafe fn bind_shared(entry: &Entry, arguments: &mut Arguments<'_>, options: &Op
     // C code passes any length to `%.*s`, even `INT_MAX`, and that makes the output no longer.
     let digits = if spec.conversion() == Conversion::Text { 0 } else { precision };
     if width.max(digits) > options.max_field {
-        return Err(Flaw::FieldLimit);
+        return Err(Fault::FieldLimit);
     }
     // SAFETY: the value is the next use.
     Ok((spec.with_numbers((width, precision)), unsafe { value(entry, arguments) }))

@@ -50,9 +50,9 @@ extern crate std;
 
 mod abi;
 mod arguments;
+mod blame;
 mod call;
 mod directives;
-mod failure;
 mod options;
 mod output;
 mod print;

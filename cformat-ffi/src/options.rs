@@ -2,7 +2,7 @@
 
 use core::ffi::c_int;
 
-use cformat_runtime::foreign;
+use cformat_runtime::for_ffi;
 
 /// The limits of a call, and whether it takes `%n`. After an error, no destination holds any output.
 ///
@@ -36,7 +36,7 @@ impl Options {
 
     /// The limits of cformat's run-time formats, and no `%n`.
     pub const fn new() -> Self {
-        Self { max_field: foreign::MAX_FIELD, max_output: foreign::MAX_OUTPUT, allow_count: false }
+        Self { max_field: for_ffi::MAX_FIELD, max_output: for_ffi::MAX_OUTPUT, allow_count: false }
     }
 
     /// Sets the largest width or precision: 1,048,576 by default, and at most C's `INT_MAX`.

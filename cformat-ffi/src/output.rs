@@ -6,16 +6,14 @@ use core::ffi::{c_char, c_int};
 use core::fmt;
 
 use cformat_runtime::Error;
-#[cfg(feature = "std")]
-use cformat_runtime::foreign;
-use cformat_runtime::foreign::{Chunk, Sink};
+use cformat_runtime::for_ffi::{Chunk, Fault, Sink};
 
 use crate::abi::VaList;
+use crate::blame::Blame;
 use crate::call::run;
-use crate::failure::{Failure, Flaw};
 use crate::options::Options;
 use crate::print::string;
-use crate::sink::{Lossy, Truncating};
+use crate::sink::{CBuffer, Lossy};
 
 impl Options {
     /// [`vsnprintf`](crate::vsnprintf) with these options. Output past `INT_MAX` is an error.
@@ -64,11 +62,18 @@ impl Options {
         // SAFETY: the caller vouches for the buffer, the format and the list. The sink leaves a byte
         // for the NUL.
         unsafe {
-            let mut sink = Truncating::new(buffer, size.saturating_sub(1));
+            let mut sink = CBuffer::new(buffer, size.saturating_sub(1));
             let len = if format.is_null() {
                 None
             } else {
-                run::<FLOATS>(limits, string(format, None), (args, &mut None), &mut sink).ok()
+                run::<FLOATS>(
+                    limits,
+                    string(format, None),
+                    (args, &mut None),
+                    &mut sink,
+                    &mut Blame::default(),
+                )
+                .ok()
             };
             if size > 0 {
                 if len.is_some() { sink.end() } else { buffer }.write(0);
@@ -119,14 +124,14 @@ impl Options {
         let (mut line, mut errno, mut text) = ([0; 256], None, Lossy::new(&mut writer));
         // SAFETY: the contract is the same, and the line has the size given.
         let done = unsafe {
-            let mut first = Truncating::new(line.as_mut_ptr(), size_of_val(&line));
+            let mut first = CBuffer::new(line.as_mut_ptr(), size_of_val(&line));
             let len = self.send(format, (args, &mut errno), &mut first)?;
             match line.get(..len) {
                 Some(whole) => text.write(Chunk::Bytes(whole)),
                 None => self.send(format, (args, &mut errno), &mut text).map(|_| Ok(()))?,
             }
         };
-        done.and_then(|()| text.finish()).map_err(|_| Failure::from(Flaw::Write).explain(b"", self))
+        done.and_then(|()| text.finish()).map_err(|_| Error::new(Fault::Write))
     }
 
     /// Writes the output with one `write_all`, and returns its length. A `Vec<u8>` is such a writer.
@@ -142,9 +147,7 @@ impl Options {
     ) -> Result<usize, Error> {
         // SAFETY: the contract is the same.
         let bytes = unsafe { self.format_bytes(format, args) }?;
-        writer
-            .write_all(&bytes)
-            .map_err(|error| foreign::error(foreign::Why::Io(error), b"", 0..0))?;
+        writer.write_all(&bytes).map_err(Error::io)?;
         Ok(bytes.len())
     }
 
@@ -157,13 +160,13 @@ impl Options {
         sink: &mut dyn Sink,
     ) -> Result<usize, Error> {
         if format.is_null() {
-            return Err(Failure::from(Flaw::NullFormat).explain(b"", self));
+            return Err(Error::new(Fault::NullFormat));
         }
         // SAFETY: the caller vouches for the format and the list.
         unsafe {
-            let format = string(format, None);
-            run::<true>((self, self.max_output), format, args, sink)
-                .map_err(|failure| failure.explain(format, self))
+            let (format, mut blame) = (string(format, None), Blame::default());
+            run::<true>((self, self.max_output), format, args, sink, &mut blame)
+                .map_err(|fault| blame.explain(fault, format, self))
         }
     }
 }

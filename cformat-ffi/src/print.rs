@@ -3,11 +3,10 @@
 use core::ffi::{CStr, c_char, c_int};
 use core::slice;
 
-use cformat_runtime::foreign::{self, Out, SMALL};
+use cformat_runtime::for_ffi::{self, Fault, Out, SMALL};
 use cformat_syntax::{Conversion, Flags, Length, Spec};
 
 use crate::abi::{LONG_DOUBLE, LongDouble};
-use crate::failure::Flaw;
 use crate::types::{bits, is_wide};
 use crate::wide;
 
@@ -22,13 +21,13 @@ pub(crate) unsafe fn print<const FLOATS: bool>(
     mut spec: Spec,
     place: *const u8,
     errno: i32,
-) -> Result<(), Flaw> {
+) -> Result<(), Fault> {
     // Half of all directives are a bare `%s`.
     if !SMALL && spec.shape() == Spec::plain(Conversion::Text).shape() {
         // SAFETY: the argument of a `%s` is null or a string.
         unsafe {
             let text = read::<*const c_char>(place);
-            foreign::bytes(out, if text.is_null() { NULL } else { string(text, None) });
+            for_ffi::bytes(out, if text.is_null() { NULL } else { string(text, None) });
         }
         return Ok(());
     }
@@ -54,7 +53,7 @@ pub(crate) unsafe fn print<const FLOATS: bool>(
                 b"(nil)"
             }
             Conversion::Count => {
-                let (count, len) = ((foreign::written(out) as u64).to_le_bytes(), bits(spec) / 8);
+                let (count, len) = ((for_ffi::written(out) as u64).to_le_bytes(), bits(spec) / 8);
                 let to = read::<*mut u8>(place);
                 // Volatile, or this becomes a call of `memcpy`, which takes a kilobyte of flash.
                 count
@@ -65,7 +64,7 @@ pub(crate) unsafe fn print<const FLOATS: bool>(
                 return Ok(());
             }
             Conversion::Error => {
-                foreign::os_error(out, spec, errno);
+                for_ffi::os_error(out, spec, errno);
                 return Ok(());
             }
             conversion if conversion.is_float() => {
@@ -81,9 +80,9 @@ pub(crate) unsafe fn print<const FLOATS: bool>(
         }
     };
     if SMALL || spec.has(Flags::WIDTH) {
-        foreign::field(out, spec, text.len(), |out| foreign::bytes(out, text));
+        for_ffi::field(out, spec, text.len(), |out| for_ffi::bytes(out, text));
     } else {
-        foreign::bytes(out, text);
+        for_ffi::bytes(out, text);
     }
     Ok(())
 }
@@ -131,7 +130,7 @@ unsafe fn integer(out: &mut Out, spec: Spec, place: *const u8) {
     };
     let negative = (spec.conversion() == Conversion::Signed) & ((top as i64) < 0);
     let magnitude = if negative { top.wrapping_neg() } else { top } >> (64 - bits);
-    foreign::integer(out, spec, negative, magnitude, bits.max(32));
+    for_ffi::integer(out, spec, negative, magnitude, bits.max(32));
 }
 
 #[inline(always)]
@@ -139,12 +138,12 @@ unsafe fn float(out: &mut Out, spec: Spec, place: *const u8) {
     // SAFETY: the length gives the type. x87's format has ten bytes, and the rest is padding.
     unsafe {
         match if spec.length() == Length::None { LongDouble::Double } else { LONG_DOUBLE } {
-            LongDouble::Double => foreign::double(out, spec, read(place)),
+            LongDouble::Double => for_ffi::double(out, spec, read(place)),
             LongDouble::X87 => {
                 let (mantissa, head) = (read::<u64>(place), read::<u16>(place.add(8)));
-                foreign::x87(out, spec, u128::from(head) << 64 | u128::from(mantissa));
+                for_ffi::x87(out, spec, u128::from(head) << 64 | u128::from(mantissa));
             }
-            LongDouble::Binary128 => foreign::binary128(out, spec, read(place)),
+            LongDouble::Binary128 => for_ffi::binary128(out, spec, read(place)),
         }
     }
 }

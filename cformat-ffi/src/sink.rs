@@ -4,7 +4,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use cformat_runtime::foreign::{Chunk, SMALL, Sink};
+use cformat_runtime::for_ffi::{Chunk, SMALL, Sink};
 
 #[inline(always)]
 fn bytes(chunk: Chunk<'_>) -> &[u8] {
@@ -15,13 +15,13 @@ fn bytes(chunk: Chunk<'_>) -> &[u8] {
 }
 
 /// C's buffer, which takes what fits. It is no slice, as callers pass `SIZE_MAX` for `vsprintf`.
-pub(crate) struct Truncating {
+pub(crate) struct CBuffer {
     /// Where the next byte goes, or the NUL.
     next: *mut u8,
     free: usize,
 }
 
-impl Truncating {
+impl CBuffer {
     /// # Safety
     /// `start` can be written for `free` bytes, or for the output if that is less.
     #[inline(always)]
@@ -44,7 +44,7 @@ impl Truncating {
     }
 }
 
-impl Sink for Truncating {
+impl Sink for CBuffer {
     #[inline]
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
         let (from, (to, len)) = (bytes(chunk).as_ptr(), self.advance(bytes(chunk).len()));

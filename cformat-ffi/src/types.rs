@@ -2,7 +2,7 @@
 
 use core::ffi::c_long;
 
-use cformat_runtime::foreign::SMALL;
+use cformat_runtime::for_ffi::SMALL;
 use cformat_syntax::{Conversion, Flags, Length, Spec};
 
 use crate::abi::{Class, LONG_DOUBLE, LongDouble};

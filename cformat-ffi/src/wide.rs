@@ -1,9 +1,7 @@
 //! `%lc` and `%ls`, as UTF-8. The width and the precision count bytes.
 
-use cformat_runtime::foreign::{self, Out};
+use cformat_runtime::for_ffi::{self, Fault, Found, Out};
 use cformat_syntax::Spec;
-
-use crate::failure::Flaw;
 
 /// `wchar_t`: UTF-16 on Windows, and UTF-32 elsewhere.
 #[cfg(windows)]
@@ -12,18 +10,18 @@ type Unit = u16;
 type Unit = u32;
 
 #[inline(never)]
-pub(crate) fn encode(code: u32, bytes: &mut [u8; 4]) -> Result<&[u8], Flaw> {
-    Ok(char::from_u32(code).ok_or(Flaw::NoCharacter)?.encode_utf8(bytes).as_bytes())
+pub(crate) fn encode(code: u32, bytes: &mut [u8; 4]) -> Result<&[u8], Fault> {
+    Ok(char::from_u32(code).ok_or(Fault::Wrong(Found::WideText))?.encode_utf8(bytes).as_bytes())
 }
 
 /// # Safety
 /// `text` can be read up to its NUL, or as far as it takes to fill the precision.
-#[inline]
-pub(crate) unsafe fn print(out: &mut Out, spec: Spec, text: *const Unit) -> Result<(), Flaw> {
+#[inline(always)]
+pub(crate) unsafe fn print(out: &mut Out, spec: Spec, text: *const Unit) -> Result<(), Fault> {
     // SAFETY: the contract is the same.
     let len = unsafe { convert(text, spec.precision().unwrap_or(usize::MAX), None) }?;
     // SAFETY: this reads no more than the first time, when it did not fail.
-    foreign::field(out, spec, len, |out| _ = unsafe { convert(text, len, Some(out)) });
+    for_ffi::field(out, spec, len, |out| _ = unsafe { convert(text, len, Some(out)) });
     Ok(())
 }
 
@@ -33,7 +31,7 @@ unsafe fn convert(
     mut text: *const Unit,
     max: usize,
     mut out: Option<&mut Out>,
-) -> Result<usize, Flaw> {
+) -> Result<usize, Fault> {
     #[allow(clippy::useless_conversion, reason = "a unit is shorter on Windows")]
     let mut next = || {
         // SAFETY: it is called only while neither the NUL nor `max` is reached.
@@ -59,7 +57,7 @@ unsafe fn convert(
         }
         len += encoded.len();
         if let Some(out) = &mut out {
-            foreign::bytes(out, encoded);
+            for_ffi::bytes(out, encoded);
         }
     }
     Ok(len)

@@ -7,8 +7,8 @@ use cformat_syntax::{
     Conversion, Entry, Flags, MAX_FIELD, Malformed, Parsed, Parser, Reason, is_invisible,
 };
 
-use crate::foreign;
 use crate::literal::Literal;
+use crate::other_printfs;
 use crate::report::{Reports, Warning, list};
 
 /// Something to say about a part of a literal.
@@ -85,7 +85,7 @@ pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) ->
     let follows_digit = literal.bytes[..span.start].last().is_some_and(u8::is_ascii_digit);
     let is_sign = follows_digit && !rest.get(1).is_some_and(u8::is_ascii_alphanumeric);
     if others.is_empty()
-        && let Some(cure) = foreign::cure(dialect.grammar, &String::from_utf8_lossy(rest))
+        && let Some(cure) = other_printfs::cure(dialect.grammar, &String::from_utf8_lossy(rest))
     {
         return if is_sign { advice.help(PERCENT).help(cure) } else { advice.help(cure) };
     }
@@ -203,7 +203,7 @@ pub fn unused(
     let (them, their) = if range.len() == 1 { ("it", "it") } else { ("them", "each") };
     let braces = placeholder(literal);
     let help = if let Some(braces) = braces.as_ref().filter(|braces| braces.ends_with("?}")) {
-        format!("`{braces}` is the syntax of `format!`, and {}", foreign::DEBUG)
+        format!("`{braces}` is the syntax of `format!`, and {}", other_printfs::DEBUG)
     } else if let Some(braces) = braces {
         format!(
             "`{braces}` is the syntax of `format!`; write `%s` for text, `%d` for an integer or `%f` for a float"

@@ -1,6 +1,6 @@
 //! The code that checks the type of an argument and takes it.
 
-use cformat_syntax::{Parsed, Takes, Use, Way};
+use cformat_syntax::{Need, Parsed, TypeSet, Use};
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -8,18 +8,16 @@ use crate::call::{Call, can_be_raw, unraw};
 use crate::literal::Literal;
 use crate::report::Place;
 
-/// One use of an argument.
+/// The check of one use of an argument.
 #[derive(Clone, Copy)]
-pub struct Taken {
+pub struct TypeCheck {
     pub index: usize,
-    pub takes: Takes,
-    /// What its error names: the letter of the conversion, `*` for a width or `.` for a precision.
-    pub part: char,
+    pub need: Need,
     /// The format, at which its error points too.
     pub format: Span,
 }
 
-impl Taken {
+impl TypeCheck {
     /// The width, the precision and the value of each directive, where they are arguments.
     ///
     /// Directives that take an argument in the same way all name the first, so that the compiler
@@ -27,15 +25,14 @@ impl Taken {
     pub fn all(literal: &Literal, directives: &[Parsed]) -> Vec<[Option<Self>; 3]> {
         let mut first: Vec<Self> = Vec::new();
         let mut of = |parsed: &Parsed| {
-            Way::all(parsed).map(|(number, Way { takes, part })| {
-                let part = part.into();
+            Need::all(parsed).map(|(number, need)| {
                 let index = Use::index_of(number?);
-                let earlier = first.iter().find(|one| one.index == index && one.takes == takes);
+                let earlier =
+                    first.iter().find(|one| one.index == index && one.need.set == need.set);
                 Some(earlier.copied().unwrap_or_else(|| {
-                    let taken =
-                        Self { index, takes, part, format: literal.span_at(parsed.span.start) };
-                    first.push(taken);
-                    taken
+                    let check = Self { index, need, format: literal.span_at(parsed.span.start) };
+                    first.push(check);
+                    check
                 }))
             })
         };
@@ -62,26 +59,27 @@ impl Scope<'_> {
     }
 
     /// The start of a call of `method` on the probe for an argument, up to its generic arguments.
-    pub fn probe(&self, taken: Taken, method: &str) -> TokenStream {
-        let (rt, value) = (&self.rt, self.value(taken.index));
-        let steps = Ident::new(&format!("{:?}", taken.takes), Span::call_site());
-        let method = Ident::new(method, Span::call_site().located_at(taken.format));
+    pub fn probe(&self, check: TypeCheck, method: &str) -> TokenStream {
+        let (rt, value) = (&self.rt, self.value(check.index));
+        let steps = Ident::new(&format!("{:?}", check.need.set), Span::call_site());
+        let method = Ident::new(method, Span::call_site().located_at(check.format));
         if self.call.may_be_list() {
-            return quote!(#rt::probe::<#rt::#steps<#rt::List<#rt::row::#steps>>, _>(#value).#method);
+            let set = check.need.set as u8;
+            return quote!(#rt::probe::<<#rt::Numbered<#set> as #rt::Probed>::OrList, _>(#value).#method);
         }
         quote!(#rt::#steps(#value).#method)
     }
 
     /// The generic arguments that word the error for a wrong type.
-    pub fn blame(&self, taken: Taken) -> TokenStream {
-        let part = match taken.part {
-            _ if taken.takes == Takes::Anything => "format".into(),
+    pub fn blame(&self, check: TypeCheck) -> TokenStream {
+        let part = match char::from(check.need.part) {
+            '%' => "format".into(),
             '*' => "width".into(),
             '.' => "precision".into(),
             letter => String::from(letter),
         };
         let (rt, part) = (&self.rt, Ident::new(&part, Span::call_site()));
-        let which = self.which(taken.index);
+        let which = self.which(check.index);
         quote!(#rt::part::#part, #which)
     }
 
@@ -116,14 +114,17 @@ impl Scope<'_> {
     }
 
     /// A statement that warns if the argument does not fit.
-    pub fn lint(&self, index: usize, takes: Takes) -> TokenStream {
+    pub fn lint(&self, index: usize, set: TypeSet) -> TokenStream {
         let (rt, value) = (&self.rt, self.value(index));
-        let steps = match takes {
-            Takes::Data | Takes::DataOrText | Takes::Object | Takes::Anything => {
+        let steps = match set {
+            TypeSet::Serializable
+            | TypeSet::SerializableOrText
+            | TypeSet::PythonValues
+            | TypeSet::Anything => {
                 return TokenStream::new();
             }
-            Takes::Text => format_ident!("no_c_string"),
-            _ => format_ident!("{takes:?}"),
+            TypeSet::Texts => format_ident!("no_c_string"),
+            _ => format_ident!("{set:?}"),
         };
         let span = Span::call_site().located_at(Place::of(&self.call.args[index]).start);
         let method = Ident::new("check_type", span);
@@ -131,9 +132,9 @@ impl Scope<'_> {
     }
 
     /// The argument as an `Arg`.
-    pub fn arg(&self, taken: Taken) -> TokenStream {
+    pub fn arg(&self, check: TypeCheck) -> TokenStream {
         let (probe, blame, value) =
-            (self.probe(taken, "arg"), self.blame(taken), self.value(taken.index));
+            (self.probe(check, "arg"), self.blame(check), self.value(check.index));
         quote!(#probe::<#blame>(#value, &#value))
     }
 }

@@ -1,6 +1,6 @@
 //! Checks a literal against the call, and plans what to emit.
 
-use cformat_syntax::{Conversion, Flags, MAX_FIELD, Parsed, Parser, Takes, Use, Way};
+use cformat_syntax::{Conversion, Flags, MAX_FIELD, Need, Parsed, Parser, TypeSet, Use};
 use proc_macro2::TokenTree;
 
 use crate::advice;
@@ -8,7 +8,7 @@ use crate::call::{Call, Format};
 use crate::literal::Literal;
 use crate::names::{self, is_named};
 use crate::report::{Place, Reports, Warning};
-use crate::unchecked::{Arm, arms};
+use crate::run_time_format::{Arm, arms};
 
 /// How a call is carried out.
 pub enum Plan<'a> {
@@ -25,7 +25,7 @@ pub enum Plan<'a> {
     /// The loop for a constant, or for a translation of one. The compiler checks it.
     Constant(&'a [TokenTree]),
     /// The loop for any other format, with what each argument is known to be taken as.
-    Runtime(Vec<(usize, Takes)>),
+    Runtime(Vec<(usize, TypeSet)>),
 }
 
 /// The directives of a literal. The variables that they capture join the arguments of the call.
@@ -78,7 +78,7 @@ pub fn check<'a>(call: &'a Call, directives: Vec<Parsed>, reports: &mut Reports)
 
 /// Checks what can be seen of a format that is read at run time. Such a call prints something whatever
 /// its mistakes are, so they are warnings.
-fn warn(call: &Call, format: &[TokenTree], reports: &mut Reports) -> Vec<(usize, Takes)> {
+fn warn(call: &Call, format: &[TokenTree], reports: &mut Reports) -> Vec<(usize, TypeSet)> {
     let (mut used, mut taken) = (vec![false; call.args.len()], Vec::new());
     let (mut knows_all, mut last) = (true, None);
     for arm in arms(format) {
@@ -108,8 +108,8 @@ fn warn(call: &Call, format: &[TokenTree], reports: &mut Reports) -> Vec<(usize,
             && has_arguments(&literal, &directives, &mut used, &mut found);
         reports.soften(found);
         knows_all &= is_sound;
-        let ways = directives.iter().filter(|_| is_sound).flat_map(Way::all);
-        for one in ways.filter_map(|(number, way)| Some((Use::index_of(number?), way.takes))) {
+        let needs = directives.iter().filter(|_| is_sound).flat_map(Need::all);
+        for one in needs.filter_map(|(number, need)| Some((Use::index_of(number?), need.set))) {
             if !taken.contains(&one) {
                 taken.push(one);
             }

@@ -1,6 +1,6 @@
 //! The code for `const FORMAT`, whose text only the compiler knows.
 
-use cformat_syntax::CONSTANT_WAYS;
+use cformat_syntax::CONSTANT_NEEDS;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -38,16 +38,19 @@ pub fn check_and_print(
     };
     let arg = |index: usize, place: usize| {
         let (value, method) = (scope.value(index), Ident::new("arg", span));
-        let taken = quote!(<#rt::Coded<{ #parsed.way(#index, #place) }> as #rt::Taken>);
+        let need = quote!(#parsed.need(#index, #place));
         let steps = if call.may_be_list() { quote!(OrList) } else { quote!(Steps) };
         let nth = match (may_be_list, has_item) {
             (true, _) => quote!(#rt::Nth<{ #parsed.needed }>),
             (_, true) => scope.which(index),
             _ => scope.nth(index + 1),
         };
-        quote!(#rt::probe::<#taken::#steps, _>(#value).#method::<#taken::Part, #nth>(#value, &#value))
+        quote!(
+            #rt::probe::<<#rt::Numbered<{ #need.0 }> as #rt::Probed>::#steps, _>(#value)
+                .#method::<#rt::Taker<{ #need.1 }>, #nth>(#value, &#value)
+        )
     };
-    let rows = (0..CONSTANT_WAYS).map(|place| {
+    let rows = (0..CONSTANT_NEEDS).map(|place| {
         let args = (0..count).map(|index| arg(index, place));
         quote!([#(#args),*])
     });
@@ -61,7 +64,7 @@ pub fn check_and_print(
             #rt::print_constant::<#dialect, #count>(
                 __cformat_out,
                 const {
-                    (#parsed.text, &#parsed.table::<{ #parsed.table_len() }>(), #parsed.has_several_ways())
+                    (#parsed.text, &#parsed.table::<{ #parsed.table_len() }>(), #parsed.has_several_needs())
                 },
                 [#(#rows),*],
                 #locale,

@@ -1,12 +1,12 @@
-//! Writes the code for a call. The runtime's `literal` module shows its outline.
+//! Writes the code for a call. The runtime's `macro_support` shows its outline.
 
 use std::num::NonZeroU32;
 
-use cformat_syntax::{ArgKind, Parsed, Takes};
+use cformat_syntax::{ArgKind, Need, Parsed, TypeSet};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
-use crate::argument::{Scope, Taken, constant, field};
+use crate::argument::{Scope, TypeCheck, constant, field};
 use crate::call::{Call, Format, Macro};
 use crate::check::{Plan, reads_errno};
 use crate::constant::check_and_print;
@@ -105,7 +105,7 @@ fn may_display(parsed: &Parsed) -> bool {
     let kind = ArgKind::of(parsed.entry.spec.conversion());
     !is_text(parsed)
         && (matches!(kind, ArgKind::Text | ArgKind::Data | ArgKind::Error)
-            || parsed.takes == Takes::Anything)
+            || parsed.set == TypeSet::Anything)
 }
 
 /// What is evaluated once, in order, into the tuple `__cformat_args`.
@@ -174,16 +174,16 @@ fn through_loop(scope: &Scope<'_>, plan: &Plan<'_>, format: &TokenStream) -> Tok
             let (value, needed) = (scope.value(0), scope.nth(*needed));
             let method = Ident::new("arg", Span::call_site().located_at(literal.span_at(0)));
             vec![quote! {
-                #rt::probe::<#rt::List<#rt::row::List>, _>(#value).#method::<#rt::part::format, #needed>(#value, &#value)
+                #rt::probe::<#rt::ArgumentList<#rt::ArgumentLists>, _>(#value).#method::<#rt::part::format, #needed>(#value, &#value)
             }]
         }
         Plan::Looped(literal, directives) | Plan::Like(literal, directives) => {
             checked_args(scope, literal, directives)
         }
         _ => {
-            let (takes, format) = (Takes::Anything, call.format_span());
-            let taken = |index| Taken { index, takes, part: '%', format };
-            (0..call.args.len()).map(|index| scope.arg(taken(index))).collect()
+            let (need, format) = (Need::new(TypeSet::Anything, b'%'), call.format_span());
+            let check = |index| TypeCheck { index, need, format };
+            (0..call.args.len()).map(|index| scope.arg(check(index))).collect()
         }
     };
     let rest = quote!(__cformat_out, #format, &[#(#args),*], #locale, #errno);
@@ -192,8 +192,8 @@ fn through_loop(scope: &Scope<'_>, plan: &Plan<'_>, format: &TokenStream) -> Tok
             let (original, signatures) = (constant(&original.bytes), signatures(directives));
             quote!(#rt::print_like::<#dialect>(#original, #signatures, #rest);)
         }
-        Plan::Runtime(taken) => {
-            let lints = taken.iter().map(|&(index, takes)| scope.lint(index, takes));
+        Plan::Runtime(check) => {
+            let lints = check.iter().map(|&(index, set)| scope.lint(index, set));
             quote!(#rt::print_forgiving::<#dialect>(#rest); #(#lints)*)
         }
         _ => quote!(#rt::print_checked::<#dialect>(#rest);),
@@ -209,14 +209,14 @@ fn signatures(directives: &[Parsed]) -> String {
 
 /// Each argument as its first directive takes it, once the others have checked it too.
 fn checked_args(scope: &Scope<'_>, literal: &Literal, directives: &[Parsed]) -> Vec<TokenStream> {
-    let all = Taken::all(literal, directives).into_iter().flatten().flatten();
+    let all = TypeCheck::all(literal, directives).into_iter().flatten().flatten();
     if directives.iter().any(is_named) {
         // The loop counts named directives as it does any others.
-        return all.map(|taken| scope.arg(taken)).collect();
+        return all.map(|check| scope.arg(check)).collect();
     }
     let mut uses = vec![Vec::new(); scope.call.args.len()];
-    for taken in all {
-        uses[taken.index].push(scope.arg(taken));
+    for check in all {
+        uses[check.index].push(scope.arg(check));
     }
     let first =
         |all: &Vec<_>| if let [only] = &all[..] { quote!(#only) } else { quote!([#(#all),*][0]) };

@@ -1,7 +1,7 @@
 //! The compile-time half of cformat. Use it through the `cformat-rs` package.
 //!
-//! A call is read (`call`, `split`, `literal`, `unchecked`), checked (`check`, `names`, with `advice`
-//! and `foreign` for the words) and emitted (`emit`, `typed`, `constant`). The result depends on nothing
+//! A call is read (`call`, `split`, `literal`, `run_time_format`), checked (`check`, `names`, with `advice`
+//! and `other_printfs` for the words) and emitted (`emit`, `typed`, `constant`). The result depends on nothing
 //! but the call's tokens.
 
 mod advice;
@@ -10,13 +10,13 @@ mod call;
 mod check;
 mod constant;
 mod emit;
-mod foreign;
 mod literal;
 mod names;
+mod other_printfs;
 mod report;
+mod run_time_format;
 mod split;
 mod typed;
-mod unchecked;
 
 /// `expand!($crate macro_name tokens...)`: every macro of `cformat` goes through this.
 #[doc(hidden)]

@@ -22,7 +22,7 @@ pub fn is_block(token: Option<&TokenTree>) -> bool {
 /// The tokens of a call, which come in brackets: a pair for each that the macro has not yet seen.
 ///
 /// The compiler ignores an invisible group that has passed through a procedural macro, so that `$a * 2`
-/// of `1 + 2` would be 5. But it heeds one inside a stream that was never taken apart, as that in
+/// of `1 + 2` would be 5. But it heeds one inside a stream that was never check apart, as that in
 /// the brackets is.
 pub fn unbracket(brackets: impl Iterator<Item = TokenTree>) -> Vec<TokenTree> {
     let mut tokens = Vec::new();

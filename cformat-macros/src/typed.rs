@@ -7,7 +7,7 @@ use cformat_syntax::{Conversion, Dialect, Entry, Flags, Parsed, Spec};
 use proc_macro2::{Literal as Token, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-use crate::argument::{Scope, Taken, constant};
+use crate::argument::{Scope, TypeCheck, constant};
 use crate::check::reads_errno;
 use crate::literal::Literal;
 
@@ -25,7 +25,7 @@ pub fn typed(
         code.extend(quote!(__cformat_out.count_chars();));
     }
     let mut done = 0;
-    for (parsed, taken) in directives.iter().zip(Taken::all(literal, directives)) {
+    for (parsed, check) in directives.iter().zip(TypeCheck::all(literal, directives)) {
         table.text.extend(&literal.bytes[done..parsed.span.start]);
         done = parsed.span.end;
         if is_text(parsed) {
@@ -37,15 +37,15 @@ pub fn typed(
         if directives.len() == 1 && parsed.span.start == 0 {
             shape = quote!(#rt::Alone<#shape>);
         }
-        let extras = extras(scope, taken, &shape).map(|extras| {
+        let extras = extras(scope, check, &shape).map(|extras| {
             let name = format_ident!("__cformat_extras{}", parsed.span.start);
             code.extend(quote!(let #name = &#extras;));
             name
         });
         let method = if extras.is_some() { "put_with" } else { "put" };
-        let (probe, blame, value) = match taken[2] {
-            Some(taken) => {
-                (scope.probe(taken, method), scope.blame(taken), scope.value(taken.index))
+        let (probe, blame, value) = match check[2] {
+            Some(check) => {
+                (scope.probe(check, method), scope.blame(check), scope.value(check.index))
             }
             None => {
                 let (method, errno) = (format_ident!("{method}"), &scope.errno);
@@ -54,7 +54,7 @@ pub fn typed(
                 } else {
                     quote!(&#rt::Arg::NULL)
                 };
-                (quote!(#rt::Number(#value).#method), quote!((), ()), value)
+                (quote!(#rt::Numbers(#value).#method), quote!((), ()), value)
             }
         };
         table.calls.push(Box::new(
@@ -88,7 +88,7 @@ fn known(scope: &Scope<'_>, spec: Spec) -> TokenStream {
             let shape = Token::u64_unsuffixed(spec.shape());
             let precision = spec.conversion().is_float().then_some(spec.numbers().1);
             let precision = precision.map(Token::u32_unsuffixed);
-            quote!(#rt::Shape<#dialect, #shape, #precision>)
+            quote!(#rt::Shaped<#dialect, #shape, #precision>)
         }
     }
 }
@@ -96,17 +96,17 @@ fn known(scope: &Scope<'_>, spec: Spec) -> TokenStream {
 /// What a directive with a `*` or a locale needs besides its value.
 fn extras(
     scope: &Scope<'_>,
-    [width, precision, _]: [Option<Taken>; 3],
+    [width, precision, _]: [Option<TypeCheck>; 3],
     shape: &TokenStream,
 ) -> Option<TokenStream> {
     if width.is_none() && precision.is_none() && scope.call.locale.is_none() {
         return None;
     }
     let Scope { rt, dialect, locale, .. } = scope;
-    let stars = [width, precision].map(|taken| match taken {
-        Some(taken) => {
+    let stars = [width, precision].map(|check| match check {
+        Some(check) => {
             let (probe, blame, value) =
-                (scope.probe(taken, "star"), scope.blame(taken), scope.value(taken.index));
+                (scope.probe(check, "star"), scope.blame(check), scope.value(check.index));
             quote!(#probe::<#dialect, #blame>(#value))
         }
         None => quote!(#rt::Star::NONE),

@@ -1,31 +1,29 @@
-//! Why a directive could not be rendered.
+//! Why a call fails.
 
 #[cfg(feature = "json")]
 use alloc::{boxed::Box, string::String};
-use core::fmt;
+
+use cformat_syntax::ArgKind;
 
 /// What a step that writes returns.
 pub type Done = Result<(), Fault>;
 
-/// The cause of a failure, without its place. It is small, so that the hot paths return it in
-/// registers; [`Error`](crate::Error) adds the directive and the argument.
+/// The one inner error. It is small, so that it is returned in registers; [`Error`](crate::Error) adds
+/// the place and the figures, and has the words.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fault {
+    /// The grammar does not allow the directive.
+    Malformed,
     /// The argument is not there.
     Missing,
-    /// The dialect makes no number of the value.
-    NoNumber,
-    /// The dialect prints only text here.
-    NoText,
-    /// The value is no Unicode scalar.
-    NoCharacter,
-    /// `%n` was given something else than a `Cell<usize>`.
-    NoCounter,
+    /// An argument has no directive, in a dialect that minds.
+    Extra,
+    /// The dialect makes nothing of the value that the directive can print.
+    Wrong(Found),
     /// The format has names, and its first argument has no keys.
     NoMap,
-    /// The first argument lacks a key, as this tells.
+    /// The first argument lacks a key, as this tells. A thin pointer keeps the type small.
     #[cfg(feature = "json")]
-    #[expect(clippy::box_collection, reason = "a thin pointer keeps the type small")]
     NoKey(Box<String>),
     /// An `ArgSource` returned an error, which it is given back.
     HostFailed,
@@ -43,39 +41,83 @@ pub enum Fault {
     DisplayFailed,
     /// A `Serialize` implementation returned this error.
     #[cfg(feature = "json")]
-    #[expect(clippy::box_collection, reason = "a thin pointer keeps the type small")]
     SerializeFailed(Box<String>),
+    /// A translation does not fit its original.
+    Mismatch(Mismatch),
+    /// Samizdat has no such base.
+    Base,
+    /// Nor such a formatter.
+    Formatter,
+    /// The destination returned an error.
+    Write,
+    /// From here on, only `cformat-ffi` has them: the format is a null pointer.
+    NullFormat,
+    /// No directive takes an argument of a `va_list`, so those after it cannot be found.
+    Gap,
+    /// One is taken as two types.
+    TwoTypes,
+    /// Too many are taken out of order.
+    NumberLimit,
+    /// `%n` is not allowed.
+    CountRefused,
+    /// The function links no code for floats.
+    FloatRefused,
 }
 
 impl Fault {
+    /// A wrong value, whose sort the loop fills in.
+    pub(crate) const WRONG: Self = Self::Wrong(Found::Unknown);
+
     /// Whether the value is of a sort that its directive does not take.
     pub(crate) fn is_wrong_argument(&self) -> bool {
-        use Fault::*;
-        matches!(self, NoNumber | NoText | NoCharacter | NoCounter | NoMap)
+        matches!(self, Self::Wrong(_) | Self::NoMap)
     }
 }
 
-impl fmt::Display for Fault {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Missing => "is missing",
-            Self::NoNumber => "is no number that the directive can print",
-            Self::NoText => "is not text",
-            Self::NoCharacter => "is not a Unicode scalar value",
-            Self::NoCounter => "is not a `Cell<usize>`",
-            Self::NoMap if cfg!(feature = "json") => "a name needs a map or a struct as argument 1",
-            Self::NoMap => "a name needs a map or a struct as argument 1, and the feature `json`",
-            #[cfg(feature = "json")]
-            Self::NoKey(why) => why,
-            Self::HostFailed => "could not be got",
-            Self::NoErrno => "reading the OS error needs the `std` feature",
-            Self::FieldLimit => "the width or precision is past the limit",
-            Self::OutputLimit => "the output is longer than the limit",
-            Self::ExponentLimit => "has an exponent or a length past the limit",
-            Self::DepthLimit => "nests more than 128 deep",
-            Self::DisplayFailed => "failed to format itself",
-            #[cfg(feature = "json")]
-            Self::SerializeFailed(why) => return write!(f, "failed to serialize: {why}"),
-        })
-    }
+/// What sort of value a directive has refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Found {
+    Unknown,
+    Null,
+    Bool,
+    Char,
+    Integer,
+    Float,
+    HugeFloat,
+    NotFinite,
+    Pointer,
+    Counter,
+    Text,
+    /// It does not spell a number, or one in the range of the directive.
+    TextOfNoNumber,
+    TextOfNoCharacter,
+    WideText,
+    Bytes,
+    Error,
+    Decimal,
+    HugeDecimal,
+    List,
+    Map,
+}
+
+/// Why a translation does not fit the original.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mismatch {
+    /// The original takes the argument as this kind.
+    Kind(ArgKind),
+    /// A length keeps fewer bits.
+    Cuts,
+    /// The original lacks the argument.
+    Absent,
+    /// The original has no `%n` for it.
+    AddsCounter,
+    /// It says nothing.
+    Empty,
+    /// Text with a percent sign reads as a directive.
+    Prose,
+    /// An argument is left out, and some text looks like its directive.
+    Mangled,
+    /// An argument is left out, where none may be.
+    Unused,
 }

@@ -10,7 +10,6 @@ pub struct Signed {
 impl Signed {
     pub(crate) const ZERO: Self = Self { negative: false, magnitude: 0 };
 
-    #[inline]
     pub(crate) fn unsigned(magnitude: u128) -> Self {
         Self { negative: false, magnitude }
     }
@@ -65,7 +64,6 @@ impl Int {
         u128::from(self.high) << 64 | u128::from(self.low)
     }
 
-    #[inline]
     pub(crate) fn bits(self) -> u32 {
         self.bits.into()
     }

@@ -36,30 +36,29 @@ macro_rules! through_pointers {
     };
 }
 
+mod api;
 mod convert;
 mod data;
-mod decimal;
 mod dialect;
-mod dynamic;
+mod digits;
+mod engine;
 mod error;
 mod fault;
-mod int;
 #[doc(hidden)]
-pub mod literal;
+pub mod for_ffi;
+mod int;
 mod locale;
+#[doc(hidden)]
+pub mod macro_support;
 mod notation;
 mod render;
 mod sink;
+mod translation;
+mod typecheck;
 mod value;
 
+pub use api::*;
 pub use cformat_syntax::{ArgKind, Dialect};
-#[doc(hidden)]
-pub use dynamic::foreign;
-#[cfg(feature = "alloc")]
-pub use dynamic::functions::{samizdat, ucode};
-pub use dynamic::{ArgRequest, ArgSource, DataModel, Directive, Options};
-#[cfg(feature = "alloc")]
-pub use dynamic::{Format, Piece, format_dyn};
 pub use error::{Error, ErrorKind};
 pub use locale::Locale;
 pub use sink::text_buffer::TextBuffer;

@@ -3,8 +3,9 @@
 use core::num::NonZeroU32;
 use core::ops::Range;
 
-use crate::kind::{ArgKind, Takes};
+use crate::kind::ArgKind;
 use crate::spec::{Flags, Spec};
+use crate::type_set::TypeSet;
 
 /// What it takes to print a directive, and what a table keeps of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +32,7 @@ pub struct Parsed {
     /// The number of bytes of the length that stands before that.
     pub length_len: u8,
     /// The types that a literal accepts for the value.
-    pub takes: Takes,
+    pub set: TypeSet,
     /// The parts that are written.
     pub written: Flags,
     /// Those that are written and have no effect on this conversion.
@@ -64,5 +65,40 @@ impl Entry {
         [(self.width_from, ArgKind::Integer), (self.precision_from, ArgKind::Integer), value]
             .into_iter()
             .filter_map(|(number, kind)| Some(Use { index: Use::index_of(number?), kind }))
+    }
+}
+
+/// How many needs a constant format can have of one argument, as `%1$d %1$s` has two. The macro cannot
+/// read such a format, and so passes each argument this many times.
+pub const CONSTANT_NEEDS: usize = 4;
+
+/// What a directive needs of the type of an argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Need {
+    /// The types that fit.
+    pub set: TypeSet,
+    /// What the error names: the letter of the conversion, `*` for a width, `.` for a precision, or `%`
+    /// for the format.
+    pub part: u8,
+}
+
+impl Need {
+    /// For the width, the precision and the value of a directive: the number of the argument, if it is
+    /// one, and what is needed of it.
+    pub const fn all(parsed: &Parsed) -> [(Option<NonZeroU32>, Self); 3] {
+        let entry = &parsed.entry;
+        let coerces = matches!(parsed.set, TypeSet::Anything | TypeSet::SerializableOrText);
+        let star =
+            if coerces && entry.value.is_some() { TypeSet::Anything } else { TypeSet::StarCounts };
+        [
+            (entry.width_from, Self::new(star, b'*')),
+            (entry.precision_from, Self::new(star, b'.')),
+            (entry.value, Self::new(parsed.set, parsed.letter)),
+        ]
+    }
+
+    /// Where any value will do, the error is about the format.
+    pub const fn new(set: TypeSet, part: u8) -> Self {
+        Self { set, part: if matches!(set, TypeSet::Anything) { b'%' } else { part } }
     }
 }

@@ -28,7 +28,6 @@ impl Extensions {
     }
 
     /// Whether `byte` is a conversion of the host's.
-    #[inline]
     pub const fn is_conversion(self, byte: u8) -> bool {
         self.letters != 0 && byte >> 6 == 1 && self.letters >> (byte & 63) & 1 != 0
     }

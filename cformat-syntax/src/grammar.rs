@@ -1,7 +1,7 @@
 //! The table that tells the parser what a dialect accepts.
 
-use crate::kind::Takes;
 use crate::spec::{Conversion, Flags, Length, Spec};
+use crate::type_set::TypeSet;
 
 /// When a directive prints an argument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +26,6 @@ impl Lengths {
         }
     }
 
-    #[inline]
     pub(crate) const fn has(self, length: Length) -> bool {
         self.0 >> length as u16 & 1 != 0
     }
@@ -37,7 +36,7 @@ impl Lengths {
 pub(crate) struct Row {
     letters: &'static str,
     pub(crate) conversion: Conversion,
-    pub(crate) takes: Takes,
+    pub(crate) set: TypeSet,
     /// The parts that have an effect.
     pub(crate) heeds: Flags,
     /// The parts that are an error.
@@ -58,7 +57,7 @@ impl Row {
     pub(crate) const fn new(
         letters: &'static str,
         conversion: Conversion,
-        takes: Takes,
+        set: TypeSet,
         heeds: &str,
     ) -> Self {
         let counts = conversion.is_integer() || matches!(conversion, Conversion::Count);
@@ -66,7 +65,7 @@ impl Row {
         Self {
             letters,
             conversion,
-            takes,
+            set,
             heeds: Flags::parse(heeds),
             forbids: Flags::NONE,
             adds: Flags::NONE,
@@ -78,12 +77,12 @@ impl Row {
     }
 
     /// Takes no argument of any type.
-    pub(crate) const PERCENT: Self = Self::new("%", Conversion::Percent, Takes::Anything, "");
+    pub(crate) const PERCENT: Self = Self::new("%", Conversion::Percent, TypeSet::Anything, "");
 
     /// A conversion of the host's keeps all its parts until [`Grammar::as_if`] sorts them.
     pub(crate) const HOST: Self = Self {
         lengths: Lengths::INTEGER,
-        ..Self::new("", Conversion::Host, Takes::Anything, "-+ #0'w.")
+        ..Self::new("", Conversion::Host, TypeSet::Anything, "-+ #0'w.")
     };
 
     pub(crate) const fn forbids(self, parts: &str) -> Self {

@@ -1,4 +1,4 @@
-//! What a directive makes of its argument, and the types that it takes.
+//! What a directive makes of its argument.
 
 use crate::spec::Conversion;
 
@@ -67,47 +67,4 @@ impl ArgKind {
             Self::Error => "an error",
         }
     }
-}
-
-/// The types that a directive of a literal accepts. Each has its namesake in `literal::takes`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Takes {
-    /// Integers, `bool` and `char`.
-    Integer,
-    /// Integers alone, for `*`.
-    Count,
-    /// Integers, and JSON values that may be one.
-    OnlyInteger,
-    /// Floats and integers, and JSON values that may be one.
-    OnlyNumber,
-    /// Floats and integers.
-    Number,
-    /// What `OnlyInteger` takes, and `bool`.
-    Whole,
-    /// What `OnlyNumber` takes, and `bool`.
-    Real,
-    /// `char` and integers.
-    Char,
-    /// `char`, and what `OnlyNumber` takes.
-    CharOrNumber,
-    /// `char`, text, and what `Whole` takes.
-    CharOrText,
-    /// `bool` and integers.
-    Truth,
-    /// Anything that can be displayed, and bytes.
-    Text,
-    /// The same, less numbers and `bool`.
-    OnlyText,
-    /// Addresses.
-    Pointer,
-    /// `Cell<usize>`.
-    Counter,
-    /// Anything that can be serialized.
-    Data,
-    /// The same, or else anything that can be displayed.
-    DataOrText,
-    /// Whatever can be displayed or serialized, in a dialect that coerces nothing for a `*`.
-    Object,
-    /// Whatever `args!` takes.
-    Anything,
 }

@@ -102,7 +102,6 @@ impl<'a> Parser<'a> {
     }
 
     /// Adds to the grammar.
-    #[inline]
     #[must_use]
     pub const fn extended(self, extensions: Extensions) -> Self {
         Self { extensions, ..self }
@@ -117,20 +116,17 @@ impl<'a> Parser<'a> {
     }
 
     /// How far it has come, in a format without names.
-    #[inline]
     pub const fn place(&self) -> (usize, u32) {
         (self.at, self.consumed)
     }
 
     /// Goes on from a [`place`](Self::place). Unlike a parser that is kept, this has constants that fold.
-    #[inline]
     #[must_use]
     pub const fn resumed(self, (at, consumed): (usize, u32)) -> Self {
         Self { at, consumed, ..self }
     }
 
     /// All of the format.
-    #[inline]
     pub const fn format(&self) -> &'a [u8] {
         self.format
     }
@@ -311,7 +307,7 @@ impl<'a> Parser<'a> {
             span: start..self.at,
             letter,
             length_len,
-            takes: row.takes,
+            set: row.set,
             written,
             ignored: written.without(heeds),
             repeated,
@@ -319,7 +315,6 @@ impl<'a> Parser<'a> {
     }
 
     /// The next byte. NUL, which is no part of any directive, stands for the end.
-    #[inline]
     const fn peek(&self) -> u8 {
         if self.at < self.format.len() { self.format[self.at] } else { 0 }
     }
@@ -352,7 +347,6 @@ impl<'a> Parser<'a> {
         number
     }
 
-    #[inline]
     const fn has_numbers(&self) -> bool {
         !matches!(self.grammar.numbering, Numbering::Malformed)
     }

@@ -80,7 +80,6 @@ impl Flags {
     }
 
     /// Whether any of `other` is set.
-    #[inline]
     pub const fn has(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
@@ -178,13 +177,11 @@ listed! {
 
 impl Conversion {
     /// Whether it is one of `d i u o x X b B`.
-    #[inline]
     pub const fn is_integer(self) -> bool {
         self as u8 <= Self::Binary as u8
     }
 
     /// Whether it is one of `f F e E g G a A`.
-    #[inline]
     pub const fn is_float(self) -> bool {
         matches!(self, Self::Fixed | Self::Exponent | Self::General | Self::HexFloat)
     }
@@ -243,19 +240,16 @@ impl Spec {
     }
 
     /// Everything but the two numbers, for a const generic argument.
-    #[inline]
     pub const fn shape(self) -> u64 {
         self.shape
     }
 
     /// The reverse of [`Self::shape`].
-    #[inline]
     pub const fn from_shape(shape: u64) -> Self {
         Self { shape, numbers: 0 }
     }
 
     /// Two ASCII bytes that are equal for directives which make the same of their argument.
-    #[inline]
     pub const fn signature(self) -> [u8; 2] {
         [(self.shape >> 24) as u8, (self.shape >> 32) as u8]
     }
@@ -279,13 +273,11 @@ impl Spec {
     }
 
     /// Whether it has any of `flags`.
-    #[inline]
     pub const fn has(self, flags: Flags) -> bool {
         self.shape as u32 & flags.0 != 0
     }
 
     /// The width and the precision, each zero if it has none.
-    #[inline]
     pub const fn numbers(self) -> (u32, u32) {
         (self.numbers as u32, (self.numbers >> 32) as u32)
     }
@@ -303,7 +295,6 @@ impl Spec {
     }
 
     /// Sets the width and the precision. Each must be zero unless it has the flag for it.
-    #[inline]
     #[must_use]
     pub const fn with_numbers(self, (width, precision): (u32, u32)) -> Self {
         Self { numbers: width as u64 | (precision as u64) << 32, ..self }
@@ -317,21 +308,18 @@ impl Spec {
     }
 
     /// The same directive for another conversion.
-    #[inline]
     #[must_use]
     pub const fn with_conversion(self, conversion: Conversion) -> Self {
         Self { shape: self.shape & !(0xff << 24) | (conversion as u64) << 24, ..self }
     }
 
     /// Adds flags.
-    #[inline]
     #[must_use]
     pub const fn with(self, flags: Flags) -> Self {
         Self { shape: self.shape | flags.0 as u64, ..self }
     }
 
     /// Removes flags.
-    #[inline]
     #[must_use]
     pub const fn without(self, flags: Flags) -> Self {
         Self { shape: self.shape & !(flags.0 as u64), ..self }
@@ -339,7 +327,6 @@ impl Spec {
 }
 
 /// `number`, or where a `usize` has 16 bits the nearest that there is.
-#[inline]
 pub(crate) const fn saturated(number: u32) -> usize {
     if usize::BITS < u32::BITS && number > usize::MAX as u32 { usize::MAX } else { number as usize }
 }

@@ -11,8 +11,7 @@
 
 use core::num::NonZeroU32;
 
-use crate::directive::{Entry, Parsed};
-use crate::parse::Parser;
+use crate::directive::Entry;
 use crate::spec::{Flags, Spec, saturated};
 
 /// The bits of a byte that is ASCII.
@@ -131,24 +130,6 @@ fn long_numbers(header: &[u8; MAX_HEADER]) -> [u32; 7] {
         *number = bytes.iter().rfold(0, |number, &byte| number << BITS | u32::from(byte));
     }
     numbers
-}
-
-/// Writes the table for the format of `parser` as far as it fits, and returns its whole length. A
-/// malformed directive is text.
-///
-/// The format has less than 4 GiB.
-pub const fn make(mut parser: Parser<'_>, table: &mut [u8]) -> usize {
-    let (mut done, mut len) = (0, 0);
-    while let Some(found) = parser.step() {
-        if let Ok(Parsed { entry, span, .. }) = found {
-            let (text, written) = ((span.start - done) as u32, (span.end - span.start) as u32);
-            let (header, size) = Header { entry, text, written }.encode();
-            len = copy(header.split_at(size).0, table, len);
-            len = copy(parser.format().split_at(span.end).0.split_at(done).1, table, len);
-            done = span.end;
-        }
-    }
-    len
 }
 
 /// Puts `bytes` at `at` if they fit, and returns where they end.

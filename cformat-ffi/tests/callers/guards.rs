@@ -134,7 +134,7 @@ fn what_shows_only_while_printing_leaves_nothing() {
         let error = relay!(&print, c"%600d %lc", 1, code).unwrap_err();
         assert_eq!(
             error.to_string(),
-            "`%lc` at byte 6: argument 2 has a wide character that is not Unicode"
+            "`%lc` at byte 6 needs a character, but argument 2 is an integer that is no Unicode scalar value"
         );
         let error = relay!(&print, c"%ls", [0x61, code, 0].as_ptr()).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::WrongArgument);

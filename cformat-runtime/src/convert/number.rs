@@ -2,10 +2,10 @@
 
 use super::radix::{self, Scaled, split_radix, split_sign};
 use super::rules::{Settings, Target};
-use crate::decimal::numeral::Numeral;
+use crate::digits::numeral::Numeral;
 use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
-use crate::render::streamed::{Writer, captured, write_display};
+use crate::render::streamed::{WriteText, captured, write_display};
 use crate::render::{float, integer};
 use crate::sink::Out;
 use crate::value::Value;
@@ -31,7 +31,7 @@ pub(crate) fn print_coerced(
     print_int(out, spec, or_forgiven(int, 0.into(), settings)?, settings)
 }
 
-/// Prints a float by a float conversion. `None` is no number.
+/// Prints a float by a float conversion.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn print_float_inline(
     out: &mut Out,
@@ -39,12 +39,12 @@ pub(crate) fn print_float_inline(
     value: Option<f64>,
     settings: &Settings,
 ) -> Done {
-    let value = or_forgiven(value.ok_or(Fault::NoNumber), f64::NAN, settings)?;
+    let value = or_forgiven(value.ok_or(Fault::WRONG), f64::NAN, settings)?;
     float::float(out, spec, value, &settings.locale);
     Ok(())
 }
 
-/// The same as one shared function.
+/// The same as one shared function. `None` is no number.
 #[inline(never)]
 pub(crate) fn print_float(
     out: &mut Out,
@@ -60,7 +60,7 @@ pub(crate) fn print_float(
 pub(crate) fn cast(int: Int, target: Target, settings: &Settings) -> Result<Signed, Fault> {
     match settings.cast {
         None => Ok(target.cast(int)),
-        Some(cast) => cast(int, target).ok_or(Fault::NoNumber),
+        Some(cast) => cast(int, target).ok_or(Fault::WRONG),
     }
 }
 
@@ -72,7 +72,7 @@ pub(crate) fn or_forgiven<T>(
     settings: &Settings,
 ) -> Result<T, Fault> {
     match number {
-        Err(Fault::NoNumber) if settings.forgiving => Ok(stand_in),
+        Err(Fault::Wrong(_)) if settings.forgiving => Ok(stand_in),
         number => number,
     }
 }
@@ -103,7 +103,7 @@ fn of_text(value: Value<'_>, parse: Parse) -> Option<Value<'static>> {
 }
 
 /// Reads what `write` writes. Text of more than 512 bytes is no number.
-pub(crate) fn of_written(write: Writer<'_>, parse: Parse) -> Option<Value<'static>> {
+pub(crate) fn of_written(write: WriteText<'_>, parse: Parse) -> Option<Value<'static>> {
     captured(write, |text| parse(str::from_utf8(text).ok()?))?
 }
 
@@ -117,7 +117,7 @@ pub(crate) fn parse(negative: bool, radix: u32, digits: &str) -> Option<Value<'s
     match magnitude.and_then(|magnitude| Int::fitting(negative, magnitude)) {
         Some(_) if negative && magnitude == Some(0) => Some(signed(0.0)),
         Some(int) => Some(Value::Int(int)),
-        None if radix == 10 => crate::decimal::read::read(digits).map(signed),
+        None if radix == 10 => crate::digits::read::parse(digits.as_bytes()).map(signed),
         None if digits.contains(['.', 'p', 'P']) => None,
         None => Scaled::parse(radix, digits).map(|scaled| signed(scaled.float())),
     }

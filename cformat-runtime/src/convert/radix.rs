@@ -6,6 +6,7 @@ pub(crate) fn digit(radix: u32, char: char) -> Option<u32> {
 }
 
 /// Reads one digit or more, with no prefix and no sign, if their value fits.
+#[inline(never)]
 pub(crate) fn integer(radix: u32, digits: &str) -> Option<u128> {
     digits.bytes().try_fold(None, |sum: Option<u128>, byte| {
         let digit = digit(radix, byte.into())?;
@@ -88,6 +89,7 @@ pub(crate) fn split_sign(text: &str) -> (bool, &str) {
 }
 
 /// The radix that a `0x`, `0o` or `0b` gives, else 10, and the digits.
+#[inline(never)]
 pub(crate) fn split_radix(text: &str) -> (u32, &str) {
     match text.split_at_checked(2) {
         Some(("0x" | "0X", digits)) => (16, digits),

@@ -23,6 +23,8 @@ pub struct Rules {
     pub(crate) settings: Settings,
     /// Whether a missing argument is JavaScript's `undefined`, and no fault.
     pub(crate) has_undefined: bool,
+    /// Whether text can be a number, so that an error must say what is wrong with this text.
+    pub(crate) reads_text: bool,
     /// The bits that an integer conversion keeps when it has no length. `None` keeps them all.
     pub(crate) integer_bits: Option<u32>,
     /// Whether `integer` has a layout of its own, and so gets even the values that need no coercion.

@@ -33,7 +33,7 @@ pub(crate) fn read(
 
 /// Fills in the width or the precision, as `part` says. A negative width pads on the right, and a
 /// negative precision is none or zero.
-#[inline]
+#[cfg_attr(not(feature = "small"), inline)]
 pub(crate) fn set(spec: &mut Spec, part: Flags, count: Signed, settings: &Settings) -> Done {
     let number = u32::try_from(count.magnitude).ok().filter(|&count| count <= settings.max_field);
     match part {

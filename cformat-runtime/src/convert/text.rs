@@ -26,7 +26,7 @@ pub(crate) fn only_text(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settin
         (Value::Columns(string), ..) => string.print(out, spec),
         (_, Some(string), _) => text::general(out, spec, string),
         (.., Some(value)) => streamed::display(out, spec, value)?,
-        _ => return Err(Fault::NoText),
+        _ => return Err(Fault::WRONG),
     }
     Ok(())
 }
@@ -51,7 +51,6 @@ pub(crate) fn decimal(out: &mut Out, spec: Spec, prefix: &str, number: Signed) -
 }
 
 /// Prints a character that counts as many as it has bytes.
-#[inline]
 pub(crate) fn multibyte(out: &mut Out, spec: Spec, char: char) -> Done {
     text::general(out, spec, Chunk::Bytes(char.encode_utf8(&mut [0; 4]).as_bytes()));
     Ok(())
@@ -101,7 +100,7 @@ pub(crate) fn tree(
             inspect::split_as(tree, reading, writer, &mut |writer, value| {
                 found = value.detached();
                 // The fault leaves the field to `scalar`. Text is lent only while the walk lasts.
-                if found.is_some() { Err(Fault::NoText) } else { writer.verbatim(value) }
+                if found.is_some() { Err(Fault::WRONG) } else { writer.verbatim(value) }
             })
         });
         out.excuse(done)

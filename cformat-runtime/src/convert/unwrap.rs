@@ -27,7 +27,9 @@ pub(crate) fn coerce(
     let context = Context { locale, forgiving, spells_integers, max_len: MAX_OUTPUT };
     let value = match value.facet_or_decimal(as_text) {
         Value::Decimal(number, print) if is_number => return print(out, spec, number, context),
-        Value::DecimalStr(text, print) if is_number => return print(out, spec, &text, context),
+        Value::DecimalStr(text, print) if is_number => {
+            return print(out, spec, &Unpadded(text), context);
+        }
         value => value.facet(as_text),
     };
     let reading = match conversion {
@@ -38,6 +40,15 @@ pub(crate) fn coerce(
     unwrap_as(value, reading, converter.walks_trees, &mut |value| {
         (converter.convert)(out, spec, &value, settings)
     })
+}
+
+/// The `Display` of a `str` would link `core`'s padding.
+struct Unpadded<'a>(&'a str);
+
+impl core::fmt::Display for Unpadded<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.write_str(self.0)
+    }
 }
 
 /// Hands `then` a tree as the scalar or the shape that it has, unless it takes it `whole`.
@@ -57,6 +68,7 @@ fn unwrap_as(
     whole: bool,
     then: &mut dyn FnMut(Value<'_>) -> Done,
 ) -> Done {
+    let then = &mut |value: Value<'_>| then(value).map_err(|fault| value.blame(fault));
     #[cfg(all(feature = "std", any(windows, test)))]
     if let Value::IllFormed(name) = value {
         return then(Value::Str(&name.to_string_lossy()));

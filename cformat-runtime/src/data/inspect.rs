@@ -41,7 +41,7 @@ pub(crate) fn peek(
     then: &mut dyn FnMut(Value<'_>) -> Done,
 ) -> Done {
     // An error is the only way to end a walk, here at the first item.
-    let stop = &mut |_, _: Value<'_>| Err(Fault::NoText);
+    let stop = &mut |_, _: Value<'_>| Err(Fault::WRONG);
     match split_as(tree, reading, &mut Items::new(stop), &mut |_, value| then(value)) {
         (Some(shape), _) => then(Value::Container(shape)),
         (None, done) => done,

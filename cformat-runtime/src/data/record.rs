@@ -11,14 +11,14 @@ use crate::sink::Out;
 use crate::value::{Events, Reading, Shape, Tree, Value, raw_json};
 
 /// A scalar that outlives the walk which lent it.
-enum Scalar {
+pub(crate) enum Scalar {
     Text(String),
     Bytes(Vec<u8>),
     Other(Value<'static>),
 }
 
 impl Scalar {
-    fn of(value: Value<'_>) -> Result<Self, Fault> {
+    pub(crate) fn of(value: Value<'_>) -> Result<Self, Fault> {
         let mut text = String::new();
         match value {
             Value::Str(string) => text += string,
@@ -29,7 +29,7 @@ impl Scalar {
         Ok(Self::Text(text))
     }
 
-    fn value(&self) -> Value<'_> {
+    pub(crate) fn value(&self) -> Value<'_> {
         match self {
             Self::Text(text) => Value::Str(text),
             Self::Bytes(bytes) => Value::Bytes(bytes),

@@ -12,7 +12,7 @@ use core::fmt;
 use serde_core::ser::{self, Serialize};
 
 use super::writer::Writer;
-use crate::decimal::Float;
+use crate::digits::AnyFloat;
 use crate::fault::{Done, Fault};
 use crate::notation::Notation;
 use crate::sink::Out;
@@ -46,7 +46,7 @@ impl ser::Error for Fault {
 
 /// What the next scalar is.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
+enum Expecting {
     Value,
     Key,
     RawValue,
@@ -58,31 +58,32 @@ enum Role {
 
 struct Walker<'a, E: ?Sized> {
     events: &'a mut E,
-    role: Role,
+    expecting: Expecting,
     depth: usize,
     wrappers: usize,
 }
 
 impl<'a, E: Events + ?Sized> Walker<'a, E> {
     fn new(events: &'a mut E) -> Self {
-        Self { events, role: Role::Value, depth: 0, wrappers: 0 }
+        Self { events, expecting: Expecting::Value, depth: 0, wrappers: 0 }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn scalar(&mut self, value: Value<'_>) -> Done {
-        match (self.role, value) {
-            (Role::Key, Value::Null) => Err(bad_key()),
-            (Role::Key, _) => self.events.key(value),
-            (Role::Value, _) => self.events.scalar(value),
+        match (self.expecting, value) {
+            (Expecting::Key, Value::Null) => Err(bad_key()),
+            (Expecting::Key, _) => self.events.key(value),
+            (Expecting::Value, _) => self.events.scalar(value),
             _ => self.raw(value),
         }
     }
 
     #[inline(never)]
     fn raw(&mut self, value: Value<'_>) -> Done {
-        match (core::mem::replace(&mut self.role, Role::Closed), value) {
-            (Role::RawValue, Value::Str(json)) => self.events.json(json),
-            (Role::Number, Value::Str(json)) => match raw_json::number(json, Reading::Spelled) {
+        match (core::mem::replace(&mut self.expecting, Expecting::Closed), value) {
+            (Expecting::RawValue, Value::Str(json)) => self.events.json(json),
+            (Expecting::Number, Value::Str(json)) => match raw_json::number(json, Reading::Spelled)
+            {
                 Some(number) => self.events.scalar(number),
                 None => self.events.json(json),
             },
@@ -92,8 +93,8 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
 
     #[inline]
     fn open(&mut self, shape: Shape) -> Done {
-        if self.role != Role::Value {
-            return Err(if self.role == Role::Key { bad_key() } else { bad_raw() });
+        if self.expecting != Expecting::Value {
+            return Err(if self.expecting == Expecting::Key { bad_key() } else { bad_raw() });
         }
         if self.depth == MAX_DEPTH {
             return Err(Fault::DepthLimit);
@@ -126,7 +127,7 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
 
     #[inline]
     fn field<T: Serialize + ?Sized>(&mut self, name: &str, value: &T) -> Done {
-        if self.role == Role::Value {
+        if self.expecting == Expecting::Value {
             self.events.key(Value::Str(name))?;
         } else if name != RAW_VALUE && name != NUMBER {
             return Err(bad_raw());
@@ -171,8 +172,8 @@ impl<E: Events + ?Sized> ser::Serializer for &mut Walker<'_, E> {
         serialize_i8(i8) serialize_i16(i16) serialize_i32(i32) serialize_i64(i64) serialize_i128(i128)
         serialize_u8(u8) serialize_u16(u16) serialize_u32(u32) serialize_u64(u64) serialize_u128(u128)
     }
-    scalars!(|value| Value::Float(Float::Single(value)), serialize_f32(f32));
-    scalars!(|value| Value::Float(Float::Double(value)), serialize_f64(f64));
+    scalars!(|value| Value::Float(AnyFloat::Single(value)), serialize_f32(f32));
+    scalars!(|value| Value::Float(AnyFloat::Double(value)), serialize_f64(f64));
     scalars!(Value::Bool, serialize_bool(bool));
     scalars!(Value::Char, serialize_char(char));
     scalars!(Value::Str, serialize_str(&str));
@@ -245,8 +246,8 @@ impl<E: Events + ?Sized> ser::Serializer for &mut Walker<'_, E> {
 
     #[inline]
     fn serialize_struct(self, name: &str, _: usize) -> Result<Self, Fault> {
-        if (name == RAW_VALUE || name == NUMBER) && self.role == Role::Value {
-            self.role = if name == NUMBER { Role::Number } else { Role::RawValue };
+        if (name == RAW_VALUE || name == NUMBER) && self.expecting == Expecting::Value {
+            self.expecting = if name == NUMBER { Expecting::Number } else { Expecting::RawValue };
             return Ok(self);
         }
         self.serialize_map(None)
@@ -297,8 +298,12 @@ impl<E: Events + ?Sized> ser::SerializeMap for &mut Walker<'_, E> {
 
     #[inline]
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Done {
-        // A walker of its own has a role that the optimiser can see.
-        key.serialize(&mut Walker { role: Role::Key, events: &mut *self.events, ..**self })
+        // A walker of its own expects what the optimiser can see.
+        key.serialize(&mut Walker {
+            expecting: Expecting::Key,
+            events: &mut *self.events,
+            ..**self
+        })
     }
 
     #[inline]
@@ -323,9 +328,9 @@ impl<E: Events + ?Sized> ser::SerializeStruct for &mut Walker<'_, E> {
 
     #[inline]
     fn end(self) -> Done {
-        match core::mem::replace(&mut self.role, Role::Value) {
-            Role::Value => self.close(Shape::Map),
-            Role::Closed => Ok(()),
+        match core::mem::replace(&mut self.expecting, Expecting::Value) {
+            Expecting::Value => self.close(Shape::Map),
+            Expecting::Closed => Ok(()),
             _ => Err(bad_raw()),
         }
     }

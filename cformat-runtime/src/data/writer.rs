@@ -5,7 +5,7 @@
 
 use crate::fault::{Done, Fault};
 use crate::int::Signed;
-use crate::notation::{Brackets, Keys, Notation, has_json_escape, json_escapes};
+use crate::notation::{BareKeys, Brackets, Notation, has_json_escape, json_escapes};
 use crate::render::{integer, streamed};
 use crate::sink::{Ascii, Chunk, Out, Word};
 #[cfg(feature = "json")]
@@ -43,7 +43,7 @@ impl<'a, 'o> Writer<'a, 'o> {
     pub(super) fn new(out: &'a mut Out<'o>, notation: &'a Notation, indent: usize) -> Self {
         let Notation { margin, comma, gap, colon, quoting, keys, unadorned, .. } = *notation;
         let leads = [Word::EMPTY, margin, comma.then(gap), colon, QUOTE.then(colon)];
-        let like_json = quoting.is_like_json() && keys == Keys::Quoted && !unadorned;
+        let like_json = quoting.is_like_json() && keys == BareKeys::None && !unadorned;
         Self { out, notation, indent, depth: 0, next: Next::Bare, leads, like_json }
     }
 
@@ -111,7 +111,6 @@ impl<'a, 'o> Writer<'a, 'o> {
         }
     }
 
-    #[inline]
     fn is_adorned(&self) -> bool {
         self.depth > 0 || !self.notation.unadorned
     }
@@ -165,7 +164,8 @@ impl<'a, 'o> Writer<'a, 'o> {
         let keys = self.notation.keys;
         // JSON has no such number, and `"null"` would pass for text.
         #[cfg(feature = "json")]
-        if keys == Keys::Quoted && matches!(key, Value::Float(float) if !float.get().is_finite()) {
+        if keys == BareKeys::None && matches!(key, Value::Float(float) if !float.get().is_finite())
+        {
             return Err(serde_core::ser::Error::custom("a map's key must be finite"));
         }
         self.item();

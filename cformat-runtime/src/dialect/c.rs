@@ -19,6 +19,7 @@ pub(super) const RULES: Rules = Rules {
     grammar: &dialect::c::GRAMMAR,
     settings: Settings::C,
     has_undefined: false,
+    reads_text: true,
     integer_bits: None,
     lays_out_integers: false,
     star: |value| to_integer(value).map(Int::get),
@@ -44,7 +45,7 @@ fn to_integer(value: Value<'_>) -> Result<Int, Fault> {
             let float = float.get();
             Ok(if float < 0.0 { (float as i64).into() } else { (float as u64).into() })
         }
-        _ => Err(Fault::NoNumber),
+        _ => Err(Fault::WRONG),
     }
 }
 
@@ -94,7 +95,7 @@ fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) 
                 return text::byte(out, spec, code as u8);
             }
             let char = u32::try_from(code).ok().and_then(char::from_u32);
-            text::multibyte(out, spec, char.ok_or(Fault::NoCharacter)?)?;
+            text::multibyte(out, spec, char.ok_or(Fault::WRONG)?)?;
         }
     }
     Ok(())
@@ -115,7 +116,7 @@ fn pointer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) ->
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn counter(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     let Value::Counter(cell) = value else {
-        return Err(Fault::NoCounter);
+        return Err(Fault::WRONG);
     };
     let count = if spec.has(Flags::COUNTS_CHARS) { out.written_chars() } else { out.written() };
     let bits = settings.sizes.bits(spec.length()).unwrap_or(usize::BITS);

@@ -20,6 +20,7 @@ pub(super) const RULES: Rules = Rules {
         counts_arguments: true,
         ..Settings::C
     },
+    reads_text: false,
     integer_bits: Some(INTEGER_BITS),
     integer: Converter::of_scalars(|out, spec, value, settings| {
         number::print_coerced(out, spec, to_integer(*value), settings)
@@ -36,7 +37,7 @@ pub(super) const RULES: Rules = Rules {
 fn to_integer(value: Value<'_>) -> Result<Int, Fault> {
     match value {
         Value::Float(float) => Ok((float.get() as i64).into()),
-        _ => value.int().ok_or(Fault::NoNumber),
+        _ => value.int().ok_or(Fault::WRONG),
     }
 }
 

@@ -38,11 +38,11 @@ pub(super) const RULES: Rules = Rules {
 };
 
 /// An integer, a float or null. `None` is NaN.
-type Number = Result<Option<Value<'static>>, Fault>;
+type JsNumber = Result<Option<Value<'static>>, Fault>;
 
 /// JavaScript's `Number(value)`, but that null stays null.
 #[inline]
-fn to_number(value: Value<'_>) -> Number {
+fn to_number(value: Value<'_>) -> JsNumber {
     match (value, value.tree()) {
         (_, Some(tree)) => tree_to_number(tree, &mut to_number),
         (Value::Null, _) => Ok(Some(Value::Null)),
@@ -53,7 +53,7 @@ fn to_number(value: Value<'_>) -> Number {
 
 /// A list is the number that its text is. A scalar goes to `read`.
 #[inline]
-fn tree_to_number(tree: &dyn Tree, read: &mut dyn FnMut(Value<'_>) -> Number) -> Number {
+fn tree_to_number(tree: &dyn Tree, read: &mut dyn FnMut(Value<'_>) -> JsNumber) -> JsNumber {
     let (mut scalar, mut root) = (None, (None, Ok(())));
     let write = &mut |out: &mut Out| {
         root = data::with_writer(out, &js::STRING, |writer| {
@@ -170,7 +170,7 @@ fn pointer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) ->
 
 /// A number itself, or the `l` of a map.
 #[inline]
-fn address(value: Value<'_>) -> Number {
+fn address(value: Value<'_>) -> JsNumber {
     let Some(tree) = value.tree() else {
         return if value.float().is_some() { to_number(value) } else { Ok(None) };
     };
@@ -179,7 +179,7 @@ fn address(value: Value<'_>) -> Number {
         if role == Role::Value && is_next {
             member = number::of(item, parse);
             // An error is the only way to end a walk.
-            return Err(Fault::NoText);
+            return Err(Fault::WRONG);
         }
         is_next = role == Role::Key && matches!(item, Value::Str("l"));
         Ok(())

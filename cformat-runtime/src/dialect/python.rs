@@ -3,7 +3,7 @@
 use super::c;
 use crate::convert::number::{self, or_forgiven};
 use crate::convert::{Converter, Rules, Settings, text};
-use crate::fault::{Done, Fault};
+use crate::fault::{Done, Fault, Found};
 use crate::int::{Int, Signed};
 use crate::locale::Locale;
 use crate::notation::python::{ASCII, REPR};
@@ -24,8 +24,9 @@ pub(super) const RULES: Rules = Rules {
         spells_integers: true,
         ..Settings::C
     },
+    reads_text: false,
     lays_out_integers: true,
-    star: |value| index(value).map(Int::get).ok_or(Fault::NoNumber),
+    star: |value| index(value).map(Int::get).ok_or(Fault::WRONG),
     integer: Converter::of_scalars(integer),
     float: Converter::of_scalars(float),
     text: Converter::of_trees(string),
@@ -52,7 +53,7 @@ fn integer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) ->
         }
         _ => index(*value),
     };
-    let int = or_forgiven(int.ok_or(Fault::NoNumber), 0.into(), settings)?;
+    let int = or_forgiven(int.ok_or(Fault::WRONG), 0.into(), settings)?;
     if spec.has(Flags::ALT.with(Flags::PRECISION)) {
         return unlike_c(out, spec, int.get());
     }
@@ -93,14 +94,14 @@ fn around(
         Ok(())
     };
     captured(write, |digits| render::integer::spelled(out, spec, negative, prefix, digits))
-        .ok_or(Fault::NoNumber)
+        .ok_or(Fault::WRONG)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
 fn float(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     let float = value.float().or_else(|| index(*value).map(Int::to_f64));
-    let float = or_forgiven(float.ok_or(Fault::NoNumber), f64::NAN, settings)?;
+    let float = or_forgiven(float.ok_or(Fault::WRONG), f64::NAN, settings)?;
     if float.is_finite() {
         return number::print_float_inline(out, spec, Some(float), settings);
     }
@@ -131,7 +132,8 @@ fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) 
         }
         _ => index(*value).and_then(|code| char::from_u32(code.raw().try_into().ok()?)),
     };
-    render::text::char(out, spec, char.ok_or(Fault::NoCharacter)?);
+    let found = if value.is_text() { Found::TextOfNoCharacter } else { Found::Unknown };
+    render::text::char(out, spec, char.ok_or(Fault::Wrong(found))?);
     Ok(())
 }
 

@@ -16,8 +16,9 @@ pub(super) const RULES: Rules = Rules {
     grammar: &dialect::samizdat::GRAMMAR,
     // Sign and magnitude, in any base.
     settings: Settings { cast: Some(|int, _| Some(int.get())), ..Settings::C },
+    reads_text: false,
     integer: Converter::of_scalars(|out, spec, value, settings| {
-        number::print_coerced(out, spec, value.int().ok_or(Fault::NoNumber), settings)
+        number::print_coerced(out, spec, value.int().ok_or(Fault::WRONG), settings)
     }),
     text: Converter::of_scalars(text::only_text),
     source: Converter::of_trees(|out, spec, value, _| {

@@ -5,7 +5,7 @@ use crate::convert::number;
 use crate::convert::radix;
 use crate::convert::radix::{split_radix, split_sign};
 use crate::convert::{Converter, Rules, Settings, Target, text};
-use crate::decimal::Float;
+use crate::digits::AnyFloat;
 use crate::fault::{Done, Fault};
 use crate::int::{Int, Signed};
 use crate::notation::{Notation, json};
@@ -44,7 +44,7 @@ pub(super) const RULES: Rules = Rules {
 
 #[inline]
 fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
-    let number = number::of(value, parse).ok_or(Fault::NoNumber)?;
+    let number = number::of(value, parse).ok_or(Fault::WRONG)?;
     let float = number.float().unwrap_or_default();
     Ok(match number {
         Value::Int(int) => int,
@@ -114,13 +114,13 @@ fn write_float(out: &mut Out, value: f64, names: [&str; 3]) {
 }
 
 #[inline]
-fn bare_float(out: &mut Out, value: Float) {
+fn bare_float(out: &mut Out, value: AnyFloat) {
     write_float(out, value.get(), ["NaN", "Infinity", "-Infinity"]);
 }
 
 /// In JSON, a float must not read as an integer.
 #[inline]
-fn json_float(out: &mut Out, value: Float) {
+fn json_float(out: &mut Out, value: AnyFloat) {
     let start = |out: &mut Out| write_float(out, value.get(), ["\"NaN\"", "1e309", "-1e309"]);
     captured(
         &mut |out| {

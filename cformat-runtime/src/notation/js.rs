@@ -3,14 +3,14 @@
 use super::json;
 use super::number::Style;
 use super::string::{Quoting, hex, short_escape};
-use super::table::{Brackets, Elision, Keys, Notation, RawJson};
-use crate::decimal::Float;
-use crate::decimal::Ties;
+use super::table::{BareKeys, Brackets, Elision, Notation, RawJson};
+use crate::digits::AnyFloat;
+use crate::digits::Ties;
 use crate::sink::{Out, Word};
 
 /// ECMAScript's `Number::toString`, except that it keeps the sign of zero.
 #[inline]
-fn signed_number(out: &mut Out, float: Float) {
+fn signed_number(out: &mut Out, float: AnyFloat) {
     Style {
         positional: -6..21,
         exponent_digits: 1,
@@ -23,8 +23,8 @@ fn signed_number(out: &mut Out, float: Float) {
 }
 
 #[inline]
-fn number(out: &mut Out, float: Float) {
-    signed_number(out, if float.get() == 0.0 { Float::Double(0.0) } else { float });
+fn number(out: &mut Out, float: AnyFloat) {
+    signed_number(out, if float.get() == 0.0 { AnyFloat::Double(0.0) } else { float });
 }
 
 /// `JSON.stringify(value)`
@@ -60,7 +60,7 @@ pub(crate) const INSPECT: Notation = Notation {
         control: |code| short_escape(code).unwrap_or(Word::new("\\x").then(hex(code, 2, true))),
         ..json::QUOTING
     },
-    keys: Keys::Identifiers,
+    keys: BareKeys::Identifiers,
     bytes_are_text: true,
     raw_json: RawJson::Parsed,
     elision: Some(&Elision {

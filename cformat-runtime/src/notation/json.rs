@@ -2,7 +2,7 @@
 
 use super::number;
 use super::string::{Quoting, hex, short_escape};
-use super::table::{Brackets, Keys, Notation, RawJson};
+use super::table::{BareKeys, Brackets, Notation, RawJson};
 use crate::sink::Word;
 
 pub(super) const QUOTING: Quoting = Quoting {
@@ -27,7 +27,7 @@ pub(crate) const COMPACT: Notation = Notation {
         if float.get().is_finite() { number::literal(out, float) } else { out.text("null") }
     },
     quoting: &QUOTING,
-    keys: Keys::Quoted,
+    keys: BareKeys::None,
     bytes_are_text: false,
     unadorned: false,
     raw_json: RawJson::Copied,

@@ -14,4 +14,4 @@ mod table;
 
 pub(crate) use string::{has_json_escape, json_escapes};
 pub use table::Notation;
-pub(crate) use table::{Brackets, Elision, Keys, RawJson};
+pub(crate) use table::{BareKeys, Brackets, Elision, RawJson};

@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use crate::decimal::scale::Scientific;
-use crate::decimal::{Float, Ties, shortest};
+use crate::digits::scale::Scientific;
+use crate::digits::{AnyFloat, Ties, shortest};
 use crate::render::layout::{self, Figures};
 use crate::sink::{Ascii, Out, Word};
 
@@ -22,9 +22,9 @@ pub(crate) struct Style {
 
 impl Style {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn write(&self, out: &mut Out, float: Float) {
+    pub(crate) fn write(&self, out: &mut Out, float: AnyFloat) {
         let estimate = match float {
-            Float::Double(value) if !crate::SMALL => shortest::estimate(value),
+            AnyFloat::Double(value) if !crate::SMALL => shortest::estimate(value),
             _ => None,
         };
         let Some(digits) = estimate else { return self.write_any(out, float) };
@@ -43,7 +43,7 @@ impl Style {
     }
 
     #[inline(never)]
-    fn write_any(&self, out: &mut Out, float: Float) {
+    fn write_any(&self, out: &mut Out, float: AnyFloat) {
         let value = float.get();
         if value.is_nan() {
             return out.text(self.nan);
@@ -102,17 +102,17 @@ const RUST: Style = Style {
 
 /// As Rust's `Display`.
 #[inline(never)]
-pub(crate) fn rust(out: &mut Out, float: Float) {
+pub(crate) fn rust(out: &mut Out, float: AnyFloat) {
     RUST.write(out, float);
 }
 
 /// As serde_json, but for the values that JSON lacks, which are as in Rust.
 #[inline(never)]
-pub(crate) fn literal(out: &mut Out, float: Float) {
+pub(crate) fn literal(out: &mut Out, float: AnyFloat) {
     const DOUBLE: Style = Style { positional: -5..16, marks_whole: true, ties: Ties::Even, ..RUST };
     const SINGLE: Style = Style { positional: -6..13, ..DOUBLE };
     match float {
-        Float::Single(_) => SINGLE.write(out, float),
-        Float::Double(_) => DOUBLE.write(out, float),
+        AnyFloat::Single(_) => SINGLE.write(out, float),
+        AnyFloat::Double(_) => DOUBLE.write(out, float),
     }
 }

@@ -4,8 +4,8 @@ use super::json;
 use super::number::Style;
 use super::printable::is_printable;
 use super::string::{Quoting, hex};
-use super::table::{Keys, Notation, RawJson};
-use crate::decimal::{Float, Ties};
+use super::table::{BareKeys, Notation, RawJson};
+use crate::digits::{AnyFloat, Ties};
 use crate::sink::{Ascii, Chunk, Out, Word};
 
 const DELETE: u8 = 0x7f;
@@ -29,7 +29,7 @@ pub(crate) const REPR: Notation = Notation {
     truths: [Word::new("False"), Word::new("True")],
     float,
     quoting: &QUOTING,
-    keys: Keys::Scalars,
+    keys: BareKeys::Scalars,
     bytes_are_text: true,
     raw_json: RawJson::Parsed,
     ..json::INDENTED
@@ -42,7 +42,7 @@ pub(crate) const ASCII: Notation = Notation {
 };
 
 #[inline]
-fn float(out: &mut Out, float: Float) {
+fn float(out: &mut Out, float: AnyFloat) {
     Style {
         positional: -4..16,
         exponent_digits: 2,

@@ -1,7 +1,7 @@
 //! Source notation, which comes from Samizdat: `[1, "a\x1b;"]`, `[k: 1]`, `[:]`.
 
 use super::string::{Quoting, hex};
-use super::table::{Brackets, Keys, Notation, RawJson};
+use super::table::{BareKeys, Brackets, Notation, RawJson};
 use super::{json, number};
 use crate::sink::Word;
 
@@ -24,7 +24,7 @@ pub(crate) const SOURCE: Notation = Notation {
     gap: Word::new(" "),
     float: number::literal,
     quoting: &QUOTING,
-    keys: Keys::IdentifiersAndScalars,
+    keys: BareKeys::IdentifiersAndScalars,
     raw_json: RawJson::ParsedButNumber,
     ..json::INDENTED
 };

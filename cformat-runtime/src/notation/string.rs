@@ -32,7 +32,7 @@ pub(super) fn short_escape(control: u8) -> Option<Word> {
 
 /// The last `len` hexadecimal digits of `code`.
 pub(super) fn hex(code: u8, len: usize, upper: bool) -> Word {
-    Word { bits: crate::decimal::digits::eight_hex(code.into(), upper) >> (64 - 8 * len), len }
+    Word { bits: crate::digits::eight_hex(code.into(), upper) >> (64 - 8 * len), len }
 }
 
 /// Sets the top bit of a byte if the eight have what JSON escapes: a control character, `"` or `\`.

@@ -1,7 +1,7 @@
 //! What a notation decides.
 
 use super::string::Quoting;
-use crate::decimal::Float;
+use crate::digits::AnyFloat;
 use crate::sink::{Out, Word};
 
 /// How values are spelled.
@@ -20,9 +20,9 @@ pub struct Notation {
     pub(crate) null: &'static str,
     /// False and true.
     pub(crate) truths: [Word; 2],
-    pub(crate) float: fn(&mut Out, Float),
+    pub(crate) float: fn(&mut Out, AnyFloat),
     pub(crate) quoting: &'static Quoting,
-    pub(crate) keys: Keys,
+    pub(crate) keys: BareKeys,
     /// Whether a byte string is a string, or else a list of numbers.
     pub(crate) bytes_are_text: bool,
     /// Whether the outermost brackets or quotes are left out.
@@ -59,16 +59,16 @@ impl Brackets {
 
 /// Which keys of a map go without quotes.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Keys {
-    Quoted,
+pub(crate) enum BareKeys {
+    None,
     Identifiers,
-    /// Keys that are not text.
+    /// BareKeys that are not text.
     Scalars,
     /// Identifiers, and keys that are not text.
     IdentifiersAndScalars,
 }
 
-impl Keys {
+impl BareKeys {
     pub(crate) fn has_bare_identifiers(self) -> bool {
         matches!(self, Self::Identifiers | Self::IdentifiersAndScalars)
     }

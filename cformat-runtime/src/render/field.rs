@@ -1,7 +1,7 @@
 //! Signs, padding and grouping.
 
-use crate::decimal::Ties;
-use crate::decimal::packed::Packed;
+use crate::digits::Ties;
+use crate::digits::packed::Packed;
 use crate::locale::Locale;
 use crate::sink::{Ascii, Out, Word};
 use cformat_syntax::{Flags, Spec};

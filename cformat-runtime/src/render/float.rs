@@ -3,8 +3,8 @@
 use super::field::{Field, Grouped, sign, ties};
 use super::hex_float::hex_float;
 use super::layout::{self, Figures};
-use crate::decimal::big::{Cut, Decimal, Rounded};
-use crate::decimal::{Binary, MAX_DIGITS, digits, fixed, scale};
+use crate::digits::big::{Cut, Rounded, RoundedF64};
+use crate::digits::{self, Binary, MAX_DIGITS, fixed, scale};
 use crate::locale::Locale;
 use crate::sink::{Ascii, MAX_FILL, Out, Word};
 use cformat_syntax::{Conversion, Flags, Spec};
@@ -102,7 +102,7 @@ fn general(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
     if !value.is_finite() {
         return not_finite(out, spec, sign, value.is_nan());
     }
-    let mut decimal = Decimal::new();
+    let mut decimal = RoundedF64::new();
     decimal.set(Binary::of(value), cut(spec), ties(spec));
     rounded(out, spec, sign, &decimal, locale);
 }

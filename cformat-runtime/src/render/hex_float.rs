@@ -4,7 +4,7 @@ use core::ops::{Add, Shl, Shr, Sub};
 
 use super::field::{Field, sign, ties};
 use super::layout;
-use crate::decimal::{Binary, digits};
+use crate::digits::{self, Binary};
 use crate::locale::Locale;
 use crate::sink::{Ascii, Out, Word};
 use cformat_syntax::{Flags, Length, Spec};

@@ -2,8 +2,8 @@
 
 use super::field::{Digits, Field, Grouped, pads_with_zeros, sign};
 use crate::SMALL;
-use crate::decimal::digits;
-use crate::decimal::packed::Packed;
+use crate::digits;
+use crate::digits::packed::Packed;
 use crate::int::Signed;
 use crate::locale::Locale;
 use crate::sink::{Ascii, MAX_FILL, Out, SPARE, Scratch, Word};
@@ -45,10 +45,10 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, local
     };
     if inner.has(Flags::WIDTH) {
         if let Some(spare) = out.spare::<SPARE>() {
-            return write(spare, inner, prefix, magnitude, least, bits);
+            return write(spare, inner, prefix, magnitude, least);
         }
     } else if let Some(spare) = out.spare::<UNPADDED>() {
-        return write(spare, inner, prefix, magnitude, least, bits);
+        return write(spare, inner, prefix, magnitude, least);
     }
     general(out, spec, value, locale);
 }
@@ -60,27 +60,13 @@ pub(crate) fn is_decimal(spec: Spec) -> bool {
 
 /// Writes the field around at least `least` digits.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn write(mut spare: impl Ascii, spec: Spec, prefix: Word, magnitude: u64, least: usize, bits: u32) {
+fn write(mut spare: impl Ascii, spec: Spec, prefix: Word, magnitude: u64, least: usize) {
     let is_hex = spec.conversion() == Conversion::Hex;
-    // A number with leading zeros mostly has a fixed size, so this branch is predictable.
-    if spec.has(Flags::ZERO.with(Flags::PRECISION))
-        && least <= 8
-        && let Some(word) = digits::in_one_word(magnitude, least, is_hex, spec.has(Flags::UPPER))
-    {
-        let field = Field::open(&mut spare, spec, prefix, word.len);
-        spare.word(word);
-        return field.close(&mut spare);
-    }
     let len =
         least.max(if is_hex { digits::count_hex(magnitude) } else { digits::count(magnitude) });
     let field = Field::open(&mut spare, spec, prefix, len);
     if is_hex {
         digits::hex(&mut spare, magnitude, len, spec.has(Flags::UPPER));
-    } else if bits == 32
-        && magnitude <= u32::MAX.into()
-        && !spec.has(Flags::ZERO.with(Flags::PRECISION))
-    {
-        digits::decimal_u32(&mut spare, magnitude as u32, len);
     } else {
         digits::decimal(&mut spare, magnitude, len);
     }
@@ -105,7 +91,7 @@ pub(crate) fn decimal_u32(out: &mut Out, before: Word, negative: bool, value: u3
     out.short_field(|spare| {
         spare.word(before);
         spare.word(Word::when(negative, b'-'));
-        digits::decimal_u32(spare, value, digits::count(value.into()));
+        digits::decimal(spare, value.into(), digits::count(value.into()));
     });
 }
 

@@ -2,10 +2,10 @@
 
 use core::hint::select_unpredictable;
 
-use crate::decimal::MAX_DIGITS;
-use crate::decimal::digits::{POW10, eight};
-use crate::decimal::scale::Scientific;
-use crate::decimal::sixteen::Sixteen;
+use crate::digits::MAX_DIGITS;
+use crate::digits::scale::Scientific;
+use crate::digits::sixteen::Sixteen;
+use crate::digits::{POW10, eight};
 use crate::sink::{Ascii, Word, ZEROS};
 
 const E8: u64 = POW10[8];
@@ -39,7 +39,6 @@ impl Figures {
     }
 
     /// The number of digits up to the last that is not zero, at least 1.
-    #[inline]
     pub(crate) fn significant(self) -> usize {
         self.rest.significant + 1
     }

@@ -2,7 +2,7 @@
 
 use super::field::{sign, ties};
 use super::{float, hex_float};
-use crate::decimal::big::{Rounded, capacity};
+use crate::digits::big::{Rounded, capacity};
 use crate::locale::Locale;
 use crate::sink::Out;
 use cformat_syntax::{Conversion, Spec};

@@ -5,9 +5,9 @@ use cformat_syntax::{Conversion, Flags, Spec};
 use super::field::{Digits, Field, Grouped, sign};
 use super::streamed::captured;
 use super::{float, integer};
-use crate::decimal::big::Cut;
-use crate::decimal::numeral::Numeral;
-use crate::fault::{Done, Fault};
+use crate::digits::big::Cut;
+use crate::digits::numeral::Numeral;
+use crate::fault::{Done, Fault, Found};
 use crate::int::Signed;
 use crate::locale::Locale;
 use crate::sink::{Ascii, Out};
@@ -35,7 +35,7 @@ pub(crate) fn numeral(
 ) -> Done {
     let conversion = spec.conversion();
     if conversion.is_integer() && !integer::is_decimal(spec) {
-        let magnitude = numeral.whole(digit_at).ok_or(Fault::NoNumber)?;
+        let magnitude = numeral.whole(digit_at).ok_or(Fault::Wrong(Found::HugeDecimal))?;
         let negative = numeral.negative && magnitude > 0;
         if spells_integers {
             let bare = Spec::plain(conversion).with(spec.flags().within(Flags::UPPER));
@@ -147,7 +147,6 @@ impl<'a> Run<'a> {
 }
 
 impl Digits for Run<'_> {
-    #[inline]
     fn left(&self) -> usize {
         (self.units + 1 - self.next) as usize
     }

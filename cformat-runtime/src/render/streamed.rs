@@ -10,7 +10,7 @@ use crate::fault::{Done, Fault};
 use crate::sink::{Buffer, Chunk, Discard, Out, Sink, storage};
 
 /// Something that writes text of a length that is not known beforehand.
-pub(crate) type Writer<'a> = &'a mut dyn FnMut(&mut Out) -> Done;
+pub(crate) type WriteText<'a> = &'a mut dyn FnMut(&mut Out) -> Done;
 
 #[inline]
 pub(crate) fn display(out: &mut Out, spec: Spec, value: &dyn fmt::Display) -> Done {
@@ -24,7 +24,7 @@ pub(crate) fn write_display(out: &mut Out, value: &dyn fmt::Display) -> Done {
 }
 
 /// Hands `read` what `write` writes. `None` if that fails, or is longer than a buffer.
-pub(crate) fn captured<R>(write: Writer<'_>, read: impl FnOnce(&[u8]) -> R) -> Option<R> {
+pub(crate) fn captured<R>(write: WriteText<'_>, read: impl FnOnce(&[u8]) -> R) -> Option<R> {
     let mut storage = storage();
     let max_len = storage.len();
     let mut out = Buffer::new(&mut storage, false, Discard);
@@ -49,7 +49,7 @@ pub(crate) fn sure_field(out: &mut Out, spec: Spec, write: &mut dyn FnMut(&mut O
 /// short value overflow, that gets a buffer of its own.
 #[cfg_attr(feature = "small", inline(never))]
 #[cfg_attr(not(feature = "small"), inline)]
-pub(crate) fn field(out: &mut Out, spec: Spec, write: Writer<'_>) -> Done {
+pub(crate) fn field(out: &mut Out, spec: Spec, write: WriteText<'_>) -> Done {
     let (mark, chars) = (out.written(), out.written_chars());
     let is_apart = spec.has(SIZED) || mark > 0 && !out.is_in_place();
     let done = if is_apart { clipped(out, spec, write) } else { write(out) };
@@ -64,7 +64,7 @@ pub(crate) fn field(out: &mut Out, spec: Spec, write: Writer<'_>) -> Done {
 /// `write` runs once, and no further than the precision. Only without a heap, long text that needs
 /// padding on its left is measured by one run and written by a second.
 #[inline(never)]
-fn clipped(out: &mut Out, spec: Spec, write: Writer<'_>) -> Done {
+fn clipped(out: &mut Out, spec: Spec, write: WriteText<'_>) -> Done {
     let mut storage = storage();
     let mut inner = Buffer::new(&mut storage, false, LongField::new(out, spec));
     write(&mut inner)?;

@@ -27,7 +27,6 @@ impl Word {
     }
 
     /// `byte` if `present`, else nothing, without a branch.
-    #[inline]
     pub(crate) const fn when(present: bool, byte: u8) -> Self {
         Self { bits: byte as u64, len: present as usize }
     }
@@ -73,7 +72,6 @@ pub(crate) struct Scratch<const N: usize> {
 }
 
 impl<const N: usize> Scratch<N> {
-    #[inline]
     pub(crate) fn new() -> Self {
         Self { bytes: [b'0'; N], len: 0 }
     }

@@ -58,7 +58,6 @@ impl<'a> Chunk<'a> {
         }
     }
 
-    #[inline]
     pub(crate) fn starts_char(byte: u8) -> bool {
         byte & 0xc0 != 0x80
     }

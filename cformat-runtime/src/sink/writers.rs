@@ -40,7 +40,6 @@ pub struct IoWriter<'a, W: ?Sized, Lock = ()> {
 
 #[cfg(feature = "std")]
 impl<'a, W: ?Sized, Lock> IoWriter<'a, W, Lock> {
-    #[inline]
     pub(crate) fn new(writer: &'a mut W, lock: Lock) -> Self {
         Self { writer, error: None, _lock: lock }
     }
@@ -125,7 +124,6 @@ pub struct Truncating<'a> {
 }
 
 impl<'a> Truncating<'a> {
-    #[inline]
     pub(crate) fn new(slice: &'a mut [u8]) -> Self {
         Self { slice, len: 0 }
     }

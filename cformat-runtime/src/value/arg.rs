@@ -6,7 +6,7 @@ use core::fmt;
 #[cfg(feature = "unicode-width")]
 use super::columns::Columns;
 use super::variants::Value;
-use crate::decimal::Float;
+use crate::digits::AnyFloat;
 
 /// An argument whose type is known only at run time. It borrows its value, and is `Copy`.
 ///
@@ -93,8 +93,8 @@ macro_rules! from {
     )*};
 }
 from!(Value::Int, i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
-from!(|value| Value::Float(Float::Single(value)), f32);
-from!(|value| Value::Float(Float::Double(value)), f64);
+from!(|value| Value::Float(AnyFloat::Single(value)), f32);
+from!(|value| Value::Float(AnyFloat::Double(value)), f64);
 from!(Value::Bool, bool);
 from!(Value::Char, char);
 

@@ -42,7 +42,6 @@ impl<'a> From<CText<'a>> for Arg<'a> {
 impl Argument for CText<'_> {
     type Kind = kind::Text;
 
-    #[inline]
     fn to_arg(&self) -> Arg<'_> {
         (*self).into()
     }
@@ -61,12 +60,10 @@ pub trait CChar: Sized {
 }
 
 impl CChar for u8 {
-    #[inline]
     fn bytes(array: &[u8]) -> &[u8] {
         array
     }
 
-    #[inline]
     fn bytes_mut(array: &mut [u8]) -> &mut [u8] {
         array
     }

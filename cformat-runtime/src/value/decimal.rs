@@ -7,8 +7,8 @@ use cformat_syntax::{Conversion, Spec};
 use super::arg::Arg;
 use super::argument::{Argument, kind};
 use super::variants::Value;
-use crate::decimal::numeral::{Numeral, Scanner};
-use crate::fault::{Done, Fault};
+use crate::digits::numeral::{Numeral, Scanner};
+use crate::fault::{Done, Fault, Found};
 use crate::render::float;
 use crate::render::numeral::{Context, numeral};
 use crate::sink::Out;
@@ -68,26 +68,28 @@ impl<'a> From<Decimal<&'a str>> for Arg<'a> {
     }
 }
 
+const NO_NUMBER: Fault = Fault::Wrong(Found::TextOfNoNumber);
+
 #[inline]
 fn print(out: &mut Out, spec: Spec, value: &dyn Display, context: Context<'_>) -> Done {
     // A decimal fraction has no end in hexadecimal.
     if spec.conversion() == Conversion::HexFloat {
-        return Err(Fault::NoNumber);
+        return Err(Fault::Wrong(Found::Decimal));
     }
-    let mut reader = Reader {
+    let mut reader = NumberReader {
         scanner: Scanner::default(),
-        text: Text::new(),
+        text: NumberText::new(),
         left: context.max_len,
         fault: None,
     };
     let written = write!(reader, "{value}").map_err(|_| Fault::DisplayFailed);
     let read = reader.fault.map_or(written, Err);
-    let number = match read.and_then(|()| reader.scanner.finish().ok_or(Fault::NoNumber)) {
-        Err(Fault::NoNumber) if context.forgiving && spec.conversion().is_float() => {
+    let number = match read.and_then(|()| reader.scanner.finish().ok_or(NO_NUMBER)) {
+        Err(NO_NUMBER) if context.forgiving && spec.conversion().is_float() => {
             float::not_a_number(out, spec);
             return Ok(());
         }
-        Err(Fault::NoNumber) if context.forgiving => Numeral::default(),
+        Err(NO_NUMBER) if context.forgiving => Numeral::default(),
         number => number?,
     };
     let digit_at = &mut |at| reader.text.digit(at, value);
@@ -95,21 +97,21 @@ fn print(out: &mut Out, spec: Spec, value: &dyn Display, context: Context<'_>) -
 }
 
 /// Takes what a value displays, for as long as that can be a number.
-struct Reader {
+struct NumberReader {
     scanner: Scanner,
-    text: Text,
+    text: NumberText,
     left: usize,
     fault: Option<Fault>,
 }
 
-impl Write for Reader {
+impl Write for NumberReader {
     #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         match self.left.checked_sub(piece.len()) {
             _ if self.fault.is_some() => {}
             None => self.fault = Some(Fault::ExponentLimit),
             Some(_) if self.scanner.read(piece.as_bytes()).is_none() => {
-                self.fault = Some(Fault::NoNumber);
+                self.fault = Some(NO_NUMBER);
             }
             Some(left) => {
                 self.left = left;
@@ -124,7 +126,7 @@ const WINDOW: usize = 512;
 
 /// The text of a number. What does not fit the window goes to the heap. If there is none, the window
 /// moves, and the value is displayed again.
-struct Text {
+struct NumberText {
     window: [u8; WINDOW],
     /// The offset of the window, and of the next byte that is written.
     start: usize,
@@ -133,7 +135,7 @@ struct Text {
     rest: alloc::vec::Vec<u8>,
 }
 
-impl Text {
+impl NumberText {
     #[inline]
     fn new() -> Self {
         Self {
@@ -163,7 +165,7 @@ impl Text {
     }
 }
 
-impl Write for Text {
+impl Write for NumberText {
     #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         for byte in piece.bytes() {

@@ -3,8 +3,8 @@
 use alloc::string::{String, ToString};
 
 use super::variants::{Events, Reading, Shape, Tree, Value};
-use crate::decimal::Float;
-use crate::decimal::numeral::Numeral;
+use crate::digits::AnyFloat;
+use crate::digits::numeral::Numeral;
 use crate::fault::{Done, Fault};
 use crate::int::Int;
 use crate::notation::number::literal;
@@ -112,7 +112,7 @@ pub(crate) fn number(json: &str, reading: Reading) -> Option<Value<'static>> {
     // nothing for a value that was made of one.
     let is_float = || {
         let write = &mut |out: &mut Out| {
-            literal(out, Float::Double(float));
+            literal(out, AnyFloat::Double(float));
             Ok(())
         };
         captured(write, |text| text == digits) == Some(true)

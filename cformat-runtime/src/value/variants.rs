@@ -8,8 +8,8 @@ use core::fmt::Display;
 
 use cformat_syntax::Spec;
 
-use crate::decimal::Float;
-use crate::fault::Done;
+use crate::digits::AnyFloat;
+use crate::fault::{Done, Fault, Found};
 use crate::int::Int;
 use crate::notation::Notation;
 use crate::render::numeral::Context;
@@ -25,7 +25,7 @@ pub enum Value<'a> {
     Bool(bool),
     Char(char),
     Int(Int),
-    Float(Float),
+    Float(AnyFloat),
     Pointer(usize),
     Str(&'a str),
     Bytes(&'a [u8]),
@@ -167,7 +167,7 @@ impl<'a> Value<'a> {
 
     #[inline]
     pub(crate) fn double(value: f64) -> Self {
-        Self::Float(Float::Double(value))
+        Self::Float(AnyFloat::Double(value))
     }
 
     /// Its text, if it is text that lies in memory.
@@ -207,6 +207,31 @@ impl<'a> Value<'a> {
             Self::Counter(cell) => Some(cell.get().into()),
             _ => None,
         }
+    }
+
+    /// `fault`, which says what sort of value this is if it refuses it and does not say so yet.
+    #[cold]
+    pub(crate) fn blame(self, fault: Fault) -> Fault {
+        Fault::Wrong(match self {
+            _ if fault != Fault::WRONG => return fault,
+            Self::Null | Self::Undefined => Found::Null,
+            Self::Bool(_) => Found::Bool,
+            Self::Char(_) => Found::Char,
+            Self::Int(_) => Found::Integer,
+            Self::Float(float) if !float.get().is_finite() => Found::NotFinite,
+            Self::Float(float) if (i64::MIN as f64..u64::MAX as f64).contains(&float.get()) => {
+                Found::Float
+            }
+            Self::Float(_) => Found::HugeFloat,
+            Self::Pointer(_) => Found::Pointer,
+            Self::Counter(_) => Found::Counter,
+            Self::Bytes(_) => Found::Bytes,
+            Self::Error(_) => Found::Error,
+            Self::Container(Shape::List) => Found::List,
+            Self::Container(Shape::Map) => Found::Map,
+            _ if self.is_text() => Found::Text,
+            _ => Found::Unknown,
+        })
     }
 
     /// The nearest `f64`, if it is a float or an integer.

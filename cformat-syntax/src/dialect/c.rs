@@ -1,9 +1,9 @@
 //! C23 and POSIX as glibc has them, with the extensions.
 
 use crate::grammar::{Grammar, Numbering, Row, Stars};
-use crate::kind::Takes;
 use crate::spec::Conversion::{self, *};
 use crate::spec::Length;
+use crate::type_set::TypeSet;
 
 const FLOAT_LENGTHS: &[Length] = &[Length::Long, Length::LongLong, Length::LongDouble];
 const WIDE: &[Length] = &[Length::Long, Length::LongLong];
@@ -12,30 +12,30 @@ const INTEGERS: &str = "diouxXbBDUO";
 /// The grammar.
 pub const GRAMMAR: Grammar = Grammar {
     rows: &[
-        Row::new("di", Conversion::Signed, Takes::Integer, "-+ 0'Iw."),
-        Row::new("u", Unsigned, Takes::Integer, "-0'Iw."),
-        Row::new("o", Octal, Takes::Integer, "-#0'w."),
-        Row::new("xX", Hex, Takes::Integer, "-#0'w."),
-        Row::new("bB", Binary, Takes::Integer, "-#0'w."),
-        Row::new("D", Conversion::Signed, Takes::Integer, "-+ 0'Iw.").implies(Length::Long),
-        Row::new("U", Unsigned, Takes::Integer, "-0'Iw.").implies(Length::Long),
-        Row::new("O", Octal, Takes::Integer, "-#0'w.").implies(Length::Long),
-        Row::new("fF", Fixed, Takes::Number, "-+ #0'Iw.").lengths(FLOAT_LENGTHS),
-        Row::new("eE", Exponent, Takes::Number, "-+ #0Iw.").lengths(FLOAT_LENGTHS),
-        Row::new("gG", General, Takes::Number, "-+ #0'Iw.").lengths(FLOAT_LENGTHS),
-        Row::new("aA", HexFloat, Takes::Number, "-+ #0w.").lengths(FLOAT_LENGTHS),
-        Row::new("c", Char, Takes::Char, "-w").lengths(WIDE),
-        Row::new("C", Char, Takes::Char, "-w").implies(Length::Long),
-        Row::new("sS", Conversion::Text, Takes::Text, "-w.").lengths(WIDE),
-        Row::new("p", Pointer, Takes::Pointer, "-+ 0w."),
-        Row::new("n", Count, Takes::Counter, ""),
-        Row::new("m", Error, Takes::Anything, "-+ #0'w."),
-        Row::new("yY", Truth, Takes::Truth, "-#w."),
-        Row::new("J", Json, Takes::Data, "-#w."),
-        Row::new("q", Source, Takes::Data, "-w"),
-        Row::new("Q", Unadorned, Takes::Data, "-w"),
-        Row::new("T", Type, Takes::Data, "-#w"),
-        Row::new("V", Primitive, Takes::Data, "-w"),
+        Row::new("di", Conversion::Signed, TypeSet::Integers, "-+ 0'Iw."),
+        Row::new("u", Unsigned, TypeSet::Integers, "-0'Iw."),
+        Row::new("o", Octal, TypeSet::Integers, "-#0'w."),
+        Row::new("xX", Hex, TypeSet::Integers, "-#0'w."),
+        Row::new("bB", Binary, TypeSet::Integers, "-#0'w."),
+        Row::new("D", Conversion::Signed, TypeSet::Integers, "-+ 0'Iw.").implies(Length::Long),
+        Row::new("U", Unsigned, TypeSet::Integers, "-0'Iw.").implies(Length::Long),
+        Row::new("O", Octal, TypeSet::Integers, "-#0'w.").implies(Length::Long),
+        Row::new("fF", Fixed, TypeSet::Numbers, "-+ #0'Iw.").lengths(FLOAT_LENGTHS),
+        Row::new("eE", Exponent, TypeSet::Numbers, "-+ #0Iw.").lengths(FLOAT_LENGTHS),
+        Row::new("gG", General, TypeSet::Numbers, "-+ #0'Iw.").lengths(FLOAT_LENGTHS),
+        Row::new("aA", HexFloat, TypeSet::Numbers, "-+ #0w.").lengths(FLOAT_LENGTHS),
+        Row::new("c", Char, TypeSet::Chars, "-w").lengths(WIDE),
+        Row::new("C", Char, TypeSet::Chars, "-w").implies(Length::Long),
+        Row::new("sS", Conversion::Text, TypeSet::Texts, "-w.").lengths(WIDE),
+        Row::new("p", Pointer, TypeSet::Pointers, "-+ 0w."),
+        Row::new("n", Count, TypeSet::Counters, ""),
+        Row::new("m", Error, TypeSet::Anything, "-+ #0'w."),
+        Row::new("yY", Truth, TypeSet::Truths, "-#w."),
+        Row::new("J", Json, TypeSet::Serializable, "-#w."),
+        Row::new("q", Source, TypeSet::Serializable, "-w"),
+        Row::new("Q", Unadorned, TypeSet::Serializable, "-w"),
+        Row::new("T", Type, TypeSet::Serializable, "-#w"),
+        Row::new("V", Primitive, TypeSet::Serializable, "-w"),
         Row::PERCENT,
     ],
     flags: "-+ #0'I",

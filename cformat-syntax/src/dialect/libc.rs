@@ -1,9 +1,9 @@
 //! What a C caller can mean: glibc in the C locale, with none of our extensions. `cformat-ffi` reads it.
 
 use crate::grammar::{Grammar, Numbering, Row, Stars};
-use crate::kind::Takes;
 use crate::spec::Conversion::{self, *};
 use crate::spec::Length;
+use crate::type_set::TypeSet;
 
 const LONG_DOUBLE: &[Length] = &[Length::LongLong, Length::LongDouble];
 /// The lengths that may change what `%c` or `%s` reads.
@@ -48,20 +48,20 @@ const LENGTHS: &[(&str, Length, &str)] = &[
 /// The grammar.
 pub static GRAMMAR: Grammar = Grammar {
     rows: &[
-        Row::new("di", Conversion::Signed, Takes::Integer, "-+ 0w."),
-        Row::new("u", Unsigned, Takes::Integer, "-0w."),
-        Row::new("o", Octal, Takes::Integer, "-#0w."),
-        Row::new("xX", Hex, Takes::Integer, "-#0w."),
-        Row::new("bB", Binary, Takes::Integer, "-#0w."),
-        Row::new("fF", Fixed, Takes::Number, "-+ #0w.").lengths(LONG_DOUBLE),
-        Row::new("eE", Exponent, Takes::Number, "-+ #0w.").lengths(LONG_DOUBLE),
-        Row::new("gG", General, Takes::Number, "-+ #0w.").lengths(LONG_DOUBLE),
-        Row::new("aA", HexFloat, Takes::Number, "-+ #0w.").lengths(LONG_DOUBLE),
-        Row::new("cC", Char, Takes::Char, "-w").lengths(WIDE),
-        Row::new("sS", Conversion::Text, Takes::Text, "-w.").lengths(WIDE),
-        Row::new("p", Pointer, Takes::Pointer, "-+ 0w."),
-        Row::new("n", Count, Takes::Counter, ""),
-        Row::new("m", Error, Takes::Anything, "-#w."),
+        Row::new("di", Conversion::Signed, TypeSet::Integers, "-+ 0w."),
+        Row::new("u", Unsigned, TypeSet::Integers, "-0w."),
+        Row::new("o", Octal, TypeSet::Integers, "-#0w."),
+        Row::new("xX", Hex, TypeSet::Integers, "-#0w."),
+        Row::new("bB", Binary, TypeSet::Integers, "-#0w."),
+        Row::new("fF", Fixed, TypeSet::Numbers, "-+ #0w.").lengths(LONG_DOUBLE),
+        Row::new("eE", Exponent, TypeSet::Numbers, "-+ #0w.").lengths(LONG_DOUBLE),
+        Row::new("gG", General, TypeSet::Numbers, "-+ #0w.").lengths(LONG_DOUBLE),
+        Row::new("aA", HexFloat, TypeSet::Numbers, "-+ #0w.").lengths(LONG_DOUBLE),
+        Row::new("cC", Char, TypeSet::Chars, "-w").lengths(WIDE),
+        Row::new("sS", Conversion::Text, TypeSet::Texts, "-w.").lengths(WIDE),
+        Row::new("p", Pointer, TypeSet::Pointers, "-+ 0w."),
+        Row::new("n", Count, TypeSet::Counters, ""),
+        Row::new("m", Error, TypeSet::Anything, "-#w."),
         Row::PERCENT,
     ],
     flags: "-+ #0'I",

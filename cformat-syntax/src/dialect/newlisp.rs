@@ -1,16 +1,16 @@
 //! The `format` of newLISP.
 
 use crate::grammar::{FlagOrder, Grammar, Row};
-use crate::kind::Takes;
 use crate::spec::Conversion::{self, *};
 use crate::spec::{Flags, Length};
+use crate::type_set::TypeSet;
 
 const fn integer(letters: &'static str, conversion: Conversion, heeds: &str) -> Row {
-    Row::new(letters, conversion, Takes::OnlyNumber, heeds).forbids(" #.")
+    Row::new(letters, conversion, TypeSet::NewLispNumbers, heeds).forbids(" #.")
 }
 
 const fn float(letters: &'static str, conversion: Conversion, heeds: &str) -> Row {
-    Row::new(letters, conversion, Takes::OnlyNumber, heeds).forbids(" #")
+    Row::new(letters, conversion, TypeSet::NewLispNumbers, heeds).forbids(" #")
 }
 
 const LONG: &str = "diuxX";
@@ -25,8 +25,10 @@ pub const GRAMMAR: Grammar = Grammar {
         float("f", Fixed, "'-+0w."),
         float("eE", Exponent, "-+0w."),
         float("gG", General, "'-+0w."),
-        Row::new("c", Char, Takes::CharOrNumber, "-w").forbids(" #.").adds(Flags::C_STRING),
-        Row::new("s", Conversion::Text, Takes::OnlyText, "-w.").forbids(" #").adds(Flags::C_STRING),
+        Row::new("c", Char, TypeSet::NewLispChars, "-w").forbids(" #.").adds(Flags::C_STRING),
+        Row::new("s", Conversion::Text, TypeSet::StrictTexts, "-w.")
+            .forbids(" #")
+            .adds(Flags::C_STRING),
         Row::PERCENT.forbids("'-+ #0w."),
     ],
     // The space and `#` are known only to be refused by name.

@@ -1,12 +1,12 @@
 //! The JavaScript library printj.
 
 use crate::grammar::{Consumes, Grammar, Numbering, Row, Stars};
-use crate::kind::Takes;
 use crate::spec::Conversion::{self, *};
 use crate::spec::{Flags, Length};
+use crate::type_set::TypeSet;
 
 const fn row(letters: &'static str, conversion: Conversion, heeds: &str) -> Row {
-    Row::new(letters, conversion, Takes::Anything, heeds)
+    Row::new(letters, conversion, TypeSet::Anything, heeds)
 }
 
 // printj reads a `.` without digits as a precision of NaN, which each conversion takes its own way.
@@ -49,7 +49,7 @@ pub const GRAMMAR: Grammar = Grammar {
         text("n", Count, "").lengths(&[]),
         row("p", Pointer, "#"),
         row("m", Error, "#").consumes(Consumes::WhenAsked),
-        Row::new("J", Json, Takes::DataOrText, "#"),
+        Row::new("J", Json, TypeSet::SerializableOrText, "#"),
         row("T", Type, "#"),
         row("V", Primitive, ""),
         Row::PERCENT,

@@ -1,28 +1,28 @@
 //! The `%` operator of Python's `str`.
 
 use crate::grammar::{Grammar, Row, Stars};
-use crate::kind::Takes;
 use crate::spec::Conversion::{self, *};
 use crate::spec::Length;
+use crate::type_set::TypeSet;
 
 /// An integer has no size, so no length cuts it.
-const fn integer(letters: &'static str, conversion: Conversion, takes: Takes, heeds: &str) -> Row {
-    Row::new(letters, conversion, takes, heeds).lengths(&[])
+const fn integer(letters: &'static str, conversion: Conversion, set: TypeSet, heeds: &str) -> Row {
+    Row::new(letters, conversion, set, heeds).lengths(&[])
 }
 
 /// The grammar.
 pub const GRAMMAR: Grammar = Grammar {
     rows: &[
-        integer("diu", Conversion::Signed, Takes::Real, "-+ 0w."),
-        integer("o", Octal, Takes::Whole, "-+ #0w."),
-        integer("xX", Hex, Takes::Whole, "-+ #0w."),
-        Row::new("fF", Fixed, Takes::Real, "-+ #0w."),
-        Row::new("eE", Exponent, Takes::Real, "-+ #0w."),
-        Row::new("gG", General, Takes::Real, "-+ #0w."),
-        Row::new("c", Char, Takes::CharOrText, "-w"),
-        Row::new("s", Conversion::Text, Takes::Object, "-w."),
-        Row::new("r", Source, Takes::Object, "-w."),
-        Row::new("a", AsciiSource, Takes::Object, "-w."),
+        integer("diu", Conversion::Signed, TypeSet::PythonNumbers, "-+ 0w."),
+        integer("o", Octal, TypeSet::PythonIntegers, "-+ #0w."),
+        integer("xX", Hex, TypeSet::PythonIntegers, "-+ #0w."),
+        Row::new("fF", Fixed, TypeSet::PythonNumbers, "-+ #0w."),
+        Row::new("eE", Exponent, TypeSet::PythonNumbers, "-+ #0w."),
+        Row::new("gG", General, TypeSet::PythonNumbers, "-+ #0w."),
+        Row::new("c", Char, TypeSet::PythonChars, "-w"),
+        Row::new("s", Conversion::Text, TypeSet::PythonValues, "-w."),
+        Row::new("r", Source, TypeSet::PythonValues, "-w."),
+        Row::new("a", AsciiSource, TypeSet::PythonValues, "-w."),
         Row::PERCENT.forbids("-+ #0w.l"),
     ],
     flags: "-+ #0",

@@ -1,21 +1,21 @@
 //! The `format` of Samizdat.
 
 use crate::grammar::{Grammar, Row};
-use crate::kind::Takes;
 use crate::spec::Conversion;
+use crate::type_set::TypeSet;
 
-const fn row(letter: &'static str, conversion: Conversion, takes: Takes) -> Row {
-    Row::new(letter, conversion, takes, "").forbids("-+ #0'w.")
+const fn row(letter: &'static str, conversion: Conversion, set: TypeSet) -> Row {
+    Row::new(letter, conversion, set, "").forbids("-+ #0'w.")
 }
 
 /// The grammar.
 pub const GRAMMAR: Grammar = Grammar {
     rows: &[
-        row("s", Conversion::Text, Takes::OnlyText),
-        row("x", Conversion::Hex, Takes::OnlyInteger),
-        row("q", Conversion::Source, Takes::DataOrText),
-        row("Q", Conversion::Unadorned, Takes::DataOrText),
-        row("%", Conversion::Percent, Takes::Anything),
+        row("s", Conversion::Text, TypeSet::StrictTexts),
+        row("x", Conversion::Hex, TypeSet::SamizdatIntegers),
+        row("q", Conversion::Source, TypeSet::SerializableOrText),
+        row("Q", Conversion::Unadorned, TypeSet::SerializableOrText),
+        row("%", Conversion::Percent, TypeSet::Anything),
     ],
     ..Grammar::BASE
 }

@@ -1,12 +1,12 @@
 //! The `sprintf` of ucode, OpenWrt's scripting language.
 
 use crate::grammar::{Grammar, Numbering, Row};
-use crate::kind::Takes;
 use crate::spec::Conversion::{self, *};
 use crate::spec::Flags;
+use crate::type_set::TypeSet;
 
 const fn row(letters: &'static str, conversion: Conversion, heeds: &str) -> Row {
-    Row::new(letters, conversion, Takes::Anything, heeds)
+    Row::new(letters, conversion, TypeSet::Anything, heeds)
 }
 
 /// The grammar.
@@ -21,7 +21,7 @@ pub const GRAMMAR: Grammar = Grammar {
         row("gG", General, "-+ #0w."),
         row("c", Char, "-w"),
         row("s", Conversion::Text, "-w.").adds(Flags::C_STRING),
-        Row::new("J", Json, Takes::DataOrText, "-w.").adds(Flags::C_STRING),
+        Row::new("J", Json, TypeSet::SerializableOrText, "-w.").adds(Flags::C_STRING),
         Row::PERCENT,
     ],
     flags: "-+ #0",

@@ -15,7 +15,6 @@ use crate::sink::chunk::Chunk;
 use crate::sink::interface::Sink;
 
 impl<S: Sink + ?Sized> Buffer<'_, S> {
-    #[inline(always)]
     fn free(&self) -> usize {
         self.cap - self.len
     }
@@ -86,19 +85,6 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
             self.raw = true;
             self.append(bytes);
         }
-    }
-
-    /// Appends text whose length the compiler knows, and so can copy best.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub(crate) fn constant_text(&mut self, text: &str) {
-        if SMALL || self.free() < text.len() {
-            return self.text_cold(text);
-        }
-        let to = self.cursor();
-        self.len += text.len();
-        // SAFETY: the space was just checked.
-        unsafe { to.copy_from_nonoverlapping(text.as_ptr(), text.len()) }
     }
 
     /// Appends the text before a directive with no branch on its length, by copying what follows it too.
@@ -319,10 +305,17 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     /// `bytes` fits the window, and is UTF-8 unless `raw` is set.
     #[inline(always)]
     unsafe fn append(&mut self, bytes: &[u8]) {
-        let (to, room) = (self.cursor(), self.free());
+        let (from, to) = (bytes.as_ptr(), self.cursor());
         self.len += bytes.len();
-        // SAFETY: `room` bytes are free, which is enough.
-        unsafe { copy::bytes(bytes, to, room) }
+        // SAFETY: that many bytes are free.
+        unsafe {
+            if SMALL {
+                // A plain loop would be made a call of `memcpy`, which takes a kilobyte.
+                (0..bytes.len()).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
+            } else {
+                to.copy_from_nonoverlapping(from, bytes.len());
+            }
+        }
     }
 }
 

@@ -217,7 +217,6 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         self.chars.as_mut().map_or(0, |count| count.add(window.as_bytes()))
     }
 
-    #[inline(always)]
     pub(crate) fn is_text(&self) -> bool {
         self.is_text
     }
@@ -231,7 +230,6 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     }
 
     /// Whether output is being dropped.
-    #[inline(always)]
     pub(crate) fn is_stopped(&self) -> bool {
         self.state != State::Open
     }
@@ -251,7 +249,6 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
-    #[inline(always)]
     pub(crate) fn limit(&self) -> usize {
         self.limit
     }

@@ -20,7 +20,6 @@ pub(crate) struct SpareCapacity<'a, const SIZE: usize = SPARE> {
 }
 
 impl<const SIZE: usize> Drop for SpareCapacity<'_, SIZE> {
-    #[inline(always)]
     fn drop(&mut self) {
         *self.total += self.len;
     }

@@ -1,0 +1,54 @@
+//! What is to blame for a fault. It becomes an [`Error`] only for a caller who wants one.
+
+use core::num::NonZeroU32;
+
+use cformat_runtime::Error;
+use cformat_runtime::for_ffi::{Chunk, Fault, Found};
+use cformat_syntax::{ArgKind, Conversion, Use};
+
+use crate::directives::parser;
+use crate::options::Options;
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Blame {
+    /// Where the directive starts.
+    pub(crate) at: Option<usize>,
+    /// The argument, where it is not the one that the directive prints.
+    pub(crate) number: Option<NonZeroU32>,
+}
+
+impl Blame {
+    /// Blames the directive at `start` for a fault.
+    #[inline(always)]
+    pub(crate) fn on(&mut self, start: usize) -> impl FnOnce(&Fault) {
+        move |_| self.at = Some(start)
+    }
+
+    #[cold]
+    pub(crate) fn explain(self, mut fault: Fault, format: &[u8], options: &Options) -> Error {
+        let (mut span, mut number, mut kind) = (0..0, self.number, ArgKind::Data);
+        for directive in parser(format, options) {
+            match directive {
+                Ok(parsed) if Some(parsed.span.start) == self.at => {
+                    let conversion = parsed.entry.spec.conversion();
+                    (span, kind) = (parsed.span, ArgKind::of(conversion));
+                    number = number.or(parsed.entry.value);
+                    if conversion == Conversion::Char && matches!(fault, Fault::Wrong(_)) {
+                        fault = Fault::Wrong(Found::Integer);
+                    }
+                }
+                Err(malformed) if Some(malformed.span.start) == self.at => {
+                    return Error::malformed(malformed, Chunk::Bytes(format));
+                }
+                _ => {}
+            }
+        }
+        let limit = if fault == Fault::FieldLimit {
+            options.max_field as usize
+        } else {
+            options.max_output
+        };
+        let error = Error::new(fault).at(Chunk::Bytes(format), span).with_figure(limit);
+        error.about(Use { index: number.map_or(0, Use::index_of), kind }, false)
+    }
+}

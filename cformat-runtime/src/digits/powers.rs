@@ -1,0 +1,141 @@
+//! The powers of ten that scale a float: all of them to 128 bits, and every 19th to 384.
+
+use super::integer::{LIMB_DIGITS, POW10};
+
+/// Brings the largest `f64` down to one digit.
+pub(super) const MIN: i32 = -f64::MAX_10_EXP;
+/// Brings the smallest `f64`, 4.9e-324, up to 17 digits.
+pub(super) const MAX: i32 = 324 + super::MAX_DIGITS as i32 - 1;
+const LEN: usize = (MAX - MIN + 1) as usize;
+
+/// Holds `5^MAX`, and leaves more than [`WIDE_LIMBS`] limbs of its top bit divided by that.
+const LIMBS: usize = 20;
+
+/// A power of five, or its reciprocal rounded down, at some scale. The lowest limb is first.
+#[derive(Clone, Copy)]
+struct Fives([u64; LIMBS]);
+
+impl Fives {
+    /// `5^0`, ready to be multiplied if `up`, and else divided.
+    const fn one(up: bool) -> Self {
+        let mut limbs = [0; LIMBS];
+        if up {
+            limbs[0] = 1
+        } else {
+            limbs[LIMBS - 1] = 1 << 63
+        }
+        Self(limbs)
+    }
+
+    const fn step(&mut self, up: bool) {
+        let (mut at, mut carry) = (0, 0);
+        while at < LIMBS {
+            if up {
+                carry += self.0[at] as u128 * 5;
+                (self.0[at], carry) = (carry as u64, carry >> 64);
+            } else {
+                carry = carry << 64 | self.0[LIMBS - 1 - at] as u128;
+                (self.0[LIMBS - 1 - at], carry) = ((carry / 5) as u64, carry % 5);
+            }
+            at += 1;
+        }
+    }
+
+    /// The first `64 * N` bits, lowest limb first, and whether there are more.
+    const fn leading<const N: usize>(&self) -> ([u64; N], bool) {
+        let mut top = LIMBS - 1;
+        while top > 0 && self.0[top] == 0 {
+            top -= 1;
+        }
+        let (zeros, mut limbs, mut at) = (self.0[top].leading_zeros(), [0; N], 0);
+        while at < N && at <= top {
+            let below = if at < top { self.0[(top - at - 1) % LIMBS] } else { 0 };
+            limbs[N - 1 - at] = ((((self.0[(top - at) % LIMBS] as u128) << 64 | below as u128)
+                << zeros)
+                >> 64) as u64;
+            at += 1;
+        }
+        (limbs, top >= N)
+    }
+}
+
+static TABLE: [u128; LEN] = {
+    let (mut table, mut up, mut down) = ([0; LEN], Fives::one(true), Fives::one(false));
+    let mut power = 0;
+    while power <= MAX {
+        // A power of five is odd, so what is cut off is never zero.
+        let ([low, high], cut) = up.leading();
+        table[(power - MIN) as usize] = ((high as u128) << 64 | low as u128) + cut as u128;
+        if power > 0 && -power >= MIN {
+            let ([low, high], _) = down.leading();
+            table[(-power - MIN) as usize] = ((high as u128) << 64 | low as u128) + 1;
+        }
+        up.step(true);
+        down.step(false);
+        power += 1;
+    }
+    table
+};
+
+pub(super) const WIDE_LIMBS: usize = 6;
+/// Steps of 19 digits from 1 to either end of the range of `f64`.
+const WIDE_STEPS: usize = 324usize.div_ceil(LIMB_DIGITS);
+
+static WIDE_TABLE: [[u64; WIDE_LIMBS]; 2 * WIDE_STEPS + 1] = {
+    let (mut table, mut up, mut down) =
+        ([[0; WIDE_LIMBS]; 2 * WIDE_STEPS + 1], Fives::one(true), Fives::one(false));
+    let mut power = 0;
+    while power <= WIDE_STEPS * LIMB_DIGITS {
+        if power % LIMB_DIGITS == 0 {
+            table[WIDE_STEPS + power / LIMB_DIGITS] = up.leading().0;
+            table[WIDE_STEPS - power / LIMB_DIGITS] = down.leading().0;
+        }
+        up.step(true);
+        down.step(false);
+        power += 1;
+    }
+    table
+};
+
+/// `10^(19 * steps) * 2^(383 - log2_pow10(19 * steps))`, rounded down.
+#[inline]
+pub(super) fn wide_pow10(steps: i32) -> &'static [u64; WIDE_LIMBS] {
+    &WIDE_TABLE[WIDE_STEPS.wrapping_add_signed(steps as isize).min(2 * WIDE_STEPS)]
+}
+
+/// `10^power * 2^(127 - log2_pow10(power))`, rounded up.
+#[inline]
+pub(super) fn pow10(power: i32) -> u128 {
+    if crate::SMALL { derived_pow10(power) } else { listed_pow10(power) }
+}
+
+#[inline]
+pub(super) fn listed_pow10(power: i32) -> u128 {
+    TABLE[((power - MIN) as usize).min(LEN - 1)]
+}
+
+/// The same from the table that is a sixth as large, times the rest of the power.
+pub(super) fn derived_pow10(power: i32) -> u128 {
+    /// The largest power of five that has at most 128 bits.
+    const MAX_EXACT: i32 = 55;
+    let step = LIMB_DIGITS as i32;
+    let (mut product, mut carry) = (Fives([0; LIMBS]), 0);
+    for (to, &limb) in product.0.iter_mut().zip(wide_pow10(power.div_euclid(step))) {
+        carry += u128::from(limb) * u128::from(POW10[power.rem_euclid(step) as usize]);
+        (*to, carry) = (carry as u64, carry >> 64);
+    }
+    product.0[WIDE_LIMBS] = carry as u64;
+    let ([low, high], _) = product.leading();
+    (u128::from(high) << 64 | u128::from(low)) + u128::from(!(0..=MAX_EXACT).contains(&power))
+}
+
+/// `floor(log2(10^power))`, for `|power| <= 1233`.
+pub(super) fn log2_pow10(power: i32) -> i32 {
+    (power * 1_741_647) >> 19
+}
+
+/// `floor(log10(2^power))`, or with `three_quarters` of `0.75 * 2^power`, for `|power| <= 1500`.
+#[inline]
+pub(super) fn log10_pow2(power: i32, three_quarters: bool) -> i32 {
+    (power * 1_262_611 - i32::from(three_quarters) * 524_031) >> 22
+}

@@ -1,0 +1,116 @@
+//! `%e` and `%g` up to 17 digits: by an estimate, or else by Russ Cox's unrounded scaling.
+
+use core::hint::select_unpredictable;
+
+use super::integer::POW10;
+use super::powers::{log2_pow10, log10_pow2, pow10};
+use super::{Binary, MAX_DIGITS, Ties};
+
+/// The two upper words of `factor` times the 128 leading bits of `10^power`.
+#[inline]
+pub(super) fn times_pow10(factor: u64, power: i32) -> (u64, u64) {
+    let (factor, ten) = (u128::from(factor), pow10(power));
+    let product = factor * (ten >> 64) + ((factor * u128::from(ten as u64)) >> 64);
+    ((product >> 64) as u64, product as u64)
+}
+
+/// A number with two bits after the point: a half, and whether anything follows the half. That is
+/// enough to round it in any direction.
+#[derive(Clone, Copy)]
+pub(super) struct Unrounded(pub(super) u64);
+
+impl Unrounded {
+    /// `mantissa * 2^exponent * 10^power`. The mantissa has at most 55 significant bits, at its top,
+    /// and the result is below 2^58.
+    ///
+    /// The table is rounded up, so the product is too large by less than its lowest word. In this
+    /// range no inexact product comes that close to a multiple of a half: the bits between the
+    /// half and the lowest word are all zero only if the result is exact.
+    #[cfg_attr(feature = "small", inline(never))]
+    #[cfg_attr(not(feature = "small"), inline)]
+    pub(super) fn scale(mantissa: u64, exponent: i32, power: i32) -> Self {
+        let (high, middle) = times_pow10(mantissa, power);
+        let shift = -(exponent + log2_pow10(power) + 2) as u32;
+        let sticky = high & ((1 << shift) - 1) | middle != 0;
+        Self((high >> shift) << 1 | u64::from(sticky))
+    }
+
+    pub(super) fn floor(self) -> u64 {
+        self.0 >> 2
+    }
+
+    pub(super) fn ceil(self) -> u64 {
+        (self.0 + 3) >> 2
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn round(self, ties: Ties) -> u64 {
+        (self.0 + 1 + ties.up(self.floor())) >> 2
+    }
+
+    #[inline]
+    fn tenth(self) -> Self {
+        Self((self.0 / 10) | u64::from(!self.0.is_multiple_of(10)))
+    }
+}
+
+/// `digits` with a point after the first of its `len` digits, times `10^exponent`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Scientific {
+    pub(crate) digits: u64,
+    pub(crate) len: usize,
+    pub(crate) exponent: i32,
+}
+
+/// Rounds to `len` (1 to 17) significant digits. `None` if the value is not finite.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn round(value: f64, len: usize, ties: Ties) -> Option<Scientific> {
+    let (digits, exponent) = match estimate(value, len) {
+        Some(rounded) => rounded,
+        None if value.is_finite() => exactly(Binary::of(value), len, ties),
+        None => return None,
+    };
+    Some(Scientific { digits, len, exponent })
+}
+
+/// The digits and the exponent of a normal number, unless it is near a tie or rounds up to a power of ten.
+#[inline(always)]
+fn estimate(value: f64, len: usize) -> Option<(u64, i32)> {
+    const SPARE_BITS: u32 = u64::BITS - f64::MANTISSA_DIGITS;
+    // Eight digits leave 35 bits of the upper word to the fraction, so its error is below 10 * 2^29.
+    const DOUBT: u64 = 1 << 40;
+    let Binary { mantissa, exponent } = Binary::of_normal(value).filter(|_| len > 1)?;
+    let (mantissa, binary) = (mantissa << SPARE_BITS, exponent - SPARE_BITS as i32);
+    // The decimal exponent, or one more, which leaves a digit too few.
+    let guess = log10_pow2(binary + 63, false) + 1;
+    let power = len as i32 - 1 - guess;
+    let (high, middle) = if len <= 8 {
+        (((u128::from(mantissa) * (pow10(power) >> 64)) >> 64) as u64, 0)
+    } else {
+        times_pow10(mantissa, power)
+    };
+    let shift = -(binary + log2_pow10(power) + 1) as u32 % u64::BITS;
+    let scaled = (u128::from(high) << 64 | u128::from(middle)) >> shift;
+    let short = ((scaled >> 64) as u64) < POW10[len.min(MAX_DIGITS) - 1];
+    let rounded = scaled * select_unpredictable(short, 10, 1) + (1 << 63);
+    let (digits, fraction) = ((rounded >> 64) as u64, rounded as u64);
+    let is_sure = fraction.wrapping_add(DOUBT) > 2 * DOUBT && digits < POW10[len.min(MAX_DIGITS)];
+    is_sure.then_some((digits, guess - i32::from(short)))
+}
+
+#[inline(never)]
+fn exactly(value: Binary, len: usize, ties: Ties) -> (u64, i32) {
+    if value.mantissa == 0 {
+        return (0, 0);
+    }
+    let zeros = value.mantissa.leading_zeros();
+    let (mantissa, binary) = (value.mantissa << zeros, value.exponent - zeros as i32);
+    // The decimal exponent, or one less, which leaves a digit too many.
+    let guess = log10_pow2(binary + 63, false);
+    let scaled = Unrounded::scale(mantissa, binary, len as i32 - 1 - guess);
+    // This also catches a carry out of 99.9. A tenth is below a fifth of the limit, so it cannot carry.
+    match scaled.round(ties) {
+        digits if digits < POW10[len.min(MAX_DIGITS)] => (digits, guess),
+        _ => (scaled.tenth().round(ties), guess + 1),
+    }
+}

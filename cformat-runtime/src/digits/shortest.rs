@@ -1,0 +1,91 @@
+//! The shortest digits that read back as the same float: the Schubfach idea, on unrounded scaling.
+
+use core::hint::select_unpredictable;
+
+use super::powers::{log2_pow10, log10_pow2, pow10};
+use super::scale::{Scientific, Unrounded, times_pow10};
+use super::{Binary, MAX_DIGITS, Ties, integer};
+
+/// A float that remembers its type, on which its shortest digits depend.
+#[derive(Clone, Copy, Debug)]
+pub enum AnyFloat {
+    /// An `f32`.
+    Single(f32),
+    /// An `f64`.
+    Double(f64),
+}
+
+impl AnyFloat {
+    #[inline]
+    pub(crate) fn get(self) -> f64 {
+        match self {
+            Self::Single(value) => value.into(),
+            Self::Double(value) => value,
+        }
+    }
+
+    /// The shortest digits of a finite value, perhaps with zeros after them. `ties` decides between
+    /// two that are equally near.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn shortest(self, ties: Ties) -> Scientific {
+        let (bits, fraction_bits, min_exponent) = match self {
+            Self::Single(value) => {
+                (value.abs().to_bits().into(), Binary::F32_FRACTION_BITS, Binary::F32_MIN_EXPONENT)
+            }
+            Self::Double(value) => {
+                (value.abs().to_bits(), Binary::F64_FRACTION_BITS, Binary::F64_MIN_EXPONENT)
+            }
+        };
+        let Binary { mantissa, exponent } = Binary::decode(bits, fraction_bits, min_exponent);
+        if mantissa == 0 {
+            return Scientific { digits: 0, len: 1, exponent: 0 };
+        }
+        // Below a power of two, the floats stand twice as close as above it.
+        let lopsided = mantissa == 1 << fraction_bits && exponent > min_exponent;
+        // At this scale the numbers that read back as the value span 1 to 10 units.
+        let (power, zeros) = (-log10_pow2(exponent, lopsided), mantissa.leading_zeros());
+        let scale = |bits| Unrounded::scale(bits, exponent - zeros as i32, power);
+        let (middle, half_step) = (mantissa << zeros, 1 << (zeros - 1));
+        // Reading rounds ties to even, so an odd mantissa does not own the ends of its span.
+        let open = mantissa & 1;
+        let low = Unrounded(scale(middle - (half_step >> u32::from(lopsided))).0 + open).ceil();
+        let high = Unrounded(scale(middle + half_step).0 - open).floor();
+        let (round, nearest) = (high / 10 * 10, scale(middle).round(ties).max(low));
+        let digits = select_unpredictable(round >= low, round, nearest);
+        let len = integer::count(digits);
+        Scientific { digits, len, exponent: len as i32 - 1 - power }
+    }
+}
+
+/// The same by one product, as in Yaoyuan Guo's method: the multiple of ten that is within half a step
+/// of the value, or else the nearest integer. `None` for a power of two, for what is not a normal number,
+/// and where the error of the product could decide.
+#[inline(always)]
+pub(crate) fn estimate(value: f64) -> Option<Scientific> {
+    // Distances have 60 bits after the point, and are wrong by less than two in the last.
+    const ONE: u64 = 1 << 60;
+    const DOUBT: u64 = 4;
+    let is_near = |left: u64, right: u64| left.wrapping_sub(right).wrapping_add(DOUBT) <= 2 * DOUBT;
+    let is_lopsided = |value: &Binary| value.mantissa == 1 << Binary::F64_FRACTION_BITS;
+    let Binary { mantissa, exponent } = Binary::of_normal(value).filter(|it| !is_lopsided(it))?;
+    let power = -log10_pow2(exponent, false);
+    // A step between floats is 1 to 10 units, so this is 0 to 3.
+    let step_bits = (exponent + log2_pow10(power)) as u32;
+    let (whole, fraction) = times_pow10(mantissa << (step_bits + 1), power);
+    let half_step = (pow10(power) >> 64) as u64 >> (4 - step_bits);
+    let below = whole / 10 * 10;
+    let down = (whole - below) * ONE + (fraction >> 4);
+    let up = 10 * ONE - down;
+    if is_near(down, half_step) || is_near(up, half_step) || is_near(fraction, 1 << 63) {
+        return None;
+    }
+    let digits = select_unpredictable(down < half_step, below, whole + (fraction >> 63));
+    let digits = select_unpredictable(up < half_step, below + 10, digits);
+    // There are 16 or 17 digits, which saves counting them.
+    let short = digits < integer::POW10[MAX_DIGITS - 1];
+    Some(Scientific {
+        digits: select_unpredictable(short, digits * 10, digits),
+        len: MAX_DIGITS,
+        exponent: MAX_DIGITS as i32 - 1 - i32::from(short) - power,
+    })
+}

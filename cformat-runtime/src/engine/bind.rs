@@ -1,0 +1,234 @@
+//! Binds the directives of a call to its values.
+
+use core::borrow::Borrow;
+use core::ops::{ControlFlow, Range};
+
+use cformat_syntax::{ArgKind, Conversion, Flags, Malformed, Spec, Use};
+
+use super::call::{Call, Config};
+use super::direct;
+use super::directives::{Step, parsing};
+use super::run::{Binder, run};
+use super::search::find_first;
+use super::source::{Request, Source};
+use crate::convert::{star, unwrap};
+use crate::error::Error;
+use crate::fault::{Done, Fault, Found};
+use crate::sink::Out;
+use crate::value::Value;
+
+/// Whoever makes a call. It is asked for the arguments that are not in the slice.
+pub(crate) trait Caller: Source {
+    /// Says whether the loop goes on. `mark` is the length of the output before the directive.
+    fn on_error(
+        &mut self,
+        out: &mut Out,
+        call: &Call<'_>,
+        error: Error,
+        mark: usize,
+    ) -> ControlFlow<()>;
+}
+
+/// Runs the loop for `call`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn print(
+    out: &mut Out,
+    call: &Call<'_>,
+    directives: impl Iterator<Item = Result<impl Borrow<Step>, Malformed>>,
+    caller: &mut dyn Caller,
+) {
+    if call.config.settings.counts_chars {
+        out.count_chars();
+    }
+    let _ = run(out, call.format, directives, &mut Values { call, caller, asked: &mut None });
+}
+
+/// The same for a format that is parsed meanwhile.
+#[inline]
+pub(crate) fn print_unparsed(out: &mut Out, call: &Call<'_>, caller: &mut dyn Caller) {
+    print_from(out, call, find_first(call.format.as_bytes()), caller);
+}
+
+/// The same, given where its first `%` is.
+#[inline(never)]
+pub(super) fn print_from(
+    out: &mut Out,
+    call: &Call<'_>,
+    first: Option<usize>,
+    caller: &mut dyn Caller,
+) {
+    print(out, call, parsing(call.parser(), first).map(|found| found.map(Step::from)), caller);
+}
+
+/// The argument that was last asked for, and whether a `*` takes it.
+type Asked = Option<(Use, bool)>;
+
+/// No function that is not inlined gets this whole, so that it can stay in registers.
+struct Values<'a> {
+    call: &'a Call<'a>,
+    caller: &'a mut dyn Caller,
+    asked: &'a mut Asked,
+}
+
+impl Binder for Values<'_> {
+    #[inline]
+    fn text(&self, out: &mut Out, part: Range<usize>) {
+        out.format_text(&self.call.format, part);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print(&mut self, out: &mut Out, Step { entry, span }: &Step) -> Done {
+        const UNUSUAL: Flags =
+            Flags::STARS.with(Flags::PAST_LIMIT).with(Flags::LONG).with(Flags::NAMED);
+        if !crate::SMALL
+            && !entry.spec.has(UNUSUAL)
+            && let Some(arg) = self.call.args.get(entry.value.map_or(usize::MAX, Use::index_of))
+            && direct::print(out, entry.spec, &arg.0, &self.call.config.settings)
+        {
+            return Ok(());
+        }
+        coerce(out, self.call, self.caller, &Step { entry: *entry, span: span.clone() }, self.asked)
+    }
+
+    #[inline]
+    fn on_malformed(&mut self, out: &mut Out, malformed: Malformed) -> ControlFlow<()> {
+        self.caller.on_error(out, self.call, Error::malformed(malformed, self.call.format), 0)
+    }
+
+    #[inline]
+    fn on_fault(
+        &mut self,
+        out: &mut Out,
+        fault: Fault,
+        span: Range<usize>,
+        mark: usize,
+    ) -> ControlFlow<()> {
+        let error = explain(fault, self.call, span, out.limit(), self.asked);
+        self.caller.on_error(out, self.call, error, mark)
+    }
+}
+
+#[cold]
+fn explain(
+    mut fault: Fault,
+    call: &Call<'_>,
+    span: Range<usize>,
+    max_output: usize,
+    asked: &Asked,
+) -> Error {
+    let max_field = call.config.settings.max_field as usize;
+    let limit = if matches!(fault, Fault::FieldLimit) { max_field } else { max_output };
+    let is_number = asked.is_some_and(|(argument, _)| argument.kind != ArgKind::Counter);
+    if is_number
+        && call.config.rules.reads_text
+        && matches!(fault, Fault::Wrong(Found::Text | Found::Bytes))
+    {
+        fault = Fault::Wrong(Found::TextOfNoNumber);
+    }
+    let mut error = Error::new(fault).at(call.format, span).with_figure(limit);
+    error.argument = *asked;
+    error
+}
+
+/// Asks for the width, the precision and the value, and hands them to the dialect.
+#[inline(never)]
+fn coerce(
+    out: &mut Out,
+    call: &Call<'_>,
+    caller: &mut dyn Caller,
+    step: &Step,
+    asked: &mut Asked,
+) -> Done {
+    let (mut place, mut spec) = (Value::Int(call.errno().into()), step.entry.spec);
+    if spec.has(Flags::STARS.with(Flags::PAST_LIMIT)) {
+        spec = with_stars(call, caller, step, asked)?;
+    }
+    let value = match step.entry.value {
+        Some(number) => {
+            let argument =
+                Use { index: Use::index_of(number), kind: ArgKind::of(spec.conversion()) };
+            *asked = Some((argument, false));
+            find(Request { argument, step, call }, caller, &mut place)?
+        }
+        None => &place,
+    };
+    match spec.conversion() {
+        Conversion::Host => by_type(out, spec, *value, call.config),
+        _ => convert(out, spec, value, call.config),
+    }
+    .map_err(|fault| value.blame(fault))
+}
+
+#[inline(never)]
+fn with_stars(
+    call: &Call<'_>,
+    caller: &mut dyn Caller,
+    step: &Step,
+    asked: &mut Asked,
+) -> Result<Spec, Fault> {
+    let (Config { rules, settings }, entry, mut spec) = (call.config, step.entry, step.entry.spec);
+    if spec.has(Flags::PAST_LIMIT) {
+        return Err(Fault::FieldLimit);
+    }
+    for (number, part) in
+        [(entry.width_from, Flags::WIDTH), (entry.precision_from, Flags::PRECISION)]
+    {
+        let (Some(number), mut place) = (number, Value::Null) else { continue };
+        let argument = Use { index: Use::index_of(number), kind: ArgKind::Integer };
+        *asked = Some((argument, true));
+        let value = find(Request { argument, step, call }, caller, &mut place)?;
+        let count = star::read(*value, settings, rules.star, rules.integer.walks_trees);
+        star::set(&mut spec, part, count.map_err(|fault| value.blame(fault))?, settings)?;
+    }
+    Ok(spec)
+}
+
+/// The argument, or what stands in for it. `place` keeps the answer of a source.
+#[cfg_attr(feature = "small", inline(never))]
+#[cfg_attr(not(feature = "small"), inline(always))]
+fn find<'v>(
+    mut request: Request<'v>,
+    caller: &'v mut dyn Caller,
+    place: &'v mut Value<'v>,
+) -> Result<&'v Value<'v>, Fault> {
+    let call = request.call;
+    if let Some(name) = request.name() {
+        request.argument.index = call.index_of(name).unwrap_or(usize::MAX);
+    }
+    if let Some(arg) = call.args.get(request.argument.index) {
+        return Ok(&arg.0);
+    }
+    *place = match caller.get(request)? {
+        Some(value) => value,
+        None if call.config.rules.has_undefined => Value::Undefined,
+        None if call.config.settings.forgiving => Value::Null,
+        None => return Err(Fault::Missing),
+    };
+    Ok(place)
+}
+
+#[cfg_attr(not(feature = "small"), inline(always))]
+fn convert(out: &mut Out, spec: Spec, value: &Value<'_>, config: &Config) -> Done {
+    unwrap::coerce(out, spec, value, &config.settings, *config.rules.converter(spec.conversion()))
+}
+
+/// Prints the value of a host's own conversion as `%d`, `%f` or `%s` would.
+#[cold]
+fn by_type(out: &mut Out, spec: Spec, value: Value<'_>, config: &Config) -> Done {
+    #[cfg(feature = "json")]
+    if let Value::Data(tree) = value {
+        let record = crate::data::record::Record::of(tree)?;
+        return by_scalar_type(out, spec, record.value(), config);
+    }
+    by_scalar_type(out, spec, value, config)
+}
+
+fn by_scalar_type(out: &mut Out, spec: Spec, value: Value<'_>, config: &Config) -> Done {
+    let as_if = |letter| config.rules.grammar.as_if(letter, spec);
+    let number = match value.facet_or_decimal(false) {
+        Value::Int(_) => as_if(b'd'),
+        Value::Float(_) | Value::Decimal(..) | Value::DecimalStr(..) => as_if(b'f'),
+        _ => None,
+    };
+    convert(out, number.or(as_if(b's')).ok_or(Fault::WRONG)?, &value, config)
+}

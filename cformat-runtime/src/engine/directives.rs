@@ -1,0 +1,70 @@
+//! Where the loop's directives come from: the parser, the steps that a `Format` or a batch keeps, or
+//! the table of a constant.
+
+use core::ops::Range;
+
+use cformat_syntax::table::Header;
+use cformat_syntax::{Entry, Malformed, Parsed, Parser};
+
+use super::search::find_percent;
+
+/// A directive as the loop takes it.
+#[derive(Clone)]
+pub struct Step {
+    /// What it takes to print it.
+    pub entry: Entry,
+    /// Its bytes in the format.
+    pub span: Range<usize>,
+}
+
+impl From<Parsed> for Step {
+    fn from(Parsed { entry, span, .. }: Parsed) -> Self {
+        Self { entry, span }
+    }
+}
+
+/// The parser, with its copy for usual directives compiled into the caller, and led by the quick search. `next` is its first `%`.
+#[inline]
+pub fn parsing(
+    mut parser: Parser<'_>,
+    mut next: Option<usize>,
+) -> impl Iterator<Item = Result<Parsed, Malformed>> {
+    core::iter::from_fn(
+        #[inline(always)]
+        move || {
+            let start = next?;
+            if crate::SMALL {
+                return parser.step();
+            }
+            let found = match parser.usual_at(start) {
+                Some(parsed) => Ok(parsed),
+                None => {
+                    // A copy, so that the first can stay in registers.
+                    let mut whole = parser.clone();
+                    let found = whole.step()?;
+                    parser = whole;
+                    found
+                }
+            };
+            next = find_percent(parser.format(), parser.place().0);
+            Some(found)
+        },
+    )
+}
+
+#[inline]
+pub(crate) fn kept(steps: &[Step]) -> impl Iterator<Item = Result<&Step, Malformed>> {
+    steps.iter().map(Ok)
+}
+
+#[inline]
+pub(crate) fn tabled(mut table: &[u8]) -> impl Iterator<Item = Result<Step, Malformed>> {
+    let mut done = 0usize;
+    core::iter::from_fn(move || {
+        let header = Header::read(table)?;
+        let [text, start, end] = header.offsets();
+        let base = done.wrapping_sub(text);
+        (table, done) = (table.get(end..).unwrap_or_default(), base.wrapping_add(end));
+        Some(Ok(Step { entry: header.entry, span: base.wrapping_add(start)..done }))
+    })
+}

@@ -1,0 +1,108 @@
+//! The calls of the macros that go through the loop. They allocate nothing and hold nothing back, and
+//! a directive with a fault is copied as written.
+
+use core::ops::ControlFlow::{self, Break, Continue};
+
+use super::bind::{self, Caller, print_unparsed};
+use super::call::Call;
+use super::directives::{Step, kept, tabled};
+use super::keys::Keys;
+use super::measure::is_too_long;
+use super::source::{Request, Source};
+use crate::convert::MAX_OUTPUT;
+use crate::error::Error;
+use crate::fault::Fault;
+use crate::sink::{Out, guarded};
+use crate::value::Value;
+
+/// Prints a format that has come at run time.
+pub(crate) fn print(out: &mut Out, call: &Call<'_>) {
+    guarded(out, |out| call.spread(|call, _| print_within_limit(out, call)));
+}
+
+pub(crate) fn print_within_limit(out: &mut Out, call: &Call<'_>) {
+    if !is_too_long(call, out.is_text()) || !out.fail(Fault::OutputLimit) {
+        print_limited(out, call);
+    }
+}
+
+pub(crate) fn print_limited(out: &mut Out, call: &Call<'_>) {
+    out.set_limit(MAX_OUTPUT);
+    print_unparsed(out, call, &mut Copier::new(false));
+}
+
+/// The same for a format that has been parsed.
+#[inline]
+pub(crate) fn print_steps(out: &mut Out, call: &Call<'_>, steps: &[Step]) {
+    out.set_limit(MAX_OUTPUT);
+    bind::print(out, call, kept(steps), &mut Copier::new(false));
+}
+
+/// Prints a format that the compiler has checked, by its table if it has one. As with typed calls, there
+/// is no limit.
+#[inline]
+pub(crate) fn print_checked(out: &mut Out, call: &Call<'_>, table: Option<&[u8]>) {
+    let copier = &mut Copier::new(true);
+    guarded(out, |out| {
+        call.spread(|call, _| match table {
+            Some(table) => print_table(out, call, table, copier),
+            None => print_unparsed(out, call, copier),
+        })
+    });
+}
+
+fn print_table(out: &mut Out, call: &Call<'_>, table: &[u8], copier: &mut Copier) {
+    bind::print(out, call, tabled(table), copier);
+}
+
+/// Copies a directive that has a fault.
+struct Copier {
+    /// Where a call can fail, too much output fails it. One that is checked is forgiven only a wrong argument.
+    is_checked: bool,
+    has_passed_limit: bool,
+    keys: Keys,
+}
+
+impl Copier {
+    fn new(is_checked: bool) -> Self {
+        Self { is_checked, has_passed_limit: false, keys: Keys::default() }
+    }
+}
+
+impl Source for Copier {
+    fn get(&mut self, request: Request<'_>) -> Result<Option<Value<'_>>, Fault> {
+        self.keys.get(request)
+    }
+}
+
+impl Caller for Copier {
+    fn on_error(
+        &mut self,
+        out: &mut Out,
+        call: &Call<'_>,
+        error: Error,
+        mark: usize,
+    ) -> ControlFlow<()> {
+        let Error { fault, span, .. } = error;
+        if fault == Fault::Malformed {
+            return Continue(());
+        }
+        let is_too_long = fault == Fault::OutputLimit;
+        let is_grave = is_too_long || self.is_checked && !fault.is_wrong_argument();
+        // An empty span is the text at the end, which has been written.
+        if span.is_empty() || is_grave && out.fail(fault) {
+            return Break(());
+        }
+        if is_too_long {
+            out.rewind(mark);
+            out.set_limit(out.limit());
+        }
+        // Each try can take as long as the whole output, so the second is the last.
+        if is_too_long && core::mem::replace(&mut self.has_passed_limit, true) {
+            out.format_text(&call.format, span.start..call.format.len());
+            return Break(());
+        }
+        out.format_text(&call.format, span);
+        Continue(())
+    }
+}

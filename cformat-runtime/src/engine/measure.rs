@@ -1,0 +1,79 @@
+//! Whether the run-time format of a macro will pass the limit of the output.
+
+use core::cell::Cell;
+use core::ops::ControlFlow;
+
+use cformat_syntax::{ArgKind, Conversion};
+
+use super::bind::{Caller, print_unparsed};
+use super::call::Call;
+use super::source::{Request, Source};
+use crate::convert::{MAX_FIELD, MAX_OUTPUT};
+use crate::error::Error;
+use crate::fault::Fault;
+use crate::sink::{Buffer, Chunk, Discard, Out, storage};
+use crate::value::{Arg, Value};
+
+/// A stream cannot give output back. So the rare call that could pass the limit is measured first.
+pub(crate) fn is_too_long(call: &Call<'_>, is_text: bool) -> bool {
+    could_be_too_long(call.format.as_bytes(), call.args) && {
+        let mut storage = storage();
+        let mut out = Buffer::new(&mut storage, is_text, Discard);
+        out.set_limit(MAX_OUTPUT);
+        let stand_ins = &mut StandIns { args: call.args, skipped: 0, counter: Cell::new(0) };
+        print_unparsed(&mut out, &Call { args: &[], ..call.clone() }, stand_ins);
+        out.is_past_limit()
+    }
+}
+
+/// A quick bound, which takes a `Display` to be short.
+#[inline]
+pub(crate) fn could_be_too_long(format: &[u8], args: &[Arg<'_>]) -> bool {
+    /// No escape, and no byte in a list, takes more.
+    const MAX_GROWTH: u64 = 8;
+    let (mut longest, mut has_lists) = (0, false);
+    for Arg(value) in args {
+        longest = longest.max(value.chunk().map_or(0, Chunk::len));
+        has_lists |= value.is_wrapped() || matches!(value, Value::Bytes(_));
+    }
+    let field = 2 * u64::from(MAX_FIELD) + MAX_GROWTH * longest as u64;
+    let passes = |directives: usize| {
+        field.saturating_mul(directives as u64).saturating_add(format.len() as u64)
+            > MAX_OUTPUT as u64
+    };
+    // The indent of JSON makes any amount of output from a small list.
+    has_lists && format.contains(&b'J')
+        || passes(format.len() / 2) && passes(format.iter().filter(|&&byte| byte == b'%').count())
+}
+
+/// The arguments of a call that is only measured. A `Display` or `Serialize` may work only once, so it
+/// is taken to be empty, unless the format repeats it or gives it a wide indent.
+struct StandIns<'a> {
+    args: &'a [Arg<'a>],
+    skipped: usize,
+    counter: Cell<usize>,
+}
+
+impl Source for StandIns<'_> {
+    fn get(&mut self, request: Request<'_>) -> Result<Option<Value<'_>>, Fault> {
+        let (argument, spec) = (request.argument, request.step.entry.spec);
+        const USUAL_REPEATS: usize = 64;
+        const USUAL_INDENT: usize = 16;
+        let is_suspect = self.skipped >= self.args.len() + USUAL_REPEATS
+            || spec.conversion() == Conversion::Json && spec.precision() > Some(USUAL_INDENT);
+        Ok(self.args.get(argument.index).map(|&Arg(value)| match value {
+            _ if argument.kind == ArgKind::Counter => Value::Counter(&self.counter),
+            _ if is_suspect || !value.is_wrapped() && value.displayed().is_none() => value,
+            _ => {
+                self.skipped += 1;
+                Value::Str("")
+            }
+        }))
+    }
+}
+
+impl Caller for StandIns<'_> {
+    fn on_error(&mut self, out: &mut Out, _: &Call<'_>, _: Error, _: usize) -> ControlFlow<()> {
+        if out.is_past_limit() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+}

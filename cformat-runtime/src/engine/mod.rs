@@ -1,0 +1,21 @@
+//! The loop that serves every format but a literal.
+//!
+//! `run` is the loop, `directives` feeds it, and `bind` gives it the arguments. `checked` starts it for
+//! `Options` and `Format`, and `forgiving` for the macros.
+
+pub(crate) mod batch;
+pub(crate) mod bind;
+mod call;
+pub(crate) mod checked;
+mod direct;
+pub(crate) mod directives;
+pub(crate) mod forgiving;
+mod keys;
+#[cfg(feature = "json")]
+mod list;
+pub(crate) mod measure;
+pub(crate) mod run;
+pub(crate) mod search;
+pub(crate) mod source;
+
+pub(crate) use call::{Call, Config};

@@ -1,0 +1,33 @@
+//! Where the loop gets an argument that the call's slice does not have.
+
+use cformat_syntax::Use;
+
+use super::call::Call;
+use super::directives::Step;
+use crate::fault::Fault;
+use crate::value::Value;
+
+/// What the loop asks for.
+#[derive(Clone, Copy)]
+pub(crate) struct Request<'a> {
+    pub(crate) argument: Use,
+    /// The directive that takes it.
+    pub(crate) step: &'a Step,
+    pub(crate) call: &'a Call<'a>,
+}
+
+impl<'a> Request<'a> {
+    /// The name that stands for the argument's position.
+    #[inline]
+    pub(crate) fn name(&self) -> Option<&'a str> {
+        self.call.name(&self.step.entry, &self.step.span)
+    }
+}
+
+/// Gives each argument when it is asked: once for each use, in the order of the format.
+pub(crate) trait Source {
+    /// `None` if there is no such argument.
+    fn get(&mut self, _: Request<'_>) -> Result<Option<Value<'_>>, Fault> {
+        Ok(None)
+    }
+}

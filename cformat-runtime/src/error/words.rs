@@ -1,0 +1,166 @@
+//! What an error says. It names the sort of a value and never the value, which may be a secret.
+
+use core::fmt::{self, Display, Write};
+
+use cformat_syntax::{ArgKind, Visible, name_of};
+
+use super::{EXCERPT, Error};
+use crate::fault::{Fault, Found, Mismatch};
+use crate::sink::Chunk;
+
+impl Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let is_wrong = matches!(self.fault, Fault::Wrong(_));
+        if !self.span.is_empty() {
+            f.write_char('`')?;
+            let excerpt = Chunk::Bytes(&self.excerpt[..self.span.len().min(EXCERPT)]);
+            for char in excerpt.lossy().flat_map(str::chars) {
+                write!(f, "{}", Visible(char))?;
+            }
+            let more = if self.span.len() > EXCERPT { "..." } else { "" };
+            write!(f, "{more}` at byte {}{}", self.span.start, if is_wrong { " " } else { ": " })?;
+        } else if is_wrong {
+            f.write_str("the call ")?;
+        }
+        let (it, figure) = (Blamed(self), self.figure.unwrap_or(0));
+        let (kind, is_star) = self.argument.map_or((ArgKind::Data, false), |it| (it.0.kind, it.1));
+        match &self.fault {
+            Fault::Malformed => self.reason.fmt(f),
+            Fault::Missing => write!(f, "{it} is missing"),
+            Fault::Extra => {
+                let given = self.argument.map_or(0, |last| last.0.index + 1);
+                write!(f, "too many arguments: the format takes {figure}, and got {given}")
+            }
+            Fault::Wrong(found) => {
+                let star = if is_star { " for its `*`" } else { "" };
+                write!(f, "needs {}{star}, but {it} is {}", needed(kind), found.describe(kind))
+            }
+            Fault::NoMap => {
+                let feature = if cfg!(feature = "json") { "" } else { ", and the feature `json`" };
+                write!(f, "a name needs a map or a struct as argument 1{feature}")
+            }
+            #[cfg(feature = "json")]
+            Fault::NoKey(why) => f.write_str(why),
+            Fault::HostFailed => write!(f, "{it} could not be got"),
+            Fault::NoErrno => f.write_str("reading the OS error needs the `std` feature"),
+            Fault::FieldLimit | Fault::OutputLimit => {
+                f.write_str(match self.fault {
+                    Fault::FieldLimit => "the width or precision is past the limit",
+                    _ => "the output is longer than the limit",
+                })?;
+                self.figure.map_or(Ok(()), |limit| write!(f, " of {limit}"))
+            }
+            Fault::ExponentLimit => write!(f, "{it} has an exponent or a length past the limit"),
+            Fault::DepthLimit => write!(f, "{it} nests more than 128 deep"),
+            Fault::DisplayFailed => write!(f, "{it} failed to format itself"),
+            #[cfg(feature = "json")]
+            Fault::SerializeFailed(why) => write!(f, "{it} failed to serialize: {why}"),
+            Fault::Mismatch(why) => why.explain(f, it, kind, figure),
+            Fault::Base => write!(f, "the base is {figure}, and must be from 2 to 36"),
+            Fault::Formatter => f.write_str("a formatter is one of `q`, `Q`, `s` and `x`"),
+            Fault::Write => {
+                f.write_str("the destination refused the output")?;
+                core::error::Error::source(self).map_or(Ok(()), |error| write!(f, ": {error}"))
+            }
+            Fault::NullFormat => f.write_str("the format is a null pointer"),
+            Fault::Gap => write!(f, "{it} has no directive, so those after it cannot be found"),
+            Fault::TwoTypes => write!(f, "{it} is taken as two different types"),
+            Fault::NumberLimit => write!(f, "{it} is past the limit of a format with `n$`"),
+            Fault::CountRefused => {
+                f.write_str("`%n` writes to memory, and needs `Options::allow_count`")
+            }
+            Fault::FloatRefused => f.write_str("this function prints no floats"),
+        }
+    }
+}
+
+/// serde asks for this.
+impl Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Error::new(self.clone()).fmt(f)
+    }
+}
+
+fn needed(kind: ArgKind) -> &'static str {
+    match kind {
+        ArgKind::Float => "a number",
+        ArgKind::Counter => "a place for the count",
+        ArgKind::Data => "text or a number",
+        _ => kind.describe(),
+    }
+}
+
+impl Found {
+    fn describe(self, needed: ArgKind) -> &'static str {
+        match self {
+            Self::Unknown => "something else",
+            Self::Null => "null",
+            Self::Bool => "a truth value",
+            Self::Char => "a character",
+            Self::Integer if needed == ArgKind::Char => {
+                "an integer that is no Unicode scalar value"
+            }
+            Self::Integer if needed == ArgKind::Integer => "an integer past 64 bits",
+            Self::Integer => "an integer",
+            Self::Float => "a float",
+            Self::HugeFloat => "a float past 64 bits",
+            Self::NotFinite => "a float that is not finite",
+            Self::Pointer => "a pointer",
+            Self::Counter => "a `Cell<usize>`",
+            Self::Text => "text",
+            Self::TextOfNoNumber if needed == ArgKind::Float => "text that is no number",
+            Self::TextOfNoNumber => "text that is no number, or too large a one",
+            Self::TextOfNoCharacter => "text that is not one character",
+            Self::WideText => "a wide string that is not Unicode",
+            Self::Bytes => "bytes",
+            Self::Error => "an error",
+            Self::Decimal => "a decimal, which has no end in hexadecimal",
+            Self::HugeDecimal => "a decimal past 128 bits",
+            Self::List => "a list",
+            Self::Map => "a map",
+        }
+    }
+}
+
+impl Mismatch {
+    fn explain(
+        self,
+        f: &mut fmt::Formatter<'_>,
+        it: Blamed<'_>,
+        kind: ArgKind,
+        bits: usize,
+    ) -> fmt::Result {
+        match self {
+            Self::Kind(other) => {
+                let (kind, other) = (kind.describe(), other.describe());
+                write!(f, "takes {it} as {kind}, but the other format takes it as {other}")
+            }
+            Self::Cuts => {
+                write!(f, "its length cuts {it} to {bits} bits; the other format keeps more")
+            }
+            Self::Absent => write!(f, "takes {it}, which the other format lacks"),
+            Self::AddsCounter => write!(f, "adds a `%n`: the other format does not write to {it}"),
+            Self::Empty => f.write_str("the format is empty, and the other format is not"),
+            Self::Prose => {
+                f.write_str("is read as a directive, but looks like text; a percent sign is `%%`")
+            }
+            Self::Mangled => write!(f, "looks like a directive, but is text, and {it} is left out"),
+            Self::Unused => write!(f, "{it} is left out, and the other format takes it"),
+        }
+    }
+}
+
+/// Shows the argument that an error is about, by its number or its name.
+struct Blamed<'a>(&'a Error);
+
+impl Display for Blamed<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Error { argument, excerpt, .. } = self.0;
+        match (name_of(excerpt), argument) {
+            (Some(name), _) => write!(f, "argument `{}`", name.escape_debug()),
+            _ if excerpt.starts_with(b"%(") => f.write_str("argument with that name"),
+            (_, Some((argument, _))) => write!(f, "argument {}", argument.index.saturating_add(1)),
+            _ => f.write_str("an argument"),
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! The loop and the renderers, for `cformat-ffi`. Not public API.
+//!
+//! A `va_list` needs no coercion, since the format gives each argument its type. So that crate binds
+//! the directives itself, and what it prints is bytes in the C locale.
+#![allow(missing_docs)]
+
+use cformat_syntax::{Conversion, Flags, Malformed, Spec};
+
+use crate::convert::{Settings, errno};
+use crate::int::Signed;
+use crate::locale::Locale;
+use crate::render::field::Field;
+use crate::render::{float, integer};
+use crate::sink::{Buffer, Word, storage};
+use crate::value::Value;
+
+pub use crate::convert::errno::errno;
+pub use crate::engine::batch::Batch;
+pub use crate::engine::directives::{Step, parsing};
+pub use crate::engine::run::Binder;
+pub use crate::engine::search::find_percent;
+pub use crate::fault::{Done, Fault, Found};
+pub use crate::render::long_double::{binary128, x87};
+pub use crate::sink::{Chunk, Out, Sink};
+
+pub const SMALL: bool = crate::SMALL;
+pub const HAS_ERRNO: bool = cfg!(feature = "std");
+pub const MAX_FIELD: u32 = crate::convert::MAX_FIELD;
+pub const MAX_OUTPUT: usize = crate::convert::MAX_OUTPUT;
+
+/// Runs the loop into `sink`, and returns the length of the output. If `binder` ends it, that has the
+/// true fault.
+#[inline(always)]
+pub fn run(
+    format: &[u8],
+    (sink, limit): (&mut (impl Sink + ?Sized), usize),
+    directives: impl Iterator<Item = Step>,
+    binder: &mut impl Binder,
+) -> Result<usize, Fault> {
+    let mut storage = storage();
+    let window = if SMALL { &mut [] } else { &mut storage[..] };
+    let mut out = Buffer::new(window, false, Lent(sink));
+    out.set_limit(limit);
+    let directives = directives.map(Ok::<_, Malformed>);
+    if crate::engine::run::run(&mut out, Chunk::Bytes(format), directives, binder).is_break() {
+        return Err(Fault::Write);
+    } else if out.is_past_limit() {
+        return Err(Fault::OutputLimit);
+    }
+    let len = out.written();
+    let sent = match out.whole() {
+        _ if SMALL => return if out.is_stopped() { Err(Fault::Write) } else { Ok(len) },
+        Some((whole, sink)) => sink.write(whole),
+        None => out.flush(),
+    };
+    sent.map(|()| len).map_err(|_| Fault::Write)
+}
+
+struct Lent<'a, S: ?Sized>(&'a mut S);
+
+impl<S: Sink + ?Sized> Sink for Lent<'_, S> {
+    #[inline]
+    fn write(&mut self, chunk: Chunk<'_>) -> core::fmt::Result {
+        self.0.write(chunk)
+    }
+
+    #[inline]
+    fn pad(&mut self, ascii: u8, count: usize) -> bool {
+        self.0.pad(ascii, count)
+    }
+}
+
+/// The length of the output so far.
+#[inline]
+pub fn written(out: &Out) -> usize {
+    out.written()
+}
+
+#[inline(never)]
+pub fn bytes(out: &mut Out, bytes: &[u8]) {
+    out.raw_bytes(bytes);
+}
+
+/// Pads the `len` bytes that `write` writes.
+#[inline(always)]
+pub fn field(out: &mut Out, spec: Spec, len: usize, write: impl FnOnce(&mut Out)) {
+    // Numbers have linked the general form anyway.
+    let field = if SMALL {
+        Field::open(out, spec, Word::EMPTY, len)
+    } else {
+        Field::open_text(out, spec, len)
+    };
+    write(out);
+    field.close(out);
+}
+
+/// `bits` is the size of the type that the value came from.
+#[inline(always)]
+pub fn integer(out: &mut Out, spec: Spec, negative: bool, magnitude: u64, bits: u32) {
+    let value = Signed { negative, magnitude: magnitude.into() };
+    if SMALL {
+        // One form for all flags is smaller than the two between which `integer` chooses.
+        integer::any::<true>(out, spec.without(Flags::GROUP), value, &Locale::DEFAULT);
+    } else if spec.flags().without(Flags::LENGTH) == Flags::NONE && integer::is_decimal(spec) {
+        integer::integer(out, Spec::plain(Conversion::Signed), value, bits, &Locale::DEFAULT);
+    } else {
+        any_integer(out, spec, negative, magnitude, bits);
+    }
+}
+
+#[inline(never)]
+fn any_integer(out: &mut Out, spec: Spec, negative: bool, magnitude: u64, bits: u32) {
+    let value = Signed { negative, magnitude: magnitude.into() };
+    integer::integer(out, spec, value, bits, &Locale::DEFAULT);
+}
+
+/// Prints a `double`, whatever the length says.
+#[inline(never)]
+pub fn double(out: &mut Out, spec: Spec, value: f64) {
+    // What is known to be missing folds away.
+    let flags = spec.flags().without(Flags::GROUP.with(Flags::NORMALIZE).with(Flags::TIES_AWAY));
+    let plain = Spec::plain(spec.conversion()).with(flags).with_numbers(spec.numbers());
+    float::float(out, plain, value, &Locale::DEFAULT);
+}
+
+/// `%m`, which prints nothing unless [`HAS_ERRNO`].
+#[inline]
+pub fn os_error(out: &mut Out, spec: Spec, code: i32) {
+    let _ = errno::convert(out, spec, &Value::Int(code.into()), &Settings::C);
+}

@@ -1,0 +1,161 @@
+//! Whether a translation can stand in for its original.
+
+use core::num::NonZeroU32;
+
+use cformat_syntax::{ArgKind, Conversion, Entry, Flags, Length, Parsed, Use};
+
+use super::slips;
+use crate::engine::{Call, Config};
+use crate::error::Error;
+use crate::fault::{Fault, Mismatch};
+
+/// An integer that the original prints whole is taken to have at most this many bits.
+const USUAL_BITS: u32 = 64;
+
+/// One use of an argument, with how much of its value that keeps.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Usage {
+    pub(super) index: usize,
+    is_named: bool,
+    kind: ArgKind,
+    /// `None` if it keeps all.
+    bits: Option<u32>,
+}
+
+/// The directive, with a name replaced by the one index that `index_of` has for it.
+#[inline]
+pub(super) fn numbered(
+    call: &Call<'_>,
+    parsed: &Parsed,
+    index_of: impl FnOnce(&str) -> Option<usize>,
+) -> Entry {
+    let Some(name) = call.name(&parsed.entry, &parsed.span) else { return parsed.entry };
+    let index = index_of(name).and_then(|index| index.try_into().ok()).unwrap_or(u32::MAX);
+    Entry { value: Some(NonZeroU32::MIN.saturating_add(index)), ..parsed.entry }
+}
+
+/// The same for a macro.
+#[inline]
+fn entry(call: &Call<'_>, parsed: &Parsed) -> Entry {
+    numbered(call, parsed, |name| call.index_of(name))
+}
+
+/// What a directive takes: for its width, its precision and its value.
+#[inline]
+pub(super) fn usages(
+    entry: &Entry,
+    Config { rules, settings }: &Config,
+) -> impl Iterator<Item = Usage> + Clone + use<> {
+    let spec = entry.spec;
+    let named = settings.sizes.bits(spec.length());
+    let bits = match spec.conversion() {
+        conversion if conversion.is_integer() => named.or(rules.integer_bits),
+        Conversion::Count => named,
+        Conversion::Char if spec.length() == Length::None => Some(u8::BITS),
+        _ => None,
+    };
+    let stars =
+        usize::from(entry.width_from.is_some()) + usize::from(entry.precision_from.is_some());
+    (entry.uses().enumerate()).map(move |(at, Use { index, kind })| Usage {
+        index,
+        is_named: spec.has(Flags::NAMED),
+        kind,
+        bits: bits.filter(|_| at == stars),
+    })
+}
+
+/// Checks what one directive of a translation takes. `known` gives the original's uses of an argument.
+pub(super) fn check<I: Iterator<Item = Usage> + Clone>(
+    mut usages: impl Iterator<Item = Usage>,
+    known: impl Fn(usize) -> I,
+) -> Result<(), Error> {
+    usages.try_for_each(|Usage { index, is_named, kind, bits }| {
+        let mut known = known(index).filter(|other| other.is_named == is_named);
+        let alike = known.clone().filter(|other| other.kind == kind);
+        // Where the original takes an argument in several ways, each of them is allowed.
+        let why = match (alike.map(|other| other.bits.unwrap_or(USUAL_BITS)).min(), bits) {
+            (Some(needed), Some(bits)) if bits < needed => Mismatch::Cuts,
+            (Some(_), _) => return Ok(()),
+            (None, _) if kind == ArgKind::Counter => Mismatch::AddsCounter,
+            (None, _) => known.next().map_or(Mismatch::Absent, |other| Mismatch::Kind(other.kind)),
+        };
+        Err(mismatch(why, index, kind).with_figure(bits.unwrap_or(0) as usize))
+    })
+}
+
+/// Checks a translation as a whole, once each of its directives fits. `lost` is the index of the first
+/// argument that it leaves out.
+#[inline]
+pub(super) fn check_text(
+    call: &Call<'_>,
+    original: &Call<'_>,
+    lost: Option<usize>,
+) -> Result<(), Error> {
+    let text = call.format.as_bytes();
+    // A catalogue cannot hold an empty translation, so a blank stands for a word that a language lacks.
+    let is_empty = if lost.is_some() { text.trim_ascii() } else { text }.is_empty();
+    let (why, span) = if is_empty && original.format.len() > 0 {
+        (Mismatch::Empty, 0..0)
+    } else if let Some(span) = slips::prose(call, original) {
+        (Mismatch::Prose, span)
+    } else if let Some(span) = lost.and_then(|_| slips::remnant(call, original)) {
+        (Mismatch::Mangled, span)
+    } else {
+        return Ok(());
+    };
+    Err(mismatch(why, lost.unwrap_or(0), ArgKind::Data).at(call.format, span))
+}
+
+#[inline]
+pub(super) fn mismatch(why: Mismatch, index: usize, kind: ArgKind) -> Error {
+    Error::new(Fault::Mismatch(why)).about(Use { index, kind }, false)
+}
+
+/// Both checks for a macro, which allocates nothing and has the values at hand.
+#[inline]
+pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
+    let usages = |entry: &Entry| usages(entry, call.config);
+    let known = |index: usize| {
+        let uses =
+            original.parser().flatten().flat_map(move |parsed| usages(&entry(original, &parsed)));
+        uses.filter(move |one| one.index == index)
+    };
+    let int = |index: usize| call.args.get(index)?.0.facet(false).int();
+    // Most translations take the arguments in order and have nothing odd, and need no second look.
+    let (mut in_order, mut is_odd) = (0, call.format.len() == 0);
+    let each_fits = call.parser().all(|parsed| {
+        let Ok(parsed) = parsed else { return false };
+        let entry = entry(call, &parsed);
+        in_order += usize::from(entry.value.map(Use::index_of) == Some(in_order));
+        is_odd |= slips::may_be_prose(call.format.as_bytes(), parsed.written, parsed.span.end);
+        // What the formats alone do not tell: whether each `*` is within the limit, and whether a length
+        // keeps a value that the original prints whole, be it a large `u64` or an `i128`.
+        let star = |number| Some(int(Use::index_of(number))?.get());
+        let precision = entry.precision_from.and_then(star).filter(|count| !count.negative);
+        let mut stars = entry.width_from.and_then(star).into_iter().chain(precision);
+        let keeps = |Usage { index, kind, bits, .. }| match (bits, kind) {
+            (Some(bits), ArgKind::Integer) => int(index).is_none_or(|int| {
+                let signed = entry.spec.conversion() == Conversion::Signed || int.get().negative;
+                int.cast(bits, signed) == int.get() || known(index).any(|one| one.bits.is_some())
+            }),
+            _ => true,
+        };
+        !entry.spec.has(Flags::PAST_LIMIT)
+            && check(usages(&entry), known).is_ok()
+            && stars.all(|count| count.magnitude <= call.config.settings.max_field.into())
+            && usages(&entry).all(keeps)
+    });
+    each_fits && (!is_odd && in_order >= call.args.len() || text_fits(call, original, is_odd))
+}
+
+#[inline]
+fn text_fits(call: &Call<'_>, original: &Call<'_>, is_odd: bool) -> bool {
+    let lost = indices(original).filter(|&index| indices(call).all(|used| used != index)).min();
+    !is_odd && lost.is_none() || check_text(call, original, lost).is_ok()
+}
+
+/// The index of each use of an argument.
+#[inline]
+fn indices(call: &Call<'_>) -> impl Iterator<Item = usize> {
+    call.parser().flatten().flat_map(|parsed| entry(call, &parsed).uses()).map(|used| used.index)
+}

@@ -1,0 +1,63 @@
+//! The call of a macro with `like`.
+
+use cformat_syntax::{Flags, Parsed, Use};
+
+use super::{fit, slips};
+use crate::engine::batch::Batch;
+use crate::engine::directives::parsing;
+use crate::engine::measure::{could_be_too_long, is_too_long};
+use crate::engine::search::find_percent;
+use crate::engine::{Call, forgiving};
+use crate::sink::{Chunk, Out, guarded};
+
+/// Prints a translation, or `original` if it cannot stand in for that.
+///
+/// Nearly every translation takes each argument just as its original does. Such a one is parsed once, and
+/// the original not at all.
+#[inline]
+pub(crate) fn print(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatures: &[u8]) {
+    let mut batch = Batch::new();
+    guarded(out, |out| {
+        if !crate::SMALL && is_plain(call, signatures, &mut batch) {
+            forgiving::print_steps(out, call, batch.steps());
+        } else {
+            print_either(out, call, original);
+        }
+    });
+}
+
+/// Whether a translation fits at a glance: it takes every argument with the signature that the original has
+/// for it, and nothing in it is odd. If so, `batch` has its directives.
+#[inline]
+fn is_plain(call: &Call<'_>, signatures: &[u8], batch: &mut Batch) -> bool {
+    let (signatures, format, mut used) = (signatures.as_chunks().0, call.format.as_bytes(), 0u32);
+    for found in parsing(call.parser(), find_percent(format, 0)) {
+        let Ok(parsed @ Parsed { entry, written, .. }) = found else { return false };
+        let is_known = entry.value.map(Use::index_of).is_none_or(|index| {
+            used |= 1 << index.min(31);
+            signatures.get(index) == Some(&entry.spec.signature())
+        });
+        let is_odd = entry.spec.has(Flags::PAST_LIMIT.with(Flags::STARS).with(Flags::NAMED))
+            || slips::may_be_prose(format, written, parsed.span.end);
+        if !is_known || is_odd || !batch.push(parsed.into()) {
+            return false;
+        }
+    }
+    used.trailing_ones() as usize == call.args.len()
+        && !format.is_empty()
+        && !call.config.rules.grammar.spreads_list
+        && !could_be_too_long(format, call.args)
+}
+
+#[cold]
+#[inline]
+fn print_either(out: &mut Out, call: &Call<'_>, original: Chunk<'_>) {
+    Call { original: Some(original.as_bytes()), ..call.clone() }.spread(|call, _| {
+        let original = &Call { format: original, ..call.clone() };
+        if fit::fits(call, original) && !is_too_long(call, out.is_text()) {
+            forgiving::print_limited(out, call);
+        } else {
+            forgiving::print_within_limit(out, original);
+        }
+    });
+}

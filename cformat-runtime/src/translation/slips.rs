@@ -1,0 +1,184 @@
+//! Slips of a translator that leave a well-formed format: prose that reads as a directive, and a
+//! directive that reads as prose.
+//!
+//! Each rule needs several signs at once, since real catalogues have `'% s'` that works, and plural
+//! forms that leave out the count.
+
+use core::ops::Range;
+
+use cformat_syntax::{Conversion, Flags, Parsed};
+
+use crate::engine::Call;
+
+/// Full-width, small, Arabic and commercial percent signs.
+const LOOK_ALIKES: [&str; 4] = ["％", "﹪", "٪", "⁒"];
+/// What may stand between a number and its percent sign.
+const BLANKS: [&str; 4] = [" ", "\u{a0}", "\u{202f}", "\u{2009}"];
+/// No more is read of what may have been a directive, which keeps the time linear.
+const LONGEST: usize = 16;
+
+/// Whether a directive is worth the closer look of [`prose`].
+#[inline]
+pub(super) fn may_be_prose(format: &[u8], written: Flags, end: usize) -> bool {
+    written.has(Flags::SPACE) || starts_with_letter(after(format, end))
+}
+
+/// The first directive that is a percent sign and the start of a word, as in `50% de` and `50%-os`.
+#[inline]
+pub(super) fn prose(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>> {
+    let format = call.format.as_bytes();
+    let is_spaced = |parsed: &Parsed| parsed.written.has(Flags::SPACE);
+    let adds_space = count(call, is_spaced) > count(original, is_spaced);
+    let loses_percent = count(call, is_percent) < count(original, is_percent);
+    let adds_directive =
+        count(call, |one| !is_percent(one)) > count(original, |one| !is_percent(one));
+    let mut number_end = None;
+    let found = call.parser().flatten().filter(|parsed| !is_percent(parsed)).find(|parsed| {
+        let (Range { start, end }, conversion) =
+            (parsed.span.clone(), parsed.entry.spec.conversion());
+        let (text, before) = (format.get(start..end).unwrap_or_default(), before(format, start));
+        let follows_directive = number_end == Some(start);
+        number_end = (conversion.is_integer() || conversion.is_float()).then_some(end);
+        let is_in_word = starts_with_letter(after(format, end));
+        if text.starts_with(b"% ") {
+            let follows_number = follows_directive || ends_number(before);
+            adds_space && (is_in_word || loses_percent || follows_number && adds_directive)
+        } else if parsed.entry.spec.has(Flags::NAMED) {
+            // The conversion has been left out, as in `%(name) saved`.
+            adds_space && is_in_word && is_spaced(parsed)
+        } else {
+            let follows_number = follows_directive || before.last().is_some_and(u8::is_ascii_digit);
+            loses_percent && is_in_word && follows_number && !text.contains(&b'$')
+        }
+    });
+    found.map(|parsed| parsed.span)
+}
+
+/// The first text that looks like what is left of a directive, if there is more of it than in the
+/// original. It tells of a slip only where an argument is lost.
+#[inline]
+pub(super) fn remnant(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>> {
+    let mut usual = Usual { letters: 0, has_percent: false };
+    for parsed in original.parser().flatten() {
+        let last = before(original.format.as_bytes(), parsed.span.end).last().unwrap_or(&0);
+        usual.letters |= u128::from(last.is_ascii_alphabetic()) << (last & 0x7f);
+        // An original such as `% of total` is in the catalogue too, though it is no format.
+        usual.has_percent |= is_percent(&parsed) || parsed.written.has(Flags::SPACE);
+    }
+    let (mut first, mut surplus) = (None, 0isize);
+    usual.each_remnant(original, &mut |_| surplus -= 1);
+    usual.each_remnant(call, &mut |span| {
+        first.get_or_insert(span);
+        surplus += 1;
+    });
+    first.filter(|_| surplus > 0)
+}
+
+/// What the original has.
+struct Usual {
+    /// A bit for the ASCII code of each conversion.
+    letters: u128,
+    has_percent: bool,
+}
+
+impl Usual {
+    #[inline]
+    fn each_remnant(&self, call: &Call<'_>, each: &mut dyn FnMut(Range<usize>)) {
+        let (format, mut done) = (call.format.as_bytes(), 0);
+        let directives = call.parser().flatten().filter(|parsed| !is_percent(parsed));
+        for span in directives.map(|parsed| parsed.span).chain(Some(format.len()..0)) {
+            let text = before(format, span.start);
+            for at in core::mem::replace(&mut done, span.end)..span.start {
+                if let Some(len) = self.remnant_len(before(text, at), after(text, at)) {
+                    each(at..at + len);
+                }
+            }
+        }
+    }
+
+    /// The length of the remnant at the start of `text`.
+    #[inline]
+    fn remnant_len(&self, before: &[u8], text: &[u8]) -> Option<usize> {
+        let rest = match text {
+            // Another language's placeholder.
+            [b'{', b'}', rest @ ..] | [b'{', b'0'..=b'9', b'}', rest @ ..] => rest,
+            // A `%` here has been doubled. The other two lie beside it on keyboards.
+            [b'%' | b'$', rest @ ..] => self.after_directive(rest)?,
+            [b'&', rest @ ..] if !before.last().is_some_and(u8::is_ascii_alphabetic) => {
+                self.after_directive(rest)?
+            }
+            _ => {
+                let rest = strip_any(text, &LOOK_ALIKES)?;
+                let spaced = strip_any(rest, &BLANKS).filter(|_| !ends_number(before));
+                let is_stray = !self.has_percent && !ends_number(before) && !is_amount(rest);
+                self.after_directive(spaced.unwrap_or(rest)).or(is_stray.then_some(rest))?
+            }
+        };
+        Some(text.len() - rest.len())
+    }
+
+    /// What follows, if `text` starts as one of the original's directives does after its `%`.
+    #[inline]
+    fn after_directive<'a>(&self, text: &'a [u8]) -> Option<&'a [u8]> {
+        let is_part = |byte: &&u8| byte.is_ascii_digit() || b"$-+#'.*hlLzjtI".contains(byte);
+        let parts = text.iter().take(LONGEST).take_while(is_part).count();
+        let (&letter, rest) = after(text, parts).split_first()?;
+        (letter.is_ascii() && self.letters >> letter & 1 == 1 && !starts_with_letter(rest))
+            .then_some(rest)
+    }
+}
+
+#[inline]
+fn count(call: &Call<'_>, test: fn(&Parsed) -> bool) -> usize {
+    call.parser().flatten().filter(test).count()
+}
+
+#[inline]
+fn is_percent(parsed: &Parsed) -> bool {
+    parsed.entry.spec.conversion() == Conversion::Percent
+}
+
+#[inline]
+fn before(text: &[u8], at: usize) -> &[u8] {
+    text.get(..at).unwrap_or_default()
+}
+
+#[inline]
+fn after(text: &[u8], at: usize) -> &[u8] {
+    text.get(at..).unwrap_or_default()
+}
+
+#[inline]
+fn strip_any<'a>(text: &'a [u8], prefixes: &[&str]) -> Option<&'a [u8]> {
+    prefixes.iter().find_map(|prefix| text.strip_prefix(prefix.as_bytes()))
+}
+
+/// Only a Latin letter goes on a word that a conversion starts.
+#[inline]
+fn starts_with_letter(text: &[u8]) -> bool {
+    match *text {
+        // `×` and `÷` lie among the letters from U+00C0 to U+027F.
+        [0xc3, 0x97 | 0xb7, ..] => false,
+        // The second range is from U+1E00 to U+1EFF, where Vietnamese has its vowels.
+        [0xc3..=0xc9, ..] | [0xe1, 0xb8..=0xbb, ..] => true,
+        _ => text.first().is_some_and(u8::is_ascii_alphabetic),
+    }
+}
+
+/// Whether `text` ends in an ASCII, Arabic, Persian or full-width digit, and perhaps a blank.
+#[inline]
+fn ends_number(text: &[u8]) -> bool {
+    matches!(
+        BLANKS.iter().find_map(|blank| text.strip_suffix(blank.as_bytes())).unwrap_or(text),
+        [.., b'0'..=b'9']
+            | [.., 0xd9, 0xa0..=0xa9]
+            | [.., 0xdb, 0xb0..=0xb9]
+            | [.., 0xef, 0xbc, 0x90..=0x99]
+    )
+}
+
+/// Whether `text` starts with a digit, as it does after the percent sign in Turkish and Persian.
+#[inline]
+fn is_amount(text: &[u8]) -> bool {
+    (1..=3).any(|len| ends_number(before(text, len)))
+}

@@ -1,0 +1,90 @@
+//! Picks the route of an argument from its type, by method resolution (autoderef specialization).
+//!
+//! A [`Probe`] holds a list of steps in its type, and derefs to the probe for the rest of the list. The
+//! compiler calls the method of the first step whose bounds the argument meets.
+//!
+//! A step that refuses the argument asks for a trait that no type has, and whose message is the error.
+#![allow(clippy::extra_unused_type_parameters, reason = "every step must take the same generics")]
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use super::families::{Everything, Family, Primitives};
+use super::routes::Route;
+use super::words::Fits;
+use crate::value::Arg;
+
+/// The `Steps` still to be tried for a `V`.
+pub struct Probe<V: ?Sized, Steps>(pub(super) PhantomData<fn(&V, Steps)>);
+
+impl<V: ?Sized, Steps> Copy for Probe<V, Steps> {}
+
+impl<V: ?Sized, Steps> Clone for Probe<V, Steps> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+/// Starts on an argument of a macro.
+#[inline(always)]
+pub fn probe<Steps, V>(_: V) -> Probe<V, Steps> {
+    Probe(PhantomData)
+}
+
+/// Takes the argument by route `R` if it can.
+pub struct Try<R, Next>(PhantomData<(R, Next)>);
+/// Refuses the argument if it is in `Family`, with the words for `Set`.
+pub struct Refuse<Family, Set, Next>(PhantomData<(Family, Set, Next)>);
+/// Takes a copy if `Arg::from` can, so that the `Arg` outlives a temporary.
+pub struct Copied<Next>(PhantomData<Next>);
+/// The end of every list.
+pub type End<Set> = Refuse<Everything, Set, ()>;
+
+/// A list of steps, or a short name for one. The compiler's work at a call grows with the size of the
+/// probe's type, so the commonest probes spell out only their first step.
+pub trait Unfold {
+    /// The list.
+    type Steps;
+}
+
+impl Unfold for () {
+    type Steps = Self;
+}
+
+impl<R, Next> Unfold for Try<R, Next> {
+    type Steps = Self;
+}
+
+impl<F, Set, Next> Unfold for Refuse<F, Set, Next> {
+    type Steps = Self;
+}
+
+macro_rules! chain {
+    ($([$($parameter:ident)*] $step:ty),*) => {$(
+        impl<V: ?Sized, $($parameter,)* Next: Unfold> Deref for Probe<V, $step> {
+            type Target = Probe<V, Next::Steps>;
+
+            #[inline(always)]
+            fn deref(&self) -> &Self::Target {
+                &Probe(PhantomData)
+            }
+        }
+    )*};
+}
+// `End` derefs to nothing, as the compiler pays for every step at every call.
+chain!([R] Try<R, Next>, [K Set] Refuse<Primitives<K>, Set, Next>, [] Copied<Next>);
+
+impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
+    /// The argument as an `Arg`. It comes twice: to be checked, and by reference, which is sized.
+    #[inline(always)]
+    pub fn arg<'r, Part, Nth>(self, _: &T, value: &'r &'a T) -> Arg<'r> {
+        R::arg(value)
+    }
+}
+
+impl<T: ?Sized, F: Family<T>, Set, Next> Probe<&T, Refuse<F, Set, Next>> {
+    /// For a call that will not compile.
+    pub fn arg<Part, Nth>(self, _: &(impl Fits<Set, Part, Nth> + ?Sized), _: &&T) -> Arg<'static> {
+        Arg::NULL
+    }
+}

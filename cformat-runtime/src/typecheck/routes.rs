@@ -1,0 +1,236 @@
+//! The ways in which a Rust value becomes an [`Arg`].
+
+#[cfg(feature = "alloc")]
+use alloc::{boxed::Box, rc::Rc};
+use core::error::Error;
+use core::fmt::{self, Display, Write};
+use core::marker::PhantomData;
+use core::ops::Deref;
+use core::ptr::{self, NonNull};
+
+#[cfg(feature = "json")]
+use serde_core::Serialize;
+
+use super::families::Primitive;
+use crate::value::{Arg, Argument, Value};
+
+/// One way, open to the types that meet its bounds.
+pub trait Route<V: ?Sized> {
+    fn arg(value: &V) -> Arg<'_>;
+}
+
+macro_rules! routes {
+    ($($(#[doc = $doc:literal])* $name:ident $(if $feature:literal)? [$($bounds:tt)*] |$value:ident| $arg:expr;)*) => {$(
+        $(#[doc = $doc])*
+        pub enum $name {}
+
+        $(#[cfg(feature = $feature)])?
+        impl<V: $($bounds)*> Route<V> for $name {
+            #[inline]
+            fn arg($value: &V) -> Arg<'_> {
+                $arg
+            }
+        }
+    )*};
+}
+
+routes! {
+    /// For an argument that is not printed.
+    Unused [?Sized] |_value| Arg::NULL;
+    Own [Argument + ?Sized] |value| value.to_arg();
+    /// A user's `Argument` keeps its `Display` for `%s`.
+    OwnShown [Argument + Display] |value| {
+        if V::BUILT_IN { value.to_arg() } else { Arg(Value::DisplayedArgument(value)) }
+    };
+    /// A user's `Argument` keeps its `Serialize` for `%J`.
+    OwnData if "json" [Argument + Serialize] |value| {
+        if V::BUILT_IN { value.to_arg() } else { Arg::json(value) }
+    };
+    Shown [Display] |value| Arg::display(value);
+    MaybeShown [OptionalText + ?Sized] |value| value.text().map_or(Arg::NULL, Arg::display);
+    AsError [Error] |value| Arg::error(value);
+    ShownData if "json" [Display + Serialize] |value| Arg(Value::DisplayedData(value));
+    AsData if "json" [Serialize] |value| Arg::json(value);
+    /// Lists of integers. Tried before `Own`, which would make `u8`s of untyped literals.
+    AsIntegerList if "json" [IntegerList + Serialize] |list| list.bytes().map_or(Arg::json(list), Arg::from);
+}
+
+/// The kinds of [`Argument`] that a directive takes.
+pub trait Accepts<Kind> {}
+
+/// [`Own`], for the kinds that `Set` accepts.
+pub struct OfKind<Set>(PhantomData<Set>);
+
+impl<V: Argument + ?Sized, Set: Accepts<V::Kind>> Route<V> for OfKind<Set> {
+    #[inline]
+    fn arg(value: &V) -> Arg<'_> {
+        value.to_arg()
+    }
+}
+
+/// The same for what a smart pointer or a guard of any crate derefs to.
+pub struct Behind<Set>(PhantomData<Set>);
+
+impl<T: Deref<Target: Argument> + ?Sized, Set: Accepts<<T::Target as Argument>::Kind>> Route<&T>
+    for Behind<Set>
+{
+    #[inline]
+    fn arg<'a>(guard: &'a &T) -> Arg<'a> {
+        T::deref(guard).to_arg()
+    }
+}
+
+/// `R`, for the [`Primitive`]s of family `K` alone.
+pub struct Only<K, R>(PhantomData<(K, R)>);
+
+impl<V: Primitive<K> + ?Sized, K, R: Route<V>> Route<V> for Only<K, R> {
+    #[inline]
+    fn arg(value: &V) -> Arg<'_> {
+        R::arg(value)
+    }
+}
+
+/// An `Option` of something that can be displayed.
+pub trait OptionalText {
+    fn text(&self) -> Option<&dyn Display>;
+}
+
+impl<T: Display> OptionalText for Option<T> {
+    fn text(&self) -> Option<&dyn Display> {
+        Some(self.as_ref()?)
+    }
+}
+
+through_pointers!([] OptionalText {
+    fn text(&self) -> Option<&dyn Display> {
+        T::text(self)
+    }
+});
+
+#[cfg(feature = "json")]
+pub use lists::IntegerList;
+
+#[cfg(feature = "json")]
+mod lists {
+    /// A list of integers.
+    pub trait IntegerList {
+        /// The list, if it is of bytes.
+        fn bytes(&self) -> Option<&[u8]> {
+            None
+        }
+    }
+
+    impl IntegerList for [u8] {
+        fn bytes(&self) -> Option<&[u8]> {
+            Some(self)
+        }
+    }
+
+    macro_rules! lists {
+        ($($type:ty)*) => { $(impl IntegerList for [$type] {})* };
+    }
+    lists!(i8 i16 i32 i64 i128 isize u16 u32 u64 u128 usize);
+
+    macro_rules! owners {
+        ($([$($generics:tt)*] $type:ty),*) => {$(
+            impl<T, $($generics)*> IntegerList for $type where [T]: IntegerList {
+                fn bytes(&self) -> Option<&[u8]> {
+                    self[..].bytes()
+                }
+            }
+        )*};
+    }
+    owners!([] alloc::vec::Vec<T>, [const N: usize] [T; N]);
+
+    impl<T: IntegerList> IntegerList for Option<T> {
+        fn bytes(&self) -> Option<&[u8]> {
+            self.as_ref()?.bytes()
+        }
+    }
+
+    through_pointers!([] IntegerList {
+        fn bytes(&self) -> Option<&[u8]> {
+            T::bytes(self)
+        }
+    });
+}
+
+/// For `%p`: where a pointer points, as for `{:p}`.
+pub enum Pointee {}
+
+impl<T: HasAddress + ?Sized> Route<&T> for Pointee {
+    #[inline]
+    fn arg<'a>(pointer: &'a &T) -> Arg<'a> {
+        Arg(Value::Pointer(T::address(pointer)))
+    }
+}
+
+/// A pointer of any sort.
+pub trait HasAddress {
+    fn address(&self) -> usize;
+}
+
+macro_rules! pointers {
+    (|$pointer:ident| $raw:expr, $($type:ty),*) => {$(
+        impl<T: ?Sized> HasAddress for $type {
+            #[inline]
+            fn address(&self) -> usize {
+                let $pointer = self;
+                $raw.addr()
+            }
+        }
+    )*};
+}
+pointers!(|pointer| pointer, *const T, *mut T);
+pointers!(|pointer| pointer.as_ptr(), NonNull<T>);
+pointers!(|pointer| ptr::from_ref::<T>(pointer), &T, &mut T);
+#[cfg(feature = "alloc")]
+pointers!(|pointer| ptr::from_ref::<T>(pointer), Box<T>, Rc<T>);
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pointers!(|pointer| ptr::from_ref::<T>(pointer), alloc::sync::Arc<T>);
+
+impl<T: HasAddress> HasAddress for Option<T> {
+    #[inline]
+    fn address(&self) -> usize {
+        self.as_ref().map_or(0, T::address)
+    }
+}
+
+/// For `%p`: the address that `{:p}` shows. No other trait covers every function pointer.
+pub enum Addressed {}
+
+impl<T: fmt::Pointer> Route<&T> for Addressed {
+    #[inline]
+    fn arg<'a>(pointer: &'a &T) -> Arg<'a> {
+        Arg(Value::Pointer(shown_address(format_args!("{:p}", **pointer))))
+    }
+}
+
+/// The same for a pointer that may be null, such as a callback of C's.
+pub enum MaybeAddressed {}
+
+impl<T: fmt::Pointer> Route<&Option<T>> for MaybeAddressed {
+    #[inline]
+    fn arg<'a>(pointer: &'a &Option<T>) -> Arg<'a> {
+        let address = pointer.as_ref().map(|pointer| shown_address(format_args!("{:p}", *pointer)));
+        Arg(Value::Pointer(address.unwrap_or(0)))
+    }
+}
+
+/// The hexadecimal number that `shown` starts with.
+fn shown_address(shown: fmt::Arguments<'_>) -> usize {
+    struct Address(usize);
+
+    impl Write for Address {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            for char in text.chars().filter(|&char| char != 'x') {
+                self.0 = self.0 << 4 | char.to_digit(16).ok_or(fmt::Error)? as usize;
+            }
+            Ok(())
+        }
+    }
+
+    let mut address = Address(0);
+    let _ = address.write_fmt(shown);
+    address.0
+}

@@ -1,0 +1,23 @@
+//! The bytes that formats give, with a module for each topic. These also run with `small`, without `std`
+//! and on other processors.
+
+#[cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
+#[path = "../support/child.rs"]
+mod child;
+#[path = "../support/oracle.rs"]
+mod oracle;
+#[path = "../support/random.rs"]
+mod random;
+
+mod columns;
+mod decimal;
+mod dialects;
+mod dynamic;
+mod glibc;
+mod json;
+mod lengths;
+mod literals;
+mod numeric_text;
+mod python;
+mod robustness;
+mod vectors;

@@ -1,0 +1,212 @@
+//! Formats that try to exhaust the program. `cargo bench --bench scale` has their times.
+
+use std::{fmt, io};
+
+use cformat::{
+    Arg, Dialect, Error, ErrorKind, Format, Options, args, cformat, cformat_args, cfprintf,
+    columns, csnprintf, cwrite, format_dyn,
+};
+
+use crate::child::{child, passes};
+
+const MAX_OUTPUT: usize = 256 << 20;
+
+/// Counts what reaches it.
+struct Counted(usize);
+
+impl io::Write for Counted {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0 += bytes.len();
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl fmt::Write for Counted {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0 += text.len();
+        Ok(())
+    }
+}
+
+/// Displays its text for ever.
+struct Endless(String);
+
+impl fmt::Display for Endless {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        loop {
+            f.write_str(&self.0)?;
+        }
+    }
+}
+
+/// Every checked entry point refuses the call with the same error, and writes nothing.
+#[track_caller]
+fn refusal(format: &str, args: &[Arg]) -> String {
+    let (options, mut to) = (Options::new(), Counted(0));
+    let error = format_dyn(format, args).unwrap_err();
+    let others = [
+        options.format_bytes(format, args).map(drop),
+        options.write(&mut to, format, args),
+        options.write_io(&mut to, format, args).map(drop),
+        Format::parse(format).and_then(|format| format.write(&mut to, args)),
+    ];
+    assert_eq!((error.kind(), to.0), (ErrorKind::Limit, 0));
+    assert!(others.iter().all(|other| other.as_ref() == Err(&error)), "{others:?}");
+    error.to_string()
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_limits_hold_in_one_gibibyte() {
+    let test = child("limits::hostile_formats");
+    let mut capped = std::process::Command::new("sh");
+    capped.args(["-c", r#"ulimit -v 1048576 && exec "$@""#, "sh"]);
+    passes(capped.arg(test.get_program()).args(test.get_args()));
+}
+
+#[test]
+#[ignore = "run by another test"]
+fn hostile_formats() {
+    assert!(Vec::<u8>::new().try_reserve(1 << 30).is_err(), "the memory is not capped");
+
+    let digits = format!("%{}d", "9".repeat(1_000_000));
+    for (format, first) in [
+        ("%2147483647d", 1),
+        ("%.2147483647f", 1),
+        (&digits, 1),
+        ("%*d", i64::MIN),
+        ("%*d", i64::MAX),
+        ("%.*f", i64::MAX),
+    ] {
+        let message = refusal(format, &args![first, 1]);
+        assert!(message.ends_with("the width or precision is past the limit of 1048576"));
+        assert!(message.len() < 120 && cformat!(format, first, 1) == format, "{message}");
+    }
+    assert_eq!(format_dyn("%.*f", &args![i64::MIN, 1]).unwrap(), "1.000000");
+
+    let flood = "%1$1000000d".repeat(100_000);
+    assert_eq!(
+        refusal(&flood, &args![1]),
+        "`%1$1000000d` at byte 2948: the output is longer than the limit of 268435456"
+    );
+    for dialect in [Dialect::Ucode, Dialect::Printj] {
+        let error = Options::new().dialect(dialect).format(&flood, &args![1]).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Limit);
+    }
+    // With no error to return, the directives past the limit are copied.
+    let rendered = MAX_OUTPUT / 1_000_000;
+    let text = cformat!(flood, 1);
+    assert_eq!(text[rendered * 1_000_000 - 2..], format!(" 1{}", &flood[rendered * 11..]));
+    drop(text);
+    assert_eq!(cformat!(like = "%d files", flood, 1), "1 files");
+
+    // Other ways to make much of little: precisions, stars, repeats, and the indent of JSON.
+    let (list, text) = (vec![[0]; 100_000], "x".repeat(1 << 20));
+    let shown = format_args!("{text}{text}");
+    for (format, arg) in [
+        (&*flood, Arg::from(1)),
+        (&"%1$.1000000f".repeat(100_000), 1.into()),
+        (&"%1$*1$d".repeat(100_000), 1_000_000.into()),
+        (&"%1$s".repeat(100_000), Arg::from(&text)),
+        (&"%1$s".repeat(100_000), Arg::display(&shown)),
+        ("%.1048576J", Arg::json(&list)),
+        ("%9999.1048576J", Arg::json(&list)),
+        ("%.1048576J", text.as_bytes().into()),
+    ] {
+        assert!(refusal(format, &[arg]).ends_with("longer than the limit of 268435456"));
+        let mut to = Counted(0);
+        assert!(cwrite!(to, format, arg).is_err());
+        let error = cfprintf!(to, format, arg).unwrap_err();
+        assert_eq!((error.kind(), to.0), (io::ErrorKind::InvalidInput, 0));
+        assert!(csnprintf!(&mut [], format, arg) <= MAX_OUTPUT + format.len());
+    }
+
+    // A long format takes little more memory than its text.
+    let percents = Format::parse(&"%%".repeat(10 << 20)).unwrap();
+    assert_eq!(percents.as_str().len(), 20 << 20);
+}
+
+#[test]
+fn large_fields_below_the_limit_work() {
+    let (wide, format) = (" ".repeat(999_999) + "7", "%1000000d");
+    assert!(format_dyn(format, &args![7]).unwrap() == wide);
+    assert!(cformat!(format, 7) == wide && cformat!("%1000000d", 7) == wide);
+
+    let tenth = "0.1000000000000000055511151231257827021181583404541015625";
+    let (precise, format) = (tenth.to_owned() + &"0".repeat(70_002 - tenth.len()), "%.70000f");
+    assert!(format_dyn(format, &args![0.1]).unwrap() == precise);
+    assert!(cformat!(format, 0.1) == precise && cformat!("%.70000f", 0.1) == precise);
+}
+
+#[test]
+fn a_value_is_read_no_further_than_its_field_needs() {
+    let endless = Endless("more".into());
+    assert_eq!(cformat!("%.6s|%8.6s", endless, endless), "moremo|  moremo");
+    assert_eq!(format_dyn("%1$700.600s", &args![endless]).unwrap().trim(), "more".repeat(150));
+
+    // Were all of the text read for each directive, this would take hours.
+    let (format, text) = ("%1$.2s".repeat(20_000), "é".repeat(5 << 20));
+    for arg in [Arg::from(&text), Arg::display(&text), columns(&text).into()] {
+        assert_eq!(format_dyn(&format, &[arg]).unwrap(), "éé".repeat(20_000));
+    }
+}
+
+#[test]
+fn a_value_without_end_stops_at_the_limit() {
+    for format in ["%s", "%9s", "%900s", "%J"] {
+        let refused = Options::new().max_output(9999).format(format, &args![Endless("a".into())]);
+        assert_eq!(refused.unwrap_err().kind(), ErrorKind::Limit);
+    }
+    let (format, endless, mut to) = ("<%s>%d", Endless("x".repeat(1 << 20)), Counted(0));
+    assert_eq!(csnprintf!(&mut [], format, endless, 7), "<%s>7".len());
+    assert!(cfprintf!(to, format, endless, 7).is_err() && to.0 <= MAX_OUTPUT);
+}
+
+#[test]
+fn directives_after_one_that_is_too_long_are_printed() {
+    let (format, text) = ("%1$s%1$s%1$s%2$d", "x".repeat(100 << 20));
+    assert_eq!(csnprintf!(&mut [], format, text, 7), (200 << 20) + "%1$s7".len());
+}
+
+#[test]
+fn limits_can_be_set() {
+    let kind = |result: Result<String, Error>| result.unwrap_err().kind();
+    let narrow = Options::new().max_field(4);
+    assert_eq!(narrow.format("%4.4d", &args![1]).unwrap(), "0001");
+    assert_eq!(kind(narrow.format("%5d", &args![1])), ErrorKind::Limit);
+    assert_eq!(kind(narrow.format("%.*d", &args![5, 1])), ErrorKind::Limit);
+    assert_eq!(narrow.parse("%5d").unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(
+        Options::new().max_field(usize::MAX).format("%2000000d", &args![1]).unwrap().len(),
+        2_000_000
+    );
+
+    for options in [Options::new().max_output(5), Options::new().max_output(5).forgiving(true)] {
+        assert_eq!(options.format("a%4d", &args![1]).unwrap(), "a   1");
+        assert_eq!(options.format("a%5d", &args![1]).unwrap_err().span(), 1..4);
+        assert_eq!(kind(options.format("%4dab", &args![1])), ErrorKind::Limit);
+    }
+}
+
+#[test]
+fn a_passed_limit_is_an_error_where_there_is_one_and_else_copied() {
+    let huge = 2_000_000;
+    assert_eq!(cformat!("a%*db%.*f", huge, 1, huge, 1.0), "a%*db%.*f");
+    assert_eq!(cformat_args!("a%*d", -huge, 1).to_string(), "a%*d");
+    let mut buffer = [0; 8];
+    assert_eq!(csnprintf!(&mut buffer, "%*d", huge, 1), 3);
+
+    for capacity in [0, 1000] {
+        let mut text = String::with_capacity(capacity) + "kept";
+        assert!(cwrite!(text, "%600d%*db", 1, huge, 1).is_err());
+        assert_eq!(text, "kept");
+    }
+    let mut to = Counted(0);
+    assert!(cwrite!(to, "%9000d%.*f", 1, huge, 1.0).is_err());
+    let error = cfprintf!(to, "%9000d%*d", 1, huge, 1).unwrap_err();
+    assert_eq!((error.kind(), to.0), (io::ErrorKind::InvalidInput, 0));
+}

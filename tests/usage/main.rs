@@ -1,0 +1,26 @@
+//! The macros and the API in use, with a module for each topic.
+
+#[path = "../support/child.rs"]
+mod child;
+#[path = "../support/oracle.rs"]
+mod oracle;
+
+mod captures;
+mod constants;
+mod correct_code;
+mod destinations;
+mod downstream;
+mod faults;
+mod hosts;
+mod layers;
+mod limits;
+mod macros;
+mod manual;
+mod names;
+mod no_prelude;
+mod ported;
+mod translations;
+mod ui;
+mod user_code;
+mod windows;
+mod wrappers;
