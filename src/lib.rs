@@ -105,7 +105,7 @@ mod macros;
 
 pub use cformat_runtime::{
     Arg, ArgKind, ArgRequest, ArgSource, Argument, DataModel, Dialect, Directive, Error, ErrorKind,
-    Locale, Options, kind,
+    Locale, Options, Part, args, kind,
 };
 pub use cformat_runtime::{CText, TextBuffer, c_str};
 #[cfg(feature = "unicode-width")]

@@ -1,6 +1,5 @@
-//! The runtime of cformat: take an argument, coerce, render, sink. Use it through the `cformat-rs` package.
-//!
-//! Imports run one way, in the order that docs/architecture.md gives.
+#![doc = include_str!("../README.md")]
+// Imports run one way, in the order that docs/architecture.md gives.
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 

@@ -5,6 +5,7 @@ use core::fmt;
 use cformat_syntax::{ArgKind, Flags};
 
 use super::directive::Directive;
+use super::part::Part;
 use crate::engine::source::Request;
 
 /// Which argument an [`ArgSource`](crate::ArgSource) is asked for, and for what.
@@ -50,6 +51,16 @@ impl<'a> ArgRequest<'a> {
         self.0.argument.kind
     }
 
+    /// Whether it is for a `*`, and for which, or is the value to print. [`Part`] has an example.
+    #[must_use]
+    pub fn part(&self) -> Part {
+        match self.0.star {
+            Flags::WIDTH => Part::Width,
+            Flags::PRECISION => Part::Precision,
+            _ => Part::Value,
+        }
+    }
+
     /// The directive that takes it.
     #[must_use]
     pub fn directive(&self) -> Directive<'a> {
@@ -63,6 +74,7 @@ impl fmt::Debug for ArgRequest<'_> {
             .field("position", &self.position())
             .field("name", &self.name())
             .field("kind", &self.kind())
+            .field("part", &self.part())
             .field("directive", &self.directive())
             .finish()
     }

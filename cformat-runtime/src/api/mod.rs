@@ -7,6 +7,7 @@ mod directive;
 #[cfg(feature = "alloc")]
 mod format;
 mod options;
+mod part;
 #[cfg(feature = "alloc")]
 mod piece;
 #[cfg(feature = "alloc")]
@@ -19,5 +20,6 @@ pub use arg_source::ArgSource;
 pub use data_model::DataModel;
 pub use directive::Directive;
 pub use options::Options;
+pub use part::Part;
 #[cfg(feature = "alloc")]
 pub use {format::Format, options::format_dyn, piece::Piece};

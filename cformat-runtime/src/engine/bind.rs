@@ -148,7 +148,7 @@ fn coerce(
             let argument =
                 Use { index: Use::index_of(number), kind: ArgKind::of(spec.conversion()) };
             *asked = Some((argument, false));
-            find(Request { argument, step, call }, caller, &mut place)?
+            find(Request { argument, star: Flags::NONE, step, call }, caller, &mut place)?
         }
         None => &place,
     };
@@ -176,7 +176,7 @@ fn with_stars(
         let (Some(number), mut place) = (number, Value::Null) else { continue };
         let argument = Use { index: Use::index_of(number), kind: ArgKind::Integer };
         *asked = Some((argument, true));
-        let value = find(Request { argument, step, call }, caller, &mut place)?;
+        let value = find(Request { argument, star: part, step, call }, caller, &mut place)?;
         let count = star::read(*value, settings, rules.star, rules.integer.walks_trees);
         star::set(&mut spec, part, count.map_err(|fault| value.blame(fault))?, settings)?;
     }

@@ -1,6 +1,6 @@
 //! Where the loop gets an argument that the call's slice does not have.
 
-use cformat_syntax::Use;
+use cformat_syntax::{Flags, Use};
 
 use super::call::Call;
 use super::directives::Step;
@@ -11,6 +11,8 @@ use crate::value::Value;
 #[derive(Clone, Copy)]
 pub(crate) struct Request<'a> {
     pub(crate) argument: Use,
+    /// `WIDTH` or `PRECISION` for a `*`, and else `NONE`.
+    pub(crate) star: Flags,
     /// The directive that takes it.
     pub(crate) step: &'a Step,
     pub(crate) call: &'a Call<'a>,

@@ -1,4 +1,4 @@
-//! What the macros' output calls. None of it is public API.
+//! What the macros' output calls. None of it is public API, but for `args!` itself.
 //!
 //! `cformat!("n = %05d\n", x)` becomes, in outline:
 //!
@@ -13,6 +13,7 @@
 //! The string is the static table. Each typed call prints the text and the directive at its start, and
 //! returns what follows them.
 
+mod args;
 mod constant;
 mod destinations;
 mod directive;

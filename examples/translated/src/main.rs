@@ -1,4 +1,4 @@
-//! A message in several languages, one of them mistranslated: `cargo run --example translated`.
+//! A message in several languages, one of them mistranslated: `cargo run -p cformat-translated`.
 
 use cformat::{Locale, cformat, columns, cprintf};
 
