@@ -27,7 +27,8 @@ impl Blame {
     #[cold]
     pub(crate) fn explain(self, mut fault: Fault, format: &[u8], options: &Options) -> Error {
         let (mut span, mut number, mut kind) = (0..0, self.number, ArgKind::Data);
-        for directive in parser(format, options) {
+        let mut parser = parser(format, options);
+        while let Some(directive) = parser.step() {
             match directive {
                 Ok(parsed) if Some(parsed.span.start) == self.at => {
                     let conversion = parsed.entry.spec.conversion();
@@ -38,9 +39,14 @@ impl Blame {
                     }
                 }
                 Err(malformed) if Some(malformed.span.start) == self.at => {
-                    return Error::malformed(malformed, Chunk::Bytes(format));
+                    if fault == Fault::Malformed {
+                        return Error::malformed(malformed, Chunk::Bytes(format));
+                    }
+                    span = malformed.span;
                 }
-                _ => {}
+                // It was forgiven, and its `*` count among the arguments.
+                Err(malformed) => _ = parser.take_stars(malformed.span.start),
+                Ok(_) => {}
             }
         }
         let limit = if fault == Fault::FieldLimit {

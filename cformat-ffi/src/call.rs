@@ -14,7 +14,7 @@ use crate::blame::Blame;
 use crate::directives::{Unread, again};
 use crate::options::Options;
 use crate::print::print;
-use crate::types::Type;
+use crate::types::{Type, can_read_float};
 
 /// Formats into `sink`, and returns the length. Without `FLOATS`, no code for floats is linked.
 ///
@@ -38,11 +38,11 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
         return sink.write(Chunk::Bytes(format)).map(|()| format.len()).map_err(|_| Fault::Write);
     };
     let (mut batch, mut types) = (Batch::new(), Types::new());
-    let mut unread = Unread::new(format, first, options);
+    let (mut unread, forgiving) = (Unread::new(format, first, options), options.forgiving);
     // With `small` every call takes the second look, which is less code than deciding.
     let (mut needs_look, mut widths, mut rest, mut before) =
         (SMALL, 0usize, SMALL.then_some(unread), unread);
-    while let Some(found) = unread.next() {
+    while let Some(found) = unread.next(forgiving) {
         let step = found.map_err(|start| {
             blame.at = Some(start);
             Fault::Malformed
@@ -71,17 +71,19 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
     let arguments = || unsafe { Arguments::new(&types, list) };
     if needs_look || widths > max_output {
         // SAFETY: as above.
-        unsafe { look(again(&batch, rest), arguments(), options, max_output, blame) }?;
+        unsafe { look(again(&batch, rest, forgiving), arguments(), options, max_output, blame) }?;
     }
     let errno = errno.unwrap_or(0);
     let mut binder =
         ListBinder::<FLOATS> { format, arguments: arguments(), options, errno, fault: None };
-    for_ffi::run(format, (sink, max_output), again(&batch, rest), &mut binder).map_err(|fault| {
-        binder.fault.map_or(fault, |(fault, start)| {
-            blame.at = Some(start);
-            fault
-        })
-    })
+    for_ffi::run(format, (sink, max_output), again(&batch, rest, forgiving), &mut binder).map_err(
+        |fault| {
+            binder.fault.map_or(fault, |(fault, start)| {
+                blame.at = Some(start);
+                fault
+            })
+        },
+    )
 }
 
 /// Made only for a call that is checked, and given only its directives, in their order.
@@ -139,7 +141,9 @@ fn check<const FLOATS: bool>(
         _ if spec.has(Flags::PAST_LIMIT) => return Err(Fault::FieldLimit),
         Conversion::Count if !options.allow_count => return Err(Fault::CountRefused),
         Conversion::Error if !HAS_ERRNO => return Err(Fault::NoErrno),
-        conversion if !FLOATS && conversion.is_float() => return Err(Fault::FloatRefused),
+        conversion if conversion.is_float() && !(FLOATS && can_read_float(spec)) => {
+            return Err(Fault::FloatRefused);
+        }
         _ => {}
     }
     let mut star = |from: Option<_>| {

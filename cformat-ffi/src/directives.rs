@@ -1,10 +1,11 @@
 //! The directives of a format, which a call goes through more than once.
 
 use cformat_runtime::for_ffi::{Batch, SMALL, Step, find_percent};
-use cformat_syntax::Parser;
 use cformat_syntax::dialect::libc::GRAMMAR;
+use cformat_syntax::{Conversion, Entry, Flags, Length, Parser, Spec};
 
 use crate::options::Options;
+use crate::types::is_disputed;
 
 #[inline(always)]
 pub(crate) fn parser<'a>(format: &'a [u8], options: &Options) -> Parser<'a> {
@@ -29,29 +30,57 @@ impl<'a> Unread<'a> {
     #[inline(never)]
     fn any(&mut self) -> Option<Result<Step, usize>> {
         let mut parser = parser(self.format, self.options).resumed(self.place);
-        Some(match parser.step_inline()? {
-            Ok(parsed) => {
-                self.place = parser.place();
-                Ok(parsed.into())
+        let found = parser.step_inline()?;
+        self.place = parser.place();
+        Some(found.map(Step::from).map_err(|malformed| malformed.span.start))
+    }
+
+    /// The same, but a malformed directive becomes one that prints its `%`. The rest of it is then text.
+    #[inline(never)]
+    fn forgiven(&mut self) -> Option<Step> {
+        let percent = |length| Spec::new(Conversion::Percent, Flags::STARS, length);
+        let (start, entry) = match self.any()? {
+            Ok(Step { entry, span }) if is_disputed(entry.spec) => {
+                let is_text = entry.spec.conversion() == Conversion::Text;
+                let passed = if is_text { Length::Size } else { Length::None };
+                (span.start, Entry { spec: percent(passed), ..entry })
             }
-            Err(malformed) => Err(malformed.span.start),
-        })
+            Ok(step) => return Some(step),
+            Err(start) => {
+                let mut parser = parser(self.format, self.options).resumed(self.place);
+                let [width_from, precision_from] = parser.take_stars(start);
+                self.place = parser.place();
+                (
+                    start,
+                    Entry { spec: percent(Length::None), value: None, width_from, precision_from },
+                )
+            }
+        };
+        Some(Step { entry, span: start..start + 1 })
+    }
+
+    /// One of those two. `forgiving` is a parameter, so that the second is not linked where it is a constant.
+    #[inline(always)]
+    pub(crate) fn slowly(&mut self, forgiving: bool) -> Option<Result<Step, usize>> {
+        if forgiving { self.forgiven().map(Ok) } else { self.any() }
     }
 
     /// The same, with a copy of the parser for usual directives in the caller.
     #[inline(always)]
-    pub(crate) fn next(&mut self) -> Option<Result<Step, usize>> {
+    pub(crate) fn next(&mut self, forgiving: bool) -> Option<Result<Step, usize>> {
         if SMALL {
-            return self.any();
+            return self.slowly(forgiving);
         }
         let mut parser = parser(self.format, self.options).resumed(self.place);
-        if let Some(parsed) = parser.usual_at(find_percent(self.format, self.place.0)?) {
+        if let Some(parsed) = parser.usual_at(find_percent(self.format, self.place.0)?)
+            && !(forgiving && is_disputed(parsed.entry.spec))
+        {
             self.place = parser.place();
             return Some(Ok(parsed.into()));
         }
         // A copy, so that the first can stay in registers.
         let mut copy = *self;
-        let found = copy.any();
+        let found = copy.slowly(forgiving);
         self.place = copy.place;
         found
     }
@@ -62,13 +91,14 @@ impl<'a> Unread<'a> {
 pub(crate) fn again<'a>(
     batch: &'a Batch,
     mut rest: Option<Unread<'a>>,
+    forgiving: bool,
 ) -> impl Iterator<Item = Step> {
     let mut kept = batch.steps().iter();
     core::iter::from_fn(
         #[inline(always)]
         move || match kept.next() {
             Some(step) if !SMALL => Some(step.clone()),
-            _ => rest.as_mut()?.any()?.ok(),
+            _ => rest.as_mut()?.slowly(forgiving)?.ok(),
         },
     )
 }

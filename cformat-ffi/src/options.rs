@@ -1,10 +1,11 @@
-//! The limits.
+//! The limits, and what is let through.
 
 use core::ffi::c_int;
 
 use cformat_runtime::for_ffi;
 
-/// The limits of a call, and whether it takes `%n`. After an error, no destination holds any output.
+/// The limits of a call, and whether it takes `%n` and malformed directives. After an error, no
+/// destination holds any output.
 ///
 /// ```
 /// use cformat_ffi::{Options, VaList};
@@ -23,6 +24,7 @@ pub struct Options {
     pub(crate) max_field: u32,
     pub(crate) max_output: usize,
     pub(crate) allow_count: bool,
+    pub(crate) forgiving: bool,
 }
 
 impl Default for Options {
@@ -36,7 +38,12 @@ impl Options {
 
     /// The limits of cformat's run-time formats, and no `%n`.
     pub const fn new() -> Self {
-        Self { max_field: for_ffi::MAX_FIELD, max_output: for_ffi::MAX_OUTPUT, allow_count: false }
+        Self {
+            max_field: for_ffi::MAX_FIELD,
+            max_output: for_ffi::MAX_OUTPUT,
+            allow_count: false,
+            forgiving: false,
+        }
     }
 
     /// Sets the largest width or precision: 1,048,576 by default, and at most C's `INT_MAX`.
@@ -54,5 +61,15 @@ impl Options {
     /// write to memory, so allow it only for formats that you trust.
     pub const fn allow_count(self, allow: bool) -> Self {
         Self { allow_count: allow, ..self }
+    }
+
+    /// Copies what is no directive as text, and prints the rest, as glibc does. So `"disk %s is 90%\n"`
+    /// gives its line, and no error.
+    ///
+    /// Such text takes the arguments that it takes in glibc: an `int` for each `*`, and no other. `%zs`
+    /// and the like, which C libraries read differently, are copied too, and pass over their argument.
+    /// The limits, `%n`, and `n$` that conflict or leave a gap stay errors.
+    pub const fn forgiving(self, forgiving: bool) -> Self {
+        Self { forgiving, ..self }
     }
 }

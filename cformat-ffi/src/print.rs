@@ -6,11 +6,12 @@ use core::slice;
 use cformat_runtime::for_ffi::{self, Fault, Out, SMALL};
 use cformat_syntax::{Conversion, Flags, Length, Spec};
 
-use crate::abi::{LONG_DOUBLE, LongDouble};
+use crate::abi::{self, Floats};
 use crate::types::{bits, is_wide};
 use crate::wide;
 
 const NULL: &[u8] = b"(null)";
+const IS_BIG_ENDIAN: bool = cfg!(target_endian = "big");
 
 /// # Safety
 /// `place` is the address of a value of the directive's [`Type`](crate::types::Type), unless that prints
@@ -32,8 +33,7 @@ pub(crate) unsafe fn print<const FLOATS: bool>(
         return Ok(());
     }
     let mut encoded = [0; 4];
-    // SAFETY: each arm reads the type that its conversion has. Every target is little-endian, so a
-    // value starts where its slot does.
+    // SAFETY: each arm reads the type that its conversion has.
     let text: &[u8] = unsafe {
         match spec.conversion() {
             Conversion::Text => match read::<*const c_char>(place) {
@@ -46,7 +46,10 @@ pub(crate) unsafe fn print<const FLOATS: bool>(
                 text => string(text, spec.precision()),
             },
             Conversion::Char if is_wide(spec) => wide::encode(read(place), &mut encoded)?,
-            Conversion::Char => slice::from_raw_parts(place, 1),
+            // The lowest byte of an `int`.
+            Conversion::Char => {
+                slice::from_raw_parts(place.add(if IS_BIG_ENDIAN { 3 } else { 0 }), 1)
+            }
             Conversion::Percent => b"%",
             Conversion::Pointer if read::<usize>(place) == 0 => {
                 spec = spec.without(Flags::ZERO);
@@ -56,11 +59,10 @@ pub(crate) unsafe fn print<const FLOATS: bool>(
                 let (count, len) = ((for_ffi::written(out) as u64).to_le_bytes(), bits(spec) / 8);
                 let to = read::<*mut u8>(place);
                 // Volatile, or this becomes a call of `memcpy`, which takes a kilobyte of flash.
-                count
-                    .iter()
-                    .take(len as usize)
-                    .enumerate()
-                    .for_each(|(at, &byte)| to.add(at).write_volatile(byte));
+                for (at, &byte) in count.iter().take(len as usize).enumerate() {
+                    to.add(if IS_BIG_ENDIAN { len as usize - 1 - at } else { at })
+                        .write_volatile(byte);
+                }
                 return Ok(());
             }
             Conversion::Error => {
@@ -137,13 +139,15 @@ unsafe fn integer(out: &mut Out, spec: Spec, place: *const u8) {
 unsafe fn float(out: &mut Out, spec: Spec, place: *const u8) {
     // SAFETY: the length gives the type. x87's format has ten bytes, and the rest is padding.
     unsafe {
-        match if spec.length() == Length::None { LongDouble::Double } else { LONG_DOUBLE } {
-            LongDouble::Double => for_ffi::double(out, spec, read(place)),
-            LongDouble::X87 => {
+        match if spec.length() == Length::None { Floats::Double } else { abi::FLOATS } {
+            // `check` has refused these.
+            Floats::None | Floats::NoLongDouble => {}
+            Floats::Double => for_ffi::double(out, spec, read(place)),
+            Floats::X87 => {
                 let (mantissa, head) = (read::<u64>(place), read::<u16>(place.add(8)));
                 for_ffi::x87(out, spec, u128::from(head) << 64 | u128::from(mantissa));
             }
-            LongDouble::Binary128 => for_ffi::binary128(out, spec, read(place)),
+            Floats::Binary128 => for_ffi::binary128(out, spec, read(place)),
         }
     }
 }

@@ -1,11 +1,33 @@
 //! The C type that a directive reads.
 
-use core::ffi::c_long;
-
 use cformat_runtime::for_ffi::SMALL;
 use cformat_syntax::{Conversion, Flags, Length, Spec};
 
-use crate::abi::{Class, LONG_DOUBLE, LongDouble};
+use crate::abi::{Class, FLOATS, Floats};
+
+/// The bits of `long`. Rust's `c_long` has 64 on UEFI, where its compiler follows Windows.
+const LONG: u32 = if cfg!(target_os = "uefi") { 32 } else { core::ffi::c_long::BITS };
+
+/// The bits of `int_fast8_t`, `int_fast16_t` and `int_fast32_t`. `None` where they depend on the C
+/// compiler, as on bare metal: the first two are `int` to gcc, and as short as can be to clang.
+const FAST: Option<[u32; 3]> = if cfg!(any(
+    all(any(target_os = "linux", target_os = "hurd"), target_env = "gnu"),
+    target_env = "uclibc",
+    target_os = "android",
+)) {
+    Some([8, LONG, LONG])
+} else if cfg!(any(target_vendor = "apple", all(windows, target_env = "gnu"), target_os = "wasi")) {
+    Some([8, 16, 32])
+} else if cfg!(any(
+    all(any(target_env = "musl", target_env = "ohos"), not(target_arch = "wasm32")),
+    all(windows, target_env = "msvc"),
+)) {
+    Some([8, 32, 32])
+} else if cfg!(any(target_os = "freebsd", target_os = "openbsd")) {
+    Some([32, 32, 32])
+} else {
+    None
+};
 
 /// Two directives can share an argument if they agree in this.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,14 +76,18 @@ impl Type {
     const fn derive(spec: Spec) -> Option<Self> {
         let (conversion, length) = (spec.conversion(), spec.length());
         Some(match conversion {
-            Conversion::Text | Conversion::Char
-                if !matches!(length, Length::None | Length::Long | Length::LongLong) =>
+            _ if is_disputed(spec) => return None,
+            Conversion::Count
+                if FAST.is_none() && matches!(length, Length::Fast8 | Length::Fast16) =>
             {
                 return None;
             }
             Conversion::Text if is_wide(spec) => Self::WideText,
             Conversion::Text | Conversion::Pointer => Self::Pointer,
             Conversion::Char => Self::Int32,
+            // A directive that is forgiven, whose length says what it passes over.
+            Conversion::Percent if matches!(length, Length::None) => Self::Int32,
+            Conversion::Percent => Self::Pointer,
             Conversion::Count => match bits(spec) {
                 8 => Self::Counter8,
                 16 => Self::Counter16,
@@ -70,9 +96,7 @@ impl Type {
             },
             _ if conversion.is_integer() && bits(spec) == 64 => Self::Int64,
             _ if conversion.is_integer() => Self::Int32,
-            _ if matches!(length, Length::None) || matches!(LONG_DOUBLE, LongDouble::Double) => {
-                Self::Double
-            }
+            _ if matches!(length, Length::None) || matches!(FLOATS, Floats::Double) => Self::Double,
             _ => Self::LongDouble,
         })
     }
@@ -90,20 +114,49 @@ impl Type {
     }
 }
 
-/// Whether it is `%lc`, `%ls`, `%C` or `%S`.
+/// Whether it is a `%c` or `%s` that is wide to some C libraries and narrow to others.
+#[inline(always)]
+pub(crate) const fn is_disputed(spec: Spec) -> bool {
+    let length = spec.length();
+    let is_microsofts = cfg!(windows) && matches!(length, Length::Short | Length::Wide);
+    matches!(spec.conversion(), Conversion::Text | Conversion::Char)
+        && !is_microsofts
+        && !matches!(length, Length::None | Length::Long | Length::LongLong)
+}
+
+/// Whether it is `%lc`, `%ls`, `%C` or `%S`. To Microsoft, `%ws` is too, and `%hS` is not.
 #[inline(always)]
 pub(crate) const fn is_wide(spec: Spec) -> bool {
-    !matches!(spec.length(), Length::None) || spec.has(Flags::UPPER)
+    match spec.length() {
+        Length::None => spec.has(Flags::UPPER),
+        Length::Short => !cfg!(windows),
+        _ => true,
+    }
+}
+
+/// Whether the float that a directive prints can be found in a list of this target.
+#[inline(always)]
+pub(crate) const fn can_read_float(spec: Spec) -> bool {
+    match FLOATS {
+        Floats::None => false,
+        Floats::NoLongDouble => matches!(spec.length(), Length::None),
+        _ => true,
+    }
 }
 
 /// The size of the integer type that the length names.
 #[inline(always)]
 pub(crate) const fn bits(spec: Spec) -> u32 {
+    // A fast type of unknown size is passed as an `int`.
+    let fast = if let Some(fast) = FAST { fast } else { [32; 3] };
     match spec.length() {
+        Length::Fast8 => fast[0],
+        Length::Fast16 => fast[1],
+        Length::Fast32 => fast[2],
         Length::Char => 8,
         Length::Short => 16,
         Length::None | Length::Bits32 => 32,
-        Length::Long => c_long::BITS,
+        Length::Long => LONG,
         Length::Size => usize::BITS,
         _ => 64,
     }

@@ -3,11 +3,13 @@
 use cformat_runtime::for_ffi::{self, Fault, Found, Out};
 use cformat_syntax::Spec;
 
-/// `wchar_t`: UTF-16 on Windows, and UTF-32 elsewhere.
-#[cfg(windows)]
+/// `wchar_t`, which holds UTF-16 or UTF-32.
+#[cfg(any(windows, target_os = "uefi", target_arch = "xtensa"))]
 type Unit = u16;
-#[cfg(not(windows))]
+#[cfg(not(any(windows, target_os = "uefi", target_arch = "xtensa")))]
 type Unit = u32;
+
+const HAS_PAIRS: bool = Unit::BITS == 16;
 
 #[inline(never)]
 pub(crate) fn encode(code: u32, bytes: &mut [u8; 4]) -> Result<&[u8], Fault> {
@@ -44,8 +46,8 @@ unsafe fn convert(
         let code = match next() {
             0 => break,
             // A pair makes four bytes. If those do not fit, its second half need not be there.
-            0xd800..0xdc00 if cfg!(windows) && max - len < 4 => break,
-            high @ 0xd800..0xdc00 if cfg!(windows) => match next() {
+            0xd800..0xdc00 if HAS_PAIRS && max - len < 4 => break,
+            high @ 0xd800..0xdc00 if HAS_PAIRS => match next() {
                 low @ 0xdc00..0xe000 => 0x1_0000 + ((high & 0x3ff) << 10 | low & 0x3ff),
                 _ => high,
             },

@@ -85,6 +85,15 @@ impl Row {
         ..Self::new("", Conversion::Host, TypeSet::Anything, "-+ #0'w.")
     };
 
+    pub(crate) const fn letters(self, letters: &'static str) -> Self {
+        Self { letters, ..self }
+    }
+
+    /// That locale has neither groups nor digits of its own.
+    pub(crate) const fn in_c_locale(self) -> Self {
+        Self { heeds: self.heeds.without(Flags::GROUP.with(Flags::LOCAL_DIGITS)), ..self }
+    }
+
     pub(crate) const fn forbids(self, parts: &str) -> Self {
         Self { forbids: Flags::parse(parts), ..self }
     }

@@ -162,6 +162,21 @@ impl<'a> Parser<'a> {
         None
     }
 
+    /// Gives an argument to each `*` of the malformed directive that it has just read, from `start` on.
+    /// glibc takes those before it looks at the conversion.
+    pub const fn take_stars(&mut self, start: usize) -> [Option<NonZeroU32>; 2] {
+        let (mut stars, mut at) = ([None; 2], start);
+        // The last byte stands for the conversion, even if it is a `*`.
+        while at + 1 < self.at && at < self.format.len() {
+            at += 1;
+            if self.format[at - 1] == b'*' {
+                let number = NonZeroU32::new(argument_number(self.format, at).0);
+                stars[stars[0].is_some() as usize] = Some(self.argument(number));
+            }
+        }
+        stars
+    }
+
     /// Without `ALL`, a `*`, a name and a host's letter are errors, and no error has its true reason.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn directive<const ALL: bool>(&mut self, start: usize) -> Result<Parsed, Reason> {

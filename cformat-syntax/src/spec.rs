@@ -212,6 +212,12 @@ listed! {
         Size,
         /// Microsoft's `w`, which names no integer
         Wide,
+        /// `wf8` of a C caller. The size of a fast type is for the target's C library to choose.
+        Fast8,
+        /// `wf16` of a C caller
+        Fast16,
+        /// `wf32` of a C caller
+        Fast32,
     }
 }
 

@@ -1,7 +1,8 @@
 //! Any format through `cformat_ffi::vsnprintf`, on x86-64 with glibc.
 //!
 //! glibc's `parse_printf_format` says which arguments to pass. So a format that we read otherwise, and do
-//! not refuse, follows a wild pointer or gives other bytes than glibc's.
+//! not refuse, follows a wild pointer or gives other bytes than glibc's. Each is printed strictly, and
+//! then forgivingly with a last directive, which shows whether both have taken the same arguments.
 #![no_main]
 
 use std::ffi::{CString, c_char, c_int};
@@ -39,10 +40,13 @@ type Input<'a> = (u8, [u128; 4], [char; 3], &'a [u8]);
 libfuzzer_sys::fuzz_target!(
     // SAFETY: no other thread runs yet.
     init: assert!(!unsafe { setlocale(LC_CTYPE, c"C.UTF-8".as_ptr()) }.is_null()),
-    |input: Input<'_>| check(input)
+    |input: Input<'_>| {
+        check(input, false);
+        check((input.0, input.1, input.2, &[input.3, b"\n|%x"].concat()), true);
+    }
 );
 
-fn check((size, values, text, format): Input<'_>) {
+fn check((size, values, text, format): Input<'_>, forgiving: bool) {
     let Ok(c_format) = CString::new(format) else { return };
     let has = |bytes: &[u8]| format.iter().any(|byte| bytes.contains(byte));
     // glibc 2.36 has no `%w32d`.
@@ -74,7 +78,7 @@ fn check((size, values, text, format): Input<'_>) {
 
     let run = |print: &dyn Fn(*mut c_char, usize, VaList) -> c_int| {
         let mut list = List { offsets: [48, 176], stack: stack.0.as_ptr(), registers: ptr::null() };
-        let mut buffer = vec![b'~'; usize::from(size).pow(2) / 16];
+        let mut buffer = vec![b'~'; if forgiving { 4096 } else { usize::from(size).pow(2) / 16 }];
         // SAFETY: that is a list, and the OS error is this thread's.
         let args = unsafe {
             *__errno_location() = size.into();
@@ -84,7 +88,11 @@ fn check((size, values, text, format): Input<'_>) {
     };
     let (options, format) = (Options::new().max_field(20_000), c_format.as_ptr());
     // SAFETY: the arguments fit the format, or else it must be refused.
-    let ours = run(&|buffer, size, args| unsafe { options.vsnprintf(buffer, size, format, args) });
+    let print = |options: Options| {
+        run(&|to, size, args| unsafe { options.vsnprintf(to, size, format, args) })
+    };
+    let (strict, ours) = (print(options), print(options.forgiving(forgiving)));
+    assert!(strict.0 < 0 || strict == ours, "{c_format:?}");
     // The bugs of glibc 2.36 that docs/porting.md lists. `%hf` and the like also send it down the path
     // for numbered formats.
     let is_buggy = has(b"#") && has(b"gG") || has(b"$h") && (has(b"*") && has(b"0") || has(b"qL"));
@@ -95,6 +103,17 @@ fn check((size, values, text, format): Input<'_>) {
     if ours.0 >= 0 && !is_buggy && !is_far {
         // SAFETY: the arguments fit the format.
         let glibc = run(&|buffer, size, args| unsafe { vsnprintf(buffer, size, format, args) });
-        assert_eq!(ours, glibc, "{c_format:?}");
+        if strict.0 >= 0 {
+            assert_eq!(ours, glibc, "{c_format:?}");
+        } else if let (Some(ours), Some(glibc)) = (last_field(&ours), last_field(&glibc)) {
+            // glibc respells a malformed directive, so the text before may differ.
+            assert_eq!(ours, glibc, "{c_format:?}");
+        }
     }
+}
+
+/// What follows the last `|`, if all of the output is there.
+fn last_field((len, buffer): &(c_int, Vec<u8>)) -> Option<&[u8]> {
+    let len = usize::try_from(*len).ok().filter(|&len| len < buffer.len())?;
+    buffer[..len].rsplit(|&byte| byte == b'|').next()
 }

@@ -1,9 +1,14 @@
 //! AArch64 as Arm's procedure call standard has it. The callee saves the general and the vector
 //! registers in an area each, and the rest is on the stack. `va_list` is a structure, passed by value.
 
-use super::{Class, LongDouble, take};
+use super::passing::{Class, Floats, take};
 
-pub(crate) const LONG_DOUBLE: LongDouble = LongDouble::Binary128;
+pub(crate) const FLOATS: Floats =
+    if cfg!(any(target_abi = "softfloat", not(target_feature = "neon"))) {
+        Floats::None
+    } else {
+        Floats::Binary128
+    };
 
 pub(super) type Raw = Cursor;
 

@@ -1,13 +1,15 @@
 //! Where a `va_list` keeps each argument. An ABI gives `Raw`, the type of a `va_list` parameter;
-//! `Cursor`, a copy of the list that can be advanced; and the format of `long double`.
+//! `Cursor`, a copy of the list that can be advanced; and the `Floats` that can be read from it.
+
+mod passing;
 
 /// Takes the first ABI whose condition holds.
 macro_rules! choose {
     ($file:literal if $condition:meta; $($rest:tt)*) => {
-        #[cfg(all(target_endian = "little", $condition))]
+        #[cfg($condition)]
         #[path = $file]
         mod target;
-        #[cfg(not(all(target_endian = "little", $condition)))]
+        #[cfg(not($condition))]
         choose!($($rest)*);
     };
     () => {
@@ -17,25 +19,36 @@ macro_rules! choose {
 
 choose! {
     "slots.rs" if any(
-        all(windows, any(target_arch = "x86_64", target_arch = "aarch64", target_arch = "arm64ec")),
+        all(
+            any(windows, target_os = "uefi"),
+            any(target_arch = "x86_64", target_arch = "aarch64", target_arch = "arm64ec"),
+        ),
         all(target_vendor = "apple", target_arch = "aarch64", target_pointer_width = "64"),
         all(
             any(target_arch = "x86", target_arch = "arm"),
-            not(any(target_vendor = "apple", target_os = "uefi")),
+            target_endian = "little",
+            not(target_vendor = "apple"),
         ),
-        target_arch = "riscv32",
-        target_arch = "riscv64",
+        all(any(target_arch = "riscv32", target_arch = "riscv64"), target_endian = "little"),
+        target_arch = "loongarch32",
+        target_arch = "loongarch64",
+        // C for the PSP has the EABI of MIPS, whose list is a structure.
+        all(any(target_arch = "mips", target_arch = "mips32r6"), not(target_os = "psp")),
+        all(
+            any(target_arch = "mips64", target_arch = "mips64r6", target_arch = "powerpc64"),
+            target_pointer_width = "64",
+        ),
         target_arch = "wasm32",
     );
-    "system_v.rs" if all(
-        target_arch = "x86_64",
-        target_pointer_width = "64",
-        not(any(target_os = "uefi", target_os = "cygwin")),
-    );
-    "aapcs64.rs" if all(target_arch = "aarch64", target_pointer_width = "64", not(target_os = "uefi"));
+    "system_v.rs" if all(target_arch = "x86_64", target_pointer_width = "64", not(target_os = "cygwin"));
+    "aapcs64.rs" if all(target_arch = "aarch64", target_pointer_width = "64", target_endian = "little");
+    "powerpc.rs" if target_arch = "powerpc";
+    "s390x.rs" if target_arch = "s390x";
+    "xtensa.rs" if all(target_arch = "xtensa", target_endian = "little");
 }
 
-pub(crate) use target::{Cursor, LONG_DOUBLE};
+pub(crate) use passing::{Class, Floats};
+pub(crate) use target::{Cursor, FLOATS};
 
 /// A C `va_list`, as a function receives it. Declare the parameter of a callback with this type.
 ///
@@ -49,21 +62,23 @@ impl VaList {
     /// Takes the `va_list` that bindgen declared for this target, or a `core::ffi::VaList`. A type of
     /// the wrong size does not compile.
     ///
+    /// A callback that is generic in its list fits whatever bindgen has made of the parameter:
+    ///
     /// ```
-    /// # #[allow(non_camel_case_types)] type va_list = cformat_ffi::VaList;
     /// use cformat_ffi::{VaList, vsnprintf};
     /// use std::ffi::c_char;
     ///
-    /// unsafe extern "C" fn on_message(format: *const c_char, args: va_list) {
+    /// unsafe extern "C" fn on_message<List>(format: *const c_char, args: List) {
     ///     let mut line = [0; 256];
     ///     // SAFETY: `args` is a `va_list` that fits the format.
     ///     unsafe { vsnprintf(line.as_mut_ptr(), line.len(), format, VaList::from_raw(&args)) };
     /// }
+    /// # let _: unsafe extern "C" fn(_, VaList) = on_message;
     /// ```
     ///
     /// # Safety
-    /// `list` is a `va_list` of this target, or on x86-64 the pointer that a `va_list` parameter is
-    /// there. It is neither moved nor changed while the result is in use.
+    /// `list` is a `va_list` of this target, or the pointer that a `va_list` parameter is where the
+    /// list is an array. It is neither moved nor changed while the result is in use.
     #[inline]
     #[must_use]
     pub unsafe fn from_raw<T>(list: &T) -> Self {
@@ -92,33 +107,4 @@ impl VaList {
         // SAFETY: the contract is the same.
         unsafe { Cursor::new(self.0) }
     }
-}
-
-/// How a value is passed.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Class {
-    /// An integer or a pointer of 32 bits.
-    Int32,
-    /// One of 64 bits.
-    Int64,
-    Double,
-    /// One that is wider than a `double`.
-    LongDouble,
-}
-
-/// The format of `long double`.
-#[derive(Clone, Copy, PartialEq, Eq)]
-#[allow(dead_code, reason = "a target has one of them")]
-pub(crate) enum LongDouble {
-    Double,
-    X87,
-    Binary128,
-}
-
-/// Takes `size` bytes, from the next multiple of `align` on.
-#[inline(always)]
-fn take(next: &mut *const u8, size: usize, align: usize) -> *const u8 {
-    let place = next.wrapping_add(next.addr().wrapping_neg() & (align - 1));
-    *next = place.wrapping_add(size);
-    place
 }

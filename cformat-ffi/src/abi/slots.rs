@@ -1,33 +1,87 @@
-//! The ABIs whose `va_list` is one pointer into a row of slots, each as wide as a pointer: x86, 32-bit
-//! ARM, RISC-V, wasm32, Apple's AArch64 and Windows. They differ in how a wider value is placed.
+//! The ABIs whose `va_list` is one pointer into a row of slots, each as wide as a pointer. They differ in
+//! how a wider value is placed.
 
-use super::{Class, LongDouble, take};
+use super::passing::{Class, Floats, take};
 
-const SLOT: usize = size_of::<usize>();
+#[derive(Clone, Copy)]
+pub(super) struct Layout {
+    slot: usize,
+    /// A value is aligned to its size, up to this.
+    max_align: usize,
+    /// The size of a `long double` that is wider than a `double`. `None` if it is passed by reference.
+    long_double: Option<usize>,
+}
 
-pub(crate) const LONG_DOUBLE: LongDouble =
-    if cfg!(any(target_arch = "riscv32", target_arch = "riscv64", target_arch = "wasm32")) {
-        LongDouble::Binary128
-    } else if cfg!(any(target_env = "msvc", target_os = "android")) {
-        LongDouble::Double
-    } else if cfg!(any(target_arch = "x86", target_arch = "x86_64")) {
-        LongDouble::X87
-    } else {
-        LongDouble::Double
-    };
+pub(super) const X86: Layout = Layout { slot: 4, max_align: 4, long_double: Some(12) };
+/// Windows and UEFI on x86-64.
+pub(super) const MICROSOFT_X64: Layout = Layout { slot: 8, max_align: 8, long_double: None };
+/// ARM, RISC-V, LoongArch and MIPS with 32 bits.
+pub(super) const NARROW: Layout = Layout { slot: 4, max_align: 8, long_double: None };
+/// AArch64, RISC-V, LoongArch, MIPS and PowerPC with 64 bits.
+pub(super) const WIDE: Layout = Layout { slot: 8, max_align: 16, long_double: Some(16) };
 
-/// A value is aligned to its size, up to this.
-const MAX_ALIGN: usize = if cfg!(any(target_arch = "x86", target_abi = "ilp32e")) {
-    4
+const LAYOUT: Layout = if cfg!(target_arch = "x86") {
+    X86
+} else if cfg!(target_arch = "x86_64") {
+    MICROSOFT_X64
+} else if cfg!(target_abi = "ilp32e") {
+    Layout { max_align: 4, ..NARROW }
 } else if cfg!(target_os = "emscripten") {
-    8
+    Layout { slot: 4, max_align: 8, ..WIDE }
+} else if cfg!(target_arch = "wasm32") {
+    Layout { slot: 4, ..WIDE }
+} else if usize::BITS == 32 {
+    NARROW
 } else {
-    16
+    WIDE
 };
 
-/// RISC-V passes what is wider than two slots by reference, and Windows x64 what is wider than one.
-const LONG_DOUBLE_BY_REFERENCE: bool = cfg!(any(target_arch = "riscv32", target_arch = "x86_64"));
-const LONG_DOUBLE_SIZE: usize = if cfg!(target_arch = "x86") { 12 } else { 16 };
+pub(crate) const FLOATS: Floats = if cfg!(any(
+    target_arch = "riscv32",
+    target_arch = "riscv64",
+    target_arch = "loongarch32",
+    target_arch = "loongarch64",
+    target_arch = "mips64",
+    target_arch = "mips64r6",
+    target_arch = "wasm32",
+)) {
+    Floats::Binary128
+} else if cfg!(target_arch = "powerpc64") {
+    Floats::POWERPC
+} else if cfg!(target_os = "uefi") {
+    // Microsoft's compiler and gcc both build for it.
+    Floats::NoLongDouble
+} else if cfg!(any(target_env = "msvc", target_os = "android")) {
+    Floats::Double
+} else if cfg!(any(target_arch = "x86", target_arch = "x86_64")) {
+    Floats::X87
+} else {
+    Floats::Double
+};
+
+impl Layout {
+    /// Moves `next` past an argument, and returns the address of that.
+    ///
+    /// # Safety
+    /// The argument at `next` is of this class.
+    #[inline(always)]
+    pub(super) unsafe fn pass(self, next: &mut *const u8, class: Class) -> *const u8 {
+        let Self { slot, max_align, long_double } = self;
+        let size = match (class, long_double) {
+            (Class::Int32, _) => {
+                let padding = if cfg!(target_endian = "big") { slot - 4 } else { 0 };
+                return take(next, slot, slot).wrapping_add(padding);
+            }
+            (Class::Int64 | Class::Double, _) => 8,
+            (Class::LongDouble, Some(size)) => size,
+            (Class::LongDouble, None) => {
+                // SAFETY: the slot holds the address of the value.
+                return unsafe { take(next, slot, slot).cast::<*const u8>().read() };
+            }
+        };
+        take(next, size, size.min(max_align))
+    }
+}
 
 pub(super) type Raw = *const u8;
 
@@ -48,15 +102,10 @@ impl Cursor {
     /// The next argument is of this class.
     #[inline(always)]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
-        let size = match class {
-            Class::Int32 => SLOT,
-            Class::LongDouble if LONG_DOUBLE_BY_REFERENCE => {
-                // SAFETY: the slot holds the address of the value.
-                return unsafe { take(&mut self.0, SLOT, SLOT).cast::<*const u8>().read() };
-            }
-            Class::LongDouble if LONG_DOUBLE != LongDouble::Double => LONG_DOUBLE_SIZE,
-            Class::Int64 | Class::Double | Class::LongDouble => 8,
-        };
-        take(&mut self.0, size, size.min(MAX_ALIGN))
+        // Where `long double` is no wider than a `double`, none comes.
+        let is_wide = matches!(FLOATS, Floats::X87 | Floats::Binary128);
+        let class = if class == Class::LongDouble && !is_wide { Class::Double } else { class };
+        // SAFETY: the contract is the same.
+        unsafe { LAYOUT.pass(&mut self.0, class) }
     }
 }

@@ -1,13 +1,14 @@
 //! x86-64 System V. The callee saves six general and eight vector registers in one area, and the rest
 //! is on the stack. `va_list` is an array of one structure, so a parameter is a pointer.
 
-use super::{Class, LongDouble, take};
+use super::passing::{Class, Floats, take};
 
-pub(crate) const LONG_DOUBLE: LongDouble = if cfg!(any(target_os = "android", target_env = "ohos"))
-{
-    LongDouble::Binary128
+pub(crate) const FLOATS: Floats = if cfg!(not(target_feature = "sse")) {
+    Floats::None
+} else if cfg!(any(target_os = "android", target_env = "ohos")) {
+    Floats::Binary128
 } else {
-    LongDouble::X87
+    Floats::X87
 };
 
 const GENERAL_END: u32 = 6 * 8;
@@ -49,7 +50,7 @@ impl Cursor {
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
         let (offset, step, end) = match class {
             Class::Int32 | Class::Int64 => (&mut self.gp_offset, 8, GENERAL_END),
-            Class::LongDouble if LONG_DOUBLE == LongDouble::X87 => {
+            Class::LongDouble if FLOATS == Floats::X87 => {
                 return take(&mut self.overflow_arg_area, 16, 16);
             }
             Class::Double | Class::LongDouble => (&mut self.fp_offset, 16, VECTOR_END),

@@ -3,6 +3,7 @@
 #include <float.h>
 #include <locale.h>
 #include <stdarg.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -18,6 +19,7 @@ typedef union {
 } value;
 
 const int long_double_digits = LDBL_MANT_DIG;
+const size_t fast_sizes[] = {sizeof(int_fast8_t), sizeof(int_fast16_t), sizeof(int_fast32_t), sizeof(int_fast64_t)};
 
 #define RELAY                      \
     va_list args;                  \

@@ -55,6 +55,22 @@ fn the_os_error() {
     }
 }
 
+/// A code without a name is printed as a number, with the flags of one.
+#[test]
+#[cfg(feature = "std")]
+fn the_name_of_every_os_error() {
+    for code in (-1..200).chain([1133, 4000]) {
+        let print = |format, args| {
+            let both = both(600);
+            // SAFETY: it is this thread's.
+            unsafe { *libc::__errno_location() = code };
+            both(format, args)
+        };
+        let [ours, glibc] = relay!(print, c"%#m|%#07m|%+#m|% #9m|%-#07m|%#.6m|%'#m|%+070m");
+        assert_eq!(ours, glibc, "{code}");
+    }
+}
+
 fn long_double(format: &CStr, value: Value) -> [Filled; 2] {
     // SAFETY: that is its type, and it passes one `long double`.
     let call = |run, context| unsafe {
@@ -64,6 +80,21 @@ fn long_double(format: &CStr, value: Value) -> [Filled; 2] {
 }
 
 #[test]
+#[cfg(any(target_arch = "powerpc", target_arch = "powerpc64"))]
+fn a_pair_of_doubles_is_refused() {
+    for format in [c"%Lf", c"%lle", c"%s %La"] {
+        // SAFETY: the format is refused.
+        let print =
+            |format, args| unsafe { Options::new().write(&mut String::new(), format, args) };
+        assert_eq!(
+            relay!(print, format, 1).unwrap_err().kind(),
+            cformat_ffi::ErrorKind::Unsupported
+        );
+    }
+}
+
+#[test]
+#[cfg_attr(any(target_arch = "powerpc", target_arch = "powerpc64"), ignore = "it is refused")]
 fn the_ends_of_long_double_at_any_precision() {
     // SAFETY: that is its type.
     let special: unsafe extern "C" fn(*mut Value, u32) = unsafe { symbol(c"special_long_double") };
@@ -119,9 +150,23 @@ fn a_counter_is_as_wide_as_its_length_says() {
     for (counter, size) in
         counters.iter().zip([1, 2, 4, 8, size_of::<c_long>(), size_of::<usize>()])
     {
-        assert_eq!(counter[..size], 66051u64.to_le_bytes()[..size]);
-        assert!(counter[size..].iter().all(|&byte| byte == 0xaa));
+        assert_holds_66051(counter, size);
     }
+
+    let mut counters = [[0xaau8; 16]; 4];
+    let [a, b, c, d] = counters.each_mut().map(|counter| counter.as_mut_ptr());
+    assert_eq!(relay!(print, c"%66051d%wf8n%wf16n%wf32n%wf64n", 1, a, b, c, d).0, 66051);
+    // SAFETY: that is its type.
+    let sizes: &[usize; 4] = unsafe { symbol(c"fast_sizes") };
+    for (counter, &size) in counters.iter().zip(sizes) {
+        assert_holds_66051(counter, size);
+    }
+}
+
+fn assert_holds_66051(counter: &[u8], size: usize) {
+    let start = if cfg!(target_endian = "big") { 8 - size } else { 0 };
+    assert_eq!(counter[..size], 66051u64.to_ne_bytes()[start..][..size]);
+    assert!(counter[size..].iter().all(|&byte| byte == 0xaa));
 }
 
 #[test]

@@ -9,7 +9,7 @@ use crate::cases::many;
 use crate::library::{both, fill};
 
 /// A page that can be read, before one that cannot. Returns where they meet.
-fn guard_page() -> *mut u8 {
+pub fn guard_page() -> *mut u8 {
     // SAFETY: the mapping is new, and never released.
     unsafe {
         let (size, flags) =
@@ -33,7 +33,7 @@ fn guarded<T: Copy>(items: &[T]) -> *mut T {
 }
 
 /// The text or the error. `vsnprintf` must agree, and after an error nothing may be left.
-fn print(options: Options) -> impl Fn(*const c_char, VaList) -> Result<String, Error> {
+pub fn print(options: Options) -> impl Fn(*const c_char, VaList) -> Result<String, Error> {
     // SAFETY: each test passes arguments that fit its format, or a format that must be refused.
     move |format, args| unsafe {
         let (mut text, filled) =

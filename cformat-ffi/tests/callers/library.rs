@@ -13,6 +13,9 @@ pub type Callback = unsafe extern "C" fn(*mut c_void, *const c_char, VaList);
 pub type Relay = unsafe extern "C" fn(Callback, *mut c_void, *const c_char, ...);
 pub type Caller = unsafe extern "C" fn(Callback, *mut c_void, *const c_char, *const Value);
 
+/// On PowerPC, glibc's `long double` is a pair of doubles, which is refused.
+pub const HAS_LONG_DOUBLE: bool = !cfg!(any(target_arch = "powerpc", target_arch = "powerpc64"));
+
 /// C's `value`.
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -62,6 +65,7 @@ pub static LIBRARY: LazyLock<Library> = LazyLock::new(|| {
 fn shape(rng: &mut Rng, len: usize) -> Vec<Passed> {
     use Passed::*;
     let mut pool = vec![Int, Int, Int, LongLong, Double, Double, LongDouble, Pointer, Pointer];
+    pool.retain(|&passed| HAS_LONG_DOUBLE || passed != LongDouble);
     pool.extend([pool[rng.usize(..pool.len())]].repeat(rng.usize(..12)));
     (0..len).map(|_| pool[rng.usize(..pool.len())]).collect()
 }

@@ -8,5 +8,6 @@ mod library;
 
 mod cases;
 mod destinations;
+mod forgiving;
 mod guards;
 mod random;

@@ -1,14 +1,15 @@
 //! Random calls of up to 24 mixed arguments. `CFORMAT_CASES` sets their number.
 
-use std::ffi::{CString, c_int, c_long};
+use std::ffi::{CStr, CString, c_int, c_long};
 use std::fmt::Write;
 use std::ptr;
 
+use cformat_ffi::{Options, VaList};
 use fastrand::Rng;
 
-use crate::library::{Caller, LIBRARY, Passed, Value, both, receive, symbol};
+use crate::library::{Caller, Filled, LIBRARY, Passed, Value, both, fill, receive, symbol};
 
-const TEXTS: [&std::ffi::CStr; 6] = [
+const TEXTS: [&CStr; 6] = [
     c"",
     c"a",
     c"eth0",
@@ -36,7 +37,12 @@ struct Maker {
     rng: Rng,
     long_double: unsafe extern "C" fn(*mut Value, u64, u64, c_int),
     special: unsafe extern "C" fn(*mut Value, u32),
+    /// Whether the formats have malformed directives, each between two [`MARK`]s.
+    has_slips: bool,
 }
+
+/// No argument prints this.
+const MARK: u8 = 1;
 
 impl Maker {
     fn argument(&mut self, passed: Passed) -> Argument {
@@ -122,7 +128,8 @@ impl Maker {
         if matches!(conversion, 'g' | 'G') {
             flags.retain(|flag| flag != '#');
         }
-        if !number.is_empty() && stars[0].is_some() {
+        // A malformed directive sends it down the same path as a number does.
+        if (self.has_slips || !number.is_empty()) && stars[0].is_some() {
             flags.retain(|flag| flag != '0');
         }
         let [width, precision] = stars;
@@ -138,6 +145,23 @@ impl Maker {
         format!("%{number}{flags}{width}{precision}{length}{conversion}")
     }
 
+    /// A malformed directive.
+    fn slip(&mut self, number: &str, [width, precision]: [Option<String>; 2]) -> String {
+        let (rng, mark) = (&mut self.rng, char::from(MARK));
+        let flags = pick(rng, &["", "", " ", "-", "0", "#+", "'"]);
+        let width = width.unwrap_or_else(|| pick(rng, &["", "", "7"]).into());
+        let precision = precision
+            .map_or_else(|| pick(rng, &["", "", ".", ".3"]).into(), |star| format!(".{star}"));
+        let length = pick(rng, &["", "", "l", "ll", "hh", "L", "z"]);
+        let end =
+            pick(rng, &["\n", ",", ")", "y", "J", "D", "é", "hhhd", "l*d", "l-s", "l$s", "l5s"]);
+        format!("{mark}%{number}{flags}{width}{precision}{length}{end}{mark}")
+    }
+
+    fn slips(&mut self) -> bool {
+        self.has_slips && self.rng.u8(..3) == 0
+    }
+
     fn text(&mut self) -> &'static str {
         pick(&mut self.rng, &["", "", " ", "|", "%%", "ü: ", "a few more words, "])
     }
@@ -150,6 +174,10 @@ impl Maker {
                 rest = &rest[is_star.into()..];
                 is_star.then(|| "*".to_owned())
             });
+            if self.slips() {
+                format += &self.slip("", stars);
+                continue;
+            }
             format += &(self.directive("", &rest[0], stars) + self.text());
             rest = &rest[1..];
         }
@@ -168,6 +196,9 @@ impl Maker {
                 let count = self.rng.choice(&counts).filter(|_| self.rng.u8(..4) == 0);
                 count.map(|at| format!("*{}$", at + 1))
             });
+            if self.slips() {
+                format += &self.slip(&format!("{}$", at + 1), stars.clone());
+            }
             let directive = self.directive(&format!("{}$", at + 1), &arguments[at], stars);
             write!(format, "{directive}{}", self.text()).unwrap();
         }
@@ -175,13 +206,15 @@ impl Maker {
     }
 }
 
-#[test]
-fn random_calls_give_the_bytes_of_glibc() {
+/// Makes the calls. `print` gets the format, the list and a size for the buffer, and returns our result
+/// and the right one.
+fn compare(has_slips: bool, print: impl Fn(&CStr, VaList, usize) -> [Filled; 2]) {
     let cases = std::env::var("CFORMAT_CASES").map_or(100_000, |cases| cases.parse().unwrap());
+    let cases = if has_slips { cases / 4 } else { cases };
     // SAFETY: these are their types.
     let (long_double, special) =
         unsafe { (symbol(c"make_long_double"), symbol(c"special_long_double")) };
-    let mut maker = Maker { rng: Rng::with_seed(2), long_double, special };
+    let mut maker = Maker { rng: Rng::with_seed(2), long_double, special, has_slips };
     for (index, shape) in LIBRARY.shapes.iter().enumerate() {
         // SAFETY: that is its type.
         let caller: Caller = unsafe { symbol(&CString::new(format!("shape{index}")).unwrap()) };
@@ -196,10 +229,38 @@ fn random_calls_give_the_bytes_of_glibc() {
             let [ours, glibc] = receive(
                 // SAFETY: the values are those of the shape, and the format is made for them.
                 |run, context| unsafe { caller(run, context, format.as_ptr(), values.as_ptr()) },
-                both(size),
+                |_, args| print(&format, args, size),
             );
             assert!(glibc.0 >= 0, "{format:?}");
             assert_eq!(ours, glibc, "{format:?} of {shape:?}");
         }
     }
+}
+
+#[test]
+fn random_calls_give_the_bytes_of_glibc() {
+    compare(false, |format, args, size| both(size)(format.as_ptr(), args));
+}
+
+/// glibc gets the same format. It respells a malformed directive, so that is put back as it was written.
+#[test]
+fn forgiven_calls_give_the_bytes_of_glibc() {
+    const SIZE: usize = 1 << 15;
+    let options = Options::new().forgiving(true);
+    compare(true, |format, args, _| {
+        // SAFETY: the arguments fit the format.
+        let ours = fill(SIZE, |to| unsafe { options.vsnprintf(to, SIZE, format.as_ptr(), args) });
+        let [_, glibc] = both(SIZE)(format.as_ptr(), args);
+        let [ours, glibc] = [ours, glibc].map(|Filled(len, mut bytes)| {
+            bytes.truncate(len.max(0) as usize);
+            Filled(len, bytes)
+        });
+        let [printed, written] =
+            [&glibc.1, format.to_bytes()].map(|bytes| bytes.split(|&byte| byte == MARK));
+        let parts = printed.zip(written).enumerate();
+        let parts: Vec<_> =
+            parts.map(|(at, (printed, written))| [printed, written][at % 2]).collect();
+        let expected = parts.join(&MARK);
+        [ours, Filled(if glibc.0 < 0 { glibc.0 } else { expected.len() as c_int }, expected)]
+    });
 }

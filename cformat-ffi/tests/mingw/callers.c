@@ -2,6 +2,7 @@
 #include <float.h>
 #include <stdarg.h>
 #include <stddef.h>
+#include <stdint.h>
 
 typedef void check(const char *expected, const char *format, va_list args);
 
@@ -23,4 +24,10 @@ void calls(check *run) {
     call(run, "0.1000000000000000000013553 7 1.189731e+4932", "%.25Lf %d %Le", 0.1L, 7, LDBL_MAX);
     /* A `wchar_t` is UTF-16, and a precision cuts no pair. */
     call(run, "é😀 é €", "%ls %.5ls %lc", L"é😀", L"é😀", L'€');
+    /* Microsoft's `h` makes text narrow and its `w` wide, whatever the case of the letter. */
+    call(run, "ab cd ef gh ij", "%hS %hs %ws %wS %S", "ab\0x", "cd", L"ef", L"gh", L"ij");
+    call(run, "a b € €", "%hC %hc %wc %C", 0x100 + 'a', 'b', L'€', L'€');
+    /* `int_fast16_t` is a `short`. */
+    _Static_assert(sizeof(int_fast8_t) == 1 && sizeof(int_fast16_t) == 2 && sizeof(int_fast32_t) == 4, "");
+    call(run, "ff ffff ffffffff", "%wf8x %wf16x %wf32x", (int_fast8_t)-1, (int_fast16_t)-1, (int_fast32_t)-1);
 }

@@ -61,7 +61,7 @@ pub(crate) fn convert(_: &mut Out, _: Spec, _: &Value<'_>, _: &Settings) -> Done
 
 /// The name of a code without its `E`, on Linux.
 #[cfg(feature = "std")]
-#[inline]
+#[inline(always)]
 fn name(code: i32, architecture: &str) -> Option<&'static str> {
     const NAMES: &str = "\
     - PERM NOENT SRCH INTR IO NXIO 2BIG NOEXEC BADF CHILD AGAIN NOMEM ACCES FAULT NOTBLK BUSY \
@@ -76,17 +76,36 @@ fn name(code: i32, architecture: &str) -> Option<&'static str> {
     INPROGRESS STALE UCLEAN NOTNAM NAVAIL ISNAM REMOTEIO DQUOT NOMEDIUM MEDIUMTYPE CANCELED \
     NOKEY KEYEXPIRED KEYREVOKED KEYREJECTED OWNERDEAD NOTRECOVERABLE RFKILL HWPOISON";
     /// After `ERANGE`, MIPS and SPARC have numbers of their own.
-    const LAST_SHARED: i32 = 34;
-    let own_numbers = code > LAST_SHARED
-        && (architecture.starts_with("mips") || architecture.starts_with("sparc"));
-    let name = NAMES.split(' ').nth(code.try_into().ok()?)?;
-    (cfg!(target_os = "linux") && !own_numbers && name != "-").then_some(name)
+    const FIRST_OWN: usize = 35;
+    const MIPS_NAMES: &str = "\
+    NOMSG IDRM CHRNG L2NSYNC L3HLT L3RST LNRNG UNATCH NOCSI L2HLT DEADLK NOLCK - - - BADE BADR \
+    XFULL NOANO BADRQC BADSLT DEADLOCK - - BFONT NOSTR NODATA TIME NOSR NONET NOPKG REMOTE \
+    NOLINK ADV SRMNT COMM PROTO - DOTDOT MULTIHOP - - BADMSG NAMETOOLONG OVERFLOW NOTUNIQ BADFD \
+    REMCHG LIBACC LIBBAD LIBSCN LIBMAX LIBEXEC ILSEQ NOSYS LOOP RESTART STRPIPE NOTEMPTY USERS \
+    NOTSOCK DESTADDRREQ MSGSIZE PROTOTYPE NOPROTOOPT - - - - - - - - - - - - - - - - - - - - \
+    PROTONOSUPPORT SOCKTNOSUPPORT OPNOTSUPP PFNOSUPPORT AFNOSUPPORT ADDRINUSE ADDRNOTAVAIL \
+    NETDOWN NETUNREACH NETRESET CONNABORTED CONNRESET NOBUFS ISCONN NOTCONN UCLEAN - NOTNAM \
+    NAVAIL ISNAM REMOTEIO INIT REMDEV SHUTDOWN TOOMANYREFS TIMEDOUT CONNREFUSED HOSTDOWN \
+    HOSTUNREACH ALREADY INPROGRESS STALE - - - - - - CANCELED NOMEDIUM MEDIUMTYPE NOKEY \
+    KEYEXPIRED KEYREVOKED KEYREJECTED OWNERDEAD NOTRECOVERABLE RFKILL HWPOISON";
+    let is = |family| architecture.starts_with(family);
+    let name = match code.try_into().ok()? {
+        1133 if is("mips") => "DQUOT",
+        code @ FIRST_OWN.. if is("mips") => MIPS_NAMES.split(' ').nth(code - FIRST_OWN)?,
+        FIRST_OWN.. if is("sparc") => return None,
+        58 if is("powerpc") => "DEADLOCK",
+        code => NAMES.split(' ').nth(code)?,
+    };
+    (cfg!(target_os = "linux") && name != "-").then_some(name)
 }
 
 #[cfg(all(test, feature = "std", target_os = "linux"))]
 #[test]
 fn a_target_with_numbers_of_its_own_gets_no_wrong_name() {
-    for architecture in ["mips", "mips32r6", "mips64", "mips64r6", "sparc", "sparc64"] {
+    for architecture in ["mips", "mips32r6", "mips64", "mips64r6"] {
+        assert_eq!([34, 35].map(|code| name(code, architecture)), [Some("RANGE"), Some("NOMSG")]);
+    }
+    for architecture in ["sparc", "sparc64"] {
         assert_eq!([34, 35].map(|code| name(code, architecture)), [Some("RANGE"), None]);
     }
     assert_eq!(name(35, "aarch64"), Some("DEADLK"));

@@ -9,27 +9,47 @@ const FLOAT_LENGTHS: &[Length] = &[Length::Long, Length::LongLong, Length::LongD
 const WIDE: &[Length] = &[Length::Long, Length::LongLong];
 const INTEGERS: &str = "diouxXbBDUO";
 
+// What glibc has too, and so `libc.rs` shares.
+pub(super) const SIGNED: Row = Row::new("di", Conversion::Signed, TypeSet::Integers, "-+ 0'Iw.");
+pub(super) const UNSIGNED: Row = Row::new("u", Unsigned, TypeSet::Integers, "-0'Iw.");
+pub(super) const OCTAL: Row = Row::new("o", Octal, TypeSet::Integers, "-#0'w.");
+pub(super) const HEX: Row = Row::new("xX", Hex, TypeSet::Integers, "-#0'w.");
+pub(super) const BINARY: Row = Row::new("bB", Binary, TypeSet::Integers, "-#0'w.");
+pub(super) const FIXED: Row =
+    Row::new("fF", Fixed, TypeSet::Numbers, "-+ #0'Iw.").lengths(FLOAT_LENGTHS);
+pub(super) const EXPONENT: Row =
+    Row::new("eE", Exponent, TypeSet::Numbers, "-+ #0Iw.").lengths(FLOAT_LENGTHS);
+pub(super) const GENERAL: Row =
+    Row::new("gG", General, TypeSet::Numbers, "-+ #0'Iw.").lengths(FLOAT_LENGTHS);
+pub(super) const HEX_FLOAT: Row =
+    Row::new("aA", HexFloat, TypeSet::Numbers, "-+ #0w.").lengths(FLOAT_LENGTHS);
+pub(super) const CHAR: Row = Row::new("c", Char, TypeSet::Chars, "-w").lengths(WIDE);
+pub(super) const TEXT: Row = Row::new("sS", Conversion::Text, TypeSet::Texts, "-w.").lengths(WIDE);
+pub(super) const POINTER: Row = Row::new("p", Pointer, TypeSet::Pointers, "-+ 0w.");
+pub(super) const COUNT: Row = Row::new("n", Count, TypeSet::Counters, "");
+pub(super) const ERROR: Row = Row::new("m", Error, TypeSet::Anything, "-+ #0'w.");
+
 /// The grammar.
 pub const GRAMMAR: Grammar = Grammar {
     rows: &[
-        Row::new("di", Conversion::Signed, TypeSet::Integers, "-+ 0'Iw."),
-        Row::new("u", Unsigned, TypeSet::Integers, "-0'Iw."),
-        Row::new("o", Octal, TypeSet::Integers, "-#0'w."),
-        Row::new("xX", Hex, TypeSet::Integers, "-#0'w."),
-        Row::new("bB", Binary, TypeSet::Integers, "-#0'w."),
-        Row::new("D", Conversion::Signed, TypeSet::Integers, "-+ 0'Iw.").implies(Length::Long),
-        Row::new("U", Unsigned, TypeSet::Integers, "-0'Iw.").implies(Length::Long),
-        Row::new("O", Octal, TypeSet::Integers, "-#0'w.").implies(Length::Long),
-        Row::new("fF", Fixed, TypeSet::Numbers, "-+ #0'Iw.").lengths(FLOAT_LENGTHS),
-        Row::new("eE", Exponent, TypeSet::Numbers, "-+ #0Iw.").lengths(FLOAT_LENGTHS),
-        Row::new("gG", General, TypeSet::Numbers, "-+ #0'Iw.").lengths(FLOAT_LENGTHS),
-        Row::new("aA", HexFloat, TypeSet::Numbers, "-+ #0w.").lengths(FLOAT_LENGTHS),
-        Row::new("c", Char, TypeSet::Chars, "-w").lengths(WIDE),
-        Row::new("C", Char, TypeSet::Chars, "-w").implies(Length::Long),
-        Row::new("sS", Conversion::Text, TypeSet::Texts, "-w.").lengths(WIDE),
-        Row::new("p", Pointer, TypeSet::Pointers, "-+ 0w."),
-        Row::new("n", Count, TypeSet::Counters, ""),
-        Row::new("m", Error, TypeSet::Anything, "-+ #0'w."),
+        SIGNED,
+        UNSIGNED,
+        OCTAL,
+        HEX,
+        BINARY,
+        SIGNED.letters("D").implies(Length::Long),
+        UNSIGNED.letters("U").implies(Length::Long),
+        OCTAL.letters("O").implies(Length::Long),
+        FIXED,
+        EXPONENT,
+        GENERAL,
+        HEX_FLOAT,
+        CHAR,
+        CHAR.letters("C").lengths(&[]).implies(Length::Long),
+        TEXT,
+        POINTER,
+        COUNT,
+        ERROR,
         Row::new("yY", Truth, TypeSet::Truths, "-#w."),
         Row::new("J", Json, TypeSet::Serializable, "-#w."),
         Row::new("q", Source, TypeSet::Serializable, "-w"),

@@ -1,21 +1,25 @@
 //! What a C caller can mean: glibc in the C locale, with none of our extensions. `cformat-ffi` reads it.
 
+use super::c;
 use crate::grammar::{Grammar, Numbering, Row, Stars};
-use crate::spec::Conversion::{self, *};
 use crate::spec::Length;
-use crate::type_set::TypeSet;
 
 const LONG_DOUBLE: &[Length] = &[Length::LongLong, Length::LongDouble];
 /// The lengths that may change what `%c` or `%s` reads.
-const WIDE: &[Length] =
-    &[Length::Long, Length::LongLong, Length::LongDouble, Length::Size, Length::Bits64];
-/// `int_fast16_t` and `int_fast32_t`, as they are passed.
-const FAST: Length =
-    if cfg!(any(all(target_os = "linux", target_env = "gnu"), target_os = "android")) {
-        Length::Long
-    } else {
-        Length::Bits32
-    };
+const WIDE: &[Length] = &[
+    Length::Long,
+    Length::LongLong,
+    Length::LongDouble,
+    Length::Size,
+    Length::Bits64,
+    Length::Fast16,
+    Length::Fast32,
+    // Microsoft's `%hS` is narrow, and its `%ws` wide.
+    #[cfg(windows)]
+    Length::Short,
+    #[cfg(windows)]
+    Length::Wide,
+];
 
 const LENGTHS: &[(&str, Length, &str)] = &[
     // To glibc, `I` is a flag.
@@ -39,29 +43,31 @@ const LENGTHS: &[(&str, Length, &str)] = &[
     ("w16", Length::Short, ""),
     ("w32", Length::Bits32, ""),
     ("w64", Length::Bits64, ""),
-    ("wf8", Length::Char, ""),
-    ("wf16", FAST, ""),
-    ("wf32", FAST, ""),
+    ("wf8", Length::Fast8, ""),
+    ("wf16", Length::Fast16, ""),
+    ("wf32", Length::Fast32, ""),
     ("wf64", Length::Bits64, ""),
+    #[cfg(windows)]
+    ("w", Length::Wide, "cCsS"),
 ];
 
 /// The grammar.
 pub static GRAMMAR: Grammar = Grammar {
     rows: &[
-        Row::new("di", Conversion::Signed, TypeSet::Integers, "-+ 0w."),
-        Row::new("u", Unsigned, TypeSet::Integers, "-0w."),
-        Row::new("o", Octal, TypeSet::Integers, "-#0w."),
-        Row::new("xX", Hex, TypeSet::Integers, "-#0w."),
-        Row::new("bB", Binary, TypeSet::Integers, "-#0w."),
-        Row::new("fF", Fixed, TypeSet::Numbers, "-+ #0w.").lengths(LONG_DOUBLE),
-        Row::new("eE", Exponent, TypeSet::Numbers, "-+ #0w.").lengths(LONG_DOUBLE),
-        Row::new("gG", General, TypeSet::Numbers, "-+ #0w.").lengths(LONG_DOUBLE),
-        Row::new("aA", HexFloat, TypeSet::Numbers, "-+ #0w.").lengths(LONG_DOUBLE),
-        Row::new("cC", Char, TypeSet::Chars, "-w").lengths(WIDE),
-        Row::new("sS", Conversion::Text, TypeSet::Texts, "-w.").lengths(WIDE),
-        Row::new("p", Pointer, TypeSet::Pointers, "-+ 0w."),
-        Row::new("n", Count, TypeSet::Counters, ""),
-        Row::new("m", Error, TypeSet::Anything, "-#w."),
+        c::SIGNED.in_c_locale(),
+        c::UNSIGNED.in_c_locale(),
+        c::OCTAL.in_c_locale(),
+        c::HEX.in_c_locale(),
+        c::BINARY.in_c_locale(),
+        c::FIXED.in_c_locale().lengths(LONG_DOUBLE),
+        c::EXPONENT.in_c_locale().lengths(LONG_DOUBLE),
+        c::GENERAL.in_c_locale().lengths(LONG_DOUBLE),
+        c::HEX_FLOAT.in_c_locale().lengths(LONG_DOUBLE),
+        c::CHAR.letters("cC").lengths(WIDE),
+        c::TEXT.lengths(WIDE),
+        c::POINTER,
+        c::COUNT,
+        c::ERROR.in_c_locale(),
         Row::PERCENT,
     ],
     flags: "-+ #0'I",

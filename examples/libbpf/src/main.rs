@@ -6,7 +6,7 @@ use std::os::unix::ffi::OsStringExt;
 use std::process::ExitCode;
 use std::{env, ptr};
 
-use cformat_ffi::VaList;
+use cformat_ffi::{Options, VaList};
 use log::{Level, log, log_enabled};
 
 type Print = unsafe extern "C" fn(level: c_uint, format: *const c_char, args: VaList) -> c_int;
@@ -26,7 +26,7 @@ unsafe extern "C" fn to_log(level: c_uint, format: *const c_char, args: VaList) 
     };
     if log_enabled!(target: "libbpf", level) {
         // SAFETY: libbpf passes a format with the arguments that it names.
-        match unsafe { cformat_ffi::format(format, args) } {
+        match unsafe { Options::new().forgiving(true).format(format, args) } {
             Ok(text) => {
                 log!(target: "libbpf", level, "{}", text.trim_start_matches("libbpf: ").trim_end())
             }

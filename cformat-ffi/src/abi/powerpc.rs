@@ -1,0 +1,58 @@
+//! 32-bit PowerPC, System V. The callee saves eight general and eight float registers in one area, and the
+//! rest is on the stack. `va_list` is an array of one structure, so a parameter is a pointer.
+
+use super::passing::{Class, Floats, take};
+
+pub(crate) const FLOATS: Floats = if cfg!(any(target_abi = "spe", target_abi = "softfloat")) {
+    Floats::None
+} else {
+    Floats::POWERPC
+};
+
+const REGISTERS: u8 = 8;
+
+pub(super) type Raw = *mut Cursor;
+
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub(crate) struct Cursor {
+    /// How many registers of each sort are used up.
+    gpr: u8,
+    fpr: u8,
+    overflow_arg_area: *const u8,
+    reg_save_area: *const u8,
+}
+
+impl Cursor {
+    /// # Safety
+    /// The list is live.
+    #[inline]
+    pub(super) unsafe fn new(list: Raw) -> Self {
+        // SAFETY: a live list can be read.
+        unsafe { *list }
+    }
+
+    /// Passes an argument, and returns its address.
+    ///
+    /// # Safety
+    /// The next argument is of this class.
+    #[inline(always)]
+    pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
+        let size = if class == Class::Int32 { 4 } else { 8 };
+        let (used, count, start, step) = match class {
+            Class::Int32 => (&mut self.gpr, 1, 0, 4),
+            Class::Int64 => {
+                // A pair starts at an even register. One that is left over stays unused.
+                self.gpr = self.gpr.wrapping_add(self.gpr & 1);
+                (&mut self.gpr, 2, 0, 4)
+            }
+            Class::Double | Class::LongDouble => (&mut self.fpr, 1, usize::from(REGISTERS) * 4, 8),
+        };
+        if *used < REGISTERS {
+            let place = self.reg_save_area.wrapping_add(start + usize::from(*used) * step);
+            *used += count;
+            return place;
+        }
+        take(&mut self.overflow_arg_area, size, size)
+    }
+}

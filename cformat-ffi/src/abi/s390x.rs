@@ -1,0 +1,58 @@
+//! IBM Z. The callee saves five general and four float registers in one area, and the rest is on the stack.
+//! `va_list` is an array of one structure, so a parameter is a pointer.
+
+use super::passing::{Class, Floats, take};
+
+pub(crate) const FLOATS: Floats =
+    if cfg!(target_abi = "softfloat") { Floats::None } else { Floats::Binary128 };
+
+/// Where the area has `r2` and `f0`.
+const GENERAL_START: usize = 2 * 8;
+const FLOAT_START: usize = 16 * 8;
+
+pub(super) type Raw = *mut Cursor;
+
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub(crate) struct Cursor {
+    /// How many registers of each sort are used up.
+    gpr: usize,
+    fpr: usize,
+    overflow_arg_area: *const u8,
+    reg_save_area: *const u8,
+}
+
+impl Cursor {
+    /// # Safety
+    /// The list is live.
+    #[inline]
+    pub(super) unsafe fn new(list: Raw) -> Self {
+        // SAFETY: a live list can be read.
+        unsafe { *list }
+    }
+
+    /// Passes an argument, and returns its address.
+    ///
+    /// # Safety
+    /// The next argument is of this class.
+    #[inline(always)]
+    pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
+        let (used, registers, start) = match class {
+            Class::Double => (&mut self.fpr, 4, FLOAT_START),
+            _ => (&mut self.gpr, 5, GENERAL_START),
+        };
+        let slot = if *used < registers {
+            *used += 1;
+            self.reg_save_area.wrapping_add(start + (*used - 1) * 8)
+        } else {
+            take(&mut self.overflow_arg_area, 8, 8)
+        };
+        match class {
+            // It is big-endian, so the value ends where its slot does.
+            Class::Int32 => slot.wrapping_add(4),
+            Class::Int64 | Class::Double => slot,
+            // SAFETY: the slot holds the address of the value.
+            Class::LongDouble => unsafe { slot.cast::<*const u8>().read() },
+        }
+    }
+}

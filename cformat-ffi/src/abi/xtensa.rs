@@ -1,0 +1,47 @@
+//! Xtensa, as gcc has it. One index runs through the six saved registers and then through the stack.
+//! `va_list` is a structure, passed by value.
+
+use super::passing::{Class, Floats};
+
+pub(crate) const FLOATS: Floats = Floats::Double;
+
+const REGISTERS_END: u32 = 6 * 4;
+/// The index of the first argument on the stack, which keeps the alignment of 16.
+const STACK_START: u32 = 32;
+
+pub(super) type Raw = Cursor;
+
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub(crate) struct Cursor {
+    stack: *const u8,
+    registers: *const u8,
+    /// In bytes, from either of those.
+    index: u32,
+}
+
+impl Cursor {
+    /// # Safety
+    /// The list is live.
+    #[inline]
+    pub(super) unsafe fn new(list: Raw) -> Self {
+        list
+    }
+
+    /// Passes an argument, and returns its address.
+    ///
+    /// # Safety
+    /// The next argument is of this class.
+    #[inline(always)]
+    pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
+        let size = if class == Class::Int32 { 4 } else { 8 };
+        let aligned = self.index.wrapping_add(size - 1) & !(size - 1);
+        let (area, index) = if aligned < REGISTERS_END {
+            (self.registers, aligned)
+        } else {
+            (self.stack, aligned.max(STACK_START))
+        };
+        self.index = index.wrapping_add(size);
+        area.wrapping_add(index as usize)
+    }
+}

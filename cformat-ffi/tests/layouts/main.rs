@@ -1,0 +1,109 @@
+//! The ABIs that no C compiler here can call, on lists that are laid out from their documents. These
+//! tests take the crate's files as modules, so they run on any host.
+#![allow(unsafe_code, reason = "these tests make lists as C does")]
+#![allow(dead_code, reason = "the crate uses the rest of its files")]
+
+#[path = "../../src/abi/passing.rs"]
+mod passing;
+#[path = "../../src/abi/slots.rs"]
+mod slots;
+#[path = "../../src/abi/xtensa.rs"]
+mod xtensa;
+
+use passing::Class::{self, *};
+
+#[repr(align(16))]
+struct Memory([u8; 128]);
+
+/// Checks that a list which starts at `start` has each argument at its offset.
+fn row(layout: slots::Layout, start: usize, arguments: &[(Class, usize)]) {
+    let memory = Memory([0; 128]);
+    let mut next = memory.0[start..].as_ptr();
+    for (at, &(class, offset)) in arguments.iter().enumerate() {
+        // SAFETY: no argument is passed by reference, so nothing is read.
+        let place = unsafe { layout.pass(&mut next, class) };
+        assert_eq!(place.addr() - memory.0.as_ptr().addr(), offset, "argument {at}");
+    }
+}
+
+/// Checks that a `long double` is found through one slot of `size` bytes, which needs no more alignment.
+fn by_reference(layout: slots::Layout, size: usize) {
+    let (value, memory) = (0u128, &mut Memory([0; 128]));
+    let slot = memory.0[size_of::<usize>().max(size)..].as_mut_ptr();
+    let mut next = slot.cast_const();
+    // SAFETY: the slot is aligned for a pointer, and gets one.
+    let place = unsafe {
+        slot.cast::<*const u128>().write(&raw const value);
+        layout.pass(&mut next, LongDouble)
+    };
+    assert_eq!((place.cast(), next), (&raw const value, slot.wrapping_add(size).cast_const()));
+}
+
+/// LoongArch's procedure call standard: variadic arguments go in general registers, which the callee saves
+/// below those on the stack. One of two registers' size starts at an even one. The offsets count from `a0`.
+#[test]
+#[cfg(target_endian = "little")]
+fn loongarch64() {
+    let arguments = [
+        (LongDouble, 16),
+        (Int32, 32),
+        (Double, 40),
+        (Int64, 48),
+        // `a7` stays unused, and the stack starts at 64.
+        (LongDouble, 64),
+        (Int32, 80),
+        (LongDouble, 96),
+    ];
+    row(slots::WIDE, 8, &arguments);
+}
+
+/// The same with registers of four bytes. What is wider than two of them is passed by reference.
+#[test]
+fn loongarch32() {
+    row(
+        slots::NARROW,
+        4,
+        &[(Double, 8), (Int32, 16), (Int32, 20), (Int32, 24), (Int64, 32), (Int32, 40)],
+    );
+    by_reference(slots::NARROW, 4);
+}
+
+/// The UEFI specification, 2.3.2 and 2.3.4: cdecl on x86, and Microsoft's convention on x86-64. On AArch64,
+/// Rust's target has the list of Windows.
+#[test]
+#[cfg(target_endian = "little")]
+fn uefi() {
+    row(slots::X86, 0, &[(Int32, 0), (Double, 4), (Int64, 12), (Int32, 20)]);
+    for layout in [slots::MICROSOFT_X64, slots::WIDE] {
+        row(layout, 8, &[(Int32, 8), (Double, 16), (Int32, 24), (Int64, 32), (Int32, 40)]);
+    }
+}
+
+/// Xtensa's ISA manual has six words of arguments in `a2` to `a7`, and 64 bits in an even pair. gcc's
+/// `va_start` points `__va_stk` 32 bytes below the stack's arguments, and skips `__va_ndx` from 24 to 32.
+#[test]
+fn xtensa() {
+    #[repr(C)]
+    struct List(*const u8, *const u8, u32);
+    const STACK: usize = 64;
+    let cases: [(u32, &[(Class, usize)]); 5] = [
+        (4, &[(Double, 8), (Int32, 16), (Int32, 20), (Int32, STACK), (Int64, STACK + 8)]),
+        (12, &[(Int64, 16), (Double, STACK), (Int32, STACK + 8), (Int32, STACK + 12)]),
+        // A pair is not split, and nothing goes back to `a7`.
+        (20, &[(Int64, STACK), (Int32, STACK + 8), (Double, STACK + 16)]),
+        (32, &[(Int32, STACK), (Int32, STACK + 4)]),
+        (36, &[(Double, STACK + 8)]),
+    ];
+    let memory = Memory([0; 128]);
+    let registers = memory.0.as_ptr();
+    for (index, arguments) in cases {
+        let list = List(registers.wrapping_add(STACK - 32), registers, index);
+        // SAFETY: that is a list, of which no argument is read.
+        unsafe {
+            let mut cursor = xtensa::Cursor::new(std::mem::transmute::<List, xtensa::Raw>(list));
+            for &(class, offset) in arguments {
+                assert_eq!(cursor.next(class), registers.wrapping_add(offset), "from {index}");
+            }
+        }
+    }
+}
