@@ -71,19 +71,20 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
     let arguments = || unsafe { Arguments::new(&types, list) };
     if needs_look || widths > max_output {
         // SAFETY: as above.
-        unsafe { look(again(&batch, rest, forgiving), arguments(), options, max_output, blame) }?;
+        unsafe {
+            look(again(&batch, &mut { rest }, forgiving), arguments(), options, max_output, blame)
+        }?;
     }
     let errno = errno.unwrap_or(0);
     let mut binder =
         ListBinder::<FLOATS> { format, arguments: arguments(), options, errno, fault: None };
-    for_ffi::run(format, (sink, max_output), again(&batch, rest, forgiving), &mut binder).map_err(
-        |fault| {
+    for_ffi::run(format, (sink, max_output), again(&batch, &mut rest, forgiving), &mut binder)
+        .map_err(|fault| {
             binder.fault.map_or(fault, |(fault, start)| {
                 blame.at = Some(start);
                 fault
             })
-        },
-    )
+        })
 }
 
 /// Made only for a call that is checked, and given only its directives, in their order.

@@ -2,7 +2,7 @@
 
 use cformat_runtime::for_ffi::{Batch, SMALL, Step, find_percent};
 use cformat_syntax::dialect::libc::GRAMMAR;
-use cformat_syntax::{Conversion, Entry, Flags, Length, Parser, Spec};
+use cformat_syntax::{Conversion, Entry, Flags, Length, Malformed, Parsed, Parser, Spec};
 
 use crate::options::Options;
 use crate::types::is_disputed;
@@ -30,33 +30,36 @@ impl<'a> Unread<'a> {
     #[inline(never)]
     fn any(&mut self) -> Option<Result<Step, usize>> {
         let mut parser = parser(self.format, self.options).resumed(self.place);
-        let found = parser.step_inline()?;
-        self.place = parser.place();
-        Some(found.map(Step::from).map_err(|malformed| malformed.span.start))
+        Some(match parser.step_inline()? {
+            Ok(parsed) => {
+                self.place = parser.place();
+                Ok(parsed.into())
+            }
+            Err(malformed) => Err(malformed.span.start),
+        })
     }
 
     /// The same, but a malformed directive becomes one that prints its `%`. The rest of it is then text.
     #[inline(never)]
     fn forgiven(&mut self) -> Option<Step> {
         let percent = |length| Spec::new(Conversion::Percent, Flags::STARS, length);
-        let (start, entry) = match self.any()? {
-            Ok(Step { entry, span }) if is_disputed(entry.spec) => {
+        let as_text = |start, entry| Step { entry, span: start..start + 1 };
+        let mut parser = parser(self.format, self.options).resumed(self.place);
+        let step = match parser.step()? {
+            Ok(Parsed { entry, span, .. }) if is_disputed(entry.spec) => {
                 let is_text = entry.spec.conversion() == Conversion::Text;
-                let passed = if is_text { Length::Size } else { Length::None };
-                (span.start, Entry { spec: percent(passed), ..entry })
+                let spec = percent(if is_text { Length::Size } else { Length::None });
+                as_text(span.start, Entry { spec, ..entry })
             }
-            Ok(step) => return Some(step),
-            Err(start) => {
-                let mut parser = parser(self.format, self.options).resumed(self.place);
-                let [width_from, precision_from] = parser.take_stars(start);
-                self.place = parser.place();
-                (
-                    start,
-                    Entry { spec: percent(Length::None), value: None, width_from, precision_from },
-                )
+            Ok(parsed) => parsed.into(),
+            Err(Malformed { span, .. }) => {
+                let [width_from, precision_from] = parser.take_stars(span.start);
+                let spec = percent(Length::None);
+                as_text(span.start, Entry { spec, value: None, width_from, precision_from })
             }
         };
-        Some(Step { entry, span: start..start + 1 })
+        self.place = parser.place();
+        Some(step)
     }
 
     /// One of those two. `forgiving` is a parameter, so that the second is not linked where it is a constant.
@@ -87,10 +90,11 @@ impl<'a> Unread<'a> {
 }
 
 /// The first directives as they were kept, and the others, if there are any, as they are parsed again.
+/// `rest` is borrowed: in one place in memory with it, `forgiving` would be no constant to the compiler.
 #[inline(always)]
 pub(crate) fn again<'a>(
     batch: &'a Batch,
-    mut rest: Option<Unread<'a>>,
+    rest: &'a mut Option<Unread<'_>>,
     forgiving: bool,
 ) -> impl Iterator<Item = Step> {
     let mut kept = batch.steps().iter();

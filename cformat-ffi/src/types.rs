@@ -6,11 +6,11 @@ use cformat_syntax::{Conversion, Flags, Length, Spec};
 use crate::abi::{Class, FLOATS, Floats};
 
 /// The bits of `long`. Rust's `c_long` has 64 on UEFI, where its compiler follows Windows.
-const LONG: u32 = if cfg!(target_os = "uefi") { 32 } else { core::ffi::c_long::BITS };
+const LONG: u8 = if cfg!(target_os = "uefi") { 32 } else { core::ffi::c_long::BITS as u8 };
 
 /// The bits of `int_fast8_t`, `int_fast16_t` and `int_fast32_t`. `None` where they depend on the C
 /// compiler, as on bare metal: the first two are `int` to gcc, and as short as can be to clang.
-const FAST: Option<[u32; 3]> = if cfg!(any(
+const FAST: Option<[u8; 3]> = if cfg!(any(
     all(any(target_os = "linux", target_os = "hurd"), target_env = "gnu"),
     target_env = "uclibc",
     target_os = "android",
@@ -76,7 +76,7 @@ impl Type {
     const fn derive(spec: Spec) -> Option<Self> {
         let (conversion, length) = (spec.conversion(), spec.length());
         Some(match conversion {
-            _ if is_disputed(spec) => return None,
+            Conversion::Text | Conversion::Char if is_disputed(spec) => return None,
             Conversion::Count
                 if FAST.is_none() && matches!(length, Length::Fast8 | Length::Fast16) =>
             {
@@ -147,17 +147,19 @@ pub(crate) const fn can_read_float(spec: Spec) -> bool {
 /// The size of the integer type that the length names.
 #[inline(always)]
 pub(crate) const fn bits(spec: Spec) -> u32 {
-    // A fast type of unknown size is passed as an `int`.
-    let fast = if let Some(fast) = FAST { fast } else { [32; 3] };
-    match spec.length() {
-        Length::Fast8 => fast[0],
-        Length::Fast16 => fast[1],
-        Length::Fast32 => fast[2],
-        Length::Char => 8,
-        Length::Short => 16,
-        Length::None | Length::Bits32 => 32,
-        Length::Long => LONG,
-        Length::Size => usize::BITS,
-        _ => 64,
-    }
+    // A table takes less flash than a `match`.
+    const BITS: [u8; 16] = {
+        let mut bits = [64; 16];
+        (bits[Length::None as usize], bits[Length::Bits32 as usize]) = (32, 32);
+        (bits[Length::Char as usize], bits[Length::Short as usize]) = (8, 16);
+        (bits[Length::Long as usize], bits[Length::Size as usize]) = (LONG, usize::BITS as u8);
+        // A fast type of unknown size is passed as an `int`.
+        [
+            bits[Length::Fast8 as usize],
+            bits[Length::Fast16 as usize],
+            bits[Length::Fast32 as usize],
+        ] = if let Some(fast) = FAST { fast } else { [32; 3] };
+        bits
+    };
+    BITS[spec.signature()[1] as usize % BITS.len()] as u32
 }
