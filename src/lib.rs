@@ -93,7 +93,7 @@
 //! |---|---|
 //! | none | `cwrite!`, `csnprintf!`, `cformat_args!`, [`TextBuffer`] and [`Options::write`], with no heap and no dependency |
 //! | `alloc` | what returns a `String`, and [`Format`] |
-//! | `std` (default) | what prints or writes to an `io::Write`, and `%m` |
+//! | `std` (default) | what prints or writes to an `io::Write`, [`buffer_stdout`], and `%m` |
 //! | `json` | any `Serialize` value as an argument, and its keys as [names](Options::names) |
 //! | `unicode-width` | `columns`, which makes a width count terminal columns |
 //! | `small` | less flash and stack for less speed, with the same bytes |
@@ -113,6 +113,8 @@ pub use cformat_runtime::{Columns, columns};
 pub use cformat_runtime::{Decimal, decimal};
 #[cfg(feature = "alloc")]
 pub use cformat_runtime::{Format, Piece, format_dyn, samizdat, ucode};
+#[cfg(feature = "std")]
+pub use cformat_runtime::{StdoutBuffer, buffer_stdout};
 
 /// What the macros expand to. Not public API.
 #[doc(hidden)]

@@ -5,6 +5,7 @@ mod child;
 #[path = "../support/oracle.rs"]
 mod oracle;
 
+mod blocks;
 mod captures;
 mod constants;
 mod correct_code;

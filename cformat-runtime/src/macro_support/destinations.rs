@@ -73,13 +73,13 @@ pub fn stderr(storage: &mut crate::sink::Storage) -> Buffer<'_, Console> {
 /// For `cprintf!` with no directive.
 #[cfg(feature = "std")]
 pub fn stdout_of(text: &str) {
-    Stream::Stdout.print(text);
+    Stream::Stdout.print(crate::sink::Chunk::Text(text));
 }
 
 /// For `ceprintf!` with no directive.
 #[cfg(feature = "std")]
 pub fn stderr_of(text: &str) {
-    Stream::Stderr.print(text);
+    Stream::Stderr.print(crate::sink::Chunk::Text(text));
 }
 
 #[cfg(feature = "std")]
@@ -90,9 +90,8 @@ impl Buffer<'_, Console> {
         let stream = self.sink.stream;
         crate::sink::guarded(self, |out| {
             out.last_text(rest);
-            match out.whole() {
-                Some((crate::sink::Chunk::Text(text), _)) => stream.print(text),
-                _ => _ = out.flush(),
+            if !out.whole().is_some_and(|(whole, _)| stream.print(whole)) {
+                let _ = out.flush();
             }
         });
         self.sink.release();

@@ -7,6 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::vec::Vec;
 use std::{fmt, io};
 
+use super::block::{self, LongLine};
 use super::chunk::Chunk;
 use super::interface::Sink;
 
@@ -26,7 +27,7 @@ pub(crate) enum Stream {
 }
 
 enum Lock {
-    Stdout(io::StdoutLock<'static>),
+    Stdout(LongLine),
     Stderr(io::StderrLock<'static>),
 }
 
@@ -38,8 +39,21 @@ impl Console {
 }
 
 impl Stream {
+    /// Prints all the output of a call. False if it has to go through a [`Console`].
     #[inline]
-    pub(crate) fn print(self, text: &str) {
+    pub(crate) fn print(self, whole: Chunk<'_>) -> bool {
+        match self {
+            Self::Stdout if block::collect(whole.as_bytes()) => return true,
+            Self::Stdout => {}
+            Self::Stderr => block::before_stderr(),
+        }
+        let Chunk::Text(text) = whole else { return false };
+        self.print_now(text);
+        true
+    }
+
+    #[inline]
+    fn print_now(self, text: &str) {
         if cfg!(windows) && !text.is_empty() && !mem::take(&mut *self.unfinished()).is_empty() {
             self.send("\u{fffd}");
         }
@@ -66,7 +80,7 @@ impl Lock {
     #[inline]
     fn is_terminal(&self) -> bool {
         match self {
-            Self::Stdout(stream) => stream.is_terminal(),
+            Self::Stdout(line) => line.0.is_terminal(),
             Self::Stderr(stream) => stream.is_terminal(),
         }
     }
@@ -88,13 +102,19 @@ fn decode(unfinished: &mut Vec<u8>, bytes: &[u8]) -> String {
 impl Sink for Console {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
         let lock = self.lock.get_or_insert_with(|| match self.stream {
-            Stream::Stdout => Lock::Stdout(io::stdout().lock()),
-            Stream::Stderr => Lock::Stderr(io::stderr().lock()),
+            Stream::Stdout => Lock::Stdout(LongLine::new()),
+            Stream::Stderr => {
+                block::before_stderr();
+                Lock::Stderr(io::stderr().lock())
+            }
         });
         let bytes = chunk.as_bytes();
+        if matches!(lock, Lock::Stdout(_)) && block::collect(bytes) {
+            return Ok(());
+        }
         let (written, name) = match (str::from_utf8(bytes), lock) {
             (Ok(text), _) => {
-                self.stream.print(text);
+                self.stream.print_now(text);
                 return Ok(());
             }
             (_, lock) if cfg!(windows) && lock.is_terminal() => {
@@ -102,7 +122,7 @@ impl Sink for Console {
                 self.stream.send(&text);
                 return Ok(());
             }
-            (_, Lock::Stdout(stream)) => (io::Write::write_all(stream, bytes), "stdout"),
+            (_, Lock::Stdout(line)) => (io::Write::write_all(&mut line.0, bytes), "stdout"),
             (_, Lock::Stderr(stream)) => (io::Write::write_all(stream, bytes), "stderr"),
         };
         written.map_err(|error| panic!("failed printing to {name}: {error}"))

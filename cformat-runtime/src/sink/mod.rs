@@ -1,6 +1,8 @@
 //! Where output goes: one buffer type for every renderer, and the sinks behind it.
 
 mod ascii;
+#[cfg(feature = "std")]
+pub(crate) mod block;
 mod buffer;
 mod chunk;
 #[cfg(feature = "std")]
