@@ -33,12 +33,20 @@
 //!
 //! Nothing here panics, so nothing unwinds into C.
 //!
+//! # C's own functions
+//!
+//! With the feature `stdio`, the macros `printf!`, `fprintf!`, `dprintf!`, `sprintf!`, `snprintf!` and `asprintf!` have the
+//! parameters and the results of C's functions, and the compiler checks their formats. A call needs `unsafe`, and asks what
+//! its function asks: the stream is open, the buffer is large enough, and each pointer is as its directive needs it.
+//! It never panics, and fails with -1 and `errno`. The page on porting in cformat's manual has the details.
+//!
 //! # Features
 //!
 //! | feature | gives |
 //! |---|---|
 //! | `std`, the default | `%m`, and `Options::write_io` |
 //! | `alloc` | `String` and `Vec<u8>` as destinations |
+//! | `stdio` | `printf!` and its family. Only this needs libc and a procedural macro. |
 //! | `small` | the same bytes from less code |
 #![no_std]
 #![allow(unsafe_code, reason = "this is the crate that reads what C passes")]
@@ -57,6 +65,8 @@ mod options;
 mod output;
 mod print;
 mod sink;
+#[cfg(feature = "stdio")]
+mod stdio;
 mod types;
 mod wide;
 
@@ -65,6 +75,13 @@ use core::ffi::{CStr, c_char, c_int};
 pub use abi::VaList;
 pub use cformat_runtime::{Error, ErrorKind};
 pub use options::Options;
+
+/// What the macros expand to. Not public API.
+#[cfg(feature = "stdio")]
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::stdio::*;
+}
 
 /// C's `vsnprintf`: writes at most `size - 1` bytes and a NUL, and returns the length that the whole
 /// output has. With a `size` of 0 it only measures, and `buffer` may be null.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use cformat_syntax::dialect::{LIST, Listing};
 use cformat_syntax::{
-    Conversion, Entry, Flags, MAX_FIELD, Malformed, Parsed, Parser, Reason, is_invisible,
+    Conversion, Entry, Flags, Length, MAX_FIELD, Malformed, Parsed, Parser, Reason, is_invisible,
 };
 
 use crate::literal::Literal;
@@ -134,6 +134,24 @@ pub fn past_limit(literal: &Literal, directive: &Parsed) -> Advice {
     let written = literal.text(directive.span.clone());
     Advice::new(&directive.span, format!("the width or precision of `{written}` is too large"))
         .help(format!("the limit is {MAX_FIELD}"))
+}
+
+/// The error for a directive of `cprintf!` that C's own functions cannot have.
+pub fn not_for_c(literal: &Literal, directive: &Parsed) -> Option<Advice> {
+    let (written, spec) = (literal.text(directive.span.clone()), directive.entry.spec);
+    let advice = |headline| Advice::new(&directive.span, headline);
+    if spec.conversion().is_float()
+        && matches!(spec.length(), Length::LongDouble | Length::LongLong)
+    {
+        let advice = advice(format!("`{written}` takes a `long double`, which Rust cannot pass"));
+        return Some(advice.help("keep this call in libc: take its `!` away"));
+    }
+    let is_extension =
+        b"DUOyYJqQTV".contains(&directive.letter) || spec.length() == Length::Bits128;
+    is_extension.then(|| {
+        advice(format!("`{written}` is not a directive of C's"))
+            .help("only the macros of `cformat` have it")
+    })
 }
 
 pub fn no_identifier(literal: &Literal, directive: &Parsed) -> Advice {

@@ -60,7 +60,11 @@ impl Scope<'_> {
 
     /// The start of a call of `method` on the probe for an argument, up to its generic arguments.
     pub fn probe(&self, check: TypeCheck, method: &str) -> TokenStream {
-        let (rt, value) = (&self.rt, self.value(check.index));
+        self.probe_of(check, method, &self.value(check.index))
+    }
+
+    fn probe_of(&self, check: TypeCheck, method: &str, value: &TokenStream) -> TokenStream {
+        let rt = &self.rt;
         let steps = Ident::new(&format!("{:?}", check.need.set), Span::call_site());
         let method = Ident::new(method, Span::call_site().located_at(check.format));
         if self.call.may_be_list() {
@@ -133,8 +137,12 @@ impl Scope<'_> {
 
     /// The argument as an `Arg`.
     pub fn arg(&self, check: TypeCheck) -> TokenStream {
-        let (probe, blame, value) =
-            (self.probe(check, "arg"), self.blame(check), self.value(check.index));
+        self.arg_of(check, &self.value(check.index))
+    }
+
+    /// The same, where `value` is the reference to it.
+    pub fn arg_of(&self, check: TypeCheck, value: &TokenStream) -> TokenStream {
+        let (probe, blame) = (self.probe_of(check, "arg", value), self.blame(check));
         quote!(#probe::<#blame>(#value, &#value))
     }
 }

@@ -49,7 +49,10 @@ pub struct Call {
     /// `$crate`
     pub krate: TokenStream,
     pub name: Macro,
-    pub destination: Option<Expr>,
+    /// The function of C's that the macro stands for, if it is one of `cformat-ffi`.
+    pub c_function: Option<Ident>,
+    /// What stands before the options and the format.
+    pub destinations: Vec<Expr>,
     pub dialect: &'static Listing,
     pub locale: Option<Expr>,
     /// Never `Format::Runtime`.
@@ -67,10 +70,17 @@ impl Call {
         let mut input = input.into_iter();
         let head = Vec::from_iter(input.by_ref().take(2));
         let tokens = &unbracket(input)[..];
+        let name = head.get(1).map(TokenTree::to_string).unwrap_or_default();
+        let c_function = C_FUNCTIONS.iter().find(|function| function.0 == name);
+        let c_function =
+            c_function.map(|&(name, before)| (Ident::new(name, Span::call_site()), before));
+        let before =
+            c_function.as_ref().map_or(Macro::named(&name).has_destination().into(), |it| it.1);
         let mut call = Self {
             krate: head.first().cloned().into_iter().collect(),
-            name: Macro::named(&head.get(1).map(TokenTree::to_string).unwrap_or_default()),
-            destination: None,
+            name: Macro::named(&name),
+            c_function: c_function.map(|(name, _)| name),
+            destinations: Vec::new(),
             dialect: &LIST[0],
             locale: None,
             like: None,
@@ -81,15 +91,18 @@ impl Call {
         let (parts, len) = split(tokens, reports);
         if let (done, rest @ [_, ..]) = tokens.split_at(len) {
             let plain = parts.iter().filter(|part| named(part).is_none()).count();
-            let group = group(done, rest, &head, plain > call.name.has_destination().into());
+            let group = group(done, rest, &head, plain > before);
             let krate = call.krate;
             return Err(quote!(#krate::__private::group!(#group)));
         }
         let mut parts = parts.into_iter().peekable();
+        if call.c_function.is_some() {
+            return Ok(call.with_c_parts(parts, before, reports));
+        }
         if call.name.has_destination() {
-            call.destination =
-                parts.next_if(|part| named(part).is_none() && checked(part).is_none());
-            if call.destination.is_none() {
+            call.destinations
+                .extend(parts.next_if(|part| named(part).is_none() && checked(part).is_none()));
+            if call.destinations.is_empty() {
                 let place = Place::of(parts.peek().map_or(&[], Vec::as_slice));
                 reports
                     .error(place, "the destination is missing: it comes first, before the format");
@@ -123,6 +136,31 @@ impl Call {
             call.args.push(value);
         }
         Ok(call)
+    }
+
+    /// C's functions have no options and no names, and `c_format` reads their format.
+    fn with_c_parts(
+        mut self,
+        mut parts: impl Iterator<Item = Expr>,
+        before: usize,
+        reports: &mut Reports,
+    ) -> Self {
+        self.destinations = parts.by_ref().take(before).collect();
+        if let Some(early) = self.destinations.iter().find(|part| Literal::read(part).is_some()) {
+            let what = if before == 1 {
+                "the destination is missing: it comes"
+            } else {
+                "the buffer or its size is missing: they come"
+            };
+            reports.error(Place::of(early), format!("{what} first, before the format"));
+        }
+        self.format = parts.next().map(Format::Runtime);
+        if self.format.is_none() && !reports.has_errors() {
+            reports.error(Span::call_site(), "the format is missing");
+        }
+        self.args = parts.collect();
+        self.names = vec![None; self.args.len()];
+        self
     }
 
     /// Whether the only argument may be a list of all the arguments.
@@ -199,6 +237,16 @@ fn group(
     let how = if has_format && !has_names { quote!(all) } else { quote!(next) };
     quote!(#how [#(#head)* [#(#done)* #(#lead)*]] #(#rest)*)
 }
+
+/// Each with the number of its parameters before the format.
+const C_FUNCTIONS: [(&str, usize); 6] = [
+    ("printf", 0),
+    ("fprintf", 1),
+    ("dprintf", 1),
+    ("sprintf", 1),
+    ("snprintf", 2),
+    ("asprintf", 1),
+];
 
 const OPTIONS: [&str; 3] = ["dialect", "locale", "like"];
 

@@ -125,12 +125,17 @@ fn warn(call: &Call, format: &[TokenTree], reports: &mut Reports) -> Vec<(usize,
     taken
 }
 
-fn parser<'a>(call: &Call, literal: &'a Literal) -> Parser<'a> {
+pub fn parser<'a>(call: &Call, literal: &'a Literal) -> Parser<'a> {
     Parser::new(call.dialect.grammar, &literal.bytes, MAX_FIELD)
 }
 
 /// The well-formed directives. Every other is reported.
-fn parse(call: &Call, literal: &Literal, parser: Parser<'_>, reports: &mut Reports) -> Vec<Parsed> {
+pub fn parse(
+    call: &Call,
+    literal: &Literal,
+    parser: Parser<'_>,
+    reports: &mut Reports,
+) -> Vec<Parsed> {
     let mut directives = Vec::new();
     for parsed in parser {
         let directive = match parsed {
@@ -143,7 +148,7 @@ fn parse(call: &Call, literal: &Literal, parser: Parser<'_>, reports: &mut Repor
         if directive.entry.spec.has(Flags::PAST_LIMIT) {
             advice::past_limit(literal, &directive).error(literal, reports);
         }
-        if reads_errno(call, &directive) {
+        if reads_errno(call, &directive) && call.c_function.is_none() {
             advice::needs_std(literal, &directive).error_without_std(literal, reports);
         }
         for warning in advice::useless(call.dialect, literal, &directive) {
@@ -160,7 +165,7 @@ pub fn reads_errno(call: &Call, directive: &Parsed) -> bool {
 }
 
 /// Whether every directive has its arguments, which are marked in `used`.
-fn has_arguments(
+pub fn has_arguments(
     literal: &Literal,
     directives: &[Parsed],
     used: &mut [bool],
@@ -182,7 +187,7 @@ fn has_arguments(
 }
 
 /// Only for a call that lacks no argument. Otherwise, one that is left over is most likely the one meant.
-fn report_unused(
+pub fn report_unused(
     call: &Call,
     literal: &Literal,
     directives: &[Parsed],

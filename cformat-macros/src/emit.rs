@@ -131,7 +131,7 @@ impl<'a> Operands<'a> {
             }
             _ => operand(quote!(#rt::errno()), &[]),
         };
-        let destination = call.destination.as_ref().map(|tokens| {
+        let destination = call.destinations.first().map(|tokens| {
             let span = Span::call_site().located_at(Place::of(tokens).start);
             let borrowed = match call.name {
                 Macro::Write => quote_spanned!(span=> (#(#tokens)*).cwrite_needs_fmt_write()),

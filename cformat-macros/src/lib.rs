@@ -2,10 +2,12 @@
 //!
 //! A call is read (`call`, `split`, `literal`, `run_time_format`), checked (`check`, `names`, with `advice`
 //! and `other_printfs` for the words) and emitted (`emit`, `typed`, `constant`). The result depends on nothing
-//! but the call's tokens.
+//! but the call's tokens. `c_call` and `c_format` serve the macros of `cformat-ffi` with the same parts.
 
 mod advice;
 mod argument;
+mod c_call;
+mod c_format;
 mod call;
 mod check;
 mod constant;
@@ -27,6 +29,9 @@ pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
         Ok(call) => call,
         Err(second_try) => return second_try.into(),
     };
+    if let Some(function) = &call.c_function {
+        return c_call::expand(&call, function, &mut reports).into();
+    }
     let directives = check::read_directives(&mut call, &mut reports);
     let plan = check::check(&call, directives, &mut reports);
     emit::emit(&call, &plan, &reports).into()

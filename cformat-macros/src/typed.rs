@@ -17,15 +17,26 @@ pub fn typed(
     literal: &Literal,
     directives: &[Parsed],
 ) -> (TokenStream, TokenStream) {
-    let (mut code, mut table) = (TokenStream::new(), Table::default());
     let counts_chars = |one: &Parsed| {
         one.entry.spec.conversion() == Conversion::Count && one.entry.spec.has(Flags::COUNTS_CHARS)
     };
-    if directives.iter().any(counts_chars) {
-        code.extend(quote!(__cformat_out.count_chars();));
-    }
-    let mut done = 0;
-    for (parsed, check) in directives.iter().zip(TypeCheck::all(literal, directives)) {
+    let count = directives.iter().any(counts_chars).then(|| quote!(__cformat_out.count_chars();));
+    let call =
+        |parsed: &_, checks, shape, before: &mut _| directive(scope, parsed, checks, shape, before);
+    let (code, rest) = tabled(scope, literal, directives, call);
+    (quote!(#count #code), rest)
+}
+
+/// The same with any `call` for each directive. That gets the type which stands for it, and may add to the
+/// code that comes before all output.
+pub fn tabled(
+    scope: &Scope<'_>,
+    literal: &Literal,
+    directives: &[Parsed],
+    call: impl Fn(&Parsed, [Option<TypeCheck>; 3], TokenStream, &mut TokenStream) -> PendingCall,
+) -> (TokenStream, TokenStream) {
+    let (mut code, mut table, mut done) = (TokenStream::new(), Table::default(), 0);
+    for (parsed, checks) in directives.iter().zip(TypeCheck::all(literal, directives)) {
         table.text.extend(&literal.bytes[done..parsed.span.start]);
         done = parsed.span.end;
         if is_text(parsed) {
@@ -37,37 +48,42 @@ pub fn typed(
         if directives.len() == 1 && parsed.span.start == 0 {
             shape = quote!(#rt::Alone<#shape>);
         }
-        let extras = extras(scope, check, &shape).map(|extras| {
-            let name = format_ident!("__cformat_extras{}", parsed.span.start);
-            code.extend(quote!(let #name = &#extras;));
-            name
-        });
-        let method = if extras.is_some() { "put_with" } else { "put" };
-        let (probe, blame, value) = match check[2] {
-            Some(check) => {
-                (scope.probe(check, method), scope.blame(check), scope.value(check.index))
-            }
-            None => {
-                let (method, errno) = (format_ident!("{method}"), &scope.errno);
-                let value = if reads_errno(scope.call, parsed) {
-                    quote!(&#errno)
-                } else {
-                    quote!(&#rt::Arg::NULL)
-                };
-                (quote!(#rt::Numbers(#value).#method), quote!((), ()), value)
-            }
-        };
-        table.calls.push(Box::new(
-            move |rest| quote! {
-                let __cformat_rest = #probe::<#shape, #blame>(#value, __cformat_out, #rest, #extras);
-            }
-        ));
+        table.calls.push(call(parsed, checks, shape, &mut code));
     }
     table.text.extend(&literal.bytes[done..]);
     table.pass_raw_text(&scope.rt);
     let rest = table.close();
     code.extend(table.code);
     (code, rest)
+}
+
+fn directive(
+    scope: &Scope<'_>,
+    parsed: &Parsed,
+    checks: [Option<TypeCheck>; 3],
+    shape: TokenStream,
+    before: &mut TokenStream,
+) -> PendingCall {
+    let rt = &scope.rt;
+    let extras = extras(scope, checks, &shape).map(|extras| {
+        let name = format_ident!("__cformat_extras{}", parsed.span.start);
+        before.extend(quote!(let #name = &#extras;));
+        name
+    });
+    let method = if extras.is_some() { "put_with" } else { "put" };
+    let (probe, blame, value) = match checks[2] {
+        Some(check) => (scope.probe(check, method), scope.blame(check), scope.value(check.index)),
+        None => {
+            let (method, errno) = (format_ident!("{method}"), &scope.errno);
+            let value = if reads_errno(scope.call, parsed) {
+                quote!(&#errno)
+            } else {
+                quote!(&#rt::Arg::NULL)
+            };
+            (quote!(#rt::Numbers(#value).#method), quote!((), ()), value)
+        }
+    };
+    Box::new(move |rest| quote!(#probe::<#shape, #blame>(#value, __cformat_out, #rest, #extras)))
 }
 
 /// Whether the directive is `%%`, and takes nothing for a `*`.
@@ -115,7 +131,7 @@ fn extras(
 }
 
 /// Makes a typed call, given the expression for what is left of the table.
-type PendingCall = Box<dyn Fn(&TokenStream) -> TokenStream>;
+pub type PendingCall = Box<dyn Fn(&TokenStream) -> TokenStream>;
 
 /// A table in the making, with the calls that read it.
 #[derive(Default)]
@@ -160,7 +176,8 @@ impl Table {
         let table = constant(&take(&mut self.bytes));
         let mut rest = quote!(#table);
         for call in take(&mut self.calls) {
-            self.code.extend(call(&rest));
+            let call = call(&rest);
+            self.code.extend(quote!(let __cformat_rest = #call;));
             rest = quote!(__cformat_rest);
         }
         constant(&take(&mut self.text)).into_token_stream()

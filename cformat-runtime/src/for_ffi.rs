@@ -4,6 +4,8 @@
 //! the directives itself, and what it prints is bytes in the C locale.
 #![allow(missing_docs)]
 
+use core::mem::MaybeUninit;
+
 use cformat_syntax::{Conversion, Flags, Malformed, Spec};
 
 use crate::convert::{Settings, errno};
@@ -11,17 +13,18 @@ use crate::int::Signed;
 use crate::locale::Locale;
 use crate::render::field::Field;
 use crate::render::{float, integer};
-use crate::sink::{Buffer, Word, storage};
-use crate::value::Value;
+use crate::sink::{Word, storage};
+use crate::value::{Arg, Value};
 
 pub use crate::convert::errno::errno;
 pub use crate::engine::batch::Batch;
 pub use crate::engine::directives::{Step, parsing};
-pub use crate::engine::run::Binder;
+pub use crate::engine::run::{Binder, run as run_in};
 pub use crate::engine::search::find_percent;
 pub use crate::fault::{Done, Fault, Found};
 pub use crate::render::long_double::{binary128, x87};
-pub use crate::sink::{Chunk, Out, Sink};
+pub use crate::sink::{Buffer, Chunk, Out, Sink};
+pub use crate::typecheck::routes::{Addressed, MaybeAddressed, Route};
 
 pub const SMALL: bool = crate::SMALL;
 pub const HAS_ERRNO: bool = cfg!(feature = "std");
@@ -42,7 +45,7 @@ pub fn run(
     let mut out = Buffer::new(window, false, Lent(sink));
     out.set_limit(limit);
     let directives = directives.map(Ok::<_, Malformed>);
-    if crate::engine::run::run(&mut out, Chunk::Bytes(format), directives, binder).is_break() {
+    if run_in(&mut out, Chunk::Bytes(format), directives, binder).is_break() {
         return Err(Fault::Write);
     } else if out.is_past_limit() {
         return Err(Fault::OutputLimit);
@@ -127,4 +130,62 @@ pub fn double(out: &mut Out, spec: Spec, value: f64) {
 #[inline]
 pub fn os_error(out: &mut Out, spec: Spec, code: i32) {
     let _ = errno::convert(out, spec, &Value::Int(code.into()), &Settings::C);
+}
+
+// The rest serves the macros of the feature `stdio`, whose calls have a buffer of their own.
+
+#[inline]
+pub fn open<S: Sink>(storage: &mut [MaybeUninit<u8>], sink: S) -> Buffer<'_, S> {
+    Buffer::new(storage, false, sink)
+}
+
+/// The output if the buffer has all of it. Otherwise the sink has it, or has failed.
+#[inline]
+pub fn close<'b, S: Sink>(out: &'b mut Buffer<'_, S>) -> Result<&'b [u8], &'b mut S> {
+    if out.whole().is_none() {
+        flush(out);
+        return Err(&mut out.sink);
+    }
+    Ok(out.whole().map_or(&[], |(whole, _)| whole.as_bytes()))
+}
+
+#[inline]
+pub fn flush(out: &mut Buffer<'_, impl Sink>) {
+    let _ = out.flush();
+}
+
+#[cold]
+pub fn fail(out: &mut Out, fault: Fault) {
+    out.fail(fault);
+}
+
+/// Unlike [`integer`] and [`double`], these two have a locale, and let a constant directive fold.
+#[inline(always)]
+pub fn local_integer(
+    out: &mut Out,
+    spec: Spec,
+    (negative, magnitude): (bool, u64),
+    locale: &Locale,
+) {
+    integer::integer(out, spec, Signed { negative, magnitude: magnitude.into() }, 64, locale);
+}
+
+#[inline(always)]
+pub fn local_double(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
+    float::float(out, spec, value, locale);
+}
+
+/// The low bits of an integer, a character, a truth value or an address.
+#[inline(always)]
+pub fn bits_of(arg: Arg<'_>) -> Option<u64> {
+    match arg.0 {
+        Value::Bool(truth) => Some(truth.into()),
+        Value::Char(char) => Some(char.into()),
+        value => value.int().map(|int| int.raw() as u64),
+    }
+}
+
+#[inline(always)]
+pub fn float_of(arg: Arg<'_>) -> Option<f64> {
+    arg.0.float()
 }

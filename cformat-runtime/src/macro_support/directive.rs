@@ -5,6 +5,7 @@
 //! nothing and lets all of a program's `%5d` and `%12d` share one function.
 
 use core::marker::PhantomData;
+use core::ops::Range;
 
 use cformat_syntax::table::Header;
 use cformat_syntax::{Conversion, Flags, Spec};
@@ -96,17 +97,7 @@ fn step<K: Known>(
     table: &'static str,
     extras: Option<&Extras<'_>>,
 ) -> &'static str {
-    let Some(header) = Header::read_numbers(table.as_bytes(), K::SPEC) else {
-        return "";
-    };
-    let ([text, start, end], mut spec) = (header.offsets(), header.entry.spec);
-    if const { K::SPEC.numbers().1 > 0 } {
-        spec = spec.with_precision(const { K::SPEC.numbers().1 });
-    }
-    if const { !K::IS_ALONE } && text < start && !out.text_before(Chunk::Text(table), text..start) {
-        put_text(out, table, text, start);
-    }
-    let rest = if const { K::IS_ALONE } { "" } else { table.get(end..).unwrap_or_default() };
+    let Some((mut spec, written, rest)) = up_to::<K>(out, table) else { return "" };
     let with_locale;
     let settings = match extras {
         Some(extras) => {
@@ -123,9 +114,30 @@ fn step<K: Known>(
         filled => filled.and(Err(Fault::FieldLimit)),
     };
     if let Err(fault) = done {
-        refuse(out, fault, table.get(start..end));
+        refuse(out, fault, table.get(written));
     }
     rest
+}
+
+/// Prints the text at the start of `table`. Returns the directive after it, its bytes in the table, and the rest.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn up_to<K: Known>(
+    out: &mut Out,
+    table: &'static str,
+) -> Option<(Spec, Range<usize>, &'static str)> {
+    let header = Header::read_numbers(table.as_bytes(), K::SPEC)?;
+    let ([text, start, end], mut spec) = (header.offsets(), header.entry.spec);
+    if const { K::SPEC.numbers().1 > 0 } {
+        spec = spec.with_precision(const { K::SPEC.numbers().1 });
+    }
+    if const { !K::IS_ALONE } && text < start && !out.text_before(Chunk::Text(table), text..start) {
+        put_text(out, table, text, start);
+    }
+    Some((
+        spec,
+        start..end,
+        if const { K::IS_ALONE } { "" } else { table.get(end..).unwrap_or_default() },
+    ))
 }
 
 #[cold]

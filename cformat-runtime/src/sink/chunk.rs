@@ -12,8 +12,9 @@ pub enum Chunk<'a> {
 }
 
 impl<'a> Chunk<'a> {
+    /// Its bytes, whichever it is.
     #[inline]
-    pub(crate) fn as_bytes(self) -> &'a [u8] {
+    pub fn as_bytes(self) -> &'a [u8] {
         match self {
             Self::Text(text) => text.as_bytes(),
             Self::Bytes(bytes) => bytes,

@@ -16,6 +16,7 @@ use crate::value::{Arg, Argument, Value};
 
 /// One way, open to the types that meet its bounds.
 pub trait Route<V: ?Sized> {
+    /// The value as an argument.
     fn arg(value: &V) -> Arg<'_>;
 }
 

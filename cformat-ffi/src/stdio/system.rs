@@ -1,0 +1,75 @@
+//! What differs between C libraries.
+
+use core::ffi::{c_int, c_void};
+
+pub(super) fn set_errno(code: c_int) {
+    unsafe extern "C" {
+        #[cfg_attr(any(target_vendor = "apple", target_os = "freebsd"), link_name = "__error")]
+        #[cfg_attr(
+            any(target_os = "netbsd", target_os = "openbsd", target_os = "android"),
+            link_name = "__errno"
+        )]
+        #[cfg_attr(windows, link_name = "_errno")]
+        safe fn __errno_location() -> *mut c_int;
+    }
+    // SAFETY: it is the thread's own.
+    unsafe { __errno_location().write(code) }
+}
+
+/// C's `stdout`, where that has a symbol. On NetBSD and OpenBSD it lies in an array of a private type.
+#[inline]
+pub(super) fn stdout() -> Option<*mut c_void> {
+    unsafe extern "C" {
+        #[cfg(not(any(windows, target_os = "netbsd", target_os = "openbsd")))]
+        #[cfg_attr(
+            any(target_vendor = "apple", target_os = "freebsd", target_os = "dragonfly"),
+            link_name = "__stdoutp"
+        )]
+        static mut stdout: *mut c_void;
+        #[cfg(windows)]
+        safe fn __acrt_iob_func(index: u32) -> *mut c_void;
+    }
+    #[cfg(windows)]
+    return Some(__acrt_iob_func(1));
+    #[cfg(any(target_os = "netbsd", target_os = "openbsd"))]
+    return None;
+    #[cfg(not(any(windows, target_os = "netbsd", target_os = "openbsd")))]
+    // SAFETY: a program that assigns to it does not print meanwhile.
+    Some(unsafe { stdout })
+}
+
+/// The start of C's `lconv`, which is the same everywhere.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(super) struct Punctuation {
+    pub(super) point: *const u8,
+    pub(super) separator: *const u8,
+    pub(super) groups: *const u8,
+}
+
+/// That of the current locale. Unless `is_grouped`, only the point is set.
+#[inline]
+pub(super) fn punctuation(is_grouped: bool) -> Punctuation {
+    // glibc's `localeconv` fills a static structure, for which threads would race.
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    {
+        const GROUPING: libc::nl_item = libc::THOUSEP + 1;
+        // SAFETY: any item can be asked for.
+        let ask = |item| unsafe { libc::nl_langinfo(item) }.cast_const().cast();
+        let if_grouped = |item| if is_grouped { ask(item) } else { c"".as_ptr().cast() };
+        Punctuation {
+            point: ask(libc::RADIXCHAR),
+            separator: if_grouped(libc::THOUSEP),
+            groups: if_grouped(GROUPING),
+        }
+    }
+    #[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+    {
+        unsafe extern "C" {
+            safe fn localeconv() -> *const Punctuation;
+        }
+        // SAFETY: it is never null.
+        let (all, none) = (unsafe { *localeconv() }, c"".as_ptr().cast());
+        if is_grouped { all } else { Punctuation { separator: none, groups: none, ..all } }
+    }
+}

@@ -1,0 +1,222 @@
+//! The parameters, the results and the errors of each function.
+#![deny(warnings)]
+#![allow(clippy::manual_c_str_literals, reason = "c2rust writes them so")]
+
+use std::ffi::{CStr, CString, c_char, c_int, c_uint, c_ulong, c_void};
+use std::hint::black_box;
+use std::io::{self, Read};
+use std::os::fd::AsRawFd;
+use std::ptr::{null, null_mut};
+
+use cformat_ffi::{asprintf, dprintf, fprintf, raw_str, snprintf, sprintf};
+
+/// What a call prints, or its `errno`.
+macro_rules! printed {
+    ($($call:tt)*) => {{
+        let mut line = [1u8; 200];
+        let len = unsafe { snprintf!(line.as_mut_ptr(), line.len(), $($call)*) };
+        let code = io::Error::last_os_error().raw_os_error().unwrap();
+        assert_eq!(line[len.max(0) as usize], 0);
+        usize::try_from(len).map(|len| String::from_utf8_lossy(&line[..len]).into_owned()).map_err(|_| code)
+    }};
+}
+pub(crate) use printed;
+
+/// Checks a literal, and the same format at run time.
+macro_rules! both {
+    ($expected:expr, $format:literal $(, $arg:expr)*) => {
+        assert_eq!(printed!($format $(, $arg)*).unwrap(), $expected);
+        assert_eq!(printed!(black_box($format.as_ptr()) $(, $arg)*).unwrap(), $expected);
+    };
+}
+
+#[test]
+fn the_directive_decides_the_type() {
+    both!(
+        "-1 4294967295 ffffffffffffffff 1 -56",
+        c"%d %u %llx %d %hhd",
+        u32::MAX,
+        -1i8,
+        -1,
+        (1u64 << 32) + 1,
+        200usize
+    );
+    both!(
+        "A 1 97|7  |ab",
+        c"%c %d %d|%*d|%.*s",
+        0x141i64,
+        true,
+        'a',
+        u32::MAX - 2,
+        7,
+        2u64,
+        c"abc".as_ptr()
+    );
+    both!(" é|\u{fffd}|0.5", c"%3s|%.1s|%.1f", "é", "é", 0.5f32);
+    both!("abc", c"%.*s", c_int::MAX, c"abc".as_ptr());
+}
+
+#[test]
+fn text_of_every_kind() {
+    let (mut array, owned, string) = (*b"ab\0c", CString::from(c"c"), String::from("s"));
+    let pointer = array.as_mut_ptr();
+    both!(
+        "ab ab ab ab",
+        c"%s %s %s %s",
+        pointer,
+        pointer.cast::<i8>(),
+        pointer.cast::<c_void>(),
+        pointer.cast_const()
+    );
+    both!("a b c d c s", c"%s %s %s %s %s %s", c"a", "b", &b"c\0x"[..], b"d", &owned, &string);
+    both!("(null)|(null)||", c"%s|%s|%.3s|", null::<c_char>(), raw_str(null()), null::<u8>());
+    let wide: [libc::wchar_t; 3] = [0xe9, 0x65e5, 0];
+    both!("é日|é|日", c"%ls|%.4ls|%lc", wide.as_ptr(), wide.as_ptr(), 0x65e5);
+}
+
+#[test]
+fn pointers_of_every_kind() {
+    extern "C" fn callback(_: c_int) {}
+    let (function, number) = (Some(callback as extern "C" fn(c_int)), 0.5);
+    let expected = format!("{:p} (nil) {:p} (nil)", callback as extern "C" fn(c_int), &number);
+    both!(
+        expected,
+        c"%p %p %p %p",
+        function,
+        None::<extern "C" fn()>,
+        &raw const number,
+        null::<c_char>()
+    );
+}
+
+#[test]
+fn a_literal_in_each_disguise_is_checked() {
+    // Only a literal may have a `%n`, so these would fail at run time.
+    let (mut count, mut short) = (0, [-1i16; 2]);
+    let to = &raw mut count;
+    for got in [
+        printed!(b"ab%n\0" as *const u8 as *const c_char, to),
+        printed!((b"ab%n\0cd" as *const u8).cast::<c_char>(), to),
+        printed!(c"ab%n".as_ptr(), to),
+        printed!("ab%n\0".as_ptr().cast::<::core::ffi::c_char>().cast_mut(), to),
+        printed!(concat!("a", "b%n\0").as_ptr() as *const _, to),
+        printed!("a" "b%n", to),
+    ] {
+        assert_eq!(got.unwrap(), "ab");
+    }
+    assert_eq!(printed!("abc%hn", short.as_mut_ptr()).unwrap(), "abc");
+    assert_eq!((count, short), (2, [3, -1]));
+    assert_eq!(printed!("%" PRIu64, u64::MAX).unwrap(), "18446744073709551615");
+    assert_eq!(printed!(b"\xff%d\xfe\0", 1).unwrap(), "\u{fffd}1\u{fffd}");
+}
+
+#[test]
+fn any_other_pointer_is_read_at_run_time() {
+    assert_eq!(printed!((b"x%d\0" as *const u8).offset(1), 1).unwrap(), "1");
+    assert_eq!(
+        printed!(if black_box(true) { c"%d".as_ptr() } else { c"%x".as_ptr() }, 11, 12).unwrap(),
+        "11"
+    );
+    assert_eq!(printed!(black_box(c"%2$s"), 1, c"b").unwrap(), "b");
+    // To glibc, `I` is a flag.
+    assert_eq!(printed!(c"%I3d", 1).unwrap(), "  1");
+}
+
+#[test]
+fn a_wrong_call_at_run_time_reads_nothing_and_fails() {
+    let (wild, mut count) = (std::ptr::without_provenance::<c_char>(8), 7);
+    let einval = Err(libc::EINVAL);
+    assert_eq!(printed!(black_box(c"a%s")), einval);
+    assert_eq!(printed!(black_box(c"%s"), 8), einval);
+    assert_eq!(printed!(black_box(c"%s"), wild.cast::<f64>()), einval);
+    assert_eq!(printed!(black_box(c"%s"), wild.cast::<i32>()), einval);
+    assert_eq!(printed!(black_box(c"%ls"), wild), einval);
+    assert_eq!(printed!(black_box(c"%d"), wild), einval);
+    assert_eq!(printed!(black_box(c"%d"), 0.5), einval);
+    assert_eq!(printed!(black_box(c"%f"), 1), einval);
+    assert_eq!(printed!(black_box(c"%Lf"), 0.5), einval);
+    assert_eq!(printed!(black_box(c"%*d"), 0.5, 1), einval);
+    assert_eq!(printed!(black_box(c"%k")), einval);
+    assert_eq!(printed!(black_box(null::<c_char>())), einval);
+    assert_eq!((printed!(black_box(c"%n"), &raw mut count), count), (einval.clone(), 7));
+    assert_eq!(printed!("%n", null_mut::<c_int>()), einval);
+    assert_eq!(printed!("%lc", 0xd800), Err(libc::EILSEQ));
+    assert_eq!(printed!("%*d", c_int::MIN, 1), Err(libc::EOVERFLOW));
+    assert_eq!(printed!("%*d%d", c_int::MAX, 1, 1), Err(libc::EOVERFLOW));
+}
+
+#[test]
+fn the_os_error_is_that_of_the_call() {
+    both!("0 Bad file descriptor", c"%d %m", libc::close(-1) + 1);
+}
+
+#[test]
+fn buffers_and_sizes_of_every_type() {
+    let (mut signed, mut unsigned) = ([1i8; 4], [1u8; 4]);
+    unsafe {
+        assert_eq!(snprintf!(signed.as_mut_ptr(), 3 as c_ulong, "%d", 1234), 4);
+        assert_eq!(snprintf!(unsigned.as_mut_ptr(), 2 as c_uint, "ab"), 2);
+        assert_eq!((signed, unsigned), ([49, 50, 0, 1], [97, 0, 1, 1]));
+        assert_eq!(snprintf!(null_mut(), 0, "%*d", c_int::MAX, 1), c_int::MAX);
+        assert_eq!(snprintf!(signed.as_mut_ptr().cast(), 4u8 as _, "%2000d", 1), 2000);
+        assert_eq!(sprintf!(&mut unsigned[0], ""), 0);
+        assert_eq!(sprintf!(null_mut(), "a"), -1);
+    }
+    assert_eq!((signed, unsigned), ([32, 32, 32, 0], [0, 0, 1, 1]));
+}
+
+#[test]
+fn a_new_string_comes_from_malloc() {
+    let mut text: *mut c_char = null_mut();
+    unsafe {
+        assert_eq!(asprintf!(&mut text, "%900d", 1), 900);
+        assert_eq!(CStr::from_ptr(text).to_str().unwrap(), format!("{:900}", 1));
+        libc::free(text.cast());
+        assert_eq!(asprintf!(&raw mut text, black_box(c"%900d%d"), 1), -1);
+    }
+    assert!(text.is_null());
+}
+
+#[test]
+fn a_descriptor_and_a_stream_of_any_type() {
+    /// As each translated program declares it.
+    #[repr(C)]
+    struct IoFile {
+        flags: c_int,
+    }
+
+    let (mut reader, writer) = io::pipe().unwrap();
+    unsafe {
+        assert_eq!(dprintf!(writer.as_raw_fd(), "%d%c", 1, 0), 2);
+        let stream = libc::fdopen(libc::dup(writer.as_raw_fd()), c"w".as_ptr());
+        assert_eq!(fprintf!(stream.cast::<IoFile>(), "%s", "a"), 1);
+        libc::fputs(c"b".as_ptr(), stream);
+        assert_eq!(fprintf!(stream, "c"), 1);
+        libc::fclose(stream);
+        assert_eq!(dprintf!(-1, "a"), -1);
+        assert_eq!(io::Error::last_os_error().raw_os_error(), Some(libc::EBADF));
+        assert_eq!(fprintf!(null_mut::<IoFile>(), "a"), -1);
+    }
+    drop(writer);
+    let mut text = String::new();
+    reader.read_to_string(&mut text).unwrap();
+    assert_eq!(text, "1\0abc");
+}
+
+#[test]
+fn each_operand_is_evaluated_once_and_in_order() {
+    let (mut order, mut line) = (Vec::new(), [0u8; 8]);
+    let mut note = |step: usize| {
+        order.push(step);
+        step
+    };
+    macro_rules! twice {
+        ($a:expr) => {
+            unsafe {
+                snprintf!(line.as_mut_ptr().add(note(0)), note(8), "%2$d%1$d%2$d", note(1), $a * 2)
+            }
+        };
+    }
+    assert_eq!(twice!(note(2) + 1), 3);
+    assert_eq!((&order[..], &line[..4]), (&[0, 8, 1, 2][..], &b"616\0"[..]));
+}
