@@ -11,6 +11,8 @@ const SITES: usize = 400;
 fn main() {
     println!("cargo::rerun-if-changed=speed/peers.cpp");
     cc::Build::new().cpp(true).std("c++17").opt_level(3).file("speed/peers.cpp").compile("peers");
+    println!("cargo::rerun-if-changed=speed/programs.c");
+    cc::Build::new().opt_level(2).file("speed/programs.c").compile("programs");
 
     let sites: String = mixed::sites(SITES).iter().enumerate().map(call).collect();
     let file = Path::new(&env::var_os("OUT_DIR").unwrap()).join("sites.rs");

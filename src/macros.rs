@@ -3,7 +3,7 @@
 
 /// Prints to standard output, as `print!` does: under one lock, and captured by `cargo test`.
 ///
-/// Bytes that are not UTF-8 stay raw, and are not captured.
+/// Bytes that are not UTF-8 stay raw, and are not captured. For much output, see [`buffer_stdout`](crate::buffer_stdout).
 ///
 /// # Panics
 /// If the write fails.

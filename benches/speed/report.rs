@@ -38,13 +38,8 @@ pub fn targets(results: &[(Target, Outcome)]) {
     );
     cprintf!("|---|---|---|--:|--:|--:|\n");
     for (target, row) in results {
-        let cell = |ours, theirs, goal: Option<f64>| match (row.ratio(ours, theirs), goal) {
-            (Some(ratio), Some(goal)) if ratio < goal => {
-                cformat!("**%.2f, short of %g**", ratio, goal)
-            }
-            (Some(ratio), Some(goal)) => cformat!("%.2f (%g)", ratio, goal),
-            (Some(ratio), None) => cformat!("%.2f", ratio),
-            (None, _) => String::new(),
+        let cell = |ours, theirs, goal| {
+            row.ratio(ours, theirs).map_or(String::new(), |ratio| verdict(ratio, goal))
         };
         cprintf!(
             "| `%s` | %s | %s | %s | %s | %s |\n",
@@ -57,6 +52,14 @@ pub fn targets(results: &[(Target, Outcome)]) {
         );
     }
     cprintf!("\nTimes as fast, with the target in brackets.\n");
+}
+
+pub fn verdict(ratio: f64, goal: Option<f64>) -> String {
+    match goal {
+        Some(goal) if ratio < goal => cformat!("**%.2f, short of %g**", ratio, goal),
+        Some(goal) => cformat!("%.2f (%g)", ratio, goal),
+        None => cformat!("%.2f", ratio),
+    }
 }
 
 /// Bars for the main rows, each group scaled to its slowest bar.

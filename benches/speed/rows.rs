@@ -164,6 +164,7 @@ pub const ROWS: &[Row] = &[
         target: Target { peer: Who::Glibc, literal: None, one_shot: Some(1.5), parsed: None },
         run: sites::va_list,
     },
+    literal("snprintf", Who::Glibc, 3.0, sites::snprintf),
     main("d", Who::Itoa, 1.2, 1.5, || {
         let inputs = many(|rng| signed(rng, i32::MAX.into()) as i32);
         integer(printfs!("%d", "i32 of mixed lengths", inputs, |v| *v))

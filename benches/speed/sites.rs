@@ -47,6 +47,7 @@ struct Site {
     parsed: fn(&Values, &mut String, &[Format]),
     one_shot: fn(&Values, &mut String, &Options),
     std: fn(&Values, &mut String),
+    snprintf: fn(&Values, &mut Buffers),
     glibc: fn(&Values, &mut Buffers),
     va_list: fn(&Values, &mut Buffers, Vsnprintf),
     like: fn(&Values, &mut String),
@@ -65,6 +66,11 @@ macro_rules! site {
                 options.write(to, black_box($c), &args![$(<$type>::rust(&_v[$at])),*]).unwrap();
             },
             std: |_v, to| write!(to, $rust $(, <$type>::rust(&_v[$at]))*).unwrap(),
+            snprintf: |_v, to| {
+                let (buffer, size) = (to.raw.as_mut_ptr(), to.raw.len());
+                // SAFETY: the arguments are those of the format, and the size is the buffer's.
+                to.raw_len = unsafe { cformat_ffi::snprintf!(buffer, size, $c $(, <$type>::c(&_v[$at]))*) } as isize;
+            },
             glibc: snprintf!($c $(, $at: $type)*),
             va_list: |_v, to, print| {
                 let (format, size) = (concat!($c, "\0").as_ptr().cast(), to.raw.len());
@@ -129,6 +135,13 @@ pub fn like() -> Outcome {
     Race::new("like", "the same, translated at run time", calls())
         .text(Who::Literal, |call, to| (call.site.like)(call.values, to))
         .with(Who::Glibc, |call, to| (call.site.glibc_like)(call.values, to))
+        .run()
+}
+
+pub fn snprintf() -> Outcome {
+    Race::new("snprintf!", "the same, with C's arguments", calls())
+        .with(Who::Literal, |call, to| (call.site.snprintf)(call.values, to))
+        .with(Who::Glibc, |call, to| (call.site.glibc)(call.values, to))
         .run()
 }
 

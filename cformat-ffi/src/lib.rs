@@ -130,6 +130,8 @@ pub unsafe fn format(format: *const c_char, args: VaList) -> Result<alloc::strin
 
 /// Lets `%s` in the macros of cformat print a raw C string. A null pointer prints as `(null)`.
 ///
+/// It reads up to the NUL whatever the precision is, so it does not suit `%.4s` of four bytes that have none.
+///
 /// ```
 /// use cformat_ffi::raw_str;
 ///

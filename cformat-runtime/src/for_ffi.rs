@@ -149,6 +149,12 @@ pub fn close<'b, S: Sink>(out: &'b mut Buffer<'_, S>) -> Result<&'b [u8], &'b mu
     Ok(out.whole().map_or(&[], |(whole, _)| whole.as_bytes()))
 }
 
+/// Appends the text at the end of a literal, whose length the compiler knows.
+#[inline(always)]
+pub fn last_text(out: &mut Buffer<'_, impl Sink>, text: &str) {
+    out.last_text(text);
+}
+
 #[inline]
 pub fn flush(out: &mut Buffer<'_, impl Sink>) {
     let _ = out.flush();

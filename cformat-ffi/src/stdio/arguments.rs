@@ -95,7 +95,8 @@ arguments!(|it| CValue::String(*it as _), [IsText IsFormat] for *const i8, *cons
 arguments!(|it| CValue::String(*it as _), [IsText IsFormat IsCounter] for *mut i8, *mut u8);
 arguments!(|it| CValue::String(it.as_ptr() as _), [IsText IsFormat] for NonNull<i8>, NonNull<u8>, &CStr, &CString);
 arguments!(|it| CValue::String(it.map_or(core::ptr::null(), CStr::as_ptr) as _), [IsText IsFormat] for Option<&CStr>);
-arguments!(|it| CValue::Text(it.as_ref()), [IsText IsFormat] for &str, &String, &[u8], &Vec<u8>);
+arguments!(|it| CValue::Text(it.as_bytes()), [IsText IsFormat] for &str, &String);
+arguments!(|it| CValue::Text(it), [IsText IsFormat] for &[u8], &Vec<u8>);
 arguments!(|it| integers(*it), [] for *const i16, *const i64, *const u64);
 arguments!(|it| integers(*it), [IsWide] for *const u16, *const i32, *const u32);
 arguments!(|it| integers(*it), [IsWide IsCounter] for *mut u16, *mut i32, *mut u32);

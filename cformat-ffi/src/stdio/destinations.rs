@@ -100,17 +100,15 @@ impl Destination for CArray {
         self.size
     }
 
-    #[inline]
+    #[inline(always)]
     unsafe fn take(&self, bytes: &[u8]) -> bool {
-        let Some(room) = self.size.checked_sub(1) else { return true };
-        if self.start.is_null() {
-            return refuse();
-        }
-        let len = bytes.len().min(room);
         // SAFETY: it has room for these and the NUL. The bytes are our own, so they do not overlap it.
         unsafe {
-            self.start.copy_from_nonoverlapping(bytes.as_ptr(), len);
-            self.start.add(len).write(0);
+            if bytes.len() >= self.size || self.start.is_null() {
+                return self.take_part(bytes);
+            }
+            self.start.copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
+            self.start.add(bytes.len()).write(0);
         }
         true
     }
@@ -119,6 +117,18 @@ impl Destination for CArray {
     unsafe fn abandon(&self) {
         // SAFETY: the contract is the same.
         unsafe { self.take(b"") };
+    }
+}
+
+impl CArray {
+    #[cold]
+    unsafe fn take_part(&self, bytes: &[u8]) -> bool {
+        match self.size.checked_sub(1) {
+            None => true,
+            Some(_) if self.start.is_null() => refuse(),
+            // SAFETY: the contract is the same.
+            Some(room) => unsafe { self.take(bytes.get(..room).unwrap_or_default()) },
+        }
     }
 }
 

@@ -68,11 +68,15 @@ pub fn open<'a>(storage: &'a mut [MaybeUninit<u8>], to: &impl Destination) -> Bu
 }
 
 /// Ends a call. `rest` is the text after its last directive.
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn finish(out: &mut Buffer<'_, Held>, to: &impl Destination, rest: &str) -> c_int {
-    if !rest.is_empty() {
-        for_ffi::bytes(out, rest.as_bytes());
-    }
+    for_ffi::last_text(out, rest);
+    // SAFETY: the contract is the same.
+    unsafe { close(out, to) }
+}
+
+#[inline(never)]
+unsafe fn close(out: &mut Buffer<'_, Held>, to: &impl Destination) -> c_int {
     // SAFETY: the caller vouches for the destination.
     unsafe {
         match for_ffi::close(out) {
@@ -98,7 +102,7 @@ unsafe fn finish_held(held: &mut Held, to: &impl Destination) -> c_int {
 }
 
 /// The whole of a call with no directive.
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn only_text(to: &impl Destination, text: &str) -> c_int {
     // SAFETY: the caller vouches for the destination.
     unsafe { deliver(to, text.as_bytes(), text.len()) }
