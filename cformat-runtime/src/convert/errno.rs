@@ -93,7 +93,6 @@ fn name(code: i32, architecture: &str) -> Option<&'static str> {
         1133 if is("mips") => "DQUOT",
         code @ FIRST_OWN.. if is("mips") => MIPS_NAMES.split(' ').nth(code - FIRST_OWN)?,
         FIRST_OWN.. if is("sparc") => return None,
-        58 if is("powerpc") => "DEADLOCK",
         code => NAMES.split(' ').nth(code)?,
     };
     (cfg!(target_os = "linux") && name != "-").then_some(name)
