@@ -62,6 +62,23 @@ fn compat(format: &str, value: Value) -> Option<String> {
     (len >= 0).then_some(text)
 }
 
+#[cfg(feature = "xj")]
+fn xj_cfmt(format: &str, value: Value) -> Option<String> {
+    let mut bytes = Vec::new();
+    let len = with!(value, |v| xj_cfmt::sprintf!(bytes, format.as_bytes(), v), |text| text);
+    (len >= 0).then(|| String::from_utf8_lossy(&bytes).into())
+}
+
+#[cfg(feature = "xj")]
+fn xj_cio(format: &str, value: Value) -> Option<String> {
+    let file = xj_cio::tmpfile();
+    let len = with!(value, |v| xj_cio::fprintf!(file, format.as_bytes(), v), |text| text);
+    xj_cio::rewind(file);
+    let bytes: Vec<_> = (0..len).map(|_| xj_cio::fgetc(file) as u8).collect();
+    xj_cio::fclose(file);
+    (len >= 0).then(|| String::from_utf8_lossy(&bytes).into())
+}
+
 const CRATES: &[(&str, Printf)] = &[
     ("cformat", |format, value| with!(value, |v| format_dyn(format, &args![v]).ok(), utf8)),
     ("sprintf", |format, value| with!(value, |v| sprintf::sprintf!(format, v).ok(), utf8)),
@@ -74,6 +91,10 @@ const CRATES: &[(&str, Printf)] = &[
     }),
     #[cfg(feature = "printf-compat")]
     ("printf-compat", compat),
+    #[cfg(feature = "xj")]
+    ("xj_cfmt", xj_cfmt),
+    #[cfg(feature = "xj")]
+    ("xj_cio", xj_cio),
 ];
 
 fn heading(first: &[&str]) {

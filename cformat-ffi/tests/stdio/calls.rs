@@ -56,6 +56,22 @@ fn the_directive_decides_the_type() {
     both!("abc", c"%.*s", c_int::MAX, c"abc".as_ptr());
 }
 
+/// The manual's own tests are built without the feature.
+#[test]
+fn the_example_of_the_manual() {
+    let (mut line, name) = ([0 as c_char; 32], c"eth0".as_ptr());
+    unsafe {
+        let len = snprintf!(
+            line.as_mut_ptr(),
+            32 as c_ulong,
+            b"%s: %d\0" as *const u8 as *const c_char,
+            name,
+            u32::MAX
+        );
+        assert_eq!((len, CStr::from_ptr(line.as_ptr())), (8, c"eth0: -1"));
+    }
+}
+
 #[test]
 fn text_of_every_kind() {
     let (mut array, owned, string) = (*b"ab\0c", CString::from(c"c"), String::from("s"));

@@ -1,15 +1,20 @@
 //! `printf!` and its family, against glibc.
-#![cfg(all(target_os = "linux", target_env = "gnu"))]
+#![cfg(target_os = "linux")]
 #![allow(unsafe_code, clippy::undocumented_unsafe_blocks, reason = "every call here is one of C's")]
 
 #[path = "../../../tests/support/child.rs"]
 mod child;
+#[cfg(target_env = "gnu")]
 #[path = "../../../tests/support/oracle.rs"]
 mod oracle;
 
 mod calls;
+#[cfg(target_env = "gnu")]
 mod compiled;
+#[cfg(target_env = "gnu")]
 mod directives;
+#[cfg(target_env = "gnu")]
 mod locales;
+#[cfg(target_env = "gnu")]
 mod random;
 mod traps;
