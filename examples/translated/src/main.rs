@@ -1,61 +1,61 @@
-//! A message in several languages, one of them mistranslated: `cargo run -p cformat-translated`.
+//! Counts the files in folders, and says so in the user's language:
+//!
+//! ```sh
+//! LANGUAGE=pl cargo run -p cformat-translated --features gettext -- docs src
+//! ```
+//!
+//! gettext heeds `LANGUAGE` only in an installed locale other than C, such as `LANG=en_US.UTF-8`.
 
-use cformat::{Locale, cformat, columns, cprintf};
+use std::path::Path;
+use std::process::ExitCode;
+use std::{env, fs, io};
 
-/// What a program would load from a catalogue.
-struct Language {
-    name: &'static str,
-    locale: Locale,
-    /// For one file, and for any other number.
-    copied: [&'static str; 2],
+use cformat::{ceprintf, cprintf};
+use gettextrs::LocaleCategory;
+
+/// Formats a message in the user's language. The compiler checks the arguments against the message, which is
+/// also what is printed if its translation does not fit.
+///
+/// A call is spelled as in C, so that `xgettext` finds its message.
+macro_rules! tr {
+    (gettext($message:literal) $($args:tt)*) => {
+        cformat::cformat!(like = $message, gettextrs::gettext($message) $($args)*)
+    };
+    (ngettext($one:literal, $many:literal, $count:expr) $($args:tt)*) => {
+        cformat::cformat!(like = $many, gettextrs::ngettext($one, $many, $count) $($args)*)
+    };
 }
 
-const LANGUAGES: [Language; 4] = [
-    Language {
-        name: "Deutsch",
-        locale: Locale::new(',', '.', &[3]),
-        copied: ["Eine Datei in %2$.1f s kopiert", "%'d Dateien in %.1f s kopiert"],
-    },
-    Language {
-        name: "日本語",
-        locale: Locale::new('.', ',', &[3]),
-        copied: ["%2$.1f 秒で %1$'d 個のファイルをコピーしました"; 2],
-    },
-    Language {
-        name: "English (India)",
-        locale: Locale::new('.', ',', &[3, 2]),
-        copied: ["Copied one file in %2$.1f s", "Copied %'d files in %.1f s"],
-    },
-    // The plural has `%s` for the count. C would crash on it; here the original is printed.
-    Language {
-        name: "Français",
-        locale: Locale::new(',', '\u{202f}', &[3]),
-        copied: ["Un fichier copié en %2$.1f s", "%s fichiers copiés en %.1f s"],
-    },
-];
+fn main() -> io::Result<ExitCode> {
+    #[allow(unsafe_code, reason = "C's locale belongs to the whole process")]
+    // SAFETY: there is no other thread yet.
+    unsafe {
+        gettextrs::setlocale(LocaleCategory::LcMessages, "");
+    }
+    // An installed program has its catalogues in a folder such as /usr/share/locale.
+    gettextrs::bindtextdomain("translated", env!("OUT_DIR"))?;
+    gettextrs::bind_textdomain_codeset("translated", "UTF-8")?;
+    gettextrs::textdomain("translated")?;
 
-fn copied(language: &Language, files: u32, seconds: f64) -> String {
-    let translated = language.copied[usize::from(files != 1)];
-    cformat!(
-        locale = language.locale,
-        like = "Copied %'d files in %.1f s",
-        translated,
-        files,
-        seconds
-    )
-}
-
-fn main() {
-    for language in &LANGUAGES {
-        for (files, seconds) in [(1, 0.2), (1_234_567, 81.5)] {
-            cprintf!("%-17s%s\n", columns(language.name), copied(language, files, seconds));
+    if env::args_os().len() < 2 {
+        ceprintf!("%s\n", tr!(gettext("Name at least one folder.")));
+        return Ok(ExitCode::FAILURE);
+    }
+    for folder in env::args_os().skip(1) {
+        match count_files(folder.as_ref()) {
+            Ok(n) => {
+                cprintf!("%s\n", tr!(ngettext("%u file in %s", "%u files in %s", n), n, folder))
+            }
+            Err(error) => {
+                // TRANSLATORS: The name of a folder, and the system's reason.
+                ceprintf!("%s\n", tr!(gettext("Cannot read %s: %s"), folder, error));
+                return Ok(ExitCode::FAILURE);
+            }
         }
     }
+    Ok(ExitCode::SUCCESS)
 }
 
-#[test]
-fn a_mistranslation_gives_way_to_the_original() {
-    assert_eq!(copied(&LANGUAGES[0], 1200, 2.5), "1.200 Dateien in 2,5 s kopiert");
-    assert_eq!(copied(&LANGUAGES[3], 1, 2.5), "Un fichier copié en 2,5 s");
-    assert_eq!(copied(&LANGUAGES[3], 2, 2.5), "Copied 2 files in 2,5 s");
+fn count_files(folder: &Path) -> io::Result<u32> {
+    fs::read_dir(folder)?.map(|entry| Ok(u32::from(entry?.file_type()?.is_file()))).sum()
 }
