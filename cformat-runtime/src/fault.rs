@@ -94,6 +94,7 @@ pub enum Found {
     TextOfNoCharacter,
     WideText,
     Bytes,
+    Verbatim,
     Error,
     Decimal,
     HugeDecimal,
@@ -118,6 +119,12 @@ pub enum Mismatch {
     Prose,
     /// An argument is left out, and some text looks like its directive.
     Mangled,
+    /// The same in a format with names.
+    MangledName,
+    /// A name is followed by a word, whose first letter reads as its conversion.
+    NoConversion,
+    /// The number of an argument has no `$`, and reads as a width.
+    NoDollar,
     /// An argument is left out, where none may be.
     Unused,
 }

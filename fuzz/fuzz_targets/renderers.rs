@@ -4,8 +4,8 @@
 use std::cell::Cell;
 
 use cformat::{
-    Arg, ArgRequest, ArgSource, Dialect, Error, ErrorKind, Options, cformat, csnprintf, cwrite,
-    decimal,
+    Arg, ArgKind, ArgRequest, ArgSource, Dialect, Error, ErrorKind, Options, Part, Piece, cformat,
+    csnprintf, cwrite, decimal,
 };
 use cformat_fuzz::{Numeral, Settings, Value};
 
@@ -38,6 +38,9 @@ libfuzzer_sys::fuzz_target!(|input: (Settings, u8, [Value; 3], &[u8])| {
     if let Ok(format) = str::from_utf8(format) {
         texts_agree(options, format, args, bytes);
         macros_agree(settings, format, all);
+        if let Value::Verbatim(field) = &values[0] {
+            fields_stay_whole(settings, format, field);
+        }
     }
 });
 
@@ -57,6 +60,7 @@ impl ArgSource for Host<'_> {
         self.has_seen_name |= request.name().is_some();
         let directive = request.directive();
         assert!(directive.as_str().starts_with('%') && directive.name() == request.name());
+        assert!(request.part() == Part::Value || request.kind() == ArgKind::Integer);
         self.answers.ok_or(None)?;
         Ok(request.position().and_then(|at| self.args.get(at)).copied())
     }
@@ -76,6 +80,40 @@ fn source_agrees(
     let counts = matches!(settings.dialect(), Dialect::NewLisp | Dialect::Python);
     if host.answers.is_some() && !host.has_seen_name && !counts {
         assert_eq!(hosted, bytes.clone().map_err(Some));
+    }
+}
+
+/// Gives a finished field for every value, and 3 for every `*`.
+struct Finisher<'a>(&'a [u8]);
+
+impl ArgSource for Finisher<'_> {
+    type Error = Error;
+
+    fn get(&mut self, request: ArgRequest<'_>) -> Result<Option<Arg<'_>>, Error> {
+        Ok(Some(if request.part() == Part::Value { Arg::verbatim(self.0) } else { 3.into() }))
+    }
+}
+
+/// Each directive that takes a value prints just the field, and only a limit can fail the call.
+fn fields_stay_whole(settings: Settings, format: &str, field: &[u8]) {
+    let Ok(format) = settings.options().forgiving(false).parse(format) else { return };
+    let mut expected = Vec::<u8>::new();
+    for piece in format.pieces() {
+        expected.extend(match piece {
+            Piece::Text(text) => text.as_bytes(),
+            Piece::Directive(it) if it.as_str() == "%%" => b"%",
+            Piece::Directive(it) if !matches!(it.conversion(), '%' | 'm') => field,
+            _ => return,
+        });
+    }
+    let (max_field, max_output) = settings.limits.map_or((3, 1 << 16), |(a, b)| (a, b.into()));
+    match format.format_bytes_with(&mut Finisher(field)) {
+        Ok(printed) => assert!(printed == expected && printed.len() <= max_output),
+        Err(error) => {
+            assert!(
+                error.kind() == ErrorKind::Limit && (expected.len() > max_output || max_field < 3)
+            );
+        }
     }
 }
 

@@ -70,6 +70,7 @@ pub enum Value {
     Data(Tree),
     Decimal(Numeral),
     ShownDecimal(Shown),
+    Verbatim(Vec<u8>),
 }
 
 impl Value {
@@ -93,6 +94,7 @@ impl Value {
             Self::Data(tree) => Arg::json(tree),
             Self::Decimal(Numeral(text)) => decimal(text.as_str()).into(),
             Self::ShownDecimal(value) => decimal(value).into(),
+            Self::Verbatim(field) => Arg::verbatim(field),
         }
     }
 }

@@ -2,7 +2,9 @@
 
 use std::fmt::Write;
 
-use cformat::{Arg, ArgKind, ArgRequest, ArgSource, Dialect, Error, ErrorKind, Options, args};
+use cformat::{
+    Arg, ArgKind, ArgRequest, ArgSource, Dialect, Error, ErrorKind, Options, Part, args,
+};
 
 #[derive(Debug, PartialEq)]
 enum Failure {
@@ -66,6 +68,38 @@ fn a_source_is_asked_once_for_each_use_and_in_order() {
         (0, ArgKind::Text, "%1$s"),
     ];
     assert_eq!(host.asked, asked.map(|(at, kind, text)| (Some(at), kind, text.into())));
+}
+
+#[test]
+fn a_request_tells_which_part_it_is_for() {
+    struct Parts(Vec<Part>);
+
+    impl ArgSource for Parts {
+        type Error = Error;
+
+        fn get(&mut self, request: ArgRequest<'_>) -> Result<Option<Arg<'_>>, Error> {
+            self.0.push(request.part());
+            Ok(Some(1.into()))
+        }
+    }
+
+    use Part::{Precision, Value, Width};
+    for (dialect, format, expected) in [
+        (Dialect::C, "%*.*d", &[Width, Precision, Value][..]),
+        (Dialect::C, "%1$*1$.*1$d", &[Width, Precision, Value]),
+        (Dialect::C, "%.*d %5.2d %-*k", &[Precision, Value, Value, Width, Value]),
+        (Dialect::C, "%.*m", &[Precision]),
+        // A `*` is asked for even where it has no effect.
+        (Dialect::Python, "%*.*c", &[Width, Precision, Value]),
+        (Dialect::Python, "%(n)5d", &[Value]),
+        (Dialect::Printj, "%*.*f", &[Width, Precision, Value]),
+    ] {
+        let options = Options::new().dialect(dialect).conversions("k").forgiving(true);
+        let mut parts = Parts(Vec::new());
+        options.format_with(format, &mut parts).unwrap();
+        options.parse(format).unwrap().format_with(&mut parts).unwrap();
+        assert_eq!(parts.0, expected.repeat(2), "{format}");
+    }
 }
 
 #[test]

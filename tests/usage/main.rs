@@ -23,5 +23,6 @@ mod ported;
 mod translations;
 mod ui;
 mod user_code;
+mod verbatim;
 mod windows;
 mod wrappers;

@@ -133,7 +133,7 @@ fn a_translation_is_compared_by_name() {
         ("%(size)d", "takes argument `size`, which the other format lacks"),
         ("%(n)hhd", "its length cuts argument `n` to 8 bits; the other format keeps more"),
         ("%d %s", "takes argument 1, which the other format lacks"),
-        ("%(n)d: %(dir) saved", "but looks like text; a percent sign is `%%`"),
+        ("%(n)d: %(dir) saved", "add the missing letter after the `)`, as in `%(name)s`"),
     ] {
         assert!(check(text).unwrap_err().ends_with(message), "{:?}", check(text));
     }

@@ -4,7 +4,9 @@ use std::cell::Cell;
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-use cformat::{Arg, DataModel, Dialect, Error, ErrorKind, Format, Options, cformat, format_dyn};
+use cformat::{
+    Arg, DataModel, Dialect, Error, ErrorKind, Format, Locale, Options, cformat, format_dyn,
+};
 
 fn check(options: Options, original: &str, translated: &str) -> Result<(), Error> {
     options.parse(translated)?.check_like(&options.parse(original).unwrap())
@@ -55,6 +57,8 @@ const DISPUTED: &[Case] = &[
     ("%f", "%Lf", true),
     ("%s", "%ls", true),
     ("%c", "%lc", true),
+    ("%d files in %s", "two files%.0s in %s", true),
+    ("%1$s follows %2$s", "%2s wird von %1s verfolgt", false),
     ("%d", "%2000000d", false),
 ];
 
@@ -322,4 +326,187 @@ fn the_macro_and_check_like_agree_on_random_translations() {
         assert_eq!(cformat!(like = "%s %d%% %lx", text, "x", 7, 300), expected.unwrap(), "{text}");
     }
     assert!(fitting > 1000);
+}
+
+#[test]
+fn a_mistranslation_gives_way_to_the_original() {
+    let copied = |locale: Locale, translated: &str, files: u32| {
+        cformat!(locale = locale, like = "Copied %'d files in %.1f s", translated, files, 2.5)
+    };
+    let (german, french) = (Locale::new(',', '.', &[3]), Locale::new(',', '\u{202f}', &[3]));
+    assert_eq!(
+        copied(german, "%'d Dateien in %.1f s kopiert", 1200),
+        "1.200 Dateien in 2,5 s kopiert"
+    );
+    assert_eq!(copied(french, "Un fichier copié en %2$.1f s", 1), "Un fichier copié en 2,5 s");
+    assert_eq!(copied(french, "%s fichiers copiés en %.1f s", 2), "Copied 2 files in 2,5 s");
+}
+
+const PYTHON: Options = Options::new().dialect(Dialect::Python);
+
+/// Asserts that `%(n)s changed` is printed for each translation, and that `check_like` gives the cure.
+fn assert_named_slips(translations: &[&str], cure: &str) {
+    for &translated in translations {
+        for options in [LP64.names(true), PYTHON] {
+            let error = check(options, "%(n)s changed", translated).unwrap_err();
+            assert_eq!(error.kind(), ErrorKind::Mismatch, "{translated}");
+            assert!(error.to_string().ends_with(cure), "{translated}: {error}");
+        }
+        assert_eq!(cformat!(like = "%(n)s changed", translated, n = 3), "3 changed");
+        assert_eq!(
+            cformat!(dialect = python, like = "%(n)s changed", translated, n = 3),
+            "3 changed"
+        );
+    }
+}
+
+#[test]
+fn a_name_that_is_lost_to_a_mangled_directive_does_not_fit() {
+    let mangled = [
+        "%%(n)s Dateien",
+        "(n)s Dateien",
+        "von(n)s",
+        "(n)-8s",
+        "％(n)s",
+        "$(n)s",
+        "%%(n) Dateien",
+        "{n} Dateien",
+        "${n}",
+        "%%s Dateien",
+        "{0}",
+    ];
+    assert_named_slips(&mangled, "write one `%` and the name in parentheses, as in `%(name)s`");
+    for (translated, span) in [("%%(n)s Dateien", 1..6), ("é (n)s", 3..7), ("{n}.", 0..3)] {
+        assert_eq!(check(PYTHON, "%(n)s changed", translated).unwrap_err().span(), span);
+    }
+    for (translated, expected) in [
+        ("eine Datei(n) geändert", None),
+        ("modifié(e)s", None),
+        ("(n)sicher {m}", None),
+        ("(%(n)s) (n)s", Some("(3) (n)s")),
+    ] {
+        assert_eq!(check(PYTHON, "%(n)s changed", translated), Ok(()));
+        assert_eq!(
+            cformat!(like = "%(n)s changed", translated, n = 3),
+            expected.unwrap_or(translated)
+        );
+    }
+    // What the original has as text is no remnant.
+    assert_eq!(check(PYTHON, "%(n)s uses of %%(n)s", "one use of %%(n)s"), Ok(()));
+    assert!(check(PYTHON, "%(n)s uses of %%(n)s", "(n)s uses of %%(n)s").is_err());
+    // The count may be left out, and the other name is mangled.
+    assert!(check(PYTHON, "%(n)d files in %(dir)s", "one file in (dir)s").is_err());
+}
+
+#[test]
+fn a_name_with_no_conversion_does_not_fit() {
+    // Only the first would fit as it is read: the others take a float and an integer.
+    let translations = ["%(n) sur la liste", "%(n) fichiers", "%(n) dossiers"];
+    assert_named_slips(&translations, "add the missing letter after the `)`, as in `%(name)s`");
+    assert_eq!(cformat!(like = "%(n)s changed", "%(n)s sur la liste", n = 3), "3 sur la liste");
+    assert_eq!(cformat!(like = "%(n)s changed", "liste : %(n) s.", n = 3), "liste : 3.");
+}
+
+#[test]
+fn widths_that_number_the_arguments_do_not_fit() {
+    verdicts!(
+        "%1$s follows %2$s", ("a", "b"),
+        fit [
+            "%2$s wird von %1$s verfolgt", "%1s folgt %2s", "%2$s von %1s", "%2s folgt %2s", "%2s folgt %s",
+            "%3s folgt %1s", "%-2s folgt %-1s", "%1$2s folgt %2$1s", "%12s folgt %1s"
+        ],
+        refused ["%2s wird von %1s verfolgt", "%2s von %1$s", "%2.5s von %1.5s", "nur %2s", "%2s, %1s, %2s"]
+    );
+    verdicts!("%s: %s to %s", ("a", "b", "c"), fit ["%s: %3s %3s"], refused ["%s: %3s von %2s", "%3s %1s %2s"]);
+    verdicts!("%d:%d", (1, 2), fit ["%2d:%2d", "%2d:%02d", "%02d:%01d"], refused ["%2d/%1d"]);
+    verdicts!("%2d.%1d", (1, 2), fit["%2d,%1d"], refused["%d,%d,%1d"]);
+    // Read as numbers, these would take the wrong kinds.
+    verdicts!("%d in %s", (1, "a"), fit ["%2d in %1s", "%2d"], refused ["%2s: %1d"]);
+
+    for (original, translated) in [("%s, %s", "%2s von %1s"), ("%d in %s", "%2s: %1d")] {
+        assert_eq!(
+            check(LP64, original, translated).unwrap_err().to_string(),
+            "`%2s` at byte 0: has a width, but seems to mean argument 2; add the missing `$` after `%2`"
+        );
+    }
+    // Python has no `$`.
+    assert_eq!(check(PYTHON, "%s, %s", "%2s von %1s"), Ok(()));
+}
+
+#[test]
+fn a_directive_that_prints_nothing_skips_a_value_of_any_kind() {
+    let (translated, count) = ("two files%.0s in %s", Cell::new(9));
+    macro_rules! skips {
+        ($($dialect:ident $name:ident $original:literal $value:expr;)*) => {$(
+            let options = LP64.dialect(Dialect::$name);
+            assert_eq!(check(options, $original, translated), Ok(()), $original);
+            let printed = cformat!(dialect = $dialect, like = $original, translated, $value, "src");
+            assert_eq!(printed, "two files in src", $original);
+        )*};
+    }
+    skips! {
+        c C "%d files in %s" 2;
+        c C "%w128u %s" u128::MAX;
+        c C "%f %s" f64::NAN;
+        c C "%f %s" cformat::decimal("2.5");
+        c C "%c %s" 'é';
+        c C "%y %s" true;
+        c C "%p %s" std::ptr::null::<u8>();
+        c C "%n %s" count;
+        c C "%J %s" [[1], [2]];
+        python Python "%d files in %s" 2;
+        python Python "%f %s" 2.5;
+        python Python "%r %s" [1, 2];
+        printj Printj "%d %s" 2;
+        printj Printj "%f %s" 2.5;
+        printj Printj "%J %s" [1, 2];
+        ucode Ucode "%d %s" 2;
+        ucode Ucode "%f %s" 2.5;
+    }
+    assert_eq!(cformat!(like = "%(n)d files", "two files%(n).0s", n = 2), "two files");
+    verdicts!(
+        "%d files in %s", (2, "src"),
+        fit ["%.s%s", "%2$s%1$.0s", "%3.0s%s"],
+        refused ["%.1s%s", "%1$.*1$s", "%.0f%s", "%d%.0d", "%d%s%.0s"]
+    );
+    // The `%s` of newLISP takes only text.
+    assert!(check(LP64.dialect(Dialect::NewLisp), "%d files in %s", translated).is_err());
+    assert_eq!(cformat!(dialect = newlisp, like = "%d in %s", translated, 2, "src"), "2 in src");
+}
+
+#[test]
+fn a_macro_and_check_like_agree_on_widths_skips_and_names() {
+    let mut rng = fastrand::Rng::with_seed(4);
+    macro_rules! agree {
+        ($original:literal, $parts:expr, $reason:literal, $($args:tt)*) => {
+            let (mut fitting, mut slips) = (0, 0);
+            for _ in 0..5000 {
+                let text: String = (0..rng.u8(..5)).map(|_| rng.choice($parts).unwrap()).collect();
+                let checked = check(LP64.names(true), $original, &text);
+                let printed = cformat!(like = $original, text, $($args)*);
+                assert_eq!(printed != cformat!($original, $($args)*), checked.is_ok(), "{text}");
+                fitting += usize::from(checked.is_ok());
+                slips += usize::from(checked.is_err_and(|it| it.to_string().contains($reason)));
+            }
+            assert!(fitting > 300 && slips > 300, "{fitting} {slips}");
+        };
+    }
+    let parts =
+        ["%s", "%1s", "%2s", "%3s", "%3d", "%2d", "%d", "%1$s", "%2$s", "%.0s", "%2.0s", " "];
+    agree!("<%s %s %d>", parts, "missing `$`", "a", "b", 7);
+    let parts = ["%(n)d", "%(m)s", "%(n)", "%(n).0s", "(n)", "(m)s", "%%", "{m}", " ", "d", "de"];
+    agree!("<%(n)d %(m)s>", parts, "%(name)s", n = 7, m = "a");
+}
+
+/// The recipe needs gettext, so its code is no doctest.
+#[test]
+fn the_recipe_in_the_manual_is_the_code_of_the_example() {
+    let blocks = include_str!("../../docs/translations.md").split("```");
+    let lines = Vec::from_iter(
+        blocks.filter_map(|it| it.strip_prefix("rust,ignore\n")).flat_map(str::lines),
+    );
+    assert!(!lines.is_empty());
+    for line in lines {
+        assert!(include_str!("../../examples/translated/src/main.rs").contains(line), "{line}");
+    }
 }

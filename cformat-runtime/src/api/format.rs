@@ -176,14 +176,14 @@ impl Format {
     /// Checks that this format can stand in for `other`, as a translation does for its original.
     ///
     /// It may reorder the arguments with `n$`, leave some out, and have other flags, widths and
-    /// precisions. Directives with names are compared by name.
+    /// precisions. It may skip an argument of any kind with `%.0s`. Directives with names are compared by name.
     ///
     /// # Errors
     /// [`Mismatch`](crate::ErrorKind::Mismatch), for the first directive that takes an argument as
     /// another [`ArgKind`], has a length that would cut it, takes one that `other` lacks, or adds a
-    /// `%n`; and for a format that is empty, has text that reads as a directive (`50% de`), or has lost
-    /// an argument to a mangled one (`％s`). The message says which. What a forgiving parse has let pass
-    /// is an error here too.
+    /// `%n`; and for a format that is empty, has text that reads as a directive (`50% de`), has lost
+    /// an argument to a mangled one (`％s`, `(name)s`), or lacks a conversion (`%(name) saved`) or a `$`
+    /// (`%2s of %1s`). The message says which. What a forgiving parse has let pass is an error here too.
     ///
     /// # Examples
     /// ```

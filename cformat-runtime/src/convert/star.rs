@@ -24,6 +24,9 @@ pub(crate) fn read(
         count = match value.int() {
             // An integer is not cut to the dialect's size, which could bring it under the limit.
             Some(int) => int.get(),
+            None if matches!(value, Value::Verbatim(_)) => {
+                or_forgiven(Err(Fault::WRONG), Signed::ZERO, settings)?
+            }
             None => or_forgiven(to_count(value), Signed::ZERO, settings)?,
         };
         Ok(())

@@ -30,6 +30,10 @@ pub(crate) fn coerce(
         Value::DecimalStr(text, print) if is_number => {
             return print(out, spec, &Unpadded(text), context);
         }
+        Value::Verbatim(field) => {
+            out.bytes(field);
+            return Ok(());
+        }
         value => value.facet(as_text),
     };
     let reading = match conversion {

@@ -62,6 +62,7 @@ impl Source for StandIns<'_> {
         let is_suspect = self.skipped >= self.args.len() + USUAL_REPEATS
             || spec.conversion() == Conversion::Json && spec.precision() > Some(USUAL_INDENT);
         Ok(self.args.get(argument.index).map(|&Arg(value)| match value {
+            Value::Verbatim(_) => value,
             _ if argument.kind == ArgKind::Counter => Value::Counter(&self.counter),
             _ if is_suspect || !value.is_wrapped() && value.displayed().is_none() => value,
             _ => {

@@ -113,6 +113,7 @@ impl Found {
             Self::TextOfNoCharacter => "text that is not one character",
             Self::WideText => "a wide string that is not Unicode",
             Self::Bytes => "bytes",
+            Self::Verbatim => "a finished field",
             Self::Error => "an error",
             Self::Decimal => "a decimal, which has no end in hexadecimal",
             Self::HugeDecimal => "a decimal past 128 bits",
@@ -128,7 +129,7 @@ impl Mismatch {
         f: &mut fmt::Formatter<'_>,
         it: Blamed<'_>,
         kind: ArgKind,
-        bits: usize,
+        figure: usize,
     ) -> fmt::Result {
         match self {
             Self::Kind(other) => {
@@ -136,7 +137,7 @@ impl Mismatch {
                 write!(f, "takes {it} as {kind}, but the other format takes it as {other}")
             }
             Self::Cuts => {
-                write!(f, "its length cuts {it} to {bits} bits; the other format keeps more")
+                write!(f, "its length cuts {it} to {figure} bits; the other format keeps more")
             }
             Self::Absent => write!(f, "takes {it}, which the other format lacks"),
             Self::AddsCounter => write!(f, "adds a `%n`: the other format does not write to {it}"),
@@ -145,6 +146,18 @@ impl Mismatch {
                 f.write_str("is read as a directive, but looks like text; a percent sign is `%%`")
             }
             Self::Mangled => write!(f, "looks like a directive, but is text, and {it} is left out"),
+            Self::MangledName => f.write_str(
+                "looks like a directive, but is text, and an argument is left out; \
+                 write one `%` and the name in parentheses, as in `%(name)s`",
+            ),
+            Self::NoConversion => f.write_str(
+                "takes the first letter of a word for its conversion; \
+                 add the missing letter after the `)`, as in `%(name)s`",
+            ),
+            Self::NoDollar => write!(
+                f,
+                "has a width, but seems to mean argument {figure}; add the missing `$` after `%{figure}`"
+            ),
             Self::Unused => write!(f, "{it} is left out, and the other format takes it"),
         }
     }

@@ -30,13 +30,15 @@ pub(crate) fn check(call: &Call<'_>, original: &Call<'_>, is_strict: bool) -> Re
     };
     for parsed in call.parser() {
         let parsed = call.check(parsed)?;
-        fit::check(usages(call, &parsed), known)
-            .map_err(|error| error.at(call.format, parsed.span))?;
+        if let Err(error) = fit::check(usages(call, &parsed), known) {
+            fit::check_omissions(call, original)?;
+            return Err(error.at(call.format, parsed.span));
+        }
     }
     let used =
         sorted(call.parser().flatten().flat_map(|one| usages(call, &one)).map(|one| one.index));
     let lost = all.iter().map(|one| one.index).find(|index| used.binary_search(index).is_err());
-    fit::check_text(call, original, lost)?;
+    fit::check_text(call, original, lost, &|name| index_of(name).is_some())?;
     let takes_it = |one: &Parsed| usages(original, one).any(|one| Some(one.index) == lost);
     let Some((index, taker)) = lost.filter(|_| is_strict).zip(directives().find(takes_it)) else {
         return Ok(());

@@ -20,6 +20,8 @@ pub(super) struct Usage {
     kind: ArgKind,
     /// `None` if it keeps all.
     bits: Option<u32>,
+    /// Whether it is `%.0s`, which prints nothing of its value.
+    is_skip: bool,
 }
 
 /// The directive, with a name replaced by the one index that `index_of` has for it.
@@ -56,11 +58,15 @@ pub(super) fn usages(
     };
     let stars =
         usize::from(entry.width_from.is_some()) + usize::from(entry.precision_from.is_some());
+    // A `%s` that does not take trees takes only text, and would fail on the rest.
+    let is_skip =
+        spec.precision() == Some(0) && entry.precision_from.is_none() && rules.text.walks_trees;
     (entry.uses().enumerate()).map(move |(at, Use { index, kind })| Usage {
         index,
         is_named: spec.has(Flags::NAMED),
         kind,
         bits: bits.filter(|_| at == stars),
+        is_skip: is_skip && kind == ArgKind::Text,
     })
 }
 
@@ -69,9 +75,9 @@ pub(super) fn check<I: Iterator<Item = Usage> + Clone>(
     mut usages: impl Iterator<Item = Usage>,
     known: impl Fn(usize) -> I,
 ) -> Result<(), Error> {
-    usages.try_for_each(|Usage { index, is_named, kind, bits }| {
+    usages.try_for_each(|Usage { index, is_named, kind, bits, is_skip }| {
         let mut known = known(index).filter(|other| other.is_named == is_named);
-        let alike = known.clone().filter(|other| other.kind == kind);
+        let alike = known.clone().filter(|other| other.kind == kind || is_skip);
         // Where the original takes an argument in several ways, each of them is allowed.
         let why = match (alike.map(|other| other.bits.unwrap_or(USUAL_BITS)).min(), bits) {
             (Some(needed), Some(bits)) if bits < needed => Mismatch::Cuts,
@@ -84,26 +90,40 @@ pub(super) fn check<I: Iterator<Item = Usage> + Clone>(
 }
 
 /// Checks a translation as a whole, once each of its directives fits. `lost` is the index of the first
-/// argument that it leaves out.
+/// argument that it leaves out, and `is_name` tells the original's names.
 #[inline]
 pub(super) fn check_text(
     call: &Call<'_>,
     original: &Call<'_>,
     lost: Option<usize>,
+    is_name: &dyn Fn(&str) -> bool,
 ) -> Result<(), Error> {
     let text = call.format.as_bytes();
     // A catalogue cannot hold an empty translation, so a blank stands for a word that a language lacks.
     let is_empty = if lost.is_some() { text.trim_ascii() } else { text }.is_empty();
+    check_omissions(call, original)?;
     let (why, span) = if is_empty && original.format.len() > 0 {
         (Mismatch::Empty, 0..0)
     } else if let Some(span) = slips::prose(call, original) {
         (Mismatch::Prose, span)
-    } else if let Some(span) = lost.and_then(|_| slips::remnant(call, original)) {
-        (Mismatch::Mangled, span)
+    } else if let Some(span) = lost.and_then(|_| slips::remnant(call, original, is_name)) {
+        (if original.is_named() { Mismatch::MangledName } else { Mismatch::Mangled }, span)
     } else {
         return Ok(());
     };
     Err(mismatch(why, lost.unwrap_or(0), ArgKind::Data).at(call.format, span))
+}
+
+/// Checks that no directive lacks a character. One that does takes the wrong argument, or takes it in the
+/// wrong way, so this is also the better reason where a directive does not fit.
+#[inline]
+pub(super) fn check_omissions(call: &Call<'_>, original: &Call<'_>) -> Result<(), Error> {
+    let no_dollar = || slips::no_dollar(call, original).map(|one| (Mismatch::NoDollar, one));
+    let no_conversion =
+        slips::no_conversion(call, original).map(|one| (Mismatch::NoConversion, one));
+    no_conversion.or_else(no_dollar).map_or(Ok(()), |(why, Parsed { entry, span, .. })| {
+        Err(mismatch(why, 0, ArgKind::Data).at(call.format, span).with_figure(entry.spec.width()))
+    })
 }
 
 #[inline]
@@ -127,7 +147,7 @@ pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
         let Ok(parsed) = parsed else { return false };
         let entry = entry(call, &parsed);
         in_order += usize::from(entry.value.map(Use::index_of) == Some(in_order));
-        is_odd |= slips::may_be_prose(call.format.as_bytes(), parsed.written, parsed.span.end);
+        is_odd |= slips::is_suspect(call, &parsed);
         // What the formats alone do not tell: whether each `*` is within the limit, and whether a length
         // keeps a value that the original prints whole, be it a large `u64` or an `i128`.
         let star = |number| Some(int(Use::index_of(number))?.get());
@@ -151,7 +171,8 @@ pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
 #[inline]
 fn text_fits(call: &Call<'_>, original: &Call<'_>, is_odd: bool) -> bool {
     let lost = indices(original).filter(|&index| indices(call).all(|used| used != index)).min();
-    !is_odd && lost.is_none() || check_text(call, original, lost).is_ok()
+    !is_odd && lost.is_none()
+        || check_text(call, original, lost, &|name| call.index_of(name).is_some()).is_ok()
 }
 
 /// The index of each use of an argument.

@@ -32,13 +32,13 @@ pub(crate) fn print(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatu
 fn is_plain(call: &Call<'_>, signatures: &[u8], batch: &mut Batch) -> bool {
     let (signatures, format, mut used) = (signatures.as_chunks().0, call.format.as_bytes(), 0u32);
     for found in parsing(call.parser(), find_percent(format, 0)) {
-        let Ok(parsed @ Parsed { entry, written, .. }) = found else { return false };
+        let Ok(parsed @ Parsed { entry, .. }) = found else { return false };
         let is_known = entry.value.map(Use::index_of).is_none_or(|index| {
             used |= 1 << index.min(31);
             signatures.get(index) == Some(&entry.spec.signature())
         });
         let is_odd = entry.spec.has(Flags::PAST_LIMIT.with(Flags::STARS).with(Flags::NAMED))
-            || slips::may_be_prose(format, written, parsed.span.end);
+            || slips::is_suspect(call, &parsed);
         if !is_known || is_odd || !batch.push(parsed.into()) {
             return false;
         }

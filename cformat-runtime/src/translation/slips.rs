@@ -1,12 +1,12 @@
-//! Slips of a translator that leave a well-formed format: prose that reads as a directive, and a
-//! directive that reads as prose.
+//! Slips of a translator that leave a well-formed format: prose that reads as a directive, a
+//! directive that reads as prose, and a directive that lacks a character.
 //!
 //! Each rule needs several signs at once, since real catalogues have `'% s'` that works, and plural
 //! forms that leave out the count.
 
 use core::ops::Range;
 
-use cformat_syntax::{Conversion, Flags, Parsed};
+use cformat_syntax::{ArgKind, Conversion, Flags, Parsed};
 
 use crate::engine::Call;
 
@@ -16,18 +16,71 @@ const LOOK_ALIKES: [&str; 4] = ["％", "﹪", "٪", "⁒"];
 const BLANKS: [&str; 4] = [" ", "\u{a0}", "\u{202f}", "\u{2009}"];
 /// No more is read of what may have been a directive, which keeps the time linear.
 const LONGEST: usize = 16;
+/// The same for a name.
+const LONGEST_NAME: usize = 64;
+/// A width below this may be meant as the number of an argument.
+const NUMBERS: usize = 32;
 
-/// Whether a directive is worth the closer look of [`prose`].
+/// Whether a directive in a macro's call is worth the closer look of [`prose`], [`no_conversion`] and
+/// [`no_dollar`].
 #[inline]
-pub(super) fn may_be_prose(format: &[u8], written: Flags, end: usize) -> bool {
-    written.has(Flags::SPACE) || starts_with_letter(after(format, end))
+pub(super) fn is_suspect(call: &Call<'_>, parsed: &Parsed) -> bool {
+    is_spaced(parsed)
+        || is_in_word(call, parsed)
+        || (1..=call.args.len()).contains(&parsed.entry.spec.width())
+            && !parsed.written.has(Flags::ZERO)
+}
+
+/// The first directive whose conversion has been left out, as in `%(name) saved`.
+#[inline]
+pub(super) fn no_conversion(call: &Call<'_>, original: &Call<'_>) -> Option<Parsed> {
+    let found = call.parser().flatten().find(|parsed| {
+        parsed.entry.spec.has(Flags::NAMED) && is_spaced(parsed) && is_in_word(call, parsed)
+    });
+    found.filter(|_| count(call, is_spaced) > count(original, is_spaced))
+}
+
+/// The first directive whose width is meant as the number of another argument, as in `%2s of %1s`.
+///
+/// The original must lack that width, and have such an argument of that kind. And with all such widths read
+/// as numbers, no more arguments may be left out than now: `%2d:%2d` is a time of day.
+#[inline]
+pub(super) fn no_dollar(call: &Call<'_>, original: &Call<'_>) -> Option<Parsed> {
+    // Not every dialect has a `$` to forget.
+    call.parser_of(b"%1$s").next()?.ok()?;
+    let kind = |parsed: &Parsed| 1u16 << ArgKind::of(parsed.entry.spec.conversion()) as u8;
+    let bit = |number: usize| if number < NUMBERS { 1u32 << number } else { 0 };
+    let number = |parsed: &Parsed| parsed.entry.value.map_or(0, |number| number.get() as usize);
+    // By the number of an argument: a bit for each of its kinds, and one for each of its widths.
+    let mut known = [(0u16, 0u32); NUMBERS];
+    for parsed in original.parser().flatten().filter(|parsed| parsed.entry.value.is_some()) {
+        if let Some((kinds, widths)) = known.get_mut(number(&parsed)) {
+            (*kinds, *widths) = (*kinds | kind(&parsed), *widths | bit(parsed.entry.spec.width()));
+        }
+    }
+    let known = |number: usize| known.get(number).copied().unwrap_or_default();
+    let (mut first, mut taken, mut meant) = (None, 0, 0);
+    for parsed in call.parser().flatten().filter(|parsed| parsed.entry.value.is_some()) {
+        let (own, width) = (number(&parsed), parsed.entry.spec.width());
+        let text = call.format.as_bytes().get(parsed.span.clone()).unwrap_or_default();
+        let is_number = matches!(text, [b'%', b'1'..=b'9', ..])
+            && !text.contains(&b'$')
+            && known(width).0 & kind(&parsed) != 0
+            && known(own).1 & bit(width) == 0;
+        // An argument that the original lacks is no loss.
+        taken |= if known(own).0 != 0 { bit(own) } else { 0 };
+        meant |= bit(if is_number { width } else { own });
+        if is_number && width != own {
+            first.get_or_insert(parsed);
+        }
+    }
+    first.filter(|_| meant.count_ones() >= taken.count_ones())
 }
 
 /// The first directive that is a percent sign and the start of a word, as in `50% de` and `50%-os`.
 #[inline]
 pub(super) fn prose(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>> {
     let format = call.format.as_bytes();
-    let is_spaced = |parsed: &Parsed| parsed.written.has(Flags::SPACE);
     let adds_space = count(call, is_spaced) > count(original, is_spaced);
     let loses_percent = count(call, is_percent) < count(original, is_percent);
     let adds_directive =
@@ -39,16 +92,14 @@ pub(super) fn prose(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>
         let (text, before) = (format.get(start..end).unwrap_or_default(), before(format, start));
         let follows_directive = number_end == Some(start);
         number_end = (conversion.is_integer() || conversion.is_float()).then_some(end);
-        let is_in_word = starts_with_letter(after(format, end));
+        let is_in_word = is_in_word(call, parsed);
         if text.starts_with(b"% ") {
             let follows_number = follows_directive || ends_number(before);
             adds_space && (is_in_word || loses_percent || follows_number && adds_directive)
-        } else if parsed.entry.spec.has(Flags::NAMED) {
-            // The conversion has been left out, as in `%(name) saved`.
-            adds_space && is_in_word && is_spaced(parsed)
         } else {
             let follows_number = follows_directive || before.last().is_some_and(u8::is_ascii_digit);
-            loses_percent && is_in_word && follows_number && !text.contains(&b'$')
+            let is_meant = text.contains(&b'$') || parsed.entry.spec.has(Flags::NAMED);
+            loses_percent && is_in_word && follows_number && !is_meant
         }
     });
     found.map(|parsed| parsed.span)
@@ -57,13 +108,17 @@ pub(super) fn prose(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>
 /// The first text that looks like what is left of a directive, if there is more of it than in the
 /// original. It tells of a slip only where an argument is lost.
 #[inline]
-pub(super) fn remnant(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>> {
-    let mut usual = Usual { letters: 0, has_percent: false };
+pub(super) fn remnant(
+    call: &Call<'_>,
+    original: &Call<'_>,
+    is_name: &dyn Fn(&str) -> bool,
+) -> Option<Range<usize>> {
+    let mut usual = Usual { letters: 0, has_percent: false, is_name };
     for parsed in original.parser().flatten() {
         let last = before(original.format.as_bytes(), parsed.span.end).last().unwrap_or(&0);
         usual.letters |= u128::from(last.is_ascii_alphabetic()) << (last & 0x7f);
         // An original such as `% of total` is in the catalogue too, though it is no format.
-        usual.has_percent |= is_percent(&parsed) || parsed.written.has(Flags::SPACE);
+        usual.has_percent |= is_percent(&parsed) || is_spaced(&parsed);
     }
     let (mut first, mut surplus) = (None, 0isize);
     usual.each_remnant(original, &mut |_| surplus -= 1);
@@ -75,13 +130,14 @@ pub(super) fn remnant(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usiz
 }
 
 /// What the original has.
-struct Usual {
+struct Usual<'n> {
     /// A bit for the ASCII code of each conversion.
     letters: u128,
     has_percent: bool,
+    is_name: &'n dyn Fn(&str) -> bool,
 }
 
-impl Usual {
+impl Usual<'_> {
     #[inline]
     fn each_remnant(&self, call: &Call<'_>, each: &mut dyn FnMut(Range<usize>)) {
         let (format, mut done) = (call.format.as_bytes(), 0);
@@ -102,6 +158,9 @@ impl Usual {
         let rest = match text {
             // Another language's placeholder.
             [b'{', b'}', rest @ ..] | [b'{', b'0'..=b'9', b'}', rest @ ..] => rest,
+            [b'{', rest @ ..] => self.after_name(rest, b'}')?,
+            // The `%` is gone. Only the conversion tells this from `Datei(n)`.
+            [b'(', rest @ ..] => self.after_conversion(self.after_name(rest, b')')?)?,
             // A `%` here has been doubled. The other two lie beside it on keyboards.
             [b'%' | b'$', rest @ ..] => self.after_directive(rest)?,
             [b'&', rest @ ..] if !before.last().is_some_and(u8::is_ascii_alphabetic) => {
@@ -117,9 +176,23 @@ impl Usual {
         Some(text.len() - rest.len())
     }
 
+    /// What follows, if `text` starts with one of the original's names and `close`.
+    #[inline]
+    fn after_name<'a>(&self, text: &'a [u8], close: u8) -> Option<&'a [u8]> {
+        let len = text.iter().take(LONGEST_NAME + 1).position(|&byte| byte == close)?;
+        (self.is_name)(str::from_utf8(before(text, len)).ok()?).then(|| after(text, len + 1))
+    }
+
     /// What follows, if `text` starts as one of the original's directives does after its `%`.
     #[inline]
     fn after_directive<'a>(&self, text: &'a [u8]) -> Option<&'a [u8]> {
+        let [b'(', text @ ..] = text else { return self.after_conversion(text) };
+        self.after_name(text, b')').map(|rest| self.after_conversion(rest).unwrap_or(rest))
+    }
+
+    /// The same after its name, if it has one.
+    #[inline]
+    fn after_conversion<'a>(&self, text: &'a [u8]) -> Option<&'a [u8]> {
         let is_part = |byte: &&u8| byte.is_ascii_digit() || b"$-+#'.*hlLzjtI".contains(byte);
         let parts = text.iter().take(LONGEST).take_while(is_part).count();
         let (&letter, rest) = after(text, parts).split_first()?;
@@ -136,6 +209,17 @@ fn count(call: &Call<'_>, test: fn(&Parsed) -> bool) -> usize {
 #[inline]
 fn is_percent(parsed: &Parsed) -> bool {
     parsed.entry.spec.conversion() == Conversion::Percent
+}
+
+#[inline]
+fn is_spaced(parsed: &Parsed) -> bool {
+    parsed.written.has(Flags::SPACE)
+}
+
+/// Whether a word goes on after the conversion.
+#[inline]
+fn is_in_word(call: &Call<'_>, parsed: &Parsed) -> bool {
+    starts_with_letter(after(call.format.as_bytes(), parsed.span.end))
 }
 
 #[inline]

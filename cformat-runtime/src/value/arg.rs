@@ -80,6 +80,25 @@ impl<'a> Arg<'a> {
     pub fn error(error: &'a dyn Error) -> Self {
         Self(Value::Error(error))
     }
+
+    /// A finished field, of text or bytes. Every conversion of every dialect prints it as it is, and no
+    /// flag, width or precision touches it.
+    ///
+    /// The limit of the output still holds. Where the output is text, bytes that are not UTF-8 become
+    /// U+FFFD. To a `*` it is a wrong argument.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Arg, format_dyn};
+    ///
+    /// let args = [Arg::verbatim("n/a"), Arg::verbatim(b"whole")];
+    /// assert_eq!(format_dyn("%+8.2f|%.1s", &args)?, "n/a|whole");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
+    #[inline]
+    pub fn verbatim<T: AsRef<[u8]> + ?Sized>(field: &'a T) -> Self {
+        Self(Value::Verbatim(field.as_ref()))
+    }
 }
 
 macro_rules! from {

@@ -48,6 +48,8 @@ pub enum Value<'a> {
     DecimalStr(&'a str, PrintDecimal),
     /// A `Serialize` value that has not been walked. It may turn out to be a scalar.
     Data(&'a dyn Tree),
+    /// A finished field, which no dialect gets to see.
+    Verbatim(&'a [u8]),
 }
 
 /// Prints a decimal by a number conversion. The value brings this along, so that a program which has no
@@ -116,7 +118,7 @@ impl<'a> Value<'a> {
             return true;
         }
         matches!(self, Self::DisplayedArgument(_) | Self::DisplayedData(_) | Self::Data(_))
-            || matches!(self, Self::Decimal(..) | Self::DecimalStr(..))
+            || matches!(self, Self::Decimal(..) | Self::DecimalStr(..) | Self::Verbatim(_))
     }
 
     /// What it is to `%s` if `as_text`, and else to the other conversions.
@@ -177,7 +179,7 @@ impl<'a> Value<'a> {
             Self::Str(text) => Some(Chunk::Text(text)),
             #[cfg(feature = "unicode-width")]
             Self::Columns(columns) => Some(Chunk::Text(columns.text)),
-            Self::Bytes(bytes) => Some(Chunk::Bytes(bytes)),
+            Self::Bytes(bytes) | Self::Verbatim(bytes) => Some(Chunk::Bytes(bytes)),
             _ => None,
         }
     }
@@ -226,6 +228,7 @@ impl<'a> Value<'a> {
             Self::Pointer(_) => Found::Pointer,
             Self::Counter(_) => Found::Counter,
             Self::Bytes(_) => Found::Bytes,
+            Self::Verbatim(_) => Found::Verbatim,
             Self::Error(_) => Found::Error,
             Self::Container(Shape::List) => Found::List,
             Self::Container(Shape::Map) => Found::Map,
