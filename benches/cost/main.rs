@@ -33,6 +33,8 @@ struct Arguments {
 enum Row {
     /// The first debug and release builds of a one-line program
     First,
+    /// The same on cformat-runtime alone, beside fish-printf
+    Runtime,
     /// `cargo check` of the mixed call sites
     Check,
     /// Their debug build
@@ -53,6 +55,10 @@ fn main() {
                 first_build("first debug build, not incremental,", DEBUG_AT_ONCE, 1.5);
                 first_build("first release build", RELEASE, 2.5);
             }
+            Row::Runtime => {
+                first_build_of_runtime("first debug build, not incremental,", DEBUG_AT_ONCE);
+                first_build_of_runtime("first release build", RELEASE);
+            }
             Row::Check => rebuild("`cargo check`", CHECK, 2.0),
             Row::Debug => rebuild("debug build", DEBUG, 1.8),
             Row::Release => rebuild("release build", RELEASE, 1.5),
@@ -64,7 +70,14 @@ fn main() {
 
 fn first_build(what: &str, command: &[&str], target: f64) {
     let seconds = in_turns(&programs::one_line(), 3, |package| package.first_build(command));
-    report(&cformat!("%s of one line, seconds", what), "thiserror", seconds, 2, target);
+    report(&cformat!("%s of one line, seconds", what), "thiserror", seconds, 2, Some(target));
+}
+
+fn first_build_of_runtime(what: &str, command: &[&str]) {
+    let packages = programs::one_run_time_line();
+    let seconds = in_turns(&packages, 3, |package| package.first_build(command));
+    let what = cformat!("%s of one line on cformat-runtime, seconds", what);
+    report(&what, "fish-printf", seconds, 2, None);
 }
 
 fn rebuild(what: &str, command: &[&str], target: f64) {
@@ -79,7 +92,7 @@ fn rebuild(what: &str, command: &[&str], target: f64) {
         "`format!`",
         seconds,
         2,
-        target,
+        Some(target),
     );
 }
 
@@ -89,7 +102,7 @@ fn bytes(target: f64) {
         package.cargo(RELEASE);
     }
     let bytes = packages.map(|package| (package.size() - empty.size()) as f64 / SITES as f64);
-    report("bytes of code and data a call site", "`format!`", bytes, 0, target);
+    report("bytes of code and data a call site", "`format!`", bytes, 0, Some(target));
 }
 
 /// The median for each package. They take turns, so that a busy machine slows both alike.
@@ -101,12 +114,12 @@ fn in_turns(packages: &[Package; 2], rounds: usize, measure: impl Fn(&Package) -
     })
 }
 
-fn report(what: &str, peer: &str, [ours, theirs]: [f64; 2], places: u8, target: f64) {
+fn report(what: &str, peer: &str, [ours, theirs]: [f64; 2], places: u8, target: Option<f64>) {
     let ratio = ours / theirs;
-    let verdict = if ratio > target {
-        cformat!("**%.2f, past %g**", ratio, target)
-    } else {
-        cformat!("%.2f (%g)", ratio, target)
+    let verdict = match target {
+        Some(target) if ratio > target => cformat!("**%.2f, past %g**", ratio, target),
+        Some(target) => cformat!("%.2f (%g)", ratio, target),
+        None => cformat!("%.2f", ratio),
     };
     cprintf!("| %s | %s | %.*f | %.*f | %s |\n", what, peer, places, ours, places, theirs, verdict);
 }

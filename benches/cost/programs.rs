@@ -17,6 +17,18 @@ pub fn one_line() -> [Package; 2] {
     ]
 }
 
+/// A format that comes at run time, with no procedural macro on either side.
+pub fn one_run_time_line() -> [Package; 2] {
+    let runtime = workspace().join("cformat-runtime");
+    let runtime = format!(r#"cformat-runtime = {{ path = {runtime:?}, features = ["std"] }}"#);
+    let ours = r#"use cformat_runtime::{args, format_dyn}; fn main() { println!("{}", format_dyn("%s: %d", &args!["code", 1]).unwrap()); }"#;
+    let theirs = r#"fn main() { println!("{}", fish_printf::sprintf!("%s: %d", "code", 1)); }"#;
+    [
+        Package::new("runtime-line", &runtime, ours),
+        Package::new("fish-printf-line", r#"fish-printf = "0.2""#, theirs),
+    ]
+}
+
 pub fn call_sites(count: usize) -> [Package; 2] {
     let sites = mixed::sites(count);
     let ours = source(&sites, "cformat::cformat", |site| &site.c);
