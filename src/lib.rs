@@ -137,13 +137,26 @@ pub mod manual {
         )*};
     }
 
+    // Their examples need `cformat-ffi`, which Cargo.toml gives to the tests of these targets.
+    #[cfg(any(
+        not(doctest),
+        all(
+            any(target_arch = "x86_64", target_arch = "aarch64"),
+            target_pointer_width = "64",
+            target_endian = "little",
+            not(target_os = "cygwin")
+        )
+    ))]
     pages! {
         c_callbacks "../docs/c-callbacks.md"
+        embedded "../docs/embedded.md"
+    }
+
+    pages! {
         command "../docs/command.md"
         comparison "../docs/comparison.md"
         dialects "../docs/dialects.md"
         directives "../docs/directives.md"
-        embedded "../docs/embedded.md"
         errors "../docs/errors.md"
         interpreters "../docs/interpreters.md"
         limits "../docs/limits.md"
