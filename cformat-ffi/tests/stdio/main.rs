@@ -2,6 +2,7 @@
 #![cfg(target_os = "linux")]
 #![allow(unsafe_code, clippy::undocumented_unsafe_blocks, reason = "every call here is one of C's")]
 
+#[cfg_attr(not(target_env = "gnu"), allow(dead_code))]
 #[path = "../../../tests/support/child.rs"]
 mod child;
 #[cfg(target_env = "gnu")]
