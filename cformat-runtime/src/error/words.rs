@@ -69,7 +69,7 @@ impl Display for Error {
             Fault::CountRefused => {
                 f.write_str("`%n` writes to memory, and needs `Options::allow_count`")
             }
-            Fault::FloatRefused => f.write_str("this function prints no floats"),
+            Fault::FloatRefused => f.write_str("this function prints no such float on this target"),
         }
     }
 }
