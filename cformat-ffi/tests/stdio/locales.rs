@@ -12,7 +12,7 @@ use crate::child::{child, passes};
 use crate::oracle::is_at_hand;
 
 /// The last has a separator that is one byte and no UTF-8.
-const LOCALES: [&str; 3] = ["de_DE.UTF-8", "en_IN.ISO-8859-1", "fr_FR.ISO-8859-1"];
+const LOCALES: [&str; 3] = ["de_DE.UTF-8", "en_IN.UTF-8", "fr_FR.ISO-8859-1"];
 
 /// Each message, and what a translator has made of it.
 const MESSAGES: [(&str, &str); 9] = [
