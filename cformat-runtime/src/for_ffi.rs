@@ -165,7 +165,7 @@ pub fn fail(out: &mut Out, fault: Fault) {
     out.fail(fault);
 }
 
-/// Unlike [`integer`] and [`double`], these two have a locale, and let a constant directive fold.
+/// Unlike `integer` and `double`, these two have a locale, and let a constant directive fold.
 #[inline(always)]
 pub fn local_integer(
     out: &mut Out,
