@@ -71,7 +71,7 @@ impl Events for Root<'_, '_> {
         self.shape = self.shape.or(raw_json::shape(json));
         match self.shape {
             Some(_) => self.nested.json(json),
-            None if self.reading == Reading::Parsed && !raw_json::KEEPS_NUMBERS => {
+            None if self.reading == Reading::Parsed && !raw_json::stays_text(json) => {
                 raw_json::walk_parsed(json, self)
             }
             None => raw_json::scalar(json, self.reading, &mut |value| self.scalar(value)),

@@ -146,9 +146,10 @@ impl<'a, 'o> Writer<'a, 'o> {
         use crate::notation::RawJson;
 
         let rule = self.notation.raw_json;
-        let keeps_number =
-            raw_json::KEEPS_NUMBERS || rule == RawJson::ParsedButNumber && self.depth == 0;
-        rule == RawJson::Copied || keeps_number && raw_json::is_number(json)
+        let keeps_digits = rule == RawJson::ParsedButNumber && self.depth == 0;
+        rule == RawJson::Copied
+            || keeps_digits && raw_json::is_odd_number(json)
+            || raw_json::stays_text(json)
     }
 
     /// Any scalar, by the way that is not inlined.

@@ -23,11 +23,19 @@ pub(crate) fn shape(json: &str) -> Option<Shape> {
 /// Whether a `serde_json::Value` keeps the text of a number, as it does under `arbitrary_precision`.
 pub(crate) const KEEPS_NUMBERS: bool = core::mem::needs_drop::<serde_json::Number>();
 
-pub(crate) fn is_number(json: &str) -> bool {
-    json.starts_with(|first: char| first == '-' || first.is_ascii_digit())
+/// Whether `json` is a number that no integer or float spells just so.
+pub(crate) fn is_odd_number(json: &str) -> bool {
+    Numeral::of(json.as_bytes()).is_some() && number(json, Reading::Spelled).is_none()
 }
 
-/// Walks the `serde_json::Value` that `json` is. That of a number may come back as the same text.
+/// Whether the walk over its `serde_json::Value` would bring the same text again.
+#[inline]
+pub(crate) fn stays_text(json: &str) -> bool {
+    let respelled = || json.parse().map(|number: serde_json::Number| number.to_string());
+    KEEPS_NUMBERS && is_odd_number(json) && respelled().is_ok_and(|text| text == json)
+}
+
+/// Walks the `serde_json::Value` that `json` is. It must not be one that [`stays_text`].
 #[inline]
 pub(crate) fn walk_parsed(json: &str, events: &mut dyn Events) -> Done {
     let value: serde_json::Value = serde_json::from_str(json).map_err(|error| {
