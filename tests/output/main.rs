@@ -12,6 +12,7 @@ mod random;
 mod columns;
 mod decimal;
 mod dialects;
+#[cfg(feature = "std")]
 mod dynamic;
 mod glibc;
 mod json;
