@@ -1,6 +1,6 @@
 //! An integer of any type, and C's casts.
 
-/// An integer as it is printed.
+/// An integer as sign and magnitude, the form in which it is printed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Signed {
     pub(crate) negative: bool,
@@ -23,7 +23,8 @@ impl Signed {
 /// An integer with its type, after C's promotion to `int`.
 #[derive(Clone, Copy, Debug)]
 pub struct Int {
-    /// The halves of the value in two's complement: a `u128` would align every `Arg` to 16 bytes.
+    /// `low` and `high` are the halves of the value in two's complement. One `u128` would align every `Arg` to 16
+    /// bytes.
     low: u64,
     high: u64,
     signed: bool,
@@ -68,7 +69,7 @@ impl Int {
         self.bits.into()
     }
 
-    /// Its own value.
+    /// The value, with no cast applied.
     #[inline]
     pub(crate) fn get(self) -> Signed {
         match self.bits {
@@ -78,7 +79,7 @@ impl Int {
         }
     }
 
-    /// Its value as the C type of 8, 16, 32, 64 or 128 bits.
+    /// The value after a cast to a C integer type of `bits` bits: 8, 16, 32, 64 or 128.
     #[inline]
     pub(crate) fn cast(self, bits: u32, signed: bool) -> Signed {
         let Some(unused) = 64u32.checked_sub(bits) else {
@@ -96,8 +97,9 @@ impl Int {
         Signed { negative: value < 0, magnitude: value.unsigned_abs().into() }
     }
 
-    /// C's cast to 64 bits, with no branch on the value. With 0 `bits` it keeps its size, and if `signed` its
-    /// value too. `None` for other sizes, and for an integer of 128 bits.
+    /// A fast form of `cast` that does not branch on the value. If `bits` is 64, it casts to 64 bits. If `bits` is
+    /// 0 (no length modifier), the integer keeps its size, and a `signed` conversion also keeps its value. `None`
+    /// for any other `bits`, and for a 128-bit integer.
     #[inline(always)]
     pub(crate) fn cast_narrow(&self, bits: u8, signed: bool) -> Option<Signed> {
         let sign = match bits {

@@ -1,12 +1,13 @@
-//! Any number of digits: reads an [`Expansion`], 19 digits a step, and rounds.
+//! Rounds a float to any number of digits, by reading its [`Expansion`] 19 digits at a time.
 
 use super::expansion::Expansion;
 use super::integer::{self, LIMB_DIGITS};
 use super::{Binary, Ties, product};
 use crate::sink::{Ascii, Scratch, ZEROS};
 
-/// Room for the longest value of a type, `2^bits * 5^-min_exponent`. 0.302 and 0.699 are just over
-/// log10(2) and log10(5). The last limb may run over, and is stored in whole words.
+/// The buffer size for all the digits of a float type. Its longest value has as many digits as
+/// `2^bits * 5^-min_exponent`; 0.302 and 0.699 are just over log10(2) and log10(5). The extra bytes are for the
+/// last limb, which may run past the last digit and is stored in whole words.
 pub(crate) const fn capacity(bits: u32, min_exponent: i32) -> usize {
     ((bits * 302 + min_exponent.unsigned_abs() * 699) / 1000) as usize + 1 + LIMB_DIGITS + 8
 }
@@ -19,7 +20,8 @@ pub(crate) enum Cut {
 }
 
 impl Cut {
-    /// How many digits stay of a value with this exponent. `None` if even the first is far too small.
+    /// How many digits to keep of a value with this decimal exponent. `None` if its first digit lies so far past
+    /// the cut that the value rounds to zero.
     #[inline]
     fn keep(self, exponent: i32) -> Option<usize> {
         match self {
@@ -40,7 +42,8 @@ pub(crate) struct Rounded<const CAPACITY: usize> {
 }
 
 impl<const CAPACITY: usize> Rounded<CAPACITY> {
-    /// Zero. The value is large, so it is made where it will stay and then [`set`](Self::set).
+    /// Returns zero. The struct is large, so to avoid a move it is created in place and then filled in by
+    /// [`set`](Self::set).
     #[inline]
     pub(crate) fn new() -> Self {
         Self { digits: Scratch::new(), exponent: 0 }
@@ -51,17 +54,17 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
         self.digits.bytes.get(..self.digits.len).unwrap_or_default()
     }
 
-    /// The digits before the point.
+    /// The digits of the integer part, or `0` for a value below 1.
     pub(crate) fn whole(&self) -> &[u8] {
         let len = usize::try_from(self.exponent).ok().map(|last| last + 1);
         len.and_then(|len| self.digits.bytes.get(..len)).unwrap_or(b"0")
     }
 
-    /// Turns a zero into `value`, rounded at `cut`.
+    /// Stores `value`, rounded at `cut`. `self` must still be zero.
     pub(crate) fn set(&mut self, value: Binary, cut: Cut, ties: Ties) {
-        /// Within this binary exponent, the exact expansion is as quick as an estimate.
+        /// For binary exponents up to this magnitude, the exact expansion is as fast as an estimate.
         const NEAR: u32 = 128;
-        /// The digits past the cut that must not look like a half.
+        /// How many digits past the cut are checked. If they are this close to a tie, the estimate is discarded.
         const GUARD: usize = 8;
         if crate::SMALL {
             return self.set_wide(&value.mantissa.to_le_bytes(), value.exponent, cut, ties);
@@ -82,7 +85,7 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
         self.set_exactly(value, cut, ties);
     }
 
-    /// The same without a shortcut: the reference for every other path.
+    /// Like `set`, but always uses the exact expansion. The tests compare every other path with this one.
     pub(super) fn set_exactly(&mut self, value: Binary, cut: Cut, ties: Ties) {
         if value.mantissa == 0 {
             return;
@@ -93,8 +96,7 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
         self.cut(cut, !rest.is_done(), ties);
     }
 
-    /// Turns a zero into `mantissa * 2^exponent`, rounded at `cut`. The mantissa has any number of
-    /// bytes, the lowest first.
+    /// Like `set`, for the value `mantissa * 2^exponent`. `mantissa` is little-endian and may have any length.
     #[inline]
     pub(crate) fn set_wide(&mut self, mantissa: &[u8], exponent: i32, cut: Cut, ties: Ties) {
         self.digits.len = product::spell(&mut self.digits.bytes, mantissa, exponent);
@@ -113,8 +115,8 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
         }
     }
 
-    /// Reads from the first digit that is not zero, until there are as many as `wanted` says for the
-    /// exponent, or no more.
+    /// Reads digits from `rest`, starting at the first nonzero one, until there are at least `wanted(exponent)` of
+    /// them or `rest` is exhausted.
     #[inline]
     fn read(&mut self, rest: &mut Expansion, wanted: impl Fn(i32) -> usize) {
         let mut first = 0;
@@ -122,7 +124,7 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
             first = rest.next();
         }
         integer::decimal_u64(&mut self.digits, first);
-        // A short word leaves NULs after itself.
+        // `decimal_u64` stores whole words and may leave NULs past the digits. Overwrite those with `'0'`.
         self.digits.put(ZEROS, 0);
         self.exponent = rest.before_point * LIMB_DIGITS as i32 + self.digits.len as i32 - 1;
         let wanted = wanted(self.exponent);
@@ -131,7 +133,8 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
         }
     }
 
-    /// Keeps `keep` digits, less the zeros at their end. `sticky` says that more follow those at hand.
+    /// Rounds to `keep` digits and drops trailing zeros. `sticky` says that nonzero digits follow the ones that
+    /// have been read.
     fn round(&mut self, keep: usize, sticky: bool, ties: Ties) {
         let (kept, rest) = self.digits().split_at_checked(keep).unwrap_or((self.digits(), &[]));
         let up = match *rest {
@@ -141,7 +144,7 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
             [next, ..] => next >= b'5',
             [] => false,
         };
-        // Nines that carry vanish from the end as zeros do.
+        // Rounding up turns trailing nines into zeros, so drop trailing nines if `up`, and trailing zeros if not.
         let vanishes = b'0' + 9 * u8::from(up);
         match kept.iter().rposition(|&digit| digit != vanishes) {
             Some(last) => {

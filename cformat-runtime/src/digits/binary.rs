@@ -1,9 +1,9 @@
-//! A float as the integers that it is made of.
+//! A float split into its integer mantissa and exponent.
 
-/// The digits that tell any two `f64` apart.
+/// The number of significant digits that is enough to tell any two `f64` values apart.
 pub(crate) const MAX_DIGITS: usize = 17;
 
-/// Where a value that lies exactly between two results goes.
+/// How to round a value that lies exactly halfway between two results.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ties {
     Even,
@@ -36,7 +36,7 @@ impl Binary {
         Self::decode(value.abs().to_bits(), Self::F64_FRACTION_BITS, Self::F64_MIN_EXPONENT)
     }
 
-    /// The same for a normal number only, which takes half the work.
+    /// Like `of`, but with half the work, because it returns `None` for zero, subnormals, infinity and NaN.
     #[inline(always)]
     pub(crate) fn of_normal(value: f64) -> Option<Self> {
         const ONE: u64 = 1 << Binary::F64_FRACTION_BITS;

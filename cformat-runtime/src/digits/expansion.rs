@@ -4,22 +4,23 @@ use super::Binary;
 use super::integer::{LIMB, LIMB_DIGITS, div_limb};
 use super::powers::{WIDE_LIMBS, log2_pow10, log10_pow2, wide_pow10};
 
-/// Limbs of 19 digits in the largest `f64`.
+/// The number of 19-digit limbs in the largest `f64`.
 const WHOLE_LIMBS: usize = (f64::MAX_10_EXP as usize + 1).div_ceil(LIMB_DIGITS);
-/// Limbs of 64 bits in the fraction of the smallest `f64`.
+/// The number of 64-bit limbs in the fraction of the smallest `f64`.
 const FRACTION_LIMBS: usize = (-Binary::F64_MIN_EXPONENT as usize).div_ceil(64);
 
 /// The decimal expansion of a float, as limbs of 19 digits from the left.
 pub(super) struct Expansion {
-    /// Base 10^19, lowest first. The first `whole_len` are yet to be read.
+    /// The integer part in base 10^19, lowest limb first. The first `whole_len` limbs have not been read yet.
     whole: [u64; WHOLE_LIMBS],
     whole_len: usize,
-    /// Base 2^64, lowest first, with the point after `point` limbs. Zero outside `low..high`.
+    /// The fraction in base 2^64, lowest limb first, with the binary point above the first `point` limbs. Limbs
+    /// outside `low..high` count as zero.
     fraction: [u64; FRACTION_LIMBS],
     low: usize,
     high: usize,
     point: usize,
-    /// How many of the limbs that are yet to be read stand before the decimal point.
+    /// How many unread limbs stand before the decimal point. It goes negative as the fraction is read.
     pub(super) before_point: i32,
 }
 
@@ -34,15 +35,15 @@ impl Expansion {
         before_point: 0,
     };
 
-    /// How many significant digits of an estimate are right, but for a borrow from the last: 380 bits
-    /// make 114 digits, of which up to 20 are zeros at the start.
+    /// How many significant digits of an estimate are correct, except that the last may be one too low and borrow
+    /// from those before it. 380 bits give 114 digits, of which up to 20 are leading zeros.
     pub(super) const ESTIMATE_DIGITS: usize = 93;
 
-    /// Turns a zero into a little less than `value`, or exactly that. Where the exponent is far from 0,
-    /// this one multiplication saves most of the work.
+    /// Stores `value` or slightly less, by one multiplication with a 384-bit power of ten. For an exponent far from
+    /// 0, this is much less work than `set`. `self` must be `ZERO`.
     #[inline]
     pub(super) fn estimate(&mut self, Binary { mantissa, exponent }: Binary) {
-        // A power of ten above the value, rounded up to whole limbs.
+        // Find a power of ten above the value, and round its exponent up to whole limbs.
         let above = log10_pow2(exponent + mantissa.ilog2() as i32 + 1, false) + 1;
         self.before_point = (above + LIMB_DIGITS as i32 - 1).div_euclid(LIMB_DIGITS as i32);
         let zeros = mantissa.leading_zeros();
@@ -62,13 +63,13 @@ impl Expansion {
         (self.high, self.point) = (WIDE_LIMBS, WIDE_LIMBS);
     }
 
-    /// Turns a zero into `value`.
+    /// Stores `value` exactly. `self` must be `ZERO`.
     #[inline]
     pub(super) fn set(&mut self, Binary { mantissa, exponent }: Binary) {
         let places = (-exponent).max(0) as u32;
         self.whole[0] = mantissa.checked_shr(places).unwrap_or(0);
         self.whole_len = usize::from(self.whole[0] != 0);
-        // With 62 bits a step, a remainder and a carry add up without overflow.
+        // Shift by at most 62 bits a step, so that `rest + carry` in `double` cannot overflow.
         let mut doublings = exponent.max(0) as u32;
         while doublings > 0 {
             let step = doublings.min(62);

@@ -7,11 +7,11 @@ use super::{Binary, Ties};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Fixed {
     pub(crate) whole: u64,
-    /// The places as an integer.
+    /// The digits after the point, as an integer.
     pub(crate) fraction: u64,
 }
 
-/// Rounds to `places` digits after the point. Holds for values below 2^64 and up to 19 places.
+/// Rounds to `places` digits after the point. `None` unless the value is below 2^64 and `places` is at most 19.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn round(value: Binary, places: usize, ties: Ties) -> Option<Fixed> {
     let Binary { mantissa, exponent } = value;
@@ -24,7 +24,7 @@ pub(crate) fn round(value: Binary, places: usize, ties: Ties) -> Option<Fixed> {
         let fits = exponent <= (u64::BITS - f64::MANTISSA_DIGITS) as i32;
         return fits.then(|| Fixed { whole: mantissa << exponent, fraction: 0 });
     } else {
-        // The bits that fall off can only break a tie, so one sticky bit stands for them.
+        // The bits that are shifted out can only break a tie, so one sticky bit stands for them.
         let (product, excess) = (u128::from(mantissa) * u128::from(scale), (shift - 64).min(127));
         (0, product >> excess | u128::from(product.trailing_zeros() < excess))
     };

@@ -1,4 +1,4 @@
-//! From binary numbers to exact digits. Nothing here knows a directive.
+//! Exact conversion between binary numbers and digits. Nothing here knows about directives.
 //!
 //! A float takes one of three paths: [`fixed`] for a few places after the point, [`scale`] for up to
 //! 17 significant digits, and [`big`] for the rest. [`shortest`] serves `%s` and `%J`, and [`product`]

@@ -1,28 +1,29 @@
-//! Numbers that are written in decimal, read without a float in between.
+//! Reads and rounds decimal text exactly, without converting it to a float.
 
 use super::big::Cut;
 
-/// An exponent saturates here, which leaves room to add any length to it.
+/// A written exponent saturates at this value, so adding the length of the text to it cannot overflow.
 pub(crate) const MAX_EXPONENT: i64 = 1_000_000_000_000_000_000;
 
 /// Where the digits of a number lie in its text. Its value is `d.ddd * 10^exponent`.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Numeral {
     pub(crate) negative: bool,
-    /// The digits from the first to the last that is not zero.
+    /// The number of digits from the first nonzero digit to the last one.
     pub(crate) len: usize,
-    /// Zero for a zero.
+    /// The decimal exponent of the first nonzero digit, or 0 if the number is zero.
     pub(crate) exponent: i64,
     /// Whether the exponent as written has reached [`MAX_EXPONENT`].
     pub(crate) is_saturated: bool,
-    /// The offset of the first digit.
+    /// The byte offset of the first nonzero digit.
     first: usize,
-    /// The digits before the point, if that stands among them.
+    /// The number of significant digits before the decimal point. `None` if the text has no point after its first
+    /// nonzero digit.
     point: Option<usize>,
 }
 
 impl Numeral {
-    /// Reads all of `text`.
+    /// Parses `text`. `None` unless all of it is one number.
     #[inline]
     pub(crate) fn of(text: &[u8]) -> Option<Self> {
         let mut scanner = Scanner::default();
@@ -30,13 +31,13 @@ impl Numeral {
         scanner.finish()
     }
 
-    /// The offset of the digit at `index`.
+    /// The byte offset in the text of the significant digit at `index`.
     #[inline]
     pub(crate) fn offset(&self, index: usize) -> usize {
         self.first + index + usize::from(self.point.is_some_and(|point| index >= point))
     }
 
-    /// The magnitude without its fraction, if it fits. `byte` gives the text.
+    /// The magnitude of the integer part, if it fits a `u128`. `byte` returns the text's byte at an offset.
     #[inline]
     pub(crate) fn whole(&self, mut byte: impl FnMut(usize) -> u8) -> Option<u128> {
         // The first digit is not zero, so a large exponent soon overflows.
@@ -47,7 +48,8 @@ impl Numeral {
         })
     }
 
-    /// The same number cut at `cut`, and how its last digit changes as it is rounded, ties to even.
+    /// Rounds at `cut`, ties to even. The text cannot be changed, so this returns the shortened number and, if it
+    /// was rounded up, the ASCII digit that replaces its last one.
     #[inline]
     pub(crate) fn round(self, cut: Cut, mut byte: impl FnMut(usize) -> u8) -> (Self, Option<u8>) {
         let keep = match cut {
@@ -65,7 +67,7 @@ impl Numeral {
             b'5' if keep + 1 == self.len => keep > 0 && digit(keep - 1) & 1 == 1,
             next => next >= b'5',
         };
-        // Nines that carry vanish from the end as zeros do.
+        // Rounding up turns trailing nines into zeros, so drop trailing nines if `up`, and trailing zeros if not.
         let vanishes = if up { b'9' } else { b'0' };
         match (0..keep).rfind(|&index| digit(index) != vanishes) {
             Some(last) => (Self { len: last + 1, ..self }, up.then(|| digit(last) + 1)),
@@ -91,20 +93,21 @@ enum Seen {
     End,
 }
 
-/// Reads `[sign] digits [. digits] [e [sign] digits]` between blanks, in as many pieces as it comes.
+/// Reads `[sign] digits [. digits] [e [sign] digits]`, with optional whitespace around it. The text may arrive in
+/// any number of pieces.
 #[derive(Default)]
 pub(crate) struct Scanner {
     numeral: Numeral,
     seen: Seen,
     at: usize,
-    /// The digits since the first that is not zero.
+    /// The number of digits read so far, not counting leading zeros.
     digits: usize,
     power: i64,
     is_power_negative: bool,
 }
 
 impl Scanner {
-    /// `None` once the text cannot be a number.
+    /// Reads the next piece of the text. Returns `None` as soon as the text cannot be a number.
     #[inline]
     pub(crate) fn read(&mut self, text: &[u8]) -> Option<()> {
         for &byte in text {
@@ -164,7 +167,7 @@ impl Scanner {
         }
     }
 
-    /// The number, if the text is a whole one.
+    /// The number, or `None` if the text stopped short of one, as `1e` does.
     #[inline]
     pub(crate) fn finish(&self) -> Option<Numeral> {
         let mut numeral = self.numeral;

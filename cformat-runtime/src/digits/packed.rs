@@ -1,34 +1,35 @@
 //! The digits of an integer in the least code and stack, with no division wider than 32 bits.
 
-/// Octal packs worst: six bits a byte.
+/// Enough bytes for a `u128` in octal, which packs least densely: six bits a byte.
 const BYTES: usize = u128::BITS.div_ceil(6) as usize;
 
-/// An integer in base 2, 8, 10 or 16, with as many digits in a byte as fit.
+/// An integer in base 2, 8, 10 or 16. A byte holds eight binary digits, or two digits of another base.
 pub(crate) struct Packed {
-    /// The lowest first.
+    /// The packed digits, least significant byte first.
     bytes: [u8; BYTES],
     radix: u8,
     per_byte: u8,
-    /// The digit for ten.
+    /// The letter for the digit ten: `a` or `A`.
     letter: u8,
     /// How many digits are yet to be taken.
     pub(crate) len: usize,
 }
 
 impl Packed {
-    /// Nothing yet. A copy would double its stack, so it is made where it stays and then [`set`](Self::set).
+    /// Returns an empty value. A move would double the stack it uses, so it is created in place and then filled in
+    /// by [`set`](Self::set).
     #[inline]
     pub(crate) fn new(radix: u8, upper: bool) -> Self {
         let (per_byte, letter) = (if radix == 2 { 8 } else { 2 }, if upper { b'A' } else { b'a' });
         Self { bytes: [0; BYTES], radix, per_byte, letter, len: 0 }
     }
 
-    /// Changes the base by Horner's method, a byte at a time.
+    /// Converts `value` to the chosen base by Horner's method, a byte at a time.
     #[inline(never)]
     pub(crate) fn set(&mut self, value: &u128) {
         let base = if self.radix == 2 { 256 } else { u32::from(self.radix).pow(2).max(1) };
-        // A loop whose length the optimiser knows is unrolled at `opt-level = 3`, to many times the size.
-        // So the leading zeros are skipped, and `min` stands where a bounds check would.
+        // At `opt-level = 3` the optimiser unrolls a loop of known length, to many times its size. Skipping the
+        // leading zeros hides the outer loop's length, and `min` in place of a bounds check hides the inner one's.
         let mut used = 1;
         for &byte in value.to_le_bytes().iter().rev().skip_while(|&&byte| byte == 0) {
             let (mut carry, mut at) = (u32::from(byte), 0);

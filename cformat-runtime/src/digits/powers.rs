@@ -1,22 +1,23 @@
-//! The powers of ten that scale a float: all of them to 128 bits, and every 19th to 384.
+//! Tables of the powers of ten that scale a float: every power to 128 bits, and every 19th power to 384 bits.
 
 use super::integer::{LIMB_DIGITS, POW10};
 
-/// Brings the largest `f64` down to one digit.
+/// The lowest power in `TABLE`. It scales the largest `f64` down to one digit.
 pub(super) const MIN: i32 = -f64::MAX_10_EXP;
-/// Brings the smallest `f64`, 4.9e-324, up to 17 digits.
+/// The highest power in `TABLE`. It scales the smallest `f64`, 4.9e-324, up to 17 digits.
 pub(super) const MAX: i32 = 324 + super::MAX_DIGITS as i32 - 1;
 const LEN: usize = (MAX - MIN + 1) as usize;
 
-/// Holds `5^MAX`, and leaves more than [`WIDE_LIMBS`] limbs of its top bit divided by that.
+/// The size of the bignum that builds the tables. It holds `5^MAX`, and its top bit divided by `5^MAX` still leaves
+/// more than [`WIDE_LIMBS`] limbs.
 const LIMBS: usize = 20;
 
-/// A power of five, or its reciprocal rounded down, at some scale. The lowest limb is first.
+/// A power of five or its reciprocal (rounded down), times some power of two. The lowest limb is first.
 #[derive(Clone, Copy)]
 struct Fives([u64; LIMBS]);
 
 impl Fives {
-    /// `5^0`, ready to be multiplied if `up`, and else divided.
+    /// `5^0`, placed in the lowest bit to be multiplied if `up`, and otherwise in the highest bit to be divided.
     const fn one(up: bool) -> Self {
         let mut limbs = [0; LIMBS];
         if up {
@@ -41,7 +42,7 @@ impl Fives {
         }
     }
 
-    /// The first `64 * N` bits, lowest limb first, and whether there are more.
+    /// The `64 * N` most significant bits, lowest limb first, and whether any bits were cut off.
     const fn leading<const N: usize>(&self) -> ([u64; N], bool) {
         let mut top = LIMBS - 1;
         while top > 0 && self.0[top] == 0 {
@@ -63,7 +64,7 @@ static TABLE: [u128; LEN] = {
     let (mut table, mut up, mut down) = ([0; LEN], Fives::one(true), Fives::one(false));
     let mut power = 0;
     while power <= MAX {
-        // A power of five is odd, so what is cut off is never zero.
+        // A power of five is odd, so the bits that are cut off are never all zero: add 1 to round up.
         let ([low, high], cut) = up.leading();
         table[(power - MIN) as usize] = ((high as u128) << 64 | low as u128) + cut as u128;
         if power > 0 && -power >= MIN {
@@ -78,7 +79,7 @@ static TABLE: [u128; LEN] = {
 };
 
 pub(super) const WIDE_LIMBS: usize = 6;
-/// Steps of 19 digits from 1 to either end of the range of `f64`.
+/// The number of 19-digit steps from 1 to either end of the range of `f64`.
 const WIDE_STEPS: usize = 324usize.div_ceil(LIMB_DIGITS);
 
 static WIDE_TABLE: [[u64; WIDE_LIMBS]; 2 * WIDE_STEPS + 1] = {
@@ -114,9 +115,10 @@ pub(super) fn listed_pow10(power: i32) -> u128 {
     TABLE[((power - MIN) as usize).min(LEN - 1)]
 }
 
-/// The same from the table that is a sixth as large, times the rest of the power.
+/// Like `listed_pow10`, but multiplies an entry of `WIDE_TABLE`, which is a sixth the size of `TABLE`, by the
+/// remaining power of ten.
 pub(super) fn derived_pow10(power: i32) -> u128 {
-    /// The largest power of five that has at most 128 bits.
+    /// The largest `n` for which `5^n` fits in 128 bits.
     const MAX_EXACT: i32 = 55;
     let step = LIMB_DIGITS as i32;
     let (mut product, mut carry) = (Fives([0; LIMBS]), 0);
@@ -134,7 +136,7 @@ pub(super) fn log2_pow10(power: i32) -> i32 {
     (power * 1_741_647) >> 19
 }
 
-/// `floor(log10(2^power))`, or with `three_quarters` of `0.75 * 2^power`, for `|power| <= 1500`.
+/// `floor(log10(2^power))`, or `floor(log10(0.75 * 2^power))` if `three_quarters`. Holds for `|power| <= 1500`.
 #[inline]
 pub(super) fn log10_pow2(power: i32, three_quarters: bool) -> i32 {
     (power * 1_262_611 - i32::from(three_quarters) * 524_031) >> 22

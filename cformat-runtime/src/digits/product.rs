@@ -2,15 +2,15 @@
 //!
 //! The time grows with the square of the exponent. This serves `long double`, and `small`.
 
-/// A limb is a `usize` with as many decimal digits as it has bytes, so it is spelled out in place.
+/// A limb is a `usize` that holds as many decimal digits as it has bytes, so it can be turned into ASCII in place.
 const LIMB_DIGITS: usize = size_of::<usize>();
 const LIMB: usize = 10usize.pow(LIMB_DIGITS as u32);
-/// A limb times this, and a carry, fit a `usize`.
+/// The largest factor for which `limb * factor + carry` fits a `usize`.
 const MAX_FACTOR: usize = usize::MAX / LIMB;
 
-/// Writes the digits of `mantissa * 2^exponent` without the point, and returns how many there are.
-/// The mantissa has its lowest byte first. `digits` has room for them and a limb more, and is left
-/// with `'0'` in the rest of the last limb.
+/// Writes the digits of `mantissa * 2^exponent` without the point, and returns how many there are. `mantissa` is
+/// little-endian. `digits` must have room for all the digits and one more limb. The unused bytes of the last limb
+/// are set to `'0'`.
 #[inline(never)]
 pub(super) fn spell(digits: &mut [u8], mantissa: &[u8], exponent: i32) -> usize {
     let (limbs, mut used) = (digits.as_chunks_mut::<LIMB_DIGITS>().0, 0);
@@ -40,7 +40,7 @@ pub(super) fn spell(digits: &mut [u8], mantissa: &[u8], exponent: i32) -> usize 
         }
     }
 
-    // The lowest digit comes first, until they are all turned round.
+    // Turn the limbs into ASCII, lowest digit first, and then reverse the digits.
     let (mut rest, mut len) = (0, 0);
     for at in 0..used * LIMB_DIGITS {
         let Some(limb) = limbs.get_mut(at / LIMB_DIGITS) else { break };

@@ -1,4 +1,4 @@
-//! From decimal text to the nearest `f64`. The parser in `core` would link its panics.
+//! Parses decimal text to the nearest `f64`. The parser in `core` is not used, because it would link panic code.
 
 use core::cmp::Ordering;
 
@@ -8,10 +8,10 @@ use super::powers::{WIDE_LIMBS, log2_pow10, wide_pow10};
 use super::{Binary, product};
 use super::{LIMB_DIGITS, POW10};
 
-/// The decimal exponent of the smallest `f64`. Whatever has a lower one rounds to zero.
+/// The decimal exponent of the smallest `f64`. A number with a lower exponent rounds to zero.
 const MIN_EXPONENT: i32 = -324;
 
-/// Reads what `f64::from_str` reads after the sign, and rounds ties to even.
+/// Accepts the syntax of `f64::from_str`, but without a sign. Rounds ties to even.
 pub(crate) fn parse(text: &[u8]) -> Option<f64> {
     if text.eq_ignore_ascii_case(b"inf") || text.eq_ignore_ascii_case(b"infinity") {
         return Some(f64::INFINITY);
@@ -19,7 +19,7 @@ pub(crate) fn parse(text: &[u8]) -> Option<f64> {
     if text.eq_ignore_ascii_case(b"nan") {
         return Some(f64::NAN);
     }
-    // A numeral may have a sign and blanks around it, which this may not.
+    // `Numeral` allows a sign and surrounding whitespace, so reject those here.
     let is_bare = |end: Option<&u8>| matches!(end, Some(b'0'..=b'9' | b'.'));
     let numeral = Numeral::of(text).filter(|_| is_bare(text.first()) && is_bare(text.last()))?;
     if numeral.len == 0 || numeral.exponent < MIN_EXPONENT.into() {
@@ -31,18 +31,20 @@ pub(crate) fn parse(text: &[u8]) -> Option<f64> {
     nearest(numeral, |at| text.get(at).copied().unwrap_or(b'0'))
 }
 
-/// Multiplies the first digits by a power of ten. Only next to a tie do the other digits matter.
+/// Finds the nearest `f64` by multiplying the first 19 digits by a power of ten. The remaining digits are read only
+/// if that product is close to a tie.
 fn nearest(numeral: Numeral, byte: impl Fn(usize) -> u8) -> Option<f64> {
     const STEP: i32 = LIMB_DIGITS as i32;
-    // The head is the first 19 digits, and up to 19 zeros that leave a power of whole steps.
+    // `head` is the first 19 digits, followed by up to 19 zeros so that the remaining power of ten is a multiple of
+    // `STEP`.
     let steps = ((numeral.exponent as i32).div_euclid(STEP) - 1).max(MIN_EXPONENT.div_euclid(STEP));
     let len = numeral.len.min(LIMB_DIGITS);
     let digits = (0..len).fold(0, |sum, at| sum * 10 + u64::from(byte(numeral.offset(at)) & 0xf));
     let scale = POW10.get((numeral.exponent as i32 + 1 - (steps + 1) * STEP) as usize)?;
     let head = u128::from(digits * POW10.get(LIMB_DIGITS - len)?) * u128::from(*scale);
     let zeros = head.leading_zeros();
-    // The number is `estimate * 2^exponent`, or up to one part in 2^59 more: the head falls short by
-    // one in 10^18, and each factor is cut to 64 bits. The estimate has 119 or 120 bits.
+    // The number is `estimate * 2^exponent`, or up to one part in 2^59 more: `head` is too small by up to one part
+    // in 10^18, and each factor is truncated to 64 bits. `estimate` has 119 or 120 bits.
     let estimate = (((head << zeros) >> 64) * u128::from(wide_pow10(steps)[WIDE_LIMBS - 1])) >> 8;
     let exponent = (64 - zeros as i32) + (log2_pow10(steps * STEP) - 63) + 8;
 
@@ -60,12 +62,12 @@ fn nearest(numeral: Numeral, byte: impl Fn(usize) -> u8) -> Option<f64> {
         let order = compare(numeral, byte, Binary { mantissa: 2 * below + 1, exponent: unit - 1 });
         order.is_gt() || order.is_eq() && below & 1 == 1
     };
-    // The leading one adds itself to the exponent's field, and so does a carry.
+    // Adding the mantissa carries its leading 1, and any carry from rounding, into the exponent field.
     let field = ((unit - Binary::F64_MIN_EXPONENT) as u64) << Binary::F64_FRACTION_BITS;
     Some(f64::from_bits(field + below + u64::from(up)))
 }
 
-/// Sets every digit of `numeral` beside those of the point halfway between two floats.
+/// Compares `numeral`, digit by digit, with `tie`, the point halfway between two adjacent floats.
 #[cold]
 #[inline(never)]
 fn compare(numeral: Numeral, byte: impl Fn(usize) -> u8, tie: Binary) -> Ordering {

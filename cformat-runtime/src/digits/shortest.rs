@@ -6,7 +6,7 @@ use super::powers::{log2_pow10, log10_pow2, pow10};
 use super::scale::{Scientific, Unrounded, times_pow10};
 use super::{Binary, MAX_DIGITS, Ties, integer};
 
-/// A float that remembers its type, on which its shortest digits depend.
+/// An `f32` or an `f64`. The type is kept because the shortest digits depend on it.
 #[derive(Clone, Copy, Debug)]
 pub enum AnyFloat {
     /// An `f32`.
@@ -24,8 +24,8 @@ impl AnyFloat {
         }
     }
 
-    /// The shortest digits of a finite value, perhaps with zeros after them. `ties` decides between
-    /// two that are equally near.
+    /// The shortest digits of a finite value, possibly with trailing zeros. `ties` decides between two candidates
+    /// that are equally near.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn shortest(self, ties: Ties) -> Scientific {
         let (bits, fraction_bits, min_exponent) = match self {
@@ -40,13 +40,13 @@ impl AnyFloat {
         if mantissa == 0 {
             return Scientific { digits: 0, len: 1, exponent: 0 };
         }
-        // Below a power of two, the floats stand twice as close as above it.
+        // At a power of two, the gap to the float below is half the gap to the float above.
         let lopsided = mantissa == 1 << fraction_bits && exponent > min_exponent;
         // At this scale the numbers that read back as the value span 1 to 10 units.
         let (power, zeros) = (-log10_pow2(exponent, lopsided), mantissa.leading_zeros());
         let scale = |bits| Unrounded::scale(bits, exponent - zeros as i32, power);
         let (middle, half_step) = (mantissa << zeros, 1 << (zeros - 1));
-        // Reading rounds ties to even, so an odd mantissa does not own the ends of its span.
+        // Parsing rounds ties to even, so for an odd mantissa the two ends of the span read back as its neighbours.
         let open = mantissa & 1;
         let low = Unrounded(scale(middle - (half_step >> u32::from(lopsided))).0 + open).ceil();
         let high = Unrounded(scale(middle + half_step).0 - open).floor();
@@ -57,19 +57,22 @@ impl AnyFloat {
     }
 }
 
-/// The same by one product, as in Yaoyuan Guo's method: the multiple of ten that is within half a step
-/// of the value, or else the nearest integer. `None` for a power of two, for what is not a normal number,
-/// and where the error of the product could decide.
+/// Like `AnyFloat::shortest`, but with one product, by Yaoyuan Guo's method. After scaling, it takes the multiple
+/// of ten that is within half a step of the value, or else the nearest integer. A step is the gap between adjacent
+/// floats.
+///
+/// `None` for a power of two, for a value that is not a normal number, and where the product's error could change
+/// the result.
 #[inline(always)]
 pub(crate) fn estimate(value: f64) -> Option<Scientific> {
-    // Distances have 60 bits after the point, and are wrong by less than two in the last.
+    // Distances are fixed-point numbers with 60 fraction bits. Their error is less than 2 in the last place.
     const ONE: u64 = 1 << 60;
     const DOUBT: u64 = 4;
     let is_near = |left: u64, right: u64| left.wrapping_sub(right).wrapping_add(DOUBT) <= 2 * DOUBT;
     let is_lopsided = |value: &Binary| value.mantissa == 1 << Binary::F64_FRACTION_BITS;
     let Binary { mantissa, exponent } = Binary::of_normal(value).filter(|it| !is_lopsided(it))?;
     let power = -log10_pow2(exponent, false);
-    // A step between floats is 1 to 10 units, so this is 0 to 3.
+    // After scaling, a step is 1 to 10 units, so `step_bits` is 0 to 3.
     let step_bits = (exponent + log2_pow10(power)) as u32;
     let (whole, fraction) = times_pow10(mantissa << (step_bits + 1), power);
     let half_step = (pow10(power) >> 64) as u64 >> (4 - step_bits);
@@ -81,7 +84,7 @@ pub(crate) fn estimate(value: f64) -> Option<Scientific> {
     }
     let digits = select_unpredictable(down < half_step, below, whole + (fraction >> 63));
     let digits = select_unpredictable(up < half_step, below + 10, digits);
-    // There are 16 or 17 digits, which saves counting them.
+    // There are 16 or 17 digits, so one comparison counts them.
     let short = digits < integer::POW10[MAX_DIGITS - 1];
     Some(Scientific {
         digits: select_unpredictable(short, digits * 10, digits),

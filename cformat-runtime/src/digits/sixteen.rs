@@ -1,7 +1,7 @@
-//! Sixteen decimal digits at once, with the vectors that every x86-64 and AArch64 has.
+//! Sixteen decimal digits at once, with the SIMD instructions that every x86-64 and AArch64 processor has.
 //!
-//! The steps are those of [`eight`], on twice as many lanes. The intrinsics touch no memory, and are
-//! `unsafe` only for the sake of the processor feature, which the `cfg` has checked.
+//! The steps are those of [`eight`], on twice as many lanes. The intrinsics touch no memory. They are `unsafe` only
+//! because they need a target feature, which each module's `cfg` checks.
 #![allow(unsafe_code)]
 
 use super::integer::eight;
@@ -11,7 +11,7 @@ use crate::sink::ZEROS;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Sixteen {
     pub(crate) digits: u128,
-    /// How many there are up to the last that is not zero.
+    /// The number of digits, not counting trailing zeros.
     pub(crate) significant: usize,
 }
 
@@ -22,10 +22,11 @@ impl Sixteen {
         if crate::SMALL { Self::portable(high, low) } else { vectors::sixteen(high, low) }
     }
 
-    /// The digits that [`eight`] has made, and eight zeros.
+    /// Takes a result of [`eight`], and appends eight zeros.
     #[inline(always)]
     pub(crate) fn half(digits: u64) -> Self {
-        // The shift makes room for a marker below the first byte: no digit has its top bit set.
+        // `<< 1 | 1` makes `ilog2` return the bit length of `digits`, even for zero. No digit has its top bit set,
+        // so the shift loses nothing.
         let significant = ((digits << 1 | 1).ilog2() as usize).div_ceil(8);
         Self { digits: u128::from(ZEROS) << 64 | u128::from(digits | ZEROS), significant }
     }

@@ -1,4 +1,4 @@
-//! Each fast path against the bignum path, and the shortest digits against Rust's.
+//! Checks each fast path against the bignum path, and the shortest digits against Rust's own.
 //!
 //! `CFORMAT_CASES` sets the number of random cases of each test.
 
@@ -144,7 +144,7 @@ fn shortest_matches_core() {
         let fast = trimmed(AnyFloat::Single(value).shortest(Ties::Away));
         assert_eq!(fast, of_exponential(&format!("{value:e}")), "{value:e}");
     };
-    // The powers of two, whose neighbours are not equally far, and the first subnormals.
+    // Test the powers of two, whose two neighbours are at different distances, and the smallest subnormals.
     (0..2047).for_each(|bits| [bits << 52, bits].map(f64::from_bits).into_iter().for_each(double));
     (0..255).for_each(|bits| [bits << 23, bits].map(f32::from_bits).into_iter().for_each(single));
     let mut rng = Rng::with_seed(4);
@@ -262,7 +262,7 @@ fn long_digits_read_as_in_core() {
     for _ in 0..150 {
         let places = rng.usize(..30);
         check(&format!("{:.places$e}", f64::from_bits(rng.u64(..f64::INFINITY.to_bits()))));
-        // An odd number of 54 bits lies halfway between two floats, and so does its half.
+        // An odd number of 54 bits lies halfway between two floats, also when scaled by a power of two.
         let tie = u128::from(rng.u64(1 << 53..1 << 54) | 1);
         check(&format!("{}", tie << rng.u32(..70)));
         check(&format!("{}e-{places}", tie * 5u128.pow(places as u32)));
