@@ -7,20 +7,21 @@ use crate::notation::Elision;
 use crate::render::integer;
 use crate::value::{Events, Shape, Value};
 
-/// The items of a list are counted down to this depth. No notation that counts them shows more.
+/// List items are counted down to this nesting depth. No notation that limits their number shows deeper lists.
 const COUNTED_DEPTH: usize = 4;
 
-/// Stands between a walk and a [`Writer`].
+/// Filters the events of a walk on their way to a [`Writer`].
 pub(super) struct Elider<'a, 'w, 'o> {
     writer: &'a mut Writer<'w, 'o>,
     rules: &'a Elision,
     /// The number of open lists and maps that are being written.
     depth: usize,
-    /// For each of those that is a list, its items so far.
+    /// For each level up to `depth`, the number of items so far if it is a list, or `None` if it is a map.
     items: [Option<usize>; COUNTED_DEPTH],
     /// The number of open lists and maps that are not being written.
     hidden: usize,
-    /// What stands for the outermost of those, and whether it has had an item.
+    /// The placeholder for the outermost hidden list or map, and whether to write it. An empty list or map gets its
+    /// placeholder only with `names_empty`.
     stand_in: Option<(&'static str, bool)>,
 }
 

@@ -1,5 +1,5 @@
-//! What a tree is shows only at the first event of its walk. These decide there how to go on, so
-//! that the value is serialized once.
+//! Whether a tree is a scalar, a list or a map is known only at the first event of its walk. The helpers here
+//! choose what to do at that event, so that the value is serialized only once.
 
 use crate::fault::{Done, Fault};
 #[cfg(feature = "json")]
@@ -8,8 +8,8 @@ use crate::value::{Events, Reading, Shape, Tree, Value};
 
 type OnScalar<'a> = &'a mut dyn FnMut(&mut dyn Events, Value<'_>) -> Done;
 
-/// Walks `tree`. A list or a map goes to `nested`, and its shape is returned. Anything else goes to
-/// `scalar`, which may use `nested` too.
+/// Walks `tree`. If it is a list or a map, its events go to `nested` and its shape is returned. Otherwise `scalar`
+/// is called with `nested` and the value.
 pub(crate) fn split(
     tree: &dyn Tree,
     nested: &mut dyn Events,
@@ -18,7 +18,7 @@ pub(crate) fn split(
     split_as(tree, Reading::Nearest, nested, scalar)
 }
 
-/// The same, for a conversion that needs more of a number than the nearest float.
+/// Like `split`, but `reading` says how to read a number that the tree supplies as text.
 pub(crate) fn split_as(
     tree: &dyn Tree,
     reading: Reading,
@@ -34,13 +34,13 @@ pub(crate) fn split_as(
     }
 }
 
-/// Hands `then` the scalar that `tree` is, or else its shape.
+/// Calls `then` with the value of `tree` if it is a scalar, and otherwise with a `Value::Container` of its shape.
 pub(crate) fn peek(
     tree: &dyn Tree,
     reading: Reading,
     then: &mut dyn FnMut(Value<'_>) -> Done,
 ) -> Done {
-    // An error is the only way to end a walk, here at the first item.
+    // Only an error can end a walk early, so return one at the first item.
     let stop = &mut |_, _: Value<'_>| Err(Fault::WRONG);
     match split_as(tree, reading, &mut Items::new(stop), &mut |_, value| then(value)) {
         (Some(shape), _) => then(Value::Container(shape)),
@@ -53,7 +53,7 @@ struct Root<'a, 'e> {
     scalar: OnScalar<'a>,
     reading: Reading,
     shape: Option<Shape>,
-    /// What came of a scalar at the root.
+    /// The result of calling `scalar`, if the root was a scalar.
     done: Option<Done>,
 }
 
@@ -92,14 +92,14 @@ impl Events for Root<'_, '_> {
     }
 }
 
-/// Whether an item is the key of the next.
+/// Whether a reported item is a map key or a value.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Role {
     Key,
     Value,
 }
 
-/// Reports the keys and the items of the outermost list or map. Of one inside, only the shape.
+/// Reports the keys and values of the outermost list or map. A nested list or map is reported only by its shape.
 pub(crate) struct Items<'a> {
     each: &'a mut dyn FnMut(Role, Value<'_>) -> Done,
     depth: usize,

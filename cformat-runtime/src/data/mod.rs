@@ -1,5 +1,5 @@
-//! Lists, maps and structs: one serde walker, one writer for every notation, and the questions that
-//! dialects ask of a tree. Each of them walks a value once.
+//! Prints lists, maps and structs. This has the serde walker, the writer that all notations share, and the helpers
+//! with which dialects inspect a tree (a `Serialize` value). Each of them walks a value only once.
 // Without `json` only scalars come here.
 #![cfg_attr(not(feature = "json"), allow(dead_code))]
 
@@ -21,7 +21,7 @@ use crate::sink::writers::FmtWriter;
 use crate::sink::{Buffer, Out, storage};
 use crate::value::{Arg, Events, Shape, Value};
 
-/// Writes `value`. `indent` is 0 for one line, 1 for a tab a level, and `n + 1` for `n` spaces.
+/// Writes `value`. `indent` is 0 for a single line, 1 for one tab per level, and `n + 1` for `n` spaces per level.
 #[inline(never)]
 pub(crate) fn write(out: &mut Out, notation: &Notation, indent: usize, value: Value<'_>) -> Done {
     let done = match (value, value.tree()) {
@@ -44,7 +44,7 @@ pub(crate) fn write(out: &mut Out, notation: &Notation, indent: usize, value: Va
     out.excuse(done)
 }
 
-/// Hands `walk` the events that write `notation` on one line.
+/// Calls `walk` with an `Events` receiver that writes in `notation`, on one line and with the notation's elision.
 pub(crate) fn with_writer<R>(
     out: &mut Out,
     notation: &Notation,

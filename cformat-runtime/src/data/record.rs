@@ -10,7 +10,7 @@ use crate::notation::Notation;
 use crate::sink::Out;
 use crate::value::{Events, Reading, Shape, Tree, Value, raw_json};
 
-/// A scalar that outlives the walk which lent it.
+/// An owned copy of a scalar, which a walk only lends.
 pub(crate) enum Scalar {
     Text(String),
     Bytes(Vec<u8>),
@@ -46,7 +46,7 @@ enum Event {
     Close(Shape),
 }
 
-/// The events of a walk.
+/// The recorded events of a walk.
 #[derive(Default)]
 pub(crate) struct Record(Vec<Event>);
 
@@ -66,7 +66,8 @@ impl Record {
         }
     }
 
-    /// The entries of a map, as far as their keys are text, characters or integers.
+    /// The entries of a map, without those whose key is not text, a character or an integer. `None` if this is not
+    /// a map.
     pub(crate) fn into_entries(self) -> Option<Vec<(String, Self)>> {
         if let [Event::Json(json)] = &self.0[..] {
             let mut walked = Self::default();

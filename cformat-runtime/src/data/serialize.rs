@@ -1,10 +1,10 @@
-//! The one walker: serde's data model as [`Events`], mapped the way serde_json maps it.
+//! A serde `Serializer` that reports a value as [`Events`], mapping serde's data model the way serde_json does.
 //!
-//! It is a serializer of its own because serde_json's hides what the notations need: a NaN reaches its
-//! formatter as `null`, a string in fragments, and a chain of newtypes with no event to count.
+//! serde_json's own serializer hides what the notations need. Its formatter sees a NaN as `null` and a string in
+//! fragments, and gets no event for a newtype, so it could not limit how deeply newtypes nest.
 //!
-//! Values recurse through here, so inlining is not forced on an unoptimised build, where it would
-//! make the stack frames huge.
+//! Nested values recurse through this code, so `inline(always)` is off in debug builds, where it would make the
+//! stack frames huge.
 
 use alloc::{boxed::Box, string::ToString};
 use core::fmt;
@@ -18,11 +18,12 @@ use crate::notation::Notation;
 use crate::sink::Out;
 use crate::value::{Events, Reading, Shape, Tree, Value, raw_json};
 
-/// How deep lists and maps nest.
+/// The maximum nesting depth of lists and maps.
 const MAX_DEPTH: usize = 128;
-/// `Option`s and newtypes nest without a trace in the output, but each takes stack.
+/// The maximum nesting depth of `Option`s and newtypes. They leave no trace in the output, but each takes stack.
 const MAX_WRAPPERS: usize = 4 * MAX_DEPTH;
-/// The structs that carry serde_json's raw values and its long numbers. Each has one field, of the same name.
+/// The names of the structs as which serde_json serializes a `RawValue` and an `arbitrary_precision` number. Each
+/// has one field, named like the struct.
 const RAW_VALUE: &str = "$serde_json::private::RawValue";
 const NUMBER: &str = "$serde_json::private::Number";
 
@@ -50,9 +51,9 @@ enum Expecting {
     Value,
     Key,
     RawValue,
-    /// The text of a number, which each notation writes in its own way if it can.
+    /// The text of a number. It is reported as an integer or a float if one prints the same, and otherwise as JSON.
     Number,
-    /// One of those two has come, and nothing else may.
+    /// The text of a `RawValue` or a `Number` has arrived, so its struct must end now.
     Closed,
 }
 
@@ -119,7 +120,7 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
         done
     }
 
-    /// A variant with data is a map from its name to the data.
+    /// An enum variant with data is written as a map from the variant's name to the data.
     fn open_variant(&mut self, name: &str) -> Done {
         self.open(Shape::Map)?;
         self.events.key(Value::Str(name))
@@ -136,7 +137,8 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
     }
 }
 
-/// An internally tagged enum does this, with its tag.
+/// The error for a raw value or a number with an extra field. An internally tagged enum causes it by adding its
+/// tag.
 #[cold]
 fn bad_raw() -> Fault {
     ser::Error::custom("a raw value or a number of serde_json's cannot take a tag or another field")
@@ -298,7 +300,7 @@ impl<E: Events + ?Sized> ser::SerializeMap for &mut Walker<'_, E> {
 
     #[inline]
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Done {
-        // A walker of its own expects what the optimiser can see.
+        // With a separate `Walker` for the key, `expecting` is a constant that the optimiser can fold.
         key.serialize(&mut Walker {
             expecting: Expecting::Key,
             events: &mut *self.events,

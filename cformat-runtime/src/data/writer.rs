@@ -1,7 +1,7 @@
 //! Writes the events of a value in a notation.
 //!
-//! Values recurse through here, so inlining is not forced on an unoptimised build, where it would
-//! make the stack frames huge.
+//! Nested values recurse through this code, so `inline(always)` is off in debug builds, where it would make the
+//! stack frames huge.
 
 use crate::fault::{Done, Fault};
 use crate::int::Signed;
@@ -25,16 +25,16 @@ enum Next {
     QuoteAndColon,
 }
 
-/// The one writer of structured values.
+/// Writes structured values, in any notation.
 pub(super) struct Writer<'a, 'o> {
     out: &'a mut Out<'o>,
     notation: &'a Notation,
     indent: usize,
     depth: usize,
     next: Next,
-    /// For each `Next`, what it is on one line.
+    /// The separator for each `Next` variant, when the output is on one line.
     leads: [Word; 5],
-    /// Whether strings and keys are written as in JSON, for which there is a quick way.
+    /// Whether strings and keys are written as in JSON, which has a fast path.
     like_json: bool,
 }
 
@@ -47,21 +47,21 @@ impl<'a, 'o> Writer<'a, 'o> {
         Self { out, notation, indent, depth: 0, next: Next::Bare, leads, like_json }
     }
 
-    /// Writes what stands before an item, and returns the place for the item.
+    /// Writes the separator before an item, and returns the buffer to write the item to.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn item(&mut self) -> &mut Out<'o> {
         self.start(Word::EMPTY);
         self.out
     }
 
-    /// Writes what stands before an item, and `first` of it, in one store.
+    /// Writes the separator before an item and the item's first bytes, `first`, in one store.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn start(&mut self, first: Word) {
         let lead = self.lead();
         self.out.word(lead.then(first));
     }
 
-    /// What is yet to be written before an item.
+    /// Returns the separator to write before an item. If that is a line break, writes it and returns an empty word.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn lead(&mut self) -> Word {
         let next = core::mem::replace(&mut self.next, Next::Further);
@@ -72,7 +72,8 @@ impl<'a, 'o> Writer<'a, 'o> {
         self.leads[next as usize]
     }
 
-    /// Starts an item with a quote and `value`, if that is a string with nothing to escape.
+    /// The fast path for a JSON string with nothing to escape: writes the separator, the opening quote and the
+    /// text. Returns false if `value` must take the general path.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn start_plain_string(&mut self, value: Value<'_>) -> bool {
         let (Value::Str(text), true) = (value, self.like_json) else { return false };
@@ -140,7 +141,7 @@ impl<'a, 'o> Writer<'a, 'o> {
         if self.out.is_stopped() { Err(Fault::OutputLimit) } else { Ok(()) }
     }
 
-    /// Whether JSON that the value brings as text stands as it is.
+    /// Whether `json`, which the value supplied as text, is copied to the output unparsed.
     #[cfg(feature = "json")]
     pub(super) fn copies(&self, json: &str) -> bool {
         use crate::notation::RawJson;
@@ -152,18 +153,18 @@ impl<'a, 'o> Writer<'a, 'o> {
             || raw_json::stays_text(json)
     }
 
-    /// Any scalar, by the way that is not inlined.
+    /// Writes any scalar. This is the general path, which is not inlined.
     #[inline(never)]
     pub(super) fn other(&mut self, value: Value<'_>) -> Done {
         self.item();
         self.atom(value, self.is_adorned())
     }
 
-    /// A key that is not a plain string, or that may go without quotes.
+    /// Writes a key that the fast path cannot: one that is not a plain string, or that may go without quotes.
     #[inline(never)]
     fn special_key(&mut self, key: Value<'_>) -> Done {
         let keys = self.notation.keys;
-        // JSON has no such number, and `"null"` would pass for text.
+        // JSON writes NaN and infinity as `null`, which as a quoted key would be mistaken for the string `"null"`.
         #[cfg(feature = "json")]
         if keys == BareKeys::None && matches!(key, Value::Float(float) if !float.get().is_finite())
         {

@@ -1,6 +1,6 @@
-//! How values are spelled when they are written out whole. Each [`Notation`] is a table, which the
-//! writer in `data` follows.
-// Without `json` there are no maps, but the tables stay whole.
+//! The notations in which a whole value is written, such as JSON or Python's `repr`. Each [`Notation`] is a table
+//! of settings for the writer in `data`.
+// Without `json` there are no maps, so some fields of the tables are never read.
 #![cfg_attr(not(feature = "json"), allow(dead_code))]
 
 pub(crate) mod js;

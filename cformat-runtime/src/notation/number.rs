@@ -9,9 +9,9 @@ use crate::sink::{Ascii, Out, Word};
 
 /// How shortest digits are laid out.
 pub(crate) struct Style {
-    /// The exponents that are not written as such.
+    /// The decimal exponents at which a number is written positionally, as `1500` and not `1.5e3`.
     pub(crate) positional: Range<i32>,
-    /// The least digits of an exponent: 1 or 2.
+    /// The minimum number of digits in an exponent: 1 or 2.
     pub(crate) exponent_digits: usize,
     /// Whether a whole number ends in `.0`.
     pub(crate) marks_whole: bool,
@@ -36,7 +36,7 @@ impl Style {
         }
     }
 
-    /// Whether a number with this exponent fits a short field.
+    /// Whether a number with this exponent is short enough for `Out::short_field`.
     #[inline(always)]
     fn is_short(&self, exponent: i32) -> bool {
         Figures::SHORT.contains(&exponent) || !self.positional.contains(&exponent)
@@ -100,13 +100,13 @@ const RUST: Style = Style {
     infinity: "inf",
 };
 
-/// As Rust's `Display`.
+/// Writes `float` as Rust's `Display` does.
 #[inline(never)]
 pub(crate) fn rust(out: &mut Out, float: AnyFloat) {
     RUST.write(out, float);
 }
 
-/// As serde_json, but for the values that JSON lacks, which are as in Rust.
+/// Writes `float` as serde_json does. NaN and the infinities, which JSON lacks, are written as in Rust.
 #[inline(never)]
 pub(crate) fn literal(out: &mut Out, float: AnyFloat) {
     const DOUBLE: Style = Style { positional: -5..16, marks_whole: true, ties: Ties::Even, ..RUST };

@@ -1,7 +1,8 @@
-//! The characters that CPython 3.11 prints as they are: in Unicode 14.0, the space and all that are
-//! neither "other" nor "separator". Rust's own table would change with the compiler.
+//! The characters that `repr` leaves unescaped in CPython 3.11: the space, and every character outside the
+//! categories "Other" and "Separator" of Unicode 14.0. Rust's own table is not used, because it changes with the
+//! compiler.
 //!
-//! Each list has the code points at which `str.isprintable` changes, starting from false.
+//! Each list holds the code points at which `str.isprintable` flips, starting from false.
 
 #[inline]
 pub(super) fn is_printable(char: char) -> bool {
@@ -76,7 +77,7 @@ const PLANE_0: &[u16] = &[
     0xffe0, 0xffe7, 0xffe8, 0xffef, 0xfffc, 0xfffe,
 ];
 
-/// Less 0x10000.
+/// Code points are stored minus 0x10000.
 const PLANE_1: &[u16] = &[
     0x0000, 0x000c, 0x000d, 0x0027, 0x0028, 0x003b, 0x003c, 0x003e, 0x003f, 0x004e, 0x0050, 0x005e,
     0x0080, 0x00fb, 0x0100, 0x0103, 0x0107, 0x0134, 0x0137, 0x018f, 0x0190, 0x019d, 0x01a0, 0x01a1,

@@ -22,7 +22,7 @@ const QUOTING: Quoting = Quoting {
     rest: |out, text| escape_unless(out, text, is_printable),
 };
 
-/// `repr(value)`, but for the `b` before a byte string.
+/// `repr(value)`, except that the caller writes the `b` before a byte string.
 pub(crate) const REPR: Notation = Notation {
     gap: Word::new(" "),
     null: "None",
@@ -54,7 +54,8 @@ fn float(out: &mut Out, float: AnyFloat) {
     .write(out, float);
 }
 
-/// From U+007F on, escapes every byte of a byte string, and each character that is not `kept`.
+/// Writes `text`, escaping each character from U+007F up for which `kept` is false. In a byte string, it escapes
+/// every byte from 0x7f up.
 #[inline]
 fn escape_unless(out: &mut Out, text: Chunk<'_>, kept: fn(char) -> bool) {
     let mut done = 0;

@@ -8,13 +8,13 @@ use crate::sink::{Ascii, Buffer, Chunk, Out, Sink, Word, storage};
 
 /// How a notation writes a string.
 pub(crate) struct Quoting {
-    /// The quotes, best first. With none, strings are written as they are.
+    /// The quote characters, in order of preference. If there are none, strings are neither quoted nor escaped.
     pub(crate) quotes: &'static [u8],
     /// Whether U+007F to U+009F are control characters too.
     pub(crate) high_controls: bool,
     /// The escape of a control character.
     pub(crate) control: fn(u8) -> Word,
-    /// Writes what lies between the quotes, backslashes and control characters.
+    /// Writes a run of text that contains no quote, backslash or control character to escape.
     pub(crate) rest: fn(&mut Out, Chunk<'_>),
 }
 
@@ -35,17 +35,18 @@ pub(super) fn hex(code: u8, len: usize, upper: bool) -> Word {
     Word { bits: crate::digits::eight_hex(code.into(), upper) >> (64 - 8 * len), len }
 }
 
-/// Sets the top bit of a byte if the eight have what JSON escapes: a control character, `"` or `\`.
+/// Tests eight bytes at once (SWAR) for those that JSON escapes: control characters, `"` and `\`. If there is one,
+/// some byte of the result has its top bit set. The lower bits mean nothing.
 #[inline]
 pub(crate) fn json_escapes(eight: u64) -> u64 {
     const ONES: u64 = 0x0101_0101_0101_0101;
-    // A borrow sets the top bit of a byte that is below `limit`, and of no byte before the first such.
+    // Subtracting `limit` sets the top bit of the first byte that is below `limit`, and of no ASCII byte before it.
     let below = |eight: u64, limit: u8| eight.wrapping_sub(ONES * u64::from(limit));
-    // With its second bit flipped, `"` is the byte after the control characters.
+    // XOR with 2 maps `"` to 0x20 and keeps the control characters below 0x20, so one comparison finds both.
     (below(eight ^ (ONES * 2), b' ' + 1) | below(eight ^ (ONES * u64::from(b'\\')), 1)) & !eight
 }
 
-/// Whether `text` has any of those.
+/// Whether `text` contains a byte that JSON escapes.
 #[inline]
 pub(crate) fn has_json_escape(text: &str) -> bool {
     let Some(&last) = text.as_bytes().last_chunk() else {
@@ -57,24 +58,24 @@ pub(crate) fn has_json_escape(text: &str) -> bool {
 }
 
 impl Quoting {
-    /// Whether it quotes and escapes just what JSON does.
+    /// Whether this uses JSON's quote and escapes the same control characters as JSON.
     pub(crate) fn is_like_json(&self) -> bool {
         self.quotes == b"\"" && !self.high_controls
     }
 
-    /// The quote for a string that contains none.
+    /// The preferred quote, which a string gets if it contains no quotes itself.
     pub(crate) fn usual(&self) -> u8 {
         self.quotes.first().copied().unwrap_or(b'"')
     }
 
-    /// Writes a string. Without `quoted` it is still escaped.
+    /// Writes a string with its escapes, and with quotes around it if `quoted`.
     #[inline(never)]
     pub(crate) fn chunk(&self, out: &mut Out, text: Chunk<'_>, quoted: bool) {
         let bytes = text.as_bytes();
         let quote = match *self.quotes {
             [] => return out.chunk(text),
             [only] => only,
-            // The first that needs no escape. In backticks, `${` would.
+            // Take the first quote that needs no escape in this text. In backticks, `${` would need one too.
             _ => (self.quotes.iter().copied())
                 .filter(|&quote| quote != b'`' || !bytes.windows(2).any(|pair| pair == b"${"))
                 .find(|quote| !bytes.contains(quote))
@@ -85,8 +86,8 @@ impl Quoting {
         out.word(Word::when(quoted, quote));
     }
 
-    /// Writes what `value` displays as a string. It runs once, so text that is longer than a buffer
-    /// gets the usual quote whatever it holds.
+    /// Like `chunk`, for the `Display` output of `value`. `Display` runs only once, so output that is longer than a
+    /// buffer cannot be searched for quotes first, and always gets the `usual` quote.
     #[inline(never)]
     pub(crate) fn display(&self, out: &mut Out, value: &dyn fmt::Display, quoted: bool) -> Done {
         struct Escaper<'a, 'o> {

@@ -1,29 +1,29 @@
-//! What a notation decides.
+//! The settings that make up a notation.
 
 use super::string::Quoting;
 use crate::digits::AnyFloat;
 use crate::sink::{Out, Word};
 
-/// How values are spelled.
+/// How a notation writes each kind of value.
 pub struct Notation {
     pub(crate) list: Brackets,
     pub(crate) map: Brackets,
-    /// Between two items, before `gap`.
+    /// Written between two items, before `gap`.
     pub(crate) comma: Word,
-    /// Between items, unless they are indented.
+    /// Written after `comma`, unless the items are on indented lines.
     pub(crate) gap: Word,
-    /// Inside the brackets, unless the items are indented.
+    /// Written just inside each bracket, unless the items are on indented lines.
     pub(crate) margin: Word,
     pub(crate) colon: Word,
     /// Whether an empty list or map has a margin, or a line break, inside.
     pub(crate) opens_empty: bool,
     pub(crate) null: &'static str,
-    /// False and true.
+    /// The words for false and true, in that order.
     pub(crate) truths: [Word; 2],
     pub(crate) float: fn(&mut Out, AnyFloat),
     pub(crate) quoting: &'static Quoting,
     pub(crate) keys: BareKeys,
-    /// Whether a byte string is a string, or else a list of numbers.
+    /// Whether a byte string is written as a string. If not, it is written as a list of numbers.
     pub(crate) bytes_are_text: bool,
     /// Whether the outermost brackets or quotes are left out.
     pub(crate) unadorned: bool,
@@ -32,22 +32,22 @@ pub struct Notation {
     pub(crate) elision: Option<&'static Elision>,
 }
 
-/// What becomes of JSON that a value brings as text.
+/// How to write JSON that a value supplies as text, as a `RawValue` does.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum RawJson {
     Copied,
-    /// It is written as the same `serde_json::Value` is.
+    /// The text is parsed, and written as the resulting `serde_json::Value` would be.
     Parsed,
-    /// The same, but a number that is the whole value keeps its digits.
+    /// Like `Parsed`, but if the whole value is one number, its digits are copied.
     ParsedButNumber,
 }
 
-/// The spelling of a list or a map.
+/// The brackets of a list or a map.
 #[derive(Clone, Copy)]
 pub(crate) struct Brackets {
     pub(crate) open: Word,
     pub(crate) close: Word,
-    /// What stands between the two when it is empty.
+    /// Written between `open` and `close` if there are no items, like the `:` in `[:]`.
     pub(crate) empty: Word,
 }
 
@@ -62,7 +62,7 @@ impl Brackets {
 pub(crate) enum BareKeys {
     None,
     Identifiers,
-    /// BareKeys that are not text.
+    /// Keys that are not text: numbers and booleans.
     Scalars,
     /// Identifiers, and keys that are not text.
     IdentifiersAndScalars,
@@ -78,13 +78,13 @@ impl BareKeys {
     }
 }
 
-/// What a notation shortens.
+/// How a notation abbreviates deep or long values.
 pub(crate) struct Elision {
-    /// The depth from which a list is only named, and the name.
+    /// The nesting depth from which a list is replaced by a placeholder such as `[Array]`, and that placeholder.
     pub(crate) list: (usize, &'static str),
     pub(crate) map: (usize, &'static str),
-    /// Whether an empty one is named too.
+    /// Whether an empty list or map is replaced by the placeholder too.
     pub(crate) names_empty: bool,
-    /// The items of a list after these are only counted.
+    /// How many items of a list are written. The rest are summed up as `... 5 more items`.
     pub(crate) max_items: usize,
 }
