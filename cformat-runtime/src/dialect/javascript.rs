@@ -1,4 +1,4 @@
-//! The conversions that come from JavaScript, and that C shares with printj: `y Y T V`.
+//! The conversions that come from JavaScript, `y Y T V`, which the C and printj dialects share.
 
 use crate::convert::{Settings, text};
 use crate::fault::Done;
@@ -44,7 +44,7 @@ fn is_truthy(value: Value<'_>) -> bool {
     }
 }
 
-/// `typeof`, and the name that `Object.prototype.toString` gives.
+/// The result of `typeof`, and the class name that `Object.prototype.toString` gives.
 #[inline]
 fn type_names(value: Value<'_>) -> [&'static str; 2] {
     match value {

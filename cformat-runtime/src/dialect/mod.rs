@@ -1,6 +1,7 @@
-//! The coercions of each dialect: one file with its [`Rules`]. What a dialect leaves out is as in C.
+//! The coercions of each dialect, as one file with its [`Rules`]. Rules that a dialect does not set are those of C.
 //!
-//! But for C's, their functions are `#[inline]`, so that only a crate that names a dialect compiles it.
+//! The functions of every dialect except C are `#[inline]`, so they are compiled only in a crate that names the
+//! dialect.
 
 mod c;
 mod javascript;
@@ -15,11 +16,11 @@ use cformat_syntax::Dialect;
 
 /// A dialect as a type, so that a literal links only the conversions that it has.
 pub trait Named {
-    /// Its rules.
+    /// The dialect's rules.
     const RULES: &'static Rules;
 }
 
-/// Samizdat's formatter `s`.
+/// The rules of Samizdat's formatter function for `s`, as a type.
 #[cfg(feature = "alloc")]
 pub(crate) enum TextOrSource {}
 
@@ -40,12 +41,13 @@ macro_rules! dialects {
             const RULES: &'static Rules = &$name::RULES;
         })*
 
-        /// Inlined, so that a program that names one dialect links no other.
+        /// The rules of `dialect`. This is inlined so that a program that names one dialect links no other.
         #[inline]
         pub(crate) const fn rules(dialect: Dialect) -> &'static Rules {
             match dialect {
                 $(Dialect::$variant => &$name::RULES,)*
-                // Only another release of the syntax could have more.
+                // `Dialect` is `non_exhaustive`, but only another release of cformat-syntax could have more
+                // variants.
                 _ => &c::RULES,
             }
         }

@@ -41,7 +41,7 @@ fn to_integer(value: Value<'_>) -> Result<Int, Fault> {
     }
 }
 
-/// newLISP refuses a big integer.
+/// newLISP refuses a big integer, so this returns `None` for a magnitude of more than 64 bits.
 #[inline]
 fn cast(int: Int, target: Target) -> Option<Signed> {
     let fits = int.get().magnitude <= u64::MAX.into();

@@ -17,7 +17,7 @@ pub(super) const RULES: Rules = Rules {
     dialect: Dialect::Python,
     grammar: &dialect::python::GRAMMAR,
     settings: Settings {
-        // Sign and magnitude, in any base.
+        // No cast: every base prints sign and magnitude, so `%x` of -255 is `-ff`.
         cast: Some(|int, _| Some(int.get())),
         counts_arguments: true,
         clamps_precision: true,
@@ -35,7 +35,7 @@ pub(super) const RULES: Rules = Rules {
     ..c::RULES
 };
 
-/// `operator.index(value)`: a truth value is an integer, and nothing else becomes one.
+/// `operator.index(value)`: accepts an integer or a `bool`, and coerces nothing else.
 #[inline]
 fn index(value: Value<'_>) -> Option<Int> {
     if let Value::Bool(truth) = value { Some(u8::from(truth).into()) } else { value.int() }
@@ -60,7 +60,8 @@ fn integer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) ->
     number::print_int(out, spec, int, settings)
 }
 
-/// Zero has a digit and a prefix like any other number, and `0` pads beside a precision too.
+/// Prints an integer with `#` or a precision, where Python differs from C: zero gets a digit and a prefix like any
+/// other number, and the `0` flag pads even if there is a precision.
 #[inline]
 fn unlike_c(out: &mut Out, spec: Spec, number: Signed) -> Done {
     let prefix = render::integer::spelled_prefix(spec);
@@ -70,7 +71,7 @@ fn unlike_c(out: &mut Out, spec: Spec, number: Signed) -> Done {
     })
 }
 
-/// `%d` of a float that no integer type holds. It is whole, so `%.0f` has its digits.
+/// `%d` of a float too large for an `i128`. Such a float has no fraction, so `%.0f` gives its digits.
 #[cold]
 #[inline]
 fn huge(out: &mut Out, spec: Spec, float: f64) -> Done {
@@ -80,7 +81,7 @@ fn huge(out: &mut Out, spec: Spec, float: f64) -> Done {
     })
 }
 
-/// Prints the field around what `digits` writes, which is at most the 309 of `f64::MAX`.
+/// Adds the sign, prefix and padding to the output of `digits`, which is at most the 309 digits of `f64::MAX`.
 #[inline]
 fn around(
     out: &mut Out,
@@ -105,14 +106,14 @@ fn float(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> D
     if float.is_finite() {
         return number::print_float_inline(out, spec, Some(float), settings);
     }
-    // Unlike in C, `0` pads these too, and NaN is never negative.
+    // Unlike in C, the `0` flag pads `inf` and `nan` too, and NaN is never negative.
     let names = if float.is_nan() { [b"nan", b"NAN"] } else { [b"inf", b"INF"] };
     let name = names[usize::from(spec.has(Flags::UPPER))];
     render::integer::spelled(out, spec.without(Flags::PRECISION), float < 0.0, Word::EMPTY, name);
     Ok(())
 }
 
-/// A code point, or text of just one character.
+/// `%c`, which takes a code point or text of exactly one character.
 #[inline]
 fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     let only = |text: &str| text.parse::<char>().ok();
@@ -137,7 +138,7 @@ fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) 
     Ok(())
 }
 
-/// `str(value)`, which is `repr(value)` for all but text.
+/// `str(value)`, which is the same as `repr(value)` for everything except text.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
 fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
@@ -150,7 +151,7 @@ fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> 
     }
 }
 
-/// `repr(value)`, or for `%a` `ascii(value)`.
+/// `repr(value)` for `%r`, and `ascii(value)` for `%a`.
 #[inline]
 fn repr(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
     let notation = if spec.conversion() == Conversion::AsciiSource { &ASCII } else { &REPR };

@@ -14,7 +14,7 @@ const UNADORNED: Notation = Notation { unadorned: true, ..SOURCE };
 pub(super) const RULES: Rules = Rules {
     dialect: Dialect::Samizdat,
     grammar: &dialect::samizdat::GRAMMAR,
-    // Sign and magnitude, in any base.
+    // No cast: `%x` prints sign and magnitude, so -255 is `-ff`.
     settings: Settings { cast: Some(|int, _| Some(int.get())), ..Settings::C },
     reads_text: false,
     integer: Converter::of_scalars(|out, spec, value, settings| {
@@ -28,7 +28,7 @@ pub(super) const RULES: Rules = Rules {
     ..c::RULES
 };
 
-/// The same, but `%s` prints what is no text as `%q` does.
+/// Like `RULES`, but `%s` prints a value that is not text as `%q` does.
 #[cfg_attr(not(feature = "alloc"), expect(dead_code))]
 pub(super) const TEXT_OR_SOURCE: Rules =
     Rules { text: Converter::of_trees(text_or_source), ..RULES };

@@ -17,7 +17,7 @@ use cformat_syntax::{Conversion, Dialect, Spec, dialect};
 const INTEGER_BITS: u32 = 64;
 
 const JSON: Notation = Notation { float: json_float, bytes_are_text: true, ..json::SPACED };
-/// For a float that stands alone in `%s`.
+/// The notation for a float that is the whole argument of `%s`, and not inside a list or map.
 const BARE: Notation = Notation { float: bare_float, ..JSON };
 
 pub(super) const RULES: Rules = Rules {
@@ -48,7 +48,8 @@ fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
     let float = number.float().unwrap_or_default();
     Ok(match number {
         Value::Int(int) => int,
-        // Out of range for the directive's type, ucode saturates as the other of its two.
+        // The directive's type is `i64` or `u64`. If a float is out of range for that type, ucode converts it to
+        // the other one, with saturation.
         _ if target.signed && float < i64::MIN as f64 => 0.into(),
         _ if float < 0.0 || !target.signed && float >= u64::MAX as f64 => (float as i64).into(),
         _ => (float as u64).into(),
@@ -59,7 +60,7 @@ fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
 fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match (*value, value.tree()) {
         (_, Some(tree)) => text::tree(out, spec, tree, settings, (&JSON, string)),
-        // No width or precision touches this word.
+        // `(null)` ignores the width and the precision.
         (Value::Null, _) => text::word(out, Spec::plain(Conversion::Text), "(null)"),
         (Value::Float(_), _) => text::noted(out, spec, *value, &BARE),
         _ => text::plain(out, spec, value, settings),
@@ -102,7 +103,7 @@ fn parse(text: &str) -> Option<Value<'static>> {
     }))
 }
 
-/// `%.14g`, or one of the names of NaN, infinity and its negative.
+/// Writes a finite value as `%.14g`. `names` has the text for NaN, infinity and negative infinity.
 #[inline]
 fn write_float(out: &mut Out, value: f64, names: [&str; 3]) {
     if value.is_finite() {
@@ -118,7 +119,7 @@ fn bare_float(out: &mut Out, value: AnyFloat) {
     write_float(out, value.get(), ["NaN", "Infinity", "-Infinity"]);
 }
 
-/// In JSON, a float must not read as an integer.
+/// Writes a float in JSON, and appends `.0` if it would otherwise read as an integer.
 #[inline]
 fn json_float(out: &mut Out, value: AnyFloat) {
     let start = |out: &mut Out| write_float(out, value.get(), ["\"NaN\"", "1e309", "-1e309"]);

@@ -38,7 +38,7 @@ impl<'a> Arg<'a> {
     /// ```
     pub const NULL: Self = Self(Value::Null);
 
-    /// Text: whatever `value` displays.
+    /// An argument that is text: the `Display` output of `value`.
     ///
     /// # Examples
     /// ```
@@ -52,7 +52,8 @@ impl<'a> Arg<'a> {
         Self(Value::Display(value))
     }
 
-    /// Data: whatever `value` serializes to. A scalar works as that scalar would.
+    /// An argument that is whatever `value` serializes to. If that is a scalar, such as a number, it behaves as if
+    /// the scalar had been passed directly.
     ///
     /// # Examples
     /// ```
@@ -67,7 +68,7 @@ impl<'a> Arg<'a> {
         Self(Value::Data(value))
     }
 
-    /// An error, for printj's `%#m`. To the other dialects it is its message.
+    /// An error, for printj's `%#m`. The other dialects treat it as the text of its message.
     ///
     /// # Examples
     /// ```
@@ -81,11 +82,11 @@ impl<'a> Arg<'a> {
         Self(Value::Error(error))
     }
 
-    /// A finished field, of text or bytes. Every conversion of every dialect prints it as it is, and no
-    /// flag, width or precision touches it.
+    /// Text or bytes that are already formatted. Every conversion of every dialect prints them unchanged, and
+    /// ignores its flags, width and precision.
     ///
-    /// The limit of the output still holds. Where the output is text, bytes that are not UTF-8 become
-    /// U+FFFD. To a `*` it is a wrong argument.
+    /// The output limit still applies. Where the output is text, bytes that are not UTF-8 become U+FFFD. As the
+    /// argument of a `*`, a verbatim value has the wrong type.
     ///
     /// # Examples
     /// ```

@@ -1,4 +1,4 @@
-//! Text in one of C's arrays.
+//! NUL-terminated text in a C array.
 
 use super::arg::Arg;
 use super::argument::{Argument, kind};
@@ -47,15 +47,15 @@ impl Argument for CText<'_> {
     }
 }
 
-/// What `c_char` is on one target or another.
+/// `u8` and `i8`, the two types that `c_char` can be.
 #[diagnostic::on_unimplemented(
     message = "a C string consists of `c_char`, `u8` or `i8`, but this has `{Self}`",
     label = "not an array of bytes"
 )]
 pub trait CChar: Sized {
-    /// The same memory as bytes.
+    /// Views `array` as bytes.
     fn bytes(array: &[Self]) -> &[u8];
-    /// The same, to be written.
+    /// Views `array` as mutable bytes.
     fn bytes_mut(array: &mut [Self]) -> &mut [u8];
 }
 
@@ -79,7 +79,8 @@ impl CChar for i8 {
 
     #[inline]
     fn bytes_mut(array: &mut [i8]) -> &mut [u8] {
-        // SAFETY: as above, and the result takes over the exclusive borrow.
+        // SAFETY: `i8` and `u8` have the same layout, and every bit pattern is valid for both. The result takes
+        // over the exclusive borrow of `array`.
         unsafe { &mut *(core::ptr::from_mut(array) as *mut [u8]) }
     }
 }

@@ -1,4 +1,4 @@
-//! Text that counts terminal columns.
+//! Text whose width is measured in terminal columns.
 
 use core::ops::Range;
 
@@ -23,7 +23,8 @@ const ESC: char = '\x1b';
 #[derive(Clone, Copy, Debug)]
 pub struct Columns<'a> {
     pub(super) text: &'a str,
-    /// The longest stretch with no escape, which a directive that cuts the text need not read again.
+    /// The byte range of the longest run of `text` without an ESC. The search for escape sequences skips it, so a
+    /// directive that truncates the text need not read all of it again.
     plain: (u32, u32),
 }
 
@@ -63,7 +64,7 @@ impl Columns<'_> {
         });
     }
 
-    /// Where the text ends within `max` columns, and its width up to there.
+    /// The byte offset at which to cut the text so that it fits `max` columns, and its width up to there.
     fn clip(self, max: usize) -> (usize, usize) {
         let (mut start, mut width, len) = (0, 0, self.text.len());
         for escape in self.escapes(0).chain(Some(len..len)) {
@@ -90,8 +91,8 @@ impl Columns<'_> {
     }
 }
 
-/// How much of `text`, which follows an ESC, is the rest of its sequence by ECMA-48. One that is broken
-/// ends where it breaks.
+/// The length of the ECMA-48 escape sequence at the start of `text`, which is what follows an ESC. A malformed
+/// sequence ends before its first invalid byte.
 fn escape_len(text: &str) -> usize {
     let bytes = text.as_bytes();
     let run = |from: usize, last_inner: u8| {
@@ -101,7 +102,8 @@ fn escape_len(text: &str) -> usize {
     };
     match bytes.first() {
         Some(b'[') => run(1, b'?'),
-        // A control string, such as a link or a title. Its usual end, `ESC \`, is a sequence itself.
+        // A control string, such as a link or a title. Its usual terminator, `ESC \`, is left to be read as a
+        // sequence of its own.
         Some(&first @ (b']' | b'P' | b'X' | b'^' | b'_')) => {
             let ends = |char| matches!(char, ESC | '\u{9c}') || char == '\x07' && first == b']';
             let end = text.char_indices().find(|&(_, char)| ends(char));
@@ -111,16 +113,16 @@ fn escape_len(text: &str) -> usize {
     }
 }
 
-/// The longest start of `text` that ends with a grapheme cluster and is within `max` columns.
+/// The longest prefix of `text` that ends at a grapheme cluster boundary and fits `max` columns.
 fn longest_start(text: &str, max: usize) -> &str {
-    /// The most by which a ligature is narrower than a start of it.
+    /// The most columns by which a ligature can be narrower than a prefix of it.
     const SHRINKS: usize = 2;
     // No character has more columns than bytes.
     if text.len() <= max {
         return text;
     }
-    // A cluster can join the last one that has a width, so the two are measured together. A pair that has
-    // joined counts as the last one, since some letters join only once.
+    // A cluster can form a ligature with the last cluster that has a width, so the two are measured together. If
+    // they do form one, the next cluster is measured with the whole pair, because some letters join only once.
     let (mut fits, mut width, mut last, mut last_width, mut is_pair) = (0, 0, 0, 0, false);
     for (at, cluster) in text.grapheme_indices(true) {
         let (end, own) = (at + cluster.len(), cluster.width());

@@ -1,11 +1,11 @@
-//! The guards of the standard library stand for what they guard.
+//! The standard library's lock and borrow guards print as the value that they guard.
 
 use super::arg::Arg;
 use super::argument::Argument;
 
 macro_rules! guards {
     ($($guard:ty),*) => {$(
-        // It is not `BUILT_IN`, so `%s` prints the guard's `Display`.
+        // `BUILT_IN` stays false, so `%s` prints the guard's `Display`.
         #[diagnostic::do_not_recommend]
         impl<T: Argument + ?Sized> Argument for $guard {
             type Kind = T::Kind;

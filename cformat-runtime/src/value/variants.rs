@@ -1,5 +1,5 @@
-//! The one form that an argument has, from its source to its renderer.
-// Without `json` nothing is a tree.
+//! `Value`, which represents an argument all the way from its source to its renderer.
+// Without `json` no value is a `Tree`, so the code for trees is unused.
 #![cfg_attr(not(feature = "json"), allow(dead_code))]
 
 use core::cell::Cell;
@@ -20,7 +20,7 @@ use crate::sink::{Chunk, Out};
 #[repr(u8)]
 pub enum Value<'a> {
     Null,
-    /// A missing argument, in a dialect that tells it from null.
+    /// A missing argument, in a dialect that distinguishes that from null.
     Undefined,
     Bool(bool),
     Char(char),
@@ -29,7 +29,8 @@ pub enum Value<'a> {
     Pointer(usize),
     Str(&'a str),
     Bytes(&'a [u8]),
-    /// A name that is not Unicode, on a system where std's bytes for it mean nothing to others.
+    /// A Windows `OsStr` that is not valid Unicode. Its bytes are in an encoding private to std, and must not be
+    /// printed.
     #[cfg(all(feature = "std", any(windows, test)))]
     IllFormed(&'a std::ffi::OsStr),
     #[cfg(feature = "unicode-width")]
@@ -39,21 +40,21 @@ pub enum Value<'a> {
     Error(&'a dyn Error),
     /// A list or a map whose walk is over: only its shape is left.
     Container(Shape),
-    /// Its `Display` to `%s`, and its `to_arg` to the other conversions.
+    /// `%s` prints its `Display`. The other conversions use its `to_arg`.
     DisplayedArgument(&'a dyn DisplayedArgument),
-    /// Its `Display` to `%s`, and its `Serialize` to the other conversions.
+    /// `%s` prints its `Display`. The other conversions use its `Serialize`.
     DisplayedData(&'a dyn DisplayedData),
-    /// Its digits to the number conversions, and text to the others.
+    /// An exact decimal. The numeric conversions print its digits, and the others treat it as text.
     Decimal(&'a dyn Display, PrintDecimal),
     DecimalStr(&'a str, PrintDecimal),
     /// A `Serialize` value that has not been walked. It may turn out to be a scalar.
     Data(&'a dyn Tree),
-    /// A finished field, which no dialect gets to see.
+    /// Already formatted bytes, which are printed without going through the dialect.
     Verbatim(&'a [u8]),
 }
 
-/// Prints a decimal by a number conversion. The value brings this along, so that a program which has no
-/// decimal does not link it.
+/// Prints a decimal for a numeric conversion. The value carries this function pointer, so a program that has no
+/// decimals does not link the code.
 pub type PrintDecimal = fn(&mut Out, Spec, &dyn Display, Context<'_>) -> Done;
 
 /// An [`Argument`](super::Argument) that has a `Display` too.
@@ -66,10 +67,10 @@ pub trait DisplayedData: Tree + Display {}
 
 impl<T: Tree + Display> DisplayedData for T {}
 
-/// A `Serialize` value behind a reference. One use of an argument makes one of these calls.
+/// A type-erased `Serialize` value. Each use of an argument calls just one of these methods, once.
 pub trait Tree {
     fn walk(&self, events: &mut dyn Events) -> Done;
-    /// The same walk, compiled together with the writer of a notation that leaves nothing out.
+    /// Like `walk` into the writer for `notation`, but with static dispatch. The notation must have no elision.
     fn write(&self, out: &mut Out, notation: &Notation, indent: usize) -> Done;
 }
 
@@ -80,37 +81,37 @@ pub enum Shape {
     Map,
 }
 
-/// What a walk over a tree reports. An error ends the walk.
+/// Receives the events of a walk over a tree. Returning an error ends the walk.
 pub trait Events {
     fn scalar(&mut self, value: Value<'_>) -> Done;
     /// The key of the next value in a map.
     fn key(&mut self, key: Value<'_>) -> Done;
     fn open(&mut self, shape: Shape) -> Done;
     fn close(&mut self, shape: Shape) -> Done;
-    /// Text that stands as it is.
+    /// Text to be written with no quotes or escapes.
     fn verbatim(&mut self, text: Value<'_>) -> Done {
         self.scalar(text)
     }
-    /// JSON that the value brings as text.
+    /// JSON that the value supplies as text, as a `RawValue` does.
     #[cfg(feature = "json")]
     fn json(&mut self, json: &str) -> Done;
 }
 
-/// What a conversion needs of a number that a tree brings as text.
+/// How a conversion reads a number that a tree supplies as text.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reading {
-    /// The integer that it is, or else the nearest float.
+    /// As an integer if it is written as one that fits, and otherwise as the nearest float.
     Nearest,
-    /// A number with the same whole part.
+    /// Like `Nearest`, but as its integer part if the nearest float would change that part.
     Whole,
-    /// Its text, unless a number prints the same.
+    /// As text, unless an integer or a float prints exactly the same.
     Spelled,
-    /// What a `serde_json::Value` makes of it.
+    /// As a `serde_json::Value` would hold it after parsing.
     Parsed,
 }
 
 impl<'a> Value<'a> {
-    /// Whether it has to be looked into before it can be coerced.
+    /// Whether the value must be unwrapped before a dialect can coerce it.
     #[inline]
     pub(crate) fn is_wrapped(self) -> bool {
         #[cfg(all(feature = "std", any(windows, test)))]
@@ -121,7 +122,8 @@ impl<'a> Value<'a> {
             || matches!(self, Self::Decimal(..) | Self::DecimalStr(..) | Self::Verbatim(_))
     }
 
-    /// What it is to `%s` if `as_text`, and else to the other conversions.
+    /// The value as `%s` sees it if `as_text`, and otherwise as the other conversions see it. A decimal becomes
+    /// text.
     #[inline]
     pub(crate) fn facet(self, as_text: bool) -> Self {
         match self.facet_or_decimal(as_text) {
@@ -131,7 +133,7 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// The same, but a decimal stays one.
+    /// Like `facet`, but leaves a decimal as it is.
     #[inline]
     pub(crate) fn facet_or_decimal(mut self, as_text: bool) -> Self {
         loop {
@@ -145,7 +147,7 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// The tree that it is. Without `json` this is a constant, so no code for trees is linked.
+    /// The tree, if this is `Data`. Without `json` the result is always `None`, so no code for trees is linked.
     #[inline]
     pub(crate) fn tree(self) -> Option<&'a dyn Tree> {
         match self {
@@ -154,7 +156,8 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// The same, if it borrows nothing.
+    /// A copy with a `'static` lifetime, if the value is null, a `bool`, a `char`, an integer, a float or a
+    /// `Container`.
     pub(crate) fn detached(self) -> Option<Value<'static>> {
         Some(match self {
             Self::Null => Value::Null,
@@ -172,7 +175,7 @@ impl<'a> Value<'a> {
         Self::Float(AnyFloat::Double(value))
     }
 
-    /// Its text, if it is text that lies in memory.
+    /// The text, if it is a string or bytes in memory.
     #[inline]
     pub(crate) fn chunk(self) -> Option<Chunk<'a>> {
         match self {
@@ -184,7 +187,7 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// Its text, if it is text that has to be written to be seen.
+    /// The `Display`, if the value is text that has to be formatted first.
     #[inline]
     pub(crate) fn displayed(self) -> Option<&'a dyn Display> {
         match self {
@@ -194,13 +197,13 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// Whether it is text of any sort, or a character.
+    /// Whether the value is a string, bytes, a `Display` or a character.
     #[inline]
     pub(crate) fn is_text(self) -> bool {
         matches!(self, Self::Char(_)) || self.chunk().is_some() || self.displayed().is_some()
     }
 
-    /// Its integer, if it is one of any sort.
+    /// The value of an integer, a pointer or a counter.
     #[inline]
     pub(crate) fn int(self) -> Option<Int> {
         match self {
@@ -211,7 +214,8 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// `fault`, which says what sort of value this is if it refuses it and does not say so yet.
+    /// Adds the kind of this value to `fault`, if that is the bare `Fault::WRONG`. Any other fault is returned
+    /// unchanged.
     #[cold]
     pub(crate) fn blame(self, fault: Fault) -> Fault {
         Fault::Wrong(match self {
