@@ -7,12 +7,12 @@ use crate::kind::ArgKind;
 use crate::spec::{Flags, Spec};
 use crate::type_set::TypeSet;
 
-/// What it takes to print a directive, and what a table keeps of it.
+/// Everything that is needed to print a directive. This is the part of it that a table stores.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Entry {
-    /// What it asks for. A `*` is still to be filled in.
+    /// The conversion, flags, width, precision and length. A width or precision from a `*` is not filled in yet.
     pub spec: Spec,
-    /// The argument that it prints, counted from 1. Named directives are counted as the others are.
+    /// The argument to print, counted from 1. Named directives are numbered in order, like any others.
     pub value: Option<NonZeroU32>,
     /// The argument that gives the width.
     pub width_from: Option<NonZeroU32>,
@@ -23,19 +23,19 @@ pub struct Entry {
 /// A directive as the parser found it.
 #[derive(Clone, Debug)]
 pub struct Parsed {
-    /// What it takes to print it.
+    /// What is needed to print the directive.
     pub entry: Entry,
-    /// Its bytes in the format.
+    /// The directive's byte range in the format.
     pub span: Range<usize>,
-    /// Its conversion, as it is written.
+    /// The conversion letter, as written.
     pub letter: u8,
-    /// The number of bytes of the length that stands before that.
+    /// The number of bytes in the length modifier before `letter`.
     pub length_len: u8,
     /// The types that a literal accepts for the value.
     pub set: TypeSet,
-    /// The parts that are written.
+    /// The parts that are written: flags, width, precision and length.
     pub written: Flags,
-    /// Those that are written and have no effect on this conversion.
+    /// The parts in `written` that have no effect on this conversion.
     pub ignored: Flags,
     /// The flags that are written more than once.
     pub repeated: Flags,
@@ -44,14 +44,15 @@ pub struct Parsed {
 /// One use of an argument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Use {
-    /// Counted from 0.
+    /// The argument's index, counted from 0.
     pub index: usize,
-    /// What is made of it.
+    /// The kind of value that the argument is used as.
     pub kind: ArgKind,
 }
 
 impl Use {
-    /// The index of the argument with this number. One that no `usize` holds is past every list.
+    /// Converts an argument number, counted from 1, to an index. If that does not fit a `usize`, it saturates, and
+    /// so is out of range for any argument list.
     #[inline]
     pub const fn index_of(number: NonZeroU32) -> usize {
         crate::spec::saturated(number.get() - 1)
@@ -59,7 +60,7 @@ impl Use {
 }
 
 impl Entry {
-    /// The arguments that it reads: width, precision, value.
+    /// The arguments that the directive reads, in the order width, precision, value.
     pub fn uses(&self) -> impl Iterator<Item = Use> + Clone + use<> {
         let value = (self.value, ArgKind::of(self.spec.conversion()));
         [(self.width_from, ArgKind::Integer), (self.precision_from, ArgKind::Integer), value]
@@ -68,23 +69,23 @@ impl Entry {
     }
 }
 
-/// How many needs a constant format can have of one argument, as `%1$d %1$s` has two. The macro cannot
-/// read such a format, and so passes each argument this many times.
+/// How many different `Need`s a `const` format can have for one argument; `%1$d %1$s` has two. The macro cannot
+/// read such a format, so it passes each argument this many times.
 pub const CONSTANT_NEEDS: usize = 4;
 
-/// What a directive needs of the type of an argument.
+/// A directive's requirement on the type of an argument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Need {
     /// The types that fit.
     pub set: TypeSet,
-    /// What the error names: the letter of the conversion, `*` for a width, `.` for a precision, or `%`
-    /// for the format.
+    /// The part that a type error names: the conversion letter, `*` for a width, `.` for a precision, or `%` for
+    /// the format as a whole.
     pub part: u8,
 }
 
 impl Need {
-    /// For the width, the precision and the value of a directive: the number of the argument, if it is
-    /// one, and what is needed of it.
+    /// The needs of a directive's width, precision and value, in that order. Each comes with the number of its
+    /// argument, or `None` if that part takes no argument.
     pub const fn all(parsed: &Parsed) -> [(Option<NonZeroU32>, Self); 3] {
         let entry = &parsed.entry;
         let coerces = matches!(parsed.set, TypeSet::Anything | TypeSet::SerializableOrText);
@@ -97,7 +98,7 @@ impl Need {
         ]
     }
 
-    /// Where any value will do, the error is about the format.
+    /// Creates a need. If `set` is `Anything`, a type error names the format as a whole instead of `part`.
     pub const fn new(set: TypeSet, part: u8) -> Self {
         Self { set, part: if matches!(set, TypeSet::Anything) { b'%' } else { part } }
     }

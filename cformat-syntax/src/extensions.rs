@@ -1,19 +1,19 @@
-//! Names, and conversions of a host's own.
+//! Optional additions to a grammar: named directives, and conversions that the host program defines.
 
 /// What a caller adds to the grammar.
 #[derive(Clone, Copy, Debug)]
 pub struct Extensions {
     /// Whether `%(name)s` is a directive.
     pub names: bool,
-    /// The host's own conversions, a bit for each byte from `@` on.
+    /// The host's conversion letters as a bit set. Bit `n` stands for the byte `b'@' + n`.
     pub(crate) letters: u64,
 }
 
 impl Extensions {
-    /// The grammar as it is.
+    /// No additions.
     pub const NONE: Self = Self { names: false, letters: 0 };
 
-    /// Replaces the host's conversions by the ASCII letters and the `@` in `letters`.
+    /// Sets the host's conversions to `letters`, replacing any earlier ones. Only ASCII letters and `@` count.
     #[must_use]
     pub const fn with_conversions(mut self, letters: &str) -> Self {
         let mut letters = letters.as_bytes();
@@ -27,7 +27,7 @@ impl Extensions {
         self
     }
 
-    /// Whether `byte` is a conversion of the host's.
+    /// Whether `byte` is one of the host's conversion letters.
     pub const fn is_conversion(self, byte: u8) -> bool {
         self.letters != 0 && byte >> 6 == 1 && self.letters >> (byte & 63) & 1 != 0
     }

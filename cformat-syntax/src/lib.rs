@@ -1,9 +1,9 @@
-//! The syntax of cformat: the grammar of each dialect, the one parser, and the table that a parsed
-//! format is. The macros and the runtime share it. Use it through the `cformat-rs` package.
+//! The syntax of cformat: the grammar of each dialect, the parser, and the table that encodes a parsed format. The
+//! macros and the runtime share this crate. Use it through the `cformat-rs` package.
 #![no_std]
 #![forbid(unsafe_code)]
 
-/// Whether size comes before speed. The short paths then fall away, and the results stay the same.
+/// Whether code size matters more than speed. The fast paths are then left out, and the results stay the same.
 const SMALL: bool = cfg!(feature = "small");
 
 pub mod dialect;

@@ -1,10 +1,10 @@
-//! The two sorts of name in a directive: `%(size)d`, and gettext's `%<PRIu64>`.
+//! The two kinds of name in a directive: `%(size)d`, and gettext's `%<PRIu64>`.
 
 use crate::malformed::Reason;
 use crate::scan::{position, rest};
 use crate::spec::Length;
 
-/// The name in the parentheses at the start of `text`. As in Python, it may hold pairs of them.
+/// The name in the parentheses at the start of `text`. As in Python, it may contain balanced parentheses.
 pub(crate) const fn in_parentheses(text: &[u8]) -> Option<&[u8]> {
     let (mut depth, mut at) = (1usize, 1);
     while at < text.len() {
@@ -57,7 +57,8 @@ const PRI_SIZES: &[(&str, Length)] = &[
     ("FAST8>", Length::None),
 ];
 
-/// If `text` starts as `<PRIu64>` does: its length, and the number of bytes after its conversion.
+/// If `text` starts with a name like `<PRIu64>`, returns the length modifier that it stands for, and the number of
+/// bytes after its conversion letter.
 #[cold]
 pub(crate) const fn pri(text: &[u8]) -> Option<(Length, u8)> {
     let [letter, size @ ..] = rest(text, PRI.len()) else { return None };

@@ -6,8 +6,8 @@
 //! count     = number | "*" [number "$"]
 //! ```
 //!
-//! The [`Grammar`] of a dialect says which flags, lengths and conversions there are, and whether it
-//! has `$` and `*`. A caller may add names, and conversions of its own.
+//! The [`Grammar`] of a dialect says which flags, lengths and conversions there are, and whether it has `$` and
+//! `*`. A caller may add named directives and its own conversions, with `Extensions`.
 
 use core::mem::replace;
 use core::num::NonZeroU32;
@@ -21,7 +21,7 @@ use crate::name::{PRI, pri, skip_name};
 use crate::scan::{argument_number, find_percent, first_char, number, position, rest};
 use crate::spec::{Flags, Length, Spec};
 
-/// `?`, which a `const fn` lacks.
+/// Stands in for the `?` operator, which a `const fn` cannot use.
 macro_rules! tri {
     ($result:expr) => {
         match $result {
@@ -34,7 +34,7 @@ macro_rules! tri {
 /// A width or a precision, as written.
 #[derive(Clone, Copy)]
 struct Count {
-    /// Its digits, or the number of the argument of its `*`. Zero without either.
+    /// The written number, or the `n` of `*n$`. Zero if there is neither.
     number: u32,
     is_star: bool,
 }
@@ -71,17 +71,18 @@ impl Parts {
     };
 }
 
-/// The directives of a format. What lies between their spans is text.
+/// An iterator over the directives of a format. Whatever lies between their spans is literal text.
 #[derive(Clone, Debug)]
 pub struct Parser<'a> {
     grammar: &'a Grammar,
     format: &'a [u8],
     at: usize,
-    /// How many arguments the running count has passed.
+    /// How many arguments have been taken in sequence. The next unnumbered directive or `*` takes the one after
+    /// those.
     consumed: u32,
     max_field: u32,
     extensions: Extensions,
-    /// Whether the directives that take an argument have names, once one has shown it.
+    /// Whether this format takes its arguments by name. `None` until the first directive that takes an argument.
     is_named: Option<bool>,
 }
 
@@ -94,7 +95,8 @@ impl Iterator for Parser<'_> {
 }
 
 impl<'a> Parser<'a> {
-    /// Starts at the beginning of `format`. A number past `max_field` gets [`Flags::PAST_LIMIT`].
+    /// Starts at the beginning of `format`. A directive whose width or precision is above `max_field` gets
+    /// [`Flags::PAST_LIMIT`].
     #[inline]
     pub const fn new(grammar: &'a Grammar, format: &'a [u8], max_field: u32) -> Self {
         let extensions = Extensions::NONE;
@@ -115,18 +117,20 @@ impl<'a> Parser<'a> {
         self
     }
 
-    /// How far it has come, in a format without names.
+    /// The byte offset and the number of arguments taken so far. For a format without names, that is all the state
+    /// that `resumed` needs.
     pub const fn place(&self) -> (usize, u32) {
         (self.at, self.consumed)
     }
 
-    /// Goes on from a [`place`](Self::place). Unlike a parser that is kept, this has constants that fold.
+    /// Continues from a saved [`place`](Self::place). A parser that is rebuilt this way, unlike a stored one, lets
+    /// the optimiser fold its constant fields.
     #[must_use]
     pub const fn resumed(self, (at, consumed): (usize, u32)) -> Self {
         Self { at, consumed, ..self }
     }
 
-    /// All of the format.
+    /// The whole format.
     pub const fn format(&self) -> &'a [u8] {
         self.format
     }
@@ -137,7 +141,7 @@ impl<'a> Parser<'a> {
         self.step_inline()
     }
 
-    /// The same for a caller whose grammar is a constant, which then folds.
+    /// Like `step`, but inlined, so that the lookups in a constant grammar fold away.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn step_inline(&mut self) -> Option<Result<Parsed, Malformed>> {
         let Some(start) = find_percent(self.format, self.at) else { return None };
@@ -148,8 +152,8 @@ impl<'a> Parser<'a> {
         })
     }
 
-    /// The directive whose `%` is at `start`, by a copy of only what most directives need. Any other is
-    /// left for [`step`](Self::step).
+    /// A fast path for the directive whose `%` is at `start`, which inlines only the parsing that most directives
+    /// need. For any other directive it returns `None`, and leaves the parser at `start` for [`step`](Self::step).
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn usual_at(&mut self, start: usize) -> Option<Parsed> {
         self.at = start + 1;
@@ -162,11 +166,11 @@ impl<'a> Parser<'a> {
         None
     }
 
-    /// Gives an argument to each `*` of the malformed directive that it has just read, from `start` on.
-    /// glibc takes those before it looks at the conversion.
+    /// Assigns an argument to each `*` of the malformed directive that was just read, which begins at `start`.
+    /// glibc consumes those arguments before it looks at the conversion.
     pub const fn take_stars(&mut self, start: usize) -> [Option<NonZeroU32>; 2] {
         let (mut stars, mut at) = ([None; 2], start);
-        // The last byte stands for the conversion, even if it is a `*`.
+        // The directive's last byte is where the conversion should be, so a `*` there takes no argument.
         while at + 1 < self.at && at < self.format.len() {
             at += 1;
             if self.format[at - 1] == b'*' {
@@ -177,10 +181,12 @@ impl<'a> Parser<'a> {
         stars
     }
 
-    /// Without `ALL`, a `*`, a name and a host's letter are errors, and no error has its true reason.
+    /// Parses the directive whose `%` is at `start`. With `ALL` false this is the fast path: it fails on a `*`, a
+    /// name or a host's conversion, and the `Reason` of any error is not to be trusted.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn directive<const ALL: bool>(&mut self, start: usize) -> Result<Parsed, Reason> {
-        // Most directives are a bare conversion, in a translation after `1$`. Most of the work then folds away.
+        // Most directives are a bare conversion, which in a translation follows an `n$`. For those, `bare` is
+        // nearly constant, and most of the work in `conversion` folds away.
         let mut bare = Parts::NONE;
         if let (false, [digit @ b'1'..=b'9', b'$', ..]) = (SMALL, rest(self.format, self.at))
             && self.has_numbers()
@@ -329,7 +335,7 @@ impl<'a> Parser<'a> {
         })
     }
 
-    /// The next byte. NUL, which is no part of any directive, stands for the end.
+    /// The next byte, or NUL at the end of the format. NUL is never a flag, a length or a conversion.
     const fn peek(&self) -> u8 {
         if self.at < self.format.len() { self.format[self.at] } else { 0 }
     }
@@ -337,7 +343,7 @@ impl<'a> Parser<'a> {
     #[inline]
     const fn class<const ALL: bool>(&self) -> u8 {
         let byte = self.peek();
-        // The last row is in no grammar.
+        // No grammar has as many rows as `Grammar::ROW`, so `conversion` falls back to `Row::HOST`.
         if ALL && self.extensions.is_conversion(byte) {
             Grammar::ROW
         } else {
@@ -354,7 +360,7 @@ impl<'a> Parser<'a> {
         found
     }
 
-    /// Reads digits. Too large a number saturates, and so is past every limit.
+    /// Reads a decimal number. One that overflows saturates, and so exceeds every limit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn number(&mut self) -> u32 {
         let (number, end) = number(self.format, self.at);
@@ -416,7 +422,7 @@ impl<'a> Parser<'a> {
         self.count::<ALL>()
     }
 
-    /// The number of bytes of the length that starts here, and what it means.
+    /// If a length modifier starts here, its size in bytes and its meaning.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn length<const ALL: bool>(&self) -> Option<(usize, Length)> {
         if self.class::<ALL>() & Grammar::STARTS_LENGTH == 0 {
@@ -425,7 +431,7 @@ impl<'a> Parser<'a> {
         find_length(self.grammar, rest(self.format, self.at))
     }
 
-    /// A count as its number, or as the argument that gives it.
+    /// Resolves a width or precision to its written number, or for a `*` to the argument that supplies it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn bind(
         &mut self,

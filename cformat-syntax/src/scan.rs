@@ -1,4 +1,4 @@
-//! Searches in bytes that a `const fn` can make.
+//! Byte searches that work in a `const fn`.
 
 /// `bytes` from `at` on.
 #[inline]
@@ -18,7 +18,7 @@ pub(crate) const fn position(bytes: &[u8], byte: u8) -> Option<usize> {
     None
 }
 
-/// The number at `at`, which saturates, and where its digits end.
+/// Reads the decimal number at `at`, saturating at `u32::MAX`. Returns it and the offset after its digits.
 #[cfg_attr(feature = "small", inline(never))]
 #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
 pub(crate) const fn number(text: &[u8], mut at: usize) -> (u32, usize) {
@@ -31,7 +31,7 @@ pub(crate) const fn number(text: &[u8], mut at: usize) -> (u32, usize) {
     (number as u32, at)
 }
 
-/// The number of the `n$` at `at`, and where that ends. Zero and `at` if there is none.
+/// Reads the `n$` at `at`. Returns `n` and the offset after the `$`, or `(0, at)` if there is none.
 #[inline(never)]
 pub(crate) const fn argument_number(text: &[u8], at: usize) -> (u32, usize) {
     let (number, end) = number(text, at);
@@ -59,7 +59,8 @@ pub const fn find_percent(format: &[u8], mut at: usize) -> Option<usize> {
                 continue;
             }
         };
-        // A borrow sets the top bit of the first byte that is zero, and of none before it.
+        // SWAR: the XOR turns each `%` into a zero byte. `found` then has the top bit set in the first zero byte,
+        // and in no byte before it.
         let word = word ^ (ONES * b'%' as usize);
         let found = word.wrapping_sub(ONES) & !word & (ONES << 7);
         if found != 0 {
@@ -78,7 +79,7 @@ pub(crate) const fn first_char(text: &[u8]) -> Option<char> {
     while at < len && at < text.len() && text[at] & 0xc0 == 0x80 {
         (code, at) = (code << 6 | text[at] as u32 & 0x3f, at + 1);
     }
-    // An overlong form, or a stray continuation byte, has another length than its character.
+    // Reject an overlong form or a stray continuation byte: neither is how its character is really encoded.
     match char::from_u32(code) {
         Some(char)
             if at == len && char.len_utf8() == len && char.is_ascii() == first.is_ascii() =>

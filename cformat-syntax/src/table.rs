@@ -1,28 +1,33 @@
-//! A parsed format in one string: the macros emit it as a static, or have a constant make it.
+//! The table: a parsed format, encoded in one string. For a literal, the macros emit it as a static. For a `const`
+//! format, it is built by constant evaluation.
 //!
 //! ```text
 //! table = {header text directive} {NUL}
 //! ```
 //!
-//! The text and the directive are as they were written, and the text at the end is left out. A header is ASCII, so the table is a `str`, needs no
-//! relocation and no constant evaluation, and its text need not be validated again. It has a byte each for
-//! the conversion, the length and five numbers, and three for the flags. Where a number is past 127, or
-//! there is a `*`, the flags say so, and all the numbers follow with five bytes each.
+//! Each text and directive is stored as written. The text after the last directive is left out. A header is ASCII,
+//! so the table is a `str`. The macros can therefore emit it as a string literal, which needs no relocation and no
+//! constant evaluation, and its text need not be validated as UTF-8 again.
+//!
+//! A short header has three bytes of flags, and one byte each for the conversion, the length and five numbers. If a
+//! number is above 127, or the directive has a `*`, the header has the flag `LONG`. Seven numbers of five bytes
+//! each then follow: those five, and the argument numbers for a `*` width and a `*` precision.
 
 use core::num::NonZeroU32;
 
 use crate::directive::Entry;
 use crate::spec::{Flags, Spec, saturated};
 
-/// The bits of a byte that is ASCII.
+/// The number of bits that one ASCII byte holds.
 const BITS: u32 = 7;
 const SHAPE: usize = 5;
 const SHORT_HEADER: usize = SHAPE + 5;
 const LONG_NUMBER: usize = u32::BITS.div_ceil(BITS) as usize;
-/// The most that a directive adds to the length of its format.
+/// The size of a long header, which is the most that one directive adds to the length of its format.
 pub const MAX_HEADER: usize = SHORT_HEADER + 7 * LONG_NUMBER;
 
-/// Text is copied so many bytes at a time. NULs at the end of a table let the last text be read so.
+/// Text is copied in blocks of this many bytes. A table is padded with NULs so that its last text can be read in
+/// whole blocks too.
 pub const COPY: usize = 16;
 
 /// What stands before a directive in a table.
@@ -30,9 +35,9 @@ pub const COPY: usize = 16;
 pub struct Header {
     /// The directive.
     pub entry: Entry,
-    /// The number of bytes of the text before it.
+    /// The length in bytes of the text before the directive.
     pub text: u32,
-    /// The number of its own bytes.
+    /// The length in bytes of the directive as written.
     pub written: u32,
 }
 
@@ -46,7 +51,7 @@ impl Header {
         [self.text, self.written, spec.numbers().0, spec.numbers().1, value, from, to]
     }
 
-    /// The directive as the table has it: with [`Flags::LONG`] if the numbers need that.
+    /// The `Spec` as the table stores it: with [`Flags::LONG`] if the header needs its long form.
     pub const fn spec(&self) -> Spec {
         let ([text, written, width, precision, value, ..], spec) =
             (self.numbers(), self.entry.spec);
@@ -54,7 +59,7 @@ impl Header {
         if is_long || spec.has(Flags::STARS) { spec.with(Flags::LONG) } else { spec }
     }
 
-    /// Its bytes, and how many of them it has.
+    /// Encodes the header. Returns a buffer, and how many of its bytes are used.
     pub const fn encode(&self) -> ([u8; MAX_HEADER], usize) {
         let (mut bytes, spec, numbers) = ([0; MAX_HEADER], self.spec(), self.numbers());
         let (shape, mut at) = (spec.shape().to_le_bytes(), 0);
@@ -84,7 +89,7 @@ impl Header {
         Self::read_numbers(table, Spec::from_shape(shape))
     }
 
-    /// The same for a caller that knows all but the numbers.
+    /// Like `read`, for a caller that already has the `Spec` and needs only the numbers.
     #[inline(always)]
     pub fn read_numbers(table: &[u8], spec: Spec) -> Option<Self> {
         if spec.has(Flags::LONG) {
@@ -93,7 +98,7 @@ impl Header {
             return Some(Self::new(spec, [text, written, width, precision, value], (from, to)));
         }
         let [.., text, written, width, precision, value] = *table.first_chunk::<SHORT_HEADER>()?;
-        // Where the flags are constants, so is a number that they rule out.
+        // If the flags are constants, an absent width or precision folds to the constant 0.
         let number = |number: u8, flag| if spec.has(flag) { number.into() } else { 0 };
         let (width, precision) = (number(width, Flags::WIDTH), number(precision, Flags::PRECISION));
         Some(Self::new(spec, [text.into(), written.into(), width, precision, value.into()], (0, 0)))
@@ -114,7 +119,7 @@ impl Header {
         Self { entry, text, written }
     }
 
-    /// Where, counted from the header, the text starts, the directive starts, and the directive ends.
+    /// The offsets of the text, the directive and the directive's end, counted from the start of the header.
     #[inline]
     pub const fn offsets(&self) -> [usize; 3] {
         let size = Self::size(self.entry.spec);
@@ -132,7 +137,7 @@ fn long_numbers(header: &[u8; MAX_HEADER]) -> [u32; 7] {
     numbers
 }
 
-/// Puts `bytes` at `at` if they fit, and returns where they end.
+/// Copies `bytes` to `at` in `table` if they fit. Returns the offset after them, whether they fit or not.
 pub const fn copy(bytes: &[u8], table: &mut [u8], at: usize) -> usize {
     if at + bytes.len() <= table.len() {
         table.split_at_mut(at).1.split_at_mut(bytes.len()).0.copy_from_slice(bytes);

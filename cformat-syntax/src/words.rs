@@ -1,8 +1,8 @@
-//! Text that a `const fn` can put together, so that a constant's error reads like any other.
+//! A string builder that works in a `const fn`, so that the error for a `const` format reads like any other.
 
 use crate::scan::{first_char, rest};
 
-/// Up to `N` bytes. A piece that does not fit is left out, with all that follows it.
+/// A string of up to `N` bytes. Once a piece does not fit, it and all later pieces are dropped.
 pub struct Words<const N: usize> {
     bytes: [u8; N],
     len: usize,
@@ -43,7 +43,7 @@ impl<const N: usize> Words<N> {
         self.char((b'0' + (number % 10) as u8) as char)
     }
 
-    /// Adds a character, as an escape of Rust's if it cannot be seen.
+    /// Adds a character. A control or invisible character is added as a Rust escape, such as `\n` or `\u{a0}`.
     pub const fn visible(&mut self, char: char) -> &mut Self {
         match char {
             '\n' => self.text("\\n"),
@@ -56,7 +56,7 @@ impl<const N: usize> Words<N> {
         }
     }
 
-    /// Adds a directive in backticks, or the start of a long one.
+    /// Adds a directive in backticks. A long one is cut short with `...`.
     pub const fn directive(&mut self, mut written: &[u8]) -> &mut Self {
         let end = self.text("`").len + 40;
         while let (Some(char), true) = (first_char(written), self.len < end) {
@@ -66,7 +66,7 @@ impl<const N: usize> Words<N> {
         self.text(if written.is_empty() { "`" } else { "...`" })
     }
 
-    /// Adds `U+00A0` or its like.
+    /// Adds the code point of `char`, in the form `U+00A0`.
     pub(crate) const fn code_point(&mut self, char: char) -> &mut Self {
         self.text("U+").hex(char as u32, 4, b'A')
     }
@@ -88,8 +88,8 @@ const fn is_control(char: char) -> bool {
     matches!(char, '\0'..='\x1f' | '\x7f'..='\u{9f}')
 }
 
-/// Whether a character past ASCII and the controls shows as a blank or as nothing: Unicode's
-/// `White_Space` and `Default_Ignorable_Code_Point`, the annotation marks, and the empty Braille cell.
+/// Whether `char` shows as a blank or as nothing, leaving aside ASCII and the control characters. This covers
+/// Unicode's `White_Space` and `Default_Ignorable_Code_Point`, the annotation marks, and the empty Braille cell.
 pub const fn is_invisible(char: char) -> bool {
     matches!(
         char as u32,

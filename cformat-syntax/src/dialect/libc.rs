@@ -1,4 +1,5 @@
-//! What a C caller can mean: glibc in the C locale, with none of our extensions. `cformat-ffi` reads it.
+//! The grammar of formats that come from C code, for `cformat-ffi`: that of glibc in the C locale, with none of
+//! cformat's extensions.
 
 use super::c;
 use crate::grammar::{Grammar, Numbering, Row, Stars};
@@ -22,7 +23,7 @@ const WIDE: &[Length] = &[
 ];
 
 const LENGTHS: &[(&str, Length, &str)] = &[
-    // To glibc, `I` is a flag.
+    // Microsoft's `I` lengths exist only on Windows. In glibc, `I` is a flag.
     #[cfg(windows)]
     ("I32", Length::Bits32, ""),
     #[cfg(windows)]

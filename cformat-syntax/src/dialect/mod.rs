@@ -24,7 +24,7 @@ use crate::grammar::Grammar;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Dialect {
-    /// C23 and POSIX, with glibc's bytes.
+    /// C23 and POSIX, with the same output as glibc.
     #[default]
     C,
     /// The `sprintf` of ucode, OpenWrt's scripting language.
@@ -39,13 +39,13 @@ pub enum Dialect {
     Python,
 }
 
-/// A dialect, for those who look one up.
+/// An entry of `LIST`, for looking a dialect up by name.
 pub struct Listing {
-    /// Its name in a macro call and in the command.
+    /// The dialect's name in a macro call and on the command line.
     pub name: &'static str,
-    /// Its name at run time.
+    /// The value that selects the dialect at run time.
     pub dialect: Dialect,
-    /// Its syntax.
+    /// The dialect's grammar.
     pub grammar: &'static Grammar,
 }
 

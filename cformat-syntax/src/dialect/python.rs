@@ -5,7 +5,7 @@ use crate::spec::Conversion::{self, *};
 use crate::spec::Length;
 use crate::type_set::TypeSet;
 
-/// An integer has no size, so no length cuts it.
+/// Python's integers have no fixed size, so length modifiers have no effect on them.
 const fn integer(letters: &'static str, conversion: Conversion, set: TypeSet, heeds: &str) -> Row {
     Row::new(letters, conversion, set, heeds).lengths(&[])
 }
