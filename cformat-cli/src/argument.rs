@@ -1,4 +1,4 @@
-//! A word of the command line as a value.
+//! Converts a command-line argument to a value.
 
 use cformat::{Arg, args, format_dyn};
 
@@ -8,7 +8,7 @@ use crate::expression::{self, Operand};
 /// The length of a prefix such as `n:`.
 const PREFIX: usize = 2;
 
-/// An argument, with what it borrows.
+/// A parsed argument. It owns any data that its `Arg` must borrow.
 pub enum Value<'a> {
     /// A word with `s:` or with no prefix.
     Word(&'a [u8]),
@@ -35,7 +35,7 @@ impl<'a> Value<'a> {
         value.map_err(|bad| bad.after(PREFIX))
     }
 
-    /// Its text, if no prefix gave it a type.
+    /// The argument's text, if it has the prefix `s:` or none.
     pub fn word(&self) -> Option<&'a [u8]> {
         if let Self::Word(text) = self { Some(text) } else { None }
     }
@@ -50,7 +50,7 @@ impl<'a> Value<'a> {
     }
 }
 
-/// The bad of text that would be a number, if its comma were a point.
+/// The error for text that would be a number if its comma were a decimal point. `None` for any other text.
 pub fn decimal_comma(text: &str) -> Option<BadWord> {
     let (whole, fraction) = text.split_once(',')?;
     let pointed = format!("{}.{}", whole.trim_start(), fraction.trim_end());
@@ -66,12 +66,12 @@ pub fn decimal_comma(text: &str) -> Option<BadWord> {
     Some(BadWord::new(whole.len()..whole.len() + 1, why))
 }
 
-/// In the narrowest type from 64 bits up, which `%x` of a negative number shows.
+/// Stores `int` as an `i64` if it fits, and otherwise as an `i128`. The type shows in `%x` of a negative number.
 fn narrowest(int: i128) -> Arg<'static> {
     i64::try_from(int).map_or(int.into(), Arg::from)
 }
 
-/// Whatever `%d` reads: a fraction is cut off, as by printj's `parseInt`.
+/// Reads `n:`, which accepts any text that `%d` does. A fraction is cut off, as by printj's `parseInt`.
 fn integer<'a>(text: &str) -> Result<Value<'a>, BadWord> {
     let digits = format_dyn("%d", &args![text]).unwrap_or_default();
     let int = digits.parse().map(narrowest).or(digits.parse::<u128>().map(Arg::from));
@@ -79,7 +79,7 @@ fn integer<'a>(text: &str) -> Result<Value<'a>, BadWord> {
         .map_err(|_| BadWord::new(0..text.len(), "this is no integer of up to 128 bits"))
 }
 
-/// Whatever `%g` reads. Seventeen digits keep every `f64` as it is.
+/// Reads `f:`, which accepts any text that `%g` does. Every `f64` survives the round trip through 17 digits.
 fn float<'a>(text: &str) -> Result<Value<'a>, BadWord> {
     let float = format_dyn("%.17g", &args![text]).unwrap_or_default().parse::<f64>();
     float

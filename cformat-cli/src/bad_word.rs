@@ -1,8 +1,8 @@
-//! What is wrong with a word of the command line.
+//! An error in the format or in one argument on the command line.
 
 use std::ops::Range;
 
-/// A cause, and its bytes in the word.
+/// An error message, and the byte range of the command-line word that it is about.
 pub struct BadWord {
     pub why: String,
     pub span: Range<usize>,
@@ -13,7 +13,7 @@ impl BadWord {
         Self { why: why.into(), span }
     }
 
-    /// The same in a word that has `len` more bytes at its start.
+    /// Moves the span right by `len` bytes, for an error that was found in a suffix of the word.
     pub fn after(self, len: usize) -> Self {
         Self { span: self.span.start + len..self.span.end + len, ..self }
     }

@@ -6,10 +6,10 @@ use unicode_width::UnicodeWidthStr;
 use crate::escape::Unescaped;
 use crate::visible::visible;
 
-/// A longer cell pushes its own row to the right, and not the whole column.
+/// The maximum width of a column. A wider cell pushes only the rest of its own row to the right.
 const MAX_COLUMN: usize = 48;
 
-/// `words` are the arguments as they were given, if any were.
+/// Builds the table. `words` are the arguments as typed, and may be empty.
 pub fn table(parsed: &Format, format: &Unescaped<'_>, dialect: Dialect, words: &[&[u8]]) -> String {
     let mut rows = vec![["piece", "argument", "meaning"].map(String::from)];
     let mut done = 0;
@@ -85,7 +85,7 @@ fn meaning(directive: Directive<'_>, dialect: Dialect) -> String {
     let flags = flags.into_iter().filter(|&(flag, _)| directive.has_flag(flag));
     parts.extend(flags.map(|(_, meaning)| meaning.to_owned()));
 
-    // The arguments of the stars come first, in this order.
+    // `arguments` yields the argument of a `*` width first, and then that of a `*` precision.
     let (before, after) = directive.as_str().split_once('.').unwrap_or((directive.as_str(), ""));
     let mut taken = directive.arguments();
     let counts =

@@ -6,16 +6,16 @@ use cformat::{Error, Format, Options};
 
 use crate::bad_word::BadWord;
 
-/// Text with its escapes replaced, which still knows how it was written.
+/// Text with its escapes replaced, and a map from each byte back to its place in the source.
 pub struct Unescaped<'a> {
     pub source: &'a [u8],
     pub bytes: Vec<u8>,
-    /// Where in `source` each of `bytes` comes from, and then its length.
+    /// The offset in `source` of each byte of `bytes`, followed by the length of `source`.
     origins: Vec<usize>,
 }
 
 impl<'a> Unescaped<'a> {
-    /// When `forgiving`, a backslash that starts no escape is text.
+    /// Replaces the escapes in `source`. If `forgiving`, a backslash that starts no valid escape is kept as text.
     pub fn new(source: &'a [u8], forgiving: bool) -> Result<Self, BadWord> {
         let (mut bytes, mut origins, mut at) = (Vec::new(), Vec::new(), 0);
         while let Some(&byte) = source.get(at) {
@@ -44,7 +44,8 @@ impl<'a> Unescaped<'a> {
         self.origins[span.start]..self.origins[span.end]
     }
 
-    /// A `Format` is text, so `?` stands in for each byte that is not UTF-8. The spans stay right.
+    /// Parses the text as a format. A `Format` must be UTF-8, so each invalid byte is replaced by `?`, which keeps
+    /// the spans right.
     pub fn parse(&self, options: Options) -> Result<Format, Error> {
         let parts = self.bytes.utf8_chunks();
         let parts = parts.map(|part| part.valid().to_owned() + &"?".repeat(part.invalid().len()));
@@ -60,7 +61,7 @@ pub enum Meaning {
 
 /// Reads the escape at the start of `text`, and returns its length too.
 pub fn escape(text: &[u8]) -> Result<(Meaning, usize), BadWord> {
-    // The number in at most `max` digits from `start` on, and where they end.
+    // Reads at most `max` digits from `start` on. Returns their value and the offset after them.
     let number = |start: usize, max: usize, radix: u32| {
         let digits =
             text[start..].iter().take(max).map_while(|&byte| char::from(byte).to_digit(radix));

@@ -13,26 +13,27 @@ use cformat::cformat;
 use crate::bad_word::BadWord;
 use crate::escape::{Meaning, escape};
 
-/// How deep brackets and signs nest.
+/// The maximum nesting depth of brackets and signs.
 const MAX_DEPTH: usize = 128;
 
 /// A value in an expression.
 pub enum Operand {
     Int(i128),
-    /// One that is not a small whole number.
+    /// A number that `Operand::of` did not turn into an `Int`.
     Float(f64),
     Text(String),
 }
 
 impl Operand {
-    /// JavaScript has one type of number, so `0.5 * 2` must print as `1` does.
+    /// Turns a whole float below 2^53 into an `Int`. JavaScript has one number type, so `0.5 * 2` must print as `1`
+    /// does.
     fn of(float: f64) -> Self {
         let is_exact = float.abs() < (1u64 << f64::MANTISSA_DIGITS) as f64;
         let is_whole = is_exact && (float as i128 as f64).to_bits() == float.to_bits();
         if is_whole { Self::Int(float as i128) } else { Self::Float(float) }
     }
 
-    /// JavaScript's `String(value)`, which the printj dialect has.
+    /// JavaScript's `String(value)`. The printj dialect already implements it for floats.
     fn text(self) -> String {
         match self {
             Self::Int(int) => int.to_string(),
@@ -41,7 +42,7 @@ impl Operand {
         }
     }
 
-    /// JavaScript's `Number(value)`, likewise.
+    /// JavaScript's `Number(value)`. The printj dialect already implements it for text.
     fn float(&self) -> f64 {
         match self {
             Self::Int(int) => *int as f64,
@@ -70,7 +71,7 @@ impl Operator {
             (_, &Operand::Int(left), &Operand::Int(right)) => match self {
                 Self::Add => left.checked_add(right),
                 Self::Subtract => left.checked_sub(right),
-                // A zero has a sign, which the floats below find.
+                // A zero result may be -0 in JavaScript, so leave it to the float arithmetic below.
                 Self::Multiply => left.checked_mul(right).filter(|&int| int != 0),
                 Self::Divide => {
                     left.checked_div(right).filter(|&int| int != 0 && int * right == left)
@@ -111,7 +112,7 @@ impl Evaluator<'_> {
         self.text.len() - self.rest.len()
     }
 
-    /// Blames the next character.
+    /// An error that points at the next character.
     fn bad(&self, why: impl Into<String>) -> BadWord {
         BadWord::new(self.at()..self.at() + self.rest.chars().next().map_or(0, char::len_utf8), why)
     }
@@ -187,7 +188,8 @@ impl Evaluator<'_> {
         }
     }
 
-    /// It has the escapes of the format. One that stands for a byte is the Latin-1 character.
+    /// Reads a string literal, which has the same escapes as the format. An escape for a byte, such as `\xe9`,
+    /// gives the Latin-1 character with that code.
     fn string(&mut self, quote: char) -> Read {
         let (unclosed, mut text) = (self.bad("this string does not end"), String::new());
         self.rest = &self.rest[1..];

@@ -45,7 +45,7 @@ fn main() -> ExitCode {
     let request = Request::read();
     let out = stdout().map_err(Exit::Output);
     let done = out.and_then(|out| run(&request, &mut BufWriter::new(out)));
-    // If stderr fails too, the exit code is all that is left to say it with.
+    // If writing to stderr fails too, only the exit code can report the failure.
     let _ = match done {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Exit::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
@@ -59,7 +59,8 @@ fn main() -> ExitCode {
     ExitCode::FAILURE
 }
 
-/// `io::Stdout` takes a descriptor that is not open for writing as a success. A `File` reports it.
+/// Returns stdout as a `File`. `io::Stdout` reports success when the descriptor is not open for writing, and a
+/// `File` reports the error.
 #[cfg(unix)]
 fn stdout() -> io::Result<impl Write> {
     std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned().map(std::fs::File::from)
@@ -90,7 +91,7 @@ fn run(request: &Request, out: &mut impl Write) -> Result<(), Exit> {
     }
     let review = match parsed {
         Ok(parsed) => Review::new(request, &parsed, &words, &values).map_err(blame)?,
-        // Printing names the mistake, from the bytes as they are.
+        // `parse` saw `?` in place of bytes that are not UTF-8. Printing reports the error from the real bytes.
         Err(_) => Review::default(),
     };
 
@@ -110,13 +111,13 @@ fn run(request: &Request, out: &mut impl Write) -> Result<(), Exit> {
     }
     out.flush()?;
     for warning in review.warnings.iter().filter(|_| !request.quiet) {
-        // The output is written, so a stderr that fails is no failure.
+        // The output has been written, so a failure to print a warning does not fail the command.
         let _ = cfprintf!(io::stderr(), "warning: %s\n", warning);
     }
     Ok(())
 }
 
-/// Remembers how the output ends, so that it need not be held in memory.
+/// Remembers the last byte written, to decide on the final newline without holding the output in memory.
 struct LastByte<W> {
     out: W,
     last: Option<u8>,

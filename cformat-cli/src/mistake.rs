@@ -1,4 +1,4 @@
-//! What goes to stderr: a cause, and the words at fault with carets under them.
+//! Error reports for stderr: a message, then the format or argument at fault, with carets under the place.
 
 use std::fmt;
 use std::ops::Range;
@@ -24,7 +24,7 @@ impl Mistake {
     }
 
     pub fn of(error: &Error, format: &Unescaped<'_>) -> Self {
-        // The caret says where, and in the format as it was written.
+        // Drop the byte offset from the message. The carets show the place, in the format as it was typed.
         let why = error.to_string().replacen(&format!(" at byte {}", error.span().start), "", 1);
         let span = Some(error.span()).filter(|span| !span.is_empty());
         Self::in_format(BadWord::new(locate(format, span), why), format.source)
@@ -56,7 +56,7 @@ impl Mistake {
     }
 }
 
-/// Where a directive was written. With none to blame, the end of the format.
+/// Maps a directive's span to the format as it was typed. For `None`, returns the end of the format.
 fn locate(format: &Unescaped<'_>, directive: Option<Range<usize>>) -> Range<usize> {
     format.origin(directive.unwrap_or(format.bytes.len()..format.bytes.len()))
 }
@@ -71,7 +71,7 @@ impl fmt::Display for Mistake {
     }
 }
 
-/// A word in three parts, fit for one line of a terminal.
+/// A command-line word, split around the part at fault, and escaped and shortened for one line of a terminal.
 struct Quote {
     before: String,
     fault: String,

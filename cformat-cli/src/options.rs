@@ -73,14 +73,14 @@ fn dialects() -> impl TypedValueParser<Value = Dialect> {
 }
 
 impl Request {
-    /// Exits if the command line is wrong, or asks for help.
+    /// Parses the command line. Exits if it is wrong, or asks for help.
     ///
-    /// The options end at the first word that has not the shape of one. So a format such as `-%d-` needs
-    /// no `--` before it, and no argument of a script is ever taken for an option.
+    /// The options end at the first word that does not look like an option. So a format such as `-%d-` needs no
+    /// `--` before it, and an argument after the format is never mistaken for an option.
     pub fn read() -> Self {
         let mut words: Vec<_> = env::args_os().collect();
         if cfg!(windows) {
-            // The bytes of an unpaired surrogate are std's own, and must not be printed.
+            // Replace unpaired surrogates: their bytes are in an encoding private to std, and must not be printed.
             words = words.iter().map(|word| word.to_string_lossy().as_ref().into()).collect();
         }
         let end = (1..words.len())
@@ -92,7 +92,8 @@ impl Request {
     }
 }
 
-/// Dashes and a letter, with nothing after them that marks a format.
+/// Whether `word` looks like an option: one or two dashes and a letter, with no whitespace, `%` or `\`, which would
+/// mark it as a format.
 fn is_option(word: &[u8]) -> bool {
     let name = word.strip_prefix(b"--").or(word.strip_prefix(b"-")).unwrap_or_default();
     name.first().is_some_and(u8::is_ascii_alphabetic)

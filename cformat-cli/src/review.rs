@@ -1,4 +1,4 @@
-//! Where a command line that is written for printf(1) means something else here.
+//! Finds the places where a command line that was written for printf(1) means something else to cformat.
 
 use std::collections::BTreeSet;
 
@@ -9,17 +9,17 @@ use crate::bad_word::BadWord;
 use crate::constant::{self, is_numeric};
 use crate::options::Request;
 
-/// What comes of setting the arguments beside the directives that take them.
+/// The result of checking each argument against the directives that take it.
 #[derive(Default)]
 pub struct Review {
-    /// One line each. They are said only if the output is printed.
+    /// The warnings, one line each. They are printed only after the output has been written.
     pub warnings: Vec<String>,
     /// Whether a numeric directive takes a character constant.
     pub has_constants: bool,
 }
 
 impl Review {
-    /// An error is the index of an argument, and what is wrong with its word.
+    /// Checks the arguments. An error holds the index of the bad argument and what is wrong with it.
     pub fn new(
         request: &Request,
         format: &Format,
@@ -41,7 +41,7 @@ impl Review {
         Ok(review)
     }
 
-    /// What there is to say of a word that a numeric directive takes.
+    /// Checks an argument of a numeric directive, and returns the warning for it, if any.
     fn number(
         &mut self,
         word: &[u8],
@@ -61,14 +61,14 @@ impl Review {
         match str::from_utf8(text).ok().and_then(decimal_comma) {
             Some(bad) if forgiving => Ok(Some(cformat!("is no number: %s", bad.why))),
             Some(bad) => Err(bad.after(word.len() - text.len())),
-            // printf(1) too reads a float as decimal.
+            // printf(1) also reads a float with a leading zero as decimal, so that needs no warning.
             None if kind == ArgKind::Float => Ok(None),
             None => Ok(leading_zero(word.strip_prefix(b"n:").unwrap_or(text))),
         }
     }
 }
 
-/// A name takes a key of the first argument.
+/// The arguments that `piece` takes. A named directive takes the first argument, in which it looks up a key.
 fn arguments(piece: Piece<'_>) -> Vec<(usize, ArgKind)> {
     match piece {
         Piece::Directive(one) if one.name().is_some() => vec![(0, ArgKind::Data)],
@@ -77,7 +77,7 @@ fn arguments(piece: Piece<'_>) -> Vec<(usize, ArgKind)> {
     }
 }
 
-/// printf(1) reads an integer with a leading zero as octal.
+/// The warning for an integer with a leading zero, which printf(1) reads as octal and cformat as decimal.
 fn leading_zero(text: &[u8]) -> Option<String> {
     let text = str::from_utf8(text).ok()?.trim();
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
@@ -85,7 +85,7 @@ fn leading_zero(text: &[u8]) -> Option<String> {
     let digits = unsigned.strip_prefix('0')?.trim_start_matches('0');
     let why = "has a leading zero, but is read as decimal";
     match digits.as_bytes() {
-        // These are the same in both bases.
+        // 0 to 7 have the same value in octal and in decimal.
         [] | [b'0'..=b'7'] => None,
         all if !all.iter().all(u8::is_ascii_digit) => None,
         _ if digits.contains(['8', '9']) => Some(cformat!("%s; write %s%s", why, sign, digits)),
@@ -93,7 +93,7 @@ fn leading_zero(text: &[u8]) -> Option<String> {
     }
 }
 
-/// printf(1) starts the format again for the arguments that are left.
+/// The warning for unused arguments, for which printf(1) would repeat the format.
 fn left_over(taken: usize, given: usize) -> Option<String> {
     let which = match given.saturating_sub(taken) {
         0 => return None,

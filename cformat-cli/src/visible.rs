@@ -1,6 +1,6 @@
-//! Any bytes as text that cannot steer a terminal.
+//! Escapes arbitrary bytes so that they are safe to show on a terminal.
 
-/// Escapes control characters and what is not UTF-8.
+/// Escapes control characters, and bytes that are not UTF-8.
 pub fn visible(bytes: &[u8]) -> String {
     let mut text = String::new();
     for part in bytes.utf8_chunks() {
@@ -16,7 +16,8 @@ pub fn visible(bytes: &[u8]) -> String {
     text
 }
 
-/// The same for the part at fault, in which a blank or invisible character is named by its code point.
+/// Like `visible`, but also writes an invisible character or a non-ASCII blank as its code point. This is for the
+/// part of a word that an error points at.
 pub fn named(bytes: &[u8]) -> String {
     let name = |char: char| cformat::__private::Visible(char).to_string();
     visible(bytes).chars().map(name).collect()

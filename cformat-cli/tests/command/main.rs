@@ -12,7 +12,7 @@ fn command(words: &[impl AsRef<OsStr>]) -> Command {
     command
 }
 
-/// The output of a run that must succeed in silence.
+/// The stdout of a run that must succeed and write nothing to stderr.
 #[track_caller]
 fn printed(words: &[impl AsRef<OsStr>]) -> Vec<u8> {
     let output = command(words).output().unwrap();
@@ -27,7 +27,7 @@ fn check(cases: &[(&[&str], &str)]) {
     }
 }
 
-/// What a run says that must end with `code` and print nothing.
+/// The stderr of a run that must exit with `code` and write nothing to stdout.
 #[track_caller]
 fn complaint(words: &[impl AsRef<OsStr>], code: i32) -> String {
     let output = command(words).output().unwrap();
@@ -72,7 +72,7 @@ fn a_prefix_gives_the_type() {
     ]);
 }
 
-/// The results are Node's, but for the last two, where it would round.
+/// The expected results are Node's, except the last two, which Node would round.
 #[test]
 fn expressions_are_javascripts() {
     for (expression, expected) in [

@@ -28,7 +28,8 @@ fn numbers_are_read_as_printf_reads_them() {
         (&["%1$s %1$d %1$c %1$J", "'k"], "'k 107 ' \"'k\""),
         (&["%g %g %g %g", "0x1.8p1", "-0X.8P-1", "0x1p10", "f:0x1.8p1"], "3 -0.25 1024 3"),
         (&["%d", "0x1.8p1"], "3"),
-        // A leading zero that makes no difference, and a comma in what stays text.
+        // No warning for a leading zero that changes nothing, or for a comma in an argument that is printed as
+        // text.
         (&["%d %d %d %d %g %g", "0", "00", "007", "0x010", "010", "0.5"], "0 0 7 16 10 0.5"),
         (&["%s %s", "0755", "1,5"], "0755 1,5"),
         (&["%2$s", "a", "b"], "b"),
