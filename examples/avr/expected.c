@@ -1,5 +1,5 @@
-/* What the program that is named must print, from the host's glibc. An AVR's `long` is written
-   as `int` here, and its `size_t` as `short`. */
+/* Uses the host's glibc to print the expected output of the AVR program named on the command line.
+   The host's `int` stands in for the AVR's `long`, and its `short` for the AVR's `size_t`. */
 #include <float.h>
 #include <math.h>
 #include <stdint.h>
@@ -28,7 +28,7 @@ static void literals(void) {
 static void dynamic(void) {
     printf("%-8s%5.1f %x\n", "cpu", 93.25, -1);
     printf("%3$+05d %2$.3e %1$.2s\n", "cpu", 93.25, -1);
-    /* Each of the four counts is more than a `size_t` of 16 bits can hold. */
+    /* Four formats have a width, precision or argument number too large for a 16-bit `size_t`. */
     puts("refused\nrefused\nrefused\nrefused");
 }
 

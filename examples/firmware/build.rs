@@ -14,7 +14,7 @@ const FLAGS: [&str; 7] = [
 ];
 
 fn main() {
-    // Clippy looks at this package for the host, and links nothing.
+    // Clippy checks this package for the host and links nothing, so it needs no C objects.
     if env::var("CARGO_CFG_TARGET_ARCH").unwrap() != "arm" {
         return;
     }

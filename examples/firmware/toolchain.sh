@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Defines `firmware`: Cargo, in this folder, for the Cortex-M3. The scripts beside it source this.
+# Defines `firmware`, which runs Cargo in this folder for the Cortex-M3. `check` and `measure` source this file.
 cd "$(dirname "${BASH_SOURCE[0]}")" || exit
 export CARGO_TARGET_DIR=target
 

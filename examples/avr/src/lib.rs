@@ -1,5 +1,6 @@
-//! The first UART of an ATmega1284P, and the end of a simulation. `.ci/avr` runs the programs under simavr,
-//! and compares their output with that of `expected.c`. They are two, as one would not fit the flash.
+//! Board support for an ATmega1284P: writes to its first UART, and ends the simulation. `.ci/avr` runs the programs
+//! under simavr, and compares their output with that of `expected.c`. There are two programs, because a combined
+//! one would not fit in flash.
 #![no_std]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 
@@ -15,7 +16,7 @@ pub struct Uart(());
 
 impl Uart {
     fn open() -> Self {
-        // SAFETY: it is a register of this chip.
+        // SAFETY: `UCSR0B` is the address of the UART's control register on this chip.
         unsafe { UCSR0B.write_volatile(TXEN0) };
         Self(())
     }
@@ -24,7 +25,7 @@ impl Uart {
 impl Write for Uart {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         for byte in text.bytes() {
-            // SAFETY: they are registers of this chip.
+            // SAFETY: `UCSR0A` and `UDR0` are the addresses of the UART's status and data registers on this chip.
             unsafe {
                 while UCSR0A.read_volatile() & UDRE0 == 0 {}
                 UDR0.write_volatile(byte);

@@ -1,4 +1,4 @@
-/* Stands for a vendor's C code, which calls `snprintf` and does not know whose it is. */
+/* Stands in for a vendor's C code, which calls `snprintf` without knowing who implements it. */
 #include <stddef.h>
 
 int snprintf(char *buffer, size_t size, const char *format, ...);

@@ -1,4 +1,4 @@
-//! The board: a console through semihosting, and a gauge for the stack.
+//! Board support: a console through semihosting, and a measurement of stack use.
 #![no_std]
 
 use core::ffi::{c_char, c_int};
@@ -33,15 +33,17 @@ unsafe extern "C" {
     pub fn report_mixed(line: *mut c_char, size: usize) -> c_int;
 }
 
-/// Prints the line that C makes.
+/// Calls `report`, and prints the line that it formats.
 ///
 /// # Safety
-/// `report` fills the line as `snprintf` does, with UTF-8.
+/// `report` must behave like `snprintf`: write at most `size` bytes, of UTF-8, and return the length of
+/// the whole text.
 #[inline(always)]
 pub unsafe fn print_report(console: &mut Console, report: Report) -> fmt::Result {
     const SIZE: usize = 80;
     let mut line = MaybeUninit::<[u8; SIZE]>::uninit();
-    // SAFETY: the line has that size, and a result below it is the length of the text.
+    // SAFETY: `line` has `SIZE` bytes. By this function's contract, a result below `SIZE` is the number of bytes of
+    // UTF-8 that `report` wrote.
     console.write_str(unsafe {
         match usize::try_from(report(line.as_mut_ptr().cast(), SIZE)) {
             Ok(len @ ..SIZE) => {
@@ -66,23 +68,23 @@ fn panic(_: &PanicInfo) -> ! {
 
 /// Runs `program`, then prints how many bytes of stack it took, and ends.
 ///
-/// The free stack is painted first, and afterwards searched for the lowest word that has changed.
+/// The free stack is first filled with a pattern, and afterwards searched for the lowest word that has changed.
 pub fn gauge(program: fn(&mut Console) -> fmt::Result) -> ! {
     const PAINT: u32 = 0xc0de_f00d;
     const WORDS: usize = 4096;
     let mut console = Console::open();
     let top = cortex_m::register::msp::read() as *mut u32;
     for depth in 1..=WORDS {
-        // SAFETY: the 16 KiB below the stack pointer are RAM that nothing uses, as no interrupt is on.
+        // SAFETY: the 16 KiB below the stack pointer are RAM that nothing uses, as no interrupt is enabled.
         unsafe { top.sub(depth).write_volatile(PAINT) };
     }
     let done = core::hint::black_box(program)(&mut console);
     let mut depth = WORDS;
-    // SAFETY: as above.
+    // SAFETY: `depth` is in `1..=WORDS`, so this reads a word of the RAM that was filled above.
     while depth > 0 && unsafe { top.sub(depth).read_volatile() } == PAINT {
         depth -= 1;
     }
-    // By hand, so that no formatting code is linked but that of the program.
+    // Convert the number manually, so that the only formatting code in the binary is that of `program`.
     let digits = [10_000, 1000, 100, 10, 1].map(|unit| b'0' + (4 * depth / unit % 10) as u8);
     exit(done.is_ok() && depth < WORDS && console.0.write_all(&digits).is_ok())
 }
@@ -92,7 +94,8 @@ pub fn gauge(program: fn(&mut Console) -> fmt::Result) -> ! {
 macro_rules! export_vsnprintf {
     ($ours:ident) => {
         /// # Safety
-        /// As for C's.
+        /// `buffer` must be writable for `size` bytes, `format` must be a C string, and `args` must match
+        /// it.
         #[cfg(not(feature = "picolibc"))]
         #[unsafe(no_mangle)]
         unsafe extern "C" fn vsnprintf(
@@ -101,7 +104,7 @@ macro_rules! export_vsnprintf {
             format: *const core::ffi::c_char,
             args: cformat_ffi::VaList,
         ) -> core::ffi::c_int {
-            // SAFETY: the contract is the same.
+            // SAFETY: the C caller passes a buffer of `size` bytes, a C string and the arguments that match it.
             unsafe { cformat_ffi::$ours(buffer, size, format, args) }
         }
     };

@@ -51,7 +51,7 @@ fn run_time_formats(console: &mut Console) -> fmt::Result {
     let args = args!["cpu", 93.25, -1];
     options.write(console, black_box("%-8s%5.1f %lx\n"), &args).map_err(|_| fmt::Error)?;
     cwrite!(console, like = "%d files in %s\n", black_box("%2$s: %1$d Dateien\n"), 3, "src")?;
-    // None of these may wrap around in 32 bits. Each is refused, with nothing written.
+    // These numbers must not wrap around in a 32-bit `usize`. Each call must fail and write nothing.
     for format in
         ["%2147483647d", "%4294967297d", "%.4294967296f", "%*d", "%2$*2$d", "%4294967297$d"]
     {
@@ -65,7 +65,7 @@ firmware::export_vsnprintf!(vsnprintf);
 
 fn from_c(console: &mut Console) -> fmt::Result {
     let reports = [report_integers, report_floats, report_mixed];
-    // SAFETY: each is one call of `snprintf`.
+    // SAFETY: each report fills the line with UTF-8 by one call of `snprintf`, and returns that call's result.
     reports.into_iter().try_for_each(|report| unsafe { print_report(console, report) })
 }
 

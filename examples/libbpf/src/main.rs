@@ -1,5 +1,5 @@
-//! Has libbpf read the object files that are named, and logs what it says. Nothing is loaded into the
-//! kernel. With Debian's libbpf-dev: `RUST_LOG=debug cargo run -- /bin/true missing.o`
+//! Opens the object files on the command line with libbpf, and sends libbpf's messages to the `log` crate. Nothing
+//! is loaded into the kernel. With Debian's libbpf-dev: `RUST_LOG=debug cargo run -- /bin/true missing.o`
 
 use std::ffi::{CString, c_char, c_int, c_uint, c_void};
 use std::os::unix::ffi::OsStringExt;
@@ -25,7 +25,7 @@ unsafe extern "C" fn to_log(level: c_uint, format: *const c_char, args: VaList) 
         _ => Level::Debug,
     };
     if log_enabled!(target: "libbpf", level) {
-        // SAFETY: libbpf passes a format with the arguments that it names.
+        // SAFETY: libbpf passes a C string as the format, and a `va_list` whose arguments match it.
         match unsafe { Options::new().forgiving(true).format(format, args) } {
             Ok(text) => {
                 log!(target: "libbpf", level, "{}", text.trim_start_matches("libbpf: ").trim_end())
@@ -43,7 +43,7 @@ fn main() -> ExitCode {
     let mut code = ExitCode::SUCCESS;
     for path in env::args_os().skip(1) {
         let path = CString::new(path.into_vec()).expect("an argument has no NUL");
-        // SAFETY: the path is a C string, the options may be null, and so may the object that is closed.
+        // SAFETY: `path` is a C string. libbpf accepts null options, and `bpf_object__close` accepts a null object.
         unsafe {
             let object = bpf_object__open_file(path.as_ptr(), ptr::null());
             if object.is_null() {

@@ -1,5 +1,5 @@
-//! Calls cformat with values that the optimizer cannot see. The panic handler calls a function that
-//! does not exist, so the program links only if every way to a panic has been proved dead.
+//! Calls cformat with values that the optimizer cannot see. The panic handler calls a function that does not exist,
+//! so the program links only if the optimizer has proved every panic unreachable.
 #![no_std]
 #![no_main]
 
@@ -17,16 +17,16 @@ unsafe extern "C" {
 
 #[panic_handler]
 fn panic(info: &core::panic::PanicInfo<'_>) -> ! {
-    // This keeps the places of the panics in the program, for the script to list.
+    // This keeps the source locations of the panics in the program, so that `places.py` can list them.
     black_box(info);
     a_panic_is_reachable()
 }
 
-/// The host's `core` is built to unwind, and so names this.
+/// The host's `core` is built for unwinding and refers to this symbol, so it must be defined.
 #[unsafe(no_mangle)]
 extern "C" fn rust_eh_personality() {}
 
-/// Any value of its type, for all that the optimizer knows.
+/// A value that the optimizer must assume could be any `T`.
 fn any<T: Default>() -> T {
     black_box(T::default())
 }

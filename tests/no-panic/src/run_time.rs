@@ -7,7 +7,8 @@ use cformat::{Arg, Dialect, Options, cwrite, decimal};
 use crate::{Unknown, any};
 
 pub fn print() {
-    // A decimal brings its own code. Every other kind of value is one that `Arg` may hold.
+    // The code that prints a decimal is linked only if one is created. The code for every other kind of value is
+    // linked for any `Arg` that the optimizer cannot see.
     let number = decimal(&Unknown);
     let args = [Arg::from(&number), Arg::display(&Unknown)];
     let args = black_box(&args[..]);

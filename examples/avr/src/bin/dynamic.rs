@@ -13,7 +13,7 @@ fn run_time_formats(uart: &mut Uart) -> fmt::Result {
     for format in ["%-8s%5.1f %lx\n", "%3$+05d %2$.3e %1$.2s\n"] {
         Options::new().write(uart, black_box(format), &args).map_err(|_| fmt::Error)?;
     }
-    // None of these may wrap around in 16 bits. Each is refused, with nothing written.
+    // 65537 must not wrap around to 1 in a 16-bit `usize`. Each call must fail and write nothing.
     for format in ["%65537d", "%.65537d", "%*d", "%65537$d"] {
         let result = Options::new().write(uart, black_box(format), &args![65537, 1]);
         uart.write_str(if result.is_err() { "refused\n" } else { "\n" })?;

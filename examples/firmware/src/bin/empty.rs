@@ -1,4 +1,4 @@
-//! What the measured programs take without any formatting.
+//! The baseline of the measurements: a program that does no formatting.
 #![no_std]
 #![no_main]
 
