@@ -13,6 +13,7 @@ pub struct Settings {
     model: u8,
     names: bool,
     has_conversions: bool,
+    ties_away: bool,
     pub forgiving: bool,
     /// `max_field` and `max_output`
     pub limits: Option<(u8, u16)>,
@@ -43,7 +44,7 @@ impl Settings {
         let model = pick(self.model, [DataModel::Lp64, DataModel::Ilp32, DataModel::Llp64]);
         let options = self.of_macro().forgiving(self.forgiving).data_model(model);
         let letters = if self.has_conversions { "khq@" } else { "" };
-        let options = options.names(self.names).conversions(letters);
+        let options = options.names(self.names).conversions(letters).ties_away(self.ties_away);
         self.limits.map_or(options, |(field, output)| {
             options.max_field(field.into()).max_output(output.into())
         })

@@ -38,31 +38,42 @@ fn number(rng: &mut Rng) -> String {
     format!("{}{mantissa}{}", rng.choice(["", "-", "+"]).unwrap(), exponent.unwrap())
 }
 
-#[test]
-fn the_digits_are_those_of_pythons_decimal() {
+/// A conversion, a precision, and a number as `decimal.py` reads it.
+pub type Case = (char, usize, String);
+
+/// What Python's `decimal` prints for each case, with grouping. `rounding` is `even` or `away`.
+pub fn pythons(rounding: &str, cases: &[Case]) -> Option<Vec<String>> {
     let mut python = Command::new("python3");
-    python.args(["-I", "-c", include_str!("../support/decimal.py")]);
+    python.args(["-I", "-c", include_str!("../support/decimal.py"), rounding]);
     let python = python.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
     if !crate::oracle::is_at_hand("python3", python.is_ok()) {
-        return;
+        return None;
     }
-    let (mut python, mut rng) = (python.unwrap(), Rng::with_seed(1));
-    let cases = Vec::from_iter((0..10_000).map(|_| {
-        let most = rng.choice([4, 4, 12, 60, 1200]).unwrap();
-        (rng.choice(['d', 'f', 'e', 'g']).unwrap(), rng.usize(..most), number(&mut rng))
-    }));
+    let mut python = python.unwrap();
     let lines =
         cases.iter().map(|(letter, precision, text)| format!("{letter} {precision} {text}\n"));
     python.stdin.take().unwrap().write_all(String::from_iter(lines).as_bytes()).unwrap();
     let theirs = String::from_utf8(python.wait_with_output().unwrap().stdout).unwrap();
     assert_eq!(theirs.lines().count(), cases.len());
-    for ((letter, precision, text), theirs) in cases.iter().zip(theirs.lines()) {
-        let format = if *letter == 'd' { "%'d".into() } else { format!("%'.{precision}{letter}") };
-        assert_eq!(
-            format_dyn(&format, &args![decimal(text)]).unwrap(),
-            theirs,
-            "{format} of {text}"
-        );
+    Some(theirs.lines().map(String::from).collect())
+}
+
+#[test]
+fn the_digits_are_those_of_pythons_decimal() {
+    let mut rng = Rng::with_seed(1);
+    let cases = Vec::from_iter((0..10_000).map(|_| {
+        let most = rng.choice([4, 4, 12, 60, 1200]).unwrap();
+        (rng.choice(['d', 'f', 'e', 'g']).unwrap(), rng.usize(..most), number(&mut rng))
+    }));
+    for (rounding, options) in [("even", Options::new()), ("away", Options::new().ties_away(true))]
+    {
+        let Some(theirs) = pythons(rounding, &cases) else { return };
+        for ((letter, precision, text), theirs) in cases.iter().zip(theirs) {
+            let format =
+                if *letter == 'd' { "%'d".into() } else { format!("%'.{precision}{letter}") };
+            let ours = options.format(&format, &args![decimal(text)]).unwrap();
+            assert_eq!(ours, theirs, "{format} of {text}, ties {rounding}");
+        }
     }
 }
 

@@ -21,4 +21,5 @@ mod literals;
 mod numeric_text;
 mod python;
 mod robustness;
+mod ties;
 mod vectors;

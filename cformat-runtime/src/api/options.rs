@@ -87,12 +87,12 @@ impl Options {
     /// Brings the settings up to date with a choice.
     #[inline]
     const fn settled(mut self) -> Self {
-        let (usual, Settings { locale, max_field, extensions, .. }) =
+        let (usual, Settings { locale, ties_away, max_field, extensions, .. }) =
             (self.config.rules.settings, self.config.settings);
         let forgiving = self.forgiving || usual.forgiving;
         let sizes = if let Some(model) = self.model { model.sizes() } else { usual.sizes };
         self.config.settings =
-            Settings { locale, max_field, extensions, forgiving, sizes, ..usual };
+            Settings { locale, ties_away, max_field, extensions, forgiving, sizes, ..usual };
         self
     }
 
@@ -175,6 +175,27 @@ impl Options {
     /// ```
     pub const fn locale(mut self, locale: Locale) -> Self {
         self.config.settings.locale = locale;
+        self
+    }
+
+    /// Whether a number that lies exactly between two results is rounded away from zero, as in SQLite, Java
+    /// and spreadsheets. By default it is rounded to the even digit, as in C.
+    ///
+    /// This holds for `%f`, `%e`, `%g` and `%a`, and for a [`decimal`](crate::decimal) too. A float is judged
+    /// by its exact binary value, so 2.675, which is stored as 2.67499..., is no tie. The printj dialect
+    /// always rounds the ties of floats away from zero.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{Options, args, decimal};
+    ///
+    /// let options = Options::new().ties_away(true);
+    /// assert_eq!(options.format("%.0f %.1e", &args![2.5, -125.0])?, "3 -1.3e+02");
+    /// assert_eq!(options.format("%.2f %.2f", &args![2.675, decimal("2.675")])?, "2.67 2.68");
+    /// # Ok::<(), cformat::Error>(())
+    /// ```
+    pub const fn ties_away(mut self, ties_away: bool) -> Self {
+        self.config.settings.ties_away = ties_away;
         self
     }
 
@@ -328,6 +349,7 @@ impl fmt::Debug for Options {
             .field("forgiving", &self.forgiving)
             .field("extensions", &self.config.settings.extensions)
             .field("locale", &self.config.settings.locale)
+            .field("ties_away", &self.config.settings.ties_away)
             .field("data_model", &self.model)
             .field("max_field", &self.config.settings.max_field)
             .field("max_output", &self.max_output)

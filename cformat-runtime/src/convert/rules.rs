@@ -106,6 +106,8 @@ pub(crate) struct Settings {
     /// Whether a decimal's whole part is laid out as Python lays out an integer.
     pub(crate) spells_integers: bool,
     pub(crate) forgiving: bool,
+    /// Whether the caller wants ties rounded away from zero. printj's grammar asks for that too, but only for floats.
+    pub(crate) ties_away: bool,
     pub(crate) max_field: u32,
     pub(crate) extensions: Extensions,
 }
@@ -120,6 +122,7 @@ impl Settings {
         clamps_precision: false,
         spells_integers: false,
         forgiving: false,
+        ties_away: false,
         max_field: MAX_FIELD,
         extensions: Extensions::NONE,
     };

@@ -20,11 +20,11 @@ pub(crate) fn coerce(
     if !value.is_wrapped() {
         return (converter.convert)(out, spec, value, settings);
     }
-    let (conversion, &Settings { ref locale, forgiving, spells_integers, .. }) =
+    let (conversion, &Settings { ref locale, forgiving, ties_away, spells_integers, .. }) =
         (spec.conversion(), settings);
     let as_text = conversion == Conversion::Text;
     let is_number = conversion.is_integer() || conversion.is_float();
-    let context = Context { locale, forgiving, spells_integers, max_len: MAX_OUTPUT };
+    let context = Context { locale, forgiving, ties_away, spells_integers, max_len: MAX_OUTPUT };
     let value = match value.facet_or_decimal(as_text) {
         Value::Decimal(number, print) if is_number => return print(out, spec, number, context),
         Value::DecimalStr(text, print) if is_number => {

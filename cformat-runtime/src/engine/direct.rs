@@ -34,7 +34,7 @@ pub(super) fn print(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Set
             _ => return other(out, spec, value, settings),
         },
         // Some dialects have no NaN with a sign.
-        Value::Float(AnyFloat::Double(float)) if !float.is_nan() => {
+        Value::Float(AnyFloat::Double(float)) if !float.is_nan() && !settings.ties_away => {
             match spec.with(Flags::PRECISION).without(Flags::LENGTH).shape() as u32 {
                 F => float_as::<F>(out, spec, float, settings),
                 E => float_as::<E>(out, spec, float, settings),

@@ -19,6 +19,7 @@ pub(crate) type DigitAt<'a> = &'a mut dyn FnMut(usize) -> u8;
 pub struct Context<'a> {
     pub(crate) locale: &'a Locale,
     pub(crate) forgiving: bool,
+    pub(crate) ties_away: bool,
     pub(crate) spells_integers: bool,
     /// The longest text that is read, and the most digits where the output has no limit.
     pub(crate) max_len: usize,
@@ -31,7 +32,7 @@ pub(crate) fn numeral(
     spec: Spec,
     numeral: Numeral,
     digit_at: DigitAt<'_>,
-    Context { locale, spells_integers, max_len, .. }: Context<'_>,
+    Context { locale, ties_away, spells_integers, max_len, .. }: Context<'_>,
 ) -> Done {
     let conversion = spec.conversion();
     if conversion.is_integer() && !integer::is_decimal(spec) {
@@ -65,7 +66,7 @@ pub(crate) fn numeral(
         }
     }
     if conversion.is_float() {
-        fractional(out, spec, numeral, digit_at, locale);
+        fractional(out, spec, numeral, digit_at, locale, ties_away);
         return Ok(());
     }
     let mut digits = Run::whole(numeral, numeral.exponent, None, digit_at);
@@ -87,9 +88,20 @@ pub(crate) fn numeral(
 
 /// `f F e E g G`
 #[inline]
-fn fractional(out: &mut Out, spec: Spec, exact: Numeral, digit_at: DigitAt<'_>, locale: &Locale) {
-    let cut = float::cut(spec);
-    let (numeral, last) = exact.round(cut, &mut *digit_at);
+fn fractional(
+    out: &mut Out,
+    spec: Spec,
+    exact: Numeral,
+    digit_at: DigitAt<'_>,
+    locale: &Locale,
+    ties_away: bool,
+) {
+    let (cut, end) = (float::cut(spec), exact.offset(exact.len.saturating_sub(1)));
+    // `round` reads the final digit only to drop it. A final 5 is a tie, and rounds away if it is read as a 6.
+    let (numeral, last) = exact.round(cut, |at| match digit_at(at) {
+        b'5' if ties_away && at == end => b'6',
+        digit => digit,
+    });
     let power = numeral.exponent;
     let near = power.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
     // `units` is the index of the last digit before the point.

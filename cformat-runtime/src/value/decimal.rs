@@ -28,7 +28,8 @@ pub struct Decimal<T>(T);
 /// Makes `%f`, `%e`, `%g` and `%d` print the number that `value` displays, with no float in between.
 ///
 /// It suits money and big integers: `rust_decimal`, `bigdecimal`, `num-bigint` or plain text. The digits
-/// are rounded once, ties to even, and `%d` cuts toward zero. Text that is no number is a wrong argument.
+/// are rounded once, and a tie goes to even unless [`ties_away`](crate::Options::ties_away) is set. `%d` cuts
+/// toward zero. Text that is no number is a wrong argument.
 ///
 /// # Examples
 /// ```
