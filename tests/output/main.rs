@@ -21,5 +21,6 @@ mod literals;
 mod numeric_text;
 mod python;
 mod robustness;
+mod stored;
 mod ties;
 mod vectors;

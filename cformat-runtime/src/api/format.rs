@@ -23,6 +23,9 @@ const MAX_KEPT: usize = i16::MAX as usize / if usize::BITS < 32 { size_of::<Step
 
 /// A parsed format, with its [`Options`].
 ///
+/// It displays as the text that was parsed. With the feature `json` it is serialized as that text, so it can be
+/// a field of a configuration.
+///
 /// # Examples
 /// ```
 /// use cformat::{ArgKind, Format, args};
@@ -291,6 +294,24 @@ impl FromStr for Format {
 
     fn from_str(format: &str) -> Result<Self, Error> {
         Self::parse(format)
+    }
+}
+
+/// Two formats are equal if their texts are equal and they were parsed with the same options.
+impl PartialEq for Format {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text && self.options.equals(&other.options)
+    }
+}
+
+impl Eq for Format {}
+
+/// Shows the format as it was written.
+impl fmt::Display for Format {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.text)
     }
 }
 

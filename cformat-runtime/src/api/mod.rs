@@ -12,6 +12,8 @@ mod part;
 mod piece;
 #[cfg(feature = "alloc")]
 pub mod samizdat;
+#[cfg(feature = "json")]
+mod stored;
 #[cfg(feature = "alloc")]
 pub mod ucode;
 

@@ -243,6 +243,22 @@ impl Options {
         Self { max_output, ..self }
     }
 
+    /// Whether every choice is the same in both.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(super) fn equals(&self, other: &Self) -> bool {
+        let choices = |&Self { config, forgiving, model, max_output }| {
+            let Settings { locale, ties_away, max_field, extensions, .. } = config.settings;
+            let (dialect, names) = (config.rules.dialect, extensions.names);
+            (dialect, forgiving, names, locale, ties_away, model, max_field, max_output)
+        };
+        let letters = |options: &Self| {
+            let extensions = options.config.settings.extensions;
+            (b'@'..=b'z').filter(move |&letter| extensions.is_conversion(letter))
+        };
+        choices(self) == choices(other) && letters(self).eq(letters(other))
+    }
+
     #[inline]
     pub(super) fn call<'a>(&'a self, format: Chunk<'a>, args: &'a [Arg<'a>]) -> Checked<'a> {
         Checked {
