@@ -50,6 +50,24 @@ fn names_are_opt_in() {
 }
 
 #[test]
+fn the_error_for_a_name_says_how_to_turn_names_on() {
+    let message = "`%(` at byte 2: `(` is not a conversion; \
+                   a name, as in `%(size)d`, needs `Options::names`";
+    assert_eq!(Format::parse("a %(size)d").unwrap_err().to_string(), message);
+    for dialect in [Dialect::C, Dialect::Printj, Dialect::NewLisp, Dialect::Samizdat] {
+        let error = Options::new().dialect(dialect).format("a %(name)s", &args![ROW]).unwrap_err();
+        assert_eq!((error.kind(), error.to_string()), (ErrorKind::Malformed, message.into()));
+    }
+    // Names would not mend these.
+    for options in [Options::new(), NAMES] {
+        for format in ["50% (half)", "%-8(size)d"] {
+            let error = options.parse(format).unwrap_err().to_string();
+            assert!(error.ends_with("`(` is not a conversion"), "{error}");
+        }
+    }
+}
+
+#[test]
 fn a_missing_key_is_named_beside_those_there_are() {
     let error = NAMES.format("%(size)d %(nmae)s", &args![ROW]).unwrap_err();
     assert_eq!((error.kind(), error.span()), (ErrorKind::MissingArgument, 9..17));
