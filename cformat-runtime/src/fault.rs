@@ -125,6 +125,10 @@ pub enum Mismatch {
     NoConversion,
     /// The number of an argument has no `$`, and reads as a width.
     NoDollar,
+    /// The number of an argument follows its directive, as in `%s$2`, and reads as text.
+    LateNumber,
+    /// Like `LateNumber`, in a format that cannot number its arguments.
+    NoNumbers,
     /// An argument is left out, where none may be.
     Unused,
 }

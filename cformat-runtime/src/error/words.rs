@@ -158,6 +158,12 @@ impl Mismatch {
                 f,
                 "has a width, but seems to mean argument {figure}; add the missing `$` after `%{figure}`"
             ),
+            Self::LateNumber => f.write_str(
+                "prints its `$` and number as text; the number of an argument comes first, as in `%2$s`",
+            ),
+            Self::NoNumbers => f.write_str(
+                "prints its `$` and number as text; this format cannot number its arguments",
+            ),
             Self::Unused => write!(f, "{it} is left out, and the other format takes it"),
         }
     }

@@ -31,7 +31,7 @@ pub(crate) fn check(call: &Call<'_>, original: &Call<'_>, is_strict: bool) -> Re
     for parsed in call.parser() {
         let parsed = call.check(parsed)?;
         if let Err(error) = fit::check(usages(call, &parsed), known) {
-            fit::check_omissions(call, original)?;
+            fit::check_spelling(call, original)?;
             return Err(error.at(call.format, parsed.span));
         }
     }

@@ -101,7 +101,7 @@ pub(super) fn check_text(
     let text = call.format.as_bytes();
     // A catalogue cannot hold an empty translation, so a blank stands for a word that a language lacks.
     let is_empty = if lost.is_some() { text.trim_ascii() } else { text }.is_empty();
-    check_omissions(call, original)?;
+    check_spelling(call, original)?;
     let (why, span) = if is_empty && original.format.len() > 0 {
         (Mismatch::Empty, 0..0)
     } else if let Some(span) = slips::prose(call, original) {
@@ -114,10 +114,15 @@ pub(super) fn check_text(
     Err(mismatch(why, lost.unwrap_or(0), ArgKind::Data).at(call.format, span))
 }
 
-/// Checks that no directive lacks a character. One that does takes the wrong argument, or takes it in the
-/// wrong way, so this is also the better reason where a directive does not fit.
+/// Checks that no directive has a character missing or out of place. Such a directive takes the wrong argument,
+/// or takes it in the wrong way, so this is also the better reason where a directive does not fit.
 #[inline]
-pub(super) fn check_omissions(call: &Call<'_>, original: &Call<'_>) -> Result<(), Error> {
+pub(super) fn check_spelling(call: &Call<'_>, original: &Call<'_>) -> Result<(), Error> {
+    if let Some(span) = slips::late_number(call, original) {
+        let has_numbers = slips::has_numbers(call) && !original.is_named();
+        let why = if has_numbers { Mismatch::LateNumber } else { Mismatch::NoNumbers };
+        return Err(mismatch(why, 0, ArgKind::Data).at(call.format, span));
+    }
     let no_dollar = || slips::no_dollar(call, original).map(|one| (Mismatch::NoDollar, one));
     let no_conversion =
         slips::no_conversion(call, original).map(|one| (Mismatch::NoConversion, one));

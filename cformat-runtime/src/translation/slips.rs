@@ -1,5 +1,5 @@
 //! Slips of a translator that leave a well-formed format: prose that reads as a directive, a
-//! directive that reads as prose, and a directive that lacks a character.
+//! directive that reads as prose, and a directive with a character missing or out of place.
 //!
 //! Each rule needs several signs at once, since real catalogues have `'% s'` that works, and plural
 //! forms that leave out the count.
@@ -21,12 +21,13 @@ const LONGEST_NAME: usize = 64;
 /// A width below this may be meant as the number of an argument.
 const NUMBERS: usize = 32;
 
-/// Whether a directive in a macro's call is worth the closer look of [`prose`], [`no_conversion`] and
-/// [`no_dollar`].
+/// Whether a directive in a macro's call is worth the closer look of [`prose`], [`no_conversion`],
+/// [`no_dollar`] and [`late_number`].
 #[inline]
 pub(super) fn is_suspect(call: &Call<'_>, parsed: &Parsed) -> bool {
     is_spaced(parsed)
         || is_in_word(call, parsed)
+        || dollar_digit(after(call.format.as_bytes(), parsed.span.end)).is_some()
         || (1..=call.args.len()).contains(&parsed.entry.spec.width())
             && !parsed.written.has(Flags::ZERO)
 }
@@ -46,8 +47,9 @@ pub(super) fn no_conversion(call: &Call<'_>, original: &Call<'_>) -> Option<Pars
 /// as numbers, no more arguments may be left out than now: `%2d:%2d` is a time of day.
 #[inline]
 pub(super) fn no_dollar(call: &Call<'_>, original: &Call<'_>) -> Option<Parsed> {
-    // Not every dialect has a `$` to forget.
-    call.parser_of(b"%1$s").next()?.ok()?;
+    if !has_numbers(call) {
+        return None;
+    }
     let kind = |parsed: &Parsed| 1u16 << ArgKind::of(parsed.entry.spec.conversion()) as u8;
     let bit = |number: usize| if number < NUMBERS { 1u32 << number } else { 0 };
     let number = |parsed: &Parsed| parsed.entry.value.map_or(0, |number| number.get() as usize);
@@ -75,6 +77,75 @@ pub(super) fn no_dollar(call: &Call<'_>, original: &Call<'_>) -> Option<Parsed> 
         }
     }
     first.filter(|_| meant.count_ones() >= taken.count_ones())
+}
+
+/// The first directive that has the number of its argument after it, as in `%s$2 of %s$1`. The span includes the number.
+///
+/// A `$2` may also be a price or a back-reference that comes from the original. So the translation must have more
+/// of them than the original, both right after a directive and in all of its text.
+#[inline]
+pub(super) fn late_number(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>> {
+    let format = call.format.as_bytes();
+    let mut suspects = call
+        .parser()
+        .flatten()
+        .filter_map(|parsed| {
+            Some((
+                dollar_digit(after(format, parsed.span.end))?,
+                parsed.entry.value.and(Some(parsed.span))?,
+            ))
+        })
+        .peekable();
+    suspects.peek()?;
+    let (ours, theirs) = (dollars(call), dollars(original));
+    let is_added = |digit: usize| {
+        let counts = ours.get(digit).zip(theirs.get(digit));
+        counts
+            .is_some_and(|(ours, theirs)| ours.all > theirs.all && ours.attached > theirs.attached)
+    };
+    let (_, span) = suspects.find(|&(digit, _)| is_added(digit))?;
+    let digits = after(format, span.end + 1).iter().take_while(|byte| byte.is_ascii_digit());
+    Some(span.start..span.end + 1 + digits.count())
+}
+
+/// How often the text of a format has `$` before some digit.
+#[derive(Clone, Copy, Default)]
+struct Dollars {
+    all: usize,
+    /// Those right after a directive that prints an argument.
+    attached: usize,
+}
+
+/// The counts for each digit.
+#[inline]
+fn dollars(call: &Call<'_>) -> [Dollars; 10] {
+    let (format, mut counts) = (call.format.as_bytes(), [Dollars::default(); 10]);
+    let (mut done, mut follows_value) = (0, false);
+    let directives = call.parser().flatten().map(|one| (one.span, one.entry.value.is_some()));
+    for (span, has_value) in directives.chain(Some((format.len()..0, false))) {
+        for at in done..span.start {
+            if let Some(count) =
+                dollar_digit(after(format, at)).and_then(|digit| counts.get_mut(digit))
+            {
+                count.all += 1;
+                count.attached += usize::from(follows_value && at == done);
+            }
+        }
+        (done, follows_value) = (span.end, has_value);
+    }
+    counts
+}
+
+/// The value of the digit, if `text` starts with `$` and a digit.
+#[inline]
+fn dollar_digit(text: &[u8]) -> Option<usize> {
+    if let [b'$', digit @ b'0'..=b'9', ..] = text { Some(usize::from(digit - b'0')) } else { None }
+}
+
+/// Whether the dialect has `n$`.
+#[inline]
+pub(super) fn has_numbers(call: &Call<'_>) -> bool {
+    matches!(call.parser_of(b"%1$s").next(), Some(Ok(_)))
 }
 
 /// The first directive that is a percent sign and the start of a word, as in `50% de` and `50%-os`.

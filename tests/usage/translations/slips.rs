@@ -244,6 +244,44 @@ fn widths_that_number_the_arguments_do_not_fit() {
 }
 
 #[test]
+fn a_number_after_its_directive_does_not_fit() {
+    verdicts!(
+        "%s of %s", ("A", "B"),
+        fit ["%2$s of %1$s", "%s$ of %s$", "%s$s %s", "%s $2 of %s", "$%s of $%s", "%s 5%%$1 %s"],
+        refused [
+            "%s$2 of %s$1", "%s$1 of %s$2", "%s of %s$2", "%s$2", "%-8s$2 of %.3s$1", "%s$10 %s",
+            "%2$s of %s$1", "%2$s$2 of %1$s", "%s$2の%s$1"
+        ]
+    );
+    verdicts!(
+        "%d at %.2f", (3, 2.5),
+        fit ["%d à %.2f$", "%d$ à %.2f$."],
+        refused ["%d$1 à %.2f$2", "%.2f$2: %'ld$1", "%#x$1 %e"]
+    );
+    // A `$1` that comes from the original is text.
+    verdicts!("use %s$1 for %s", ("A", "B"), fit ["%2$s: %1$s$1", "%s$1 ($1): %s"], refused ["%s$2: %s$1", "%s$1: %s$1"]);
+    verdicts!("%s costs $5", ("A"), fit["%s$5"], refused["%s$1 kostet $5"]);
+    verdicts!("%1$5s %2$s", ("A", "B"), fit["%1$5s, %2$s"], refused["%s$5 %s"]);
+
+    // In the second pair, the kinds do not fit either.
+    for (original, translated) in [("%s of %s", "a %s$2 of %s$1"), ("%d in %s", "a %s$2: %d$1")] {
+        assert_eq!(
+            check(LP64, original, translated).unwrap_err().to_string(),
+            "`%s$2` at byte 2: prints its `$` and number as text; \
+             the number of an argument comes first, as in `%2$s`"
+        );
+    }
+}
+
+#[test]
+fn a_number_after_its_directive_does_not_fit_where_there_are_no_numbers() {
+    let (advice, translated) = ("this format cannot number its arguments", "%s$2 of %s$1");
+    assert!(check(PYTHON, "%s, %s", translated).unwrap_err().to_string().ends_with(advice));
+    assert_eq!(cformat!(dialect = python, like = "%s, %s", translated, "A", "B"), "A, B");
+    assert_named_slips(&["%(n)s$1 Dateien"], advice);
+}
+
+#[test]
 fn a_directive_that_prints_nothing_skips_a_value_of_any_kind() {
     let (translated, count) = ("two files%.0s in %s", Cell::new(9));
     macro_rules! skips {
