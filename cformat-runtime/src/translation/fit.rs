@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU32;
 
-use cformat_syntax::{ArgKind, Conversion, Entry, Flags, Length, Parsed, Use};
+use cformat_syntax::{ArgKind, Conversion, Entry, Flags, Length, Parsed, TypeSet, Use};
 
 use super::slips;
 use crate::engine::{Call, Config};
@@ -22,6 +22,8 @@ pub(super) struct Usage {
     bits: Option<u32>,
     /// Whether it is `%.0s`, which prints nothing of its value.
     is_skip: bool,
+    /// Whether it is Python's `%s`, `%r` or `%a`. Their kinds differ, but all take the same values.
+    is_python_text: bool,
 }
 
 /// The directive, with a name replaced by the one index that `index_of` has for it.
@@ -30,22 +32,23 @@ pub(super) fn numbered(
     call: &Call<'_>,
     parsed: &Parsed,
     index_of: impl FnOnce(&str) -> Option<usize>,
-) -> Entry {
-    let Some(name) = call.name(&parsed.entry, &parsed.span) else { return parsed.entry };
+) -> Parsed {
+    let Some(name) = call.name(&parsed.entry, &parsed.span) else { return parsed.clone() };
     let index = index_of(name).and_then(|index| index.try_into().ok()).unwrap_or(u32::MAX);
-    Entry { value: Some(NonZeroU32::MIN.saturating_add(index)), ..parsed.entry }
+    let entry = Entry { value: Some(NonZeroU32::MIN.saturating_add(index)), ..parsed.entry };
+    Parsed { entry, ..parsed.clone() }
 }
 
-/// The same for a macro.
+/// Like [`numbered`], with the index at which a macro has put the named argument.
 #[inline]
-fn entry(call: &Call<'_>, parsed: &Parsed) -> Entry {
+fn placed(call: &Call<'_>, parsed: &Parsed) -> Parsed {
     numbered(call, parsed, |name| call.index_of(name))
 }
 
 /// What a directive takes: for its width, its precision and its value.
 #[inline]
 pub(super) fn usages(
-    entry: &Entry,
+    &Parsed { entry, set, .. }: &Parsed,
     Config { rules, settings }: &Config,
 ) -> impl Iterator<Item = Usage> + Clone + use<> {
     let spec = entry.spec;
@@ -67,6 +70,7 @@ pub(super) fn usages(
         kind,
         bits: bits.filter(|_| at == stars),
         is_skip: is_skip && kind == ArgKind::Text,
+        is_python_text: set == TypeSet::PythonValues && at == stars,
     })
 }
 
@@ -75,9 +79,11 @@ pub(super) fn check<I: Iterator<Item = Usage> + Clone>(
     mut usages: impl Iterator<Item = Usage>,
     known: impl Fn(usize) -> I,
 ) -> Result<(), Error> {
-    usages.try_for_each(|Usage { index, is_named, kind, bits, is_skip }| {
+    usages.try_for_each(|Usage { index, is_named, kind, bits, is_skip, is_python_text }| {
         let mut known = known(index).filter(|other| other.is_named == is_named);
-        let alike = known.clone().filter(|other| other.kind == kind || is_skip);
+        let alike = known.clone().filter(|other| {
+            other.kind == kind || is_skip || is_python_text && other.is_python_text
+        });
         // Where the original takes an argument in several ways, each of them is allowed.
         let why = match (alike.map(|other| other.bits.unwrap_or(USUAL_BITS)).min(), bits) {
             (Some(needed), Some(bits)) if bits < needed => Mismatch::Cuts,
@@ -139,10 +145,10 @@ pub(super) fn mismatch(why: Mismatch, index: usize, kind: ArgKind) -> Error {
 /// Both checks for a macro, which allocates nothing and has the values at hand.
 #[inline]
 pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
-    let usages = |entry: &Entry| usages(entry, call.config);
+    let usages = |parsed: &Parsed| usages(parsed, call.config);
     let known = |index: usize| {
         let uses =
-            original.parser().flatten().flat_map(move |parsed| usages(&entry(original, &parsed)));
+            original.parser().flatten().flat_map(move |parsed| usages(&placed(original, &parsed)));
         uses.filter(move |one| one.index == index)
     };
     let int = |index: usize| call.args.get(index)?.0.facet(false).int();
@@ -150,7 +156,7 @@ pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
     let (mut in_order, mut is_odd) = (0, call.format.len() == 0);
     let each_fits = call.parser().all(|parsed| {
         let Ok(parsed) = parsed else { return false };
-        let entry = entry(call, &parsed);
+        let parsed @ Parsed { entry, .. } = placed(call, &parsed);
         in_order += usize::from(entry.value.map(Use::index_of) == Some(in_order));
         is_odd |= slips::is_suspect(call, &parsed);
         // What the formats alone do not tell: whether each `*` is within the limit, and whether a length
@@ -166,9 +172,9 @@ pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
             _ => true,
         };
         !entry.spec.has(Flags::PAST_LIMIT)
-            && check(usages(&entry), known).is_ok()
+            && check(usages(&parsed), known).is_ok()
             && stars.all(|count| count.magnitude <= call.config.settings.max_field.into())
-            && usages(&entry).all(keeps)
+            && usages(&parsed).all(keeps)
     });
     each_fits && (!is_odd && in_order >= call.args.len() || text_fits(call, original, is_odd))
 }
@@ -183,5 +189,8 @@ fn text_fits(call: &Call<'_>, original: &Call<'_>, is_odd: bool) -> bool {
 /// The index of each use of an argument.
 #[inline]
 fn indices(call: &Call<'_>) -> impl Iterator<Item = usize> {
-    call.parser().flatten().flat_map(|parsed| entry(call, &parsed).uses()).map(|used| used.index)
+    call.parser()
+        .flatten()
+        .flat_map(|parsed| placed(call, &parsed).entry.uses())
+        .map(|used| used.index)
 }

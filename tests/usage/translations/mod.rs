@@ -196,6 +196,55 @@ fn a_translation_reaches_a_cell_or_an_address_only_as_the_original_does() {
     assert_eq!(cformat!(like = "%p", String::from("<%p>"), &value), format!("<{:p}>", &value));
 }
 
+#[test]
+fn in_pythons_dialect_str_repr_and_ascii_stand_in_for_each_other() {
+    let python = Options::new().dialect(Dialect::Python);
+    // What Python 3.11 prints for `%s`, `%r` and `%a`.
+    macro_rules! prints {
+        ($($value:expr => $expected:expr;)*) => {$(
+            for (letter, expected) in ['s', 'r', 'a'].into_iter().zip($expected) {
+                let (plain, named) = (format!("<%{letter}>"), format!("<%(x){letter}>"));
+                let printed = [
+                    cformat!(dialect = python, like = "%s", plain, $value),
+                    cformat!(dialect = python, like = "%r", plain, $value),
+                    cformat!(dialect = python, like = "%a", plain, $value),
+                    cformat!(dialect = python, like = "%(x)s", named, x = $value),
+                    cformat!(dialect = python, like = "%(x)r", named, x = $value),
+                ];
+                assert_eq!(printed, [format!("<{expected}>").as_str(); 5], "{plain}");
+            }
+        )*};
+    }
+    prints! {
+        "é" => ["é", "'é'", r"'\xe9'"];
+        ["a", "é"] => ["['a', 'é']", "['a', 'é']", r"['a', '\xe9']"];
+        2.0 => ["2.0"; 3];
+        true => ["True"; 3];
+        None::<i32> => ["None"; 3];
+        std::net::Ipv4Addr::LOCALHOST => ["127.0.0.1", "'127.0.0.1'", "'127.0.0.1'"];
+    }
+    for (original, translated, fits) in [
+        ("%r", "%s", true),
+        ("%s", "%r", true),
+        ("%a %r", "%-9.3r %a", true),
+        ("%*r", "%*s", true),
+        ("%(a)r %(b)s", "%(b)r %(a)s", true),
+        ("%d", "%r", false),
+        ("%r", "%d", false),
+        ("%r", "%c", false),
+        ("%*s", "%r %s", false),
+        ("%r %s", "%*s", false),
+    ] {
+        let checked =
+            python.parse(translated).unwrap().check_like_strict(&python.parse(original).unwrap());
+        assert_eq!(checked.is_ok(), fits, "{translated:?} for {original:?}: {checked:?}");
+    }
+    // Elsewhere, `%s` does not take all that a conversion for data takes.
+    assert!(check(LP64, "%q", "%s").is_err());
+    assert!(check(LP64.dialect(Dialect::Samizdat), "%q", "%s").is_err());
+    assert!(check(python.conversions("k"), "%k", "%s").is_err());
+}
+
 /// The recipe needs gettext, so its code is no doctest.
 #[test]
 fn the_recipe_in_the_manual_is_the_code_of_the_example() {
