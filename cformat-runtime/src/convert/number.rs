@@ -9,7 +9,7 @@ use crate::render::streamed::{WriteText, captured, write_display};
 use crate::render::{float, integer};
 use crate::sink::Out;
 use crate::value::Value;
-use cformat_syntax::{Flags, Spec};
+use cformat_syntax::Spec;
 
 /// Prints an integer by an integer conversion.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -40,8 +40,7 @@ pub(crate) fn print_float_inline(
     settings: &Settings,
 ) -> Done {
     let value = or_forgiven(value.ok_or(Fault::WRONG), f64::NAN, settings)?;
-    let ties = if settings.ties_away { Flags::TIES_AWAY } else { Flags::NONE };
-    float::float(out, spec.with(ties), value, &settings.locale);
+    float::float(out, spec, value, &settings.locale);
     Ok(())
 }
 

@@ -209,6 +209,8 @@ fn find<'v>(
 
 #[cfg_attr(not(feature = "small"), inline(always))]
 fn convert(out: &mut Out, spec: Spec, value: &Value<'_>, config: &Config) -> Done {
+    // Only the float conversions look at this flag.
+    let spec = spec.with(if config.settings.ties_away { Flags::TIES_AWAY } else { Flags::NONE });
     unwrap::coerce(out, spec, value, &config.settings, *config.rules.converter(spec.conversion()))
 }
 
