@@ -170,6 +170,10 @@ fn run_counted(out: &mut Out, call: &Call<'_>, first: &mut FirstError<'_>) {
 
 /// Whether the one argument is a map for names to pick from, of which a format may use none.
 fn has_only_keys(call: &Call<'_>) -> bool {
+    // Without `json` no argument is a map.
+    if !cfg!(feature = "json") {
+        return false;
+    }
     let has_names = call.config.rules.grammar.has_names || call.config.settings.extensions.names;
     let is_map = &mut |value: Value<'_>| match value {
         Value::Container(Shape::Map) => Ok(()),
