@@ -52,6 +52,8 @@ pub enum Fault {
     Write,
     /// From here on, only `cformat-ffi` has them: the format is a null pointer.
     NullFormat,
+    /// Like `Malformed`, but the message must not advise names, which a C caller cannot have.
+    MalformedInC,
     /// No directive takes an argument of a `va_list`, so those after it cannot be found.
     Gap,
     /// One is taken as two types.

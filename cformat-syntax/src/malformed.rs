@@ -34,8 +34,6 @@ pub enum Reason {
     Star,
     /// Parts that the dialect forbids for this conversion.
     Forbidden(Flags, char),
-    /// `%(` in a run-time format whose options have names off. The parser reports it as `Conversion('(')`.
-    NamesOff,
     /// A name that no `)` closes.
     OpenName,
     /// A name that is not UTF-8.
@@ -59,8 +57,6 @@ impl Reason {
             Self::Length => words.text("the length modifier is not valid here"),
             Self::ArgumentZero => words.text("arguments are numbered from 1"),
             Self::Number => words.text("an argument number is not allowed here"),
-            Self::NamesOff => words
-                .text("`(` is not a conversion; a name, as in `%(size)d`, needs `Options::names`"),
             Self::OpenName => words.text("the name has no closing `)`"),
             Self::Name => words.text("the name is not UTF-8"),
             Self::Mixed => words.text("directives with and without names do not mix"),

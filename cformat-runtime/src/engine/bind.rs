@@ -92,7 +92,7 @@ impl Binder for Values<'_> {
 
     #[inline]
     fn on_malformed(&mut self, out: &mut Out, malformed: Malformed) -> ControlFlow<()> {
-        self.caller.on_error(out, self.call, self.call.malformed(malformed), 0)
+        self.caller.on_error(out, self.call, Error::unparsed(malformed, self.call.format), 0)
     }
 
     #[inline]

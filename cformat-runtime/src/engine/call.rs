@@ -3,10 +3,9 @@
 use core::cell::Cell;
 use core::ops::Range;
 
-use cformat_syntax::{Entry, Flags, Malformed, Parsed, Parser, Reason, Use, name_of};
+use cformat_syntax::{Entry, Flags, Parsed, Parser, Use, name_of};
 
 use crate::convert::{Rules, Settings, errno};
-use crate::error::Error;
 use crate::fault::Done;
 use crate::sink::Chunk;
 use crate::value::Arg;
@@ -50,19 +49,15 @@ impl<'a> Call<'a> {
         if self.original.is_some() { parser.with_names() } else { parser }
     }
 
-    /// The error for a malformed directive. With names on, `%(` would have started a name.
-    #[inline]
-    pub(crate) fn malformed(&self, mut malformed: Malformed) -> Error {
-        if malformed.reason == Reason::Conversion('(') && malformed.span.len() == "%(".len() {
-            malformed.reason = Reason::NamesOff;
-        }
-        Error::malformed(malformed, self.format)
-    }
-
     /// Refuses a directive that no arguments could make printable.
     #[cfg(feature = "alloc")]
-    pub(crate) fn check(&self, parsed: Result<Parsed, Malformed>) -> Result<Parsed, Error> {
-        let parsed = parsed.map_err(|malformed| self.malformed(malformed))?;
+    pub(crate) fn check(
+        &self,
+        parsed: Result<Parsed, cformat_syntax::Malformed>,
+    ) -> Result<Parsed, crate::error::Error> {
+        use crate::error::Error;
+
+        let parsed = parsed.map_err(|malformed| Error::unparsed(malformed, self.format))?;
         if !parsed.entry.spec.has(Flags::PAST_LIMIT) {
             return Ok(parsed);
         }

@@ -90,9 +90,16 @@ impl Error {
         }
     }
 
+    /// A directive that the parser has refused.
     #[cold]
-    pub fn malformed(Malformed { span, reason }: Malformed, format: Chunk<'_>) -> Self {
+    pub(crate) fn unparsed(Malformed { span, reason }: Malformed, format: Chunk<'_>) -> Self {
         Self { reason, ..Self::new(Fault::Malformed) }.at(format, span)
+    }
+
+    /// Like `unparsed`, for `cformat-ffi`.
+    #[cold]
+    pub fn malformed(malformed: Malformed, format: Chunk<'_>) -> Self {
+        Self { fault: Fault::MalformedInC, ..Self::unparsed(malformed, format) }
     }
 
     #[cfg(feature = "std")]
@@ -133,7 +140,9 @@ impl Error {
     pub fn kind(&self) -> ErrorKind {
         use Fault::*;
         match self.fault {
-            Malformed | Formatter | NullFormat | Gap | TwoTypes => ErrorKind::Malformed,
+            Malformed | Formatter | NullFormat | MalformedInC | Gap | TwoTypes => {
+                ErrorKind::Malformed
+            }
             Missing => ErrorKind::MissingArgument,
             #[cfg(feature = "json")]
             NoKey(_) => ErrorKind::MissingArgument,

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Write};
 
-use cformat_syntax::{ArgKind, Visible, name_of};
+use cformat_syntax::{ArgKind, Reason, Visible, name_of};
 
 use super::{EXCERPT, Error};
 use crate::fault::{Fault, Found, Mismatch};
@@ -25,7 +25,11 @@ impl Display for Error {
         let (it, figure) = (Blamed(self), self.figure.unwrap_or(0));
         let (kind, is_star) = self.argument.map_or((ArgKind::Data, false), |it| (it.0.kind, it.1));
         match &self.fault {
-            Fault::Malformed => self.reason.fmt(f),
+            // With names on, `%(` would have started a name.
+            Fault::Malformed if self.reason == Reason::Conversion('(') && self.span.len() == 2 => {
+                write!(f, "{}; a name, as in `%(size)d`, needs `Options::names`", self.reason)
+            }
+            Fault::Malformed | Fault::MalformedInC => self.reason.fmt(f),
             Fault::Missing => write!(f, "{it} is missing"),
             Fault::Extra => {
                 let given = self.argument.map_or(0, |last| last.0.index + 1);
