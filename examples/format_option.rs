@@ -28,17 +28,25 @@ struct Row {
     kib: f64,
 }
 
-/// Refuses a format that does not fit a row, before any line is printed.
+/// Refuses a format that cannot print a row, before any line is printed.
 fn line_format(text: &str) -> Result<Format, cformat::Error> {
-    let names = Options::new().names(true);
-    let format = names.parse(text)?;
-    let row = if is_numbered(&format) { "%s %zu %f" } else { "%(name)s %(size)zu %(kib)f" };
-    format.check_like(&names.parse(row)?)?;
+    let format = Options::new().names(true).parse(text)?;
+    // Text that spells a number would pass `%d`, so the trial name is a word.
+    let trial = Row { name: "name".into(), size: 0, kib: 0.0 };
+    print_row(&format, &trial, &mut io::sink())?;
     Ok(format)
 }
 
-fn is_numbered(format: &Format) -> bool {
-    format.arguments().next().is_some()
+fn print_row(
+    format: &Format,
+    row: &Row,
+    out: &mut impl io::Write,
+) -> Result<usize, cformat::Error> {
+    let is_numbered = format.arguments().next().is_some();
+    match is_numbered {
+        true => format.write_io(out, &args![row.name, row.size, row.kib]),
+        false => format.write_io(out, &args![row]),
+    }
 }
 
 fn list(request: &Request, out: &mut impl io::Write) -> Result<(), Box<dyn Error>> {
@@ -46,10 +54,7 @@ fn list(request: &Request, out: &mut impl io::Write) -> Result<(), Box<dyn Error
         let size =
             fs::metadata(file).map_err(|error| format!("{}: {error}", file.display()))?.len();
         let row = Row { name: file.display().to_string(), size, kib: size as f64 / 1024.0 };
-        match is_numbered(&request.format) {
-            true => request.format.write_io(out, &args![file, row.size, row.kib])?,
-            false => request.format.write_io(out, &args![row])?,
-        };
+        print_row(&request.format, &row, out)?;
         writeln!(out)?;
     }
     Ok(())
@@ -69,7 +74,13 @@ fn prints_by_a_format_that_fits() {
     let mut out = Vec::new();
     list(&request("%2$06x %1$.7s").unwrap(), &mut out).unwrap();
     assert_eq!(out, format!("{:06x} LICENSE\n", include_bytes!("../LICENSE-MIT").len()).as_bytes());
-    assert!(request("%d").err().unwrap().to_string().contains("takes argument 1 as an integer"));
+    assert!(
+        request("%d")
+            .err()
+            .unwrap()
+            .to_string()
+            .contains("needs an integer, but argument 1 is text")
+    );
 }
 
 #[test]
@@ -78,5 +89,25 @@ fn prints_by_names() {
     let mut out = Vec::new();
     list(&request("%(size)06x %(name).7s").unwrap(), &mut out).unwrap();
     assert_eq!(out, format!("{:06x} LICENSE\n", include_bytes!("../LICENSE-MIT").len()).as_bytes());
-    assert!(request("%(szie)d").err().unwrap().to_string().contains("takes argument `szie`"));
+    assert!(request("%(szie)d").err().unwrap().to_string().contains("there is no key `szie`"));
+}
+
+#[test]
+fn takes_any_format_that_can_print_a_row() {
+    let size = include_bytes!("../LICENSE-MIT").len();
+    for (format, expected) in [
+        ("%(size)s", format!("{size}")),
+        ("%(size).1f", format!("{size}.0")),
+        ("%(kib)d%% of %(name)J", format!("{}% of \"LICENSE-MIT\"", size / 1024)),
+        ("%2$s %2$.1f", format!("{size} {size}.0")),
+        ("", String::new()),
+    ] {
+        let request = Request::try_parse_from(["list", "--format", format, "LICENSE-MIT"]).unwrap();
+        let mut out = Vec::new();
+        list(&request, &mut out).unwrap();
+        assert_eq!(String::from_utf8(out).unwrap(), expected + "\n");
+    }
+    for format in ["%(name)d", "%(name)f", "%(size)n", "%4$s", "%(size)", "%(size)d %s"] {
+        assert!(line_format(format).is_err(), "{format}");
+    }
 }
