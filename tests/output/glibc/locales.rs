@@ -8,6 +8,7 @@ use std::{fs, ptr};
 use cformat::{Locale, Options, cformat};
 
 use super::compare::{Value, compare, snprintf};
+use super::users_locale::current_locale;
 use crate::child::{child, passes};
 use crate::oracle::is_at_hand;
 use crate::random::cases;
@@ -56,6 +57,9 @@ fn locales_match() {
 #[test]
 #[ignore = "run by another test"]
 fn in_each_locale() {
+    // The process starts in C's own locale, which has no separator.
+    // SAFETY: this process runs no other test.
+    compare(19, 2000, &Options::new().locale(unsafe { current_locale() }));
     for (index, (_, locale)) in LOCALES.into_iter().enumerate() {
         let name = CString::new(format!("test{index}")).unwrap();
         // SAFETY: the name is a C string, and there is no base locale.
@@ -64,6 +68,8 @@ fn in_each_locale() {
         // SAFETY: the handle is valid, and is never freed. It affects this thread alone.
         unsafe { libc::uselocale(handle) };
         compare(2 + index as u64, cases(200_000) / 20, &Options::new().locale(locale));
+        // SAFETY: this process runs no other test.
+        compare(20 + index as u64, 2000, &Options::new().locale(unsafe { current_locale() }));
 
         // The macros: with a literal, with a run-time format, and with a translation.
         macro_rules! same {
@@ -82,4 +88,10 @@ fn in_each_locale() {
         same!(Long [0, -999, 1000, 123_456_789, i64::MIN]: "%'ld" "%'20ld" "%'-+20ld|" "%'020ld" "%'.12ld");
         same!(Double [0.5, -999.996, 1234567.891, 1e30]: "%.2f" "%'.2f" "%'20.1f" "%'020f" "%'.10g" "%12.2e" "%14a");
     }
+}
+
+#[test]
+fn the_recipe_in_the_manual_is_the_one_that_is_compared_with_glibc() {
+    let (_, recipe) = include_str!("users_locale.rs").split_once("use cformat::Locale;").unwrap();
+    assert!(include_str!("../../../docs/run-time.md").contains(recipe));
 }

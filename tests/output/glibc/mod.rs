@@ -5,6 +5,8 @@
 mod compare;
 #[cfg(target_pointer_width = "64")]
 mod locales;
+#[cfg(target_pointer_width = "64")]
+mod users_locale;
 
 use std::cell::Cell;
 use std::ptr;
