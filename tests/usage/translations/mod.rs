@@ -245,6 +245,13 @@ fn in_pythons_dialect_str_repr_and_ascii_stand_in_for_each_other() {
     assert!(check(python.conversions("k"), "%k", "%s").is_err());
 }
 
+#[test]
+fn the_manual_marks_messages_as_the_example_does() {
+    let (_, rest) = include_str!("../../../docs/translations.md").split_once(" awk '").unwrap();
+    let (program, _) = rest.split_once('\'').unwrap();
+    assert!(include_str!("../../../examples/translated/update").contains(&format!("'{program}'")));
+}
+
 /// The recipe needs gettext, so its code is no doctest.
 #[test]
 fn the_recipe_in_the_manual_is_the_code_of_the_example() {
