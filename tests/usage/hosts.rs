@@ -1,6 +1,6 @@
 //! Arguments that a host gives when it is asked, and conversions of its own.
 
-use std::fmt::Write;
+use std::fmt::{self, Display, Write};
 
 use cformat::{
     Arg, ArgKind, ArgRequest, ArgSource, Dialect, Error, ErrorKind, Options, Part, args,
@@ -235,4 +235,19 @@ fn a_conversion_of_the_host_hides_what_has_its_letter() {
     assert_eq!(printed(options.conversions("k"), "%hhd %k", &args![257, 1]), "1 1");
     let error = Options::new().conversions("k5é%").format("%5é", &args![1]).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Malformed);
+}
+
+#[test]
+fn an_error_passes_out_of_display_with_a_question_mark() {
+    struct Reading(&'static str, f64);
+
+    impl Display for Reading {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            Options::new().write(f, self.0, &args![self.1])?;
+            f.write_str(" V")
+        }
+    }
+
+    assert_eq!(Reading("%.2f", 1.5).to_string(), "1.50 V");
+    assert_eq!(write!(String::new(), "{}", Reading("%k", 1.5)), Err(fmt::Error));
 }

@@ -193,6 +193,14 @@ impl core::error::Error for Error {
     }
 }
 
+/// Lets `?` pass an error out of `Display::fmt`. A `fmt::Error` cannot hold the cause.
+impl From<Error> for fmt::Error {
+    #[inline]
+    fn from(_: Error) -> Self {
+        Self
+    }
+}
+
 #[cfg(feature = "std")]
 impl From<Fault> for io::Error {
     #[cold]
