@@ -1,38 +1,32 @@
 //! The compile-time half of cformat. Use it through the `cformat-rs` package.
 //!
-//! A call is read (`call`, `split`, `literal`, `run_time_format`), checked (`check`, `names`, with `advice`
-//! and `other_printfs` for the words) and emitted (`emit`, `typed`, `constant`). The result depends on nothing
-//! but the call's tokens. `c_call` and `c_format` serve the macros of `cformat-ffi` with the same parts.
+//! A call passes through three stages, each a folder: `read` turns its tokens into a call, `check` runs the
+//! parser over its format, and `emit` writes its code. A stage imports only from the stages before it, and
+//! the result depends on nothing but the tokens of the call.
 
-mod advice;
-mod argument;
-mod c_call;
-mod c_format;
-mod call;
 mod check;
-mod constant;
 mod emit;
-mod literal;
-mod names;
-mod other_printfs;
+mod read;
 mod report;
-mod run_time_format;
-mod split;
-mod typed;
 
-/// `expand!($crate macro_name tokens...)`: every macro of `cformat` goes through this.
+use read::Call;
+
+/// `expand!($crate macro_name tokens...)`: every macro of `cformat` and `cformat-ffi` goes through this.
 #[doc(hidden)]
 #[proc_macro]
 pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let mut reports = report::Reports::default();
-    let mut call = match call::Call::read(input.into(), &mut reports) {
-        Ok(call) => call,
-        Err(second_try) => return second_try.into(),
-    };
-    if let Some(function) = &call.c_function {
-        return c_call::expand(&call, function, &mut reports).into();
+    let reports = &mut report::Reports::default();
+    match Call::read(input.into(), reports) {
+        Ok(Call::Rust(mut call)) => {
+            let directives = check::plan::read_directives(&mut call, reports);
+            let plan = check::plan::check(&call, directives, reports);
+            emit::rust::emit(&call, &plan, reports)
+        }
+        Ok(Call::Stdio(call)) => {
+            let plan = check::stdio::check(&call, reports);
+            emit::stdio::emit(&call, &plan, reports)
+        }
+        Err(second_try) => second_try,
     }
-    let directives = check::read_directives(&mut call, &mut reports);
-    let plan = check::check(&call, directives, &mut reports);
-    emit::emit(&call, &plan, &reports).into()
+    .into()
 }

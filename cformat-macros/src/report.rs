@@ -5,8 +5,8 @@ use std::fmt::Display;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-/// A run of tokens. Stable Rust cannot join spans, but code that starts with one and ends with the
-/// other is underlined from end to end.
+/// The spans of the first and the last of some tokens. Stable Rust cannot join two spans, but the compiler
+/// underlines generated code from end to end if it starts with `start` and ends with `end`.
 #[derive(Clone, Copy)]
 pub struct Place {
     pub start: Span,
@@ -35,7 +35,7 @@ impl From<Span> for Place {
     }
 }
 
-/// What a warning is about. The compiler shows its name.
+/// The kind of a warning. The compiler shows its `name` as that of a deprecated function.
 #[derive(Clone, Copy)]
 pub enum Warning {
     Useless,
@@ -53,7 +53,7 @@ impl Warning {
     }
 }
 
-/// What there is to say about a call.
+/// The errors and warnings of one call.
 #[derive(Default)]
 pub struct Reports {
     errors: Vec<(Place, String)>,
@@ -66,6 +66,7 @@ impl Reports {
         self.errors.push((place.into(), message.into()));
     }
 
+    /// An error that is raised only if the runtime is built without `std`.
     pub fn error_without_std(&mut self, span: Span, message: String) {
         self.errors_without_std.push((span.into(), message));
     }
@@ -74,7 +75,7 @@ impl Reports {
         self.warnings.push((warning, span, message));
     }
 
-    /// Takes over what `other` has to say, all as warnings.
+    /// Adds the errors and the warnings of `other`, all as warnings.
     pub fn soften(&mut self, other: Self) {
         for (place, message) in other.errors {
             self.warn(Warning::Mistake, place.start, message);
@@ -86,7 +87,7 @@ impl Reports {
         !self.errors.is_empty()
     }
 
-    /// Statements that make the compiler say it. Warnings wait until the errors are mended.
+    /// Statements that make the compiler print the reports. If there is an error, the warnings are left out.
     pub fn statements(&self, rt: &TokenStream) -> TokenStream {
         let error = |(place, message): &(Place, String)| {
             let name = quote_spanned!(place.start=> ::core::compile_error!);
@@ -95,7 +96,7 @@ impl Reports {
         let without_std = self.errors_without_std.iter().map(error);
         let errors = (self.errors.iter().map(error))
             .chain(without_std.map(|error| quote!(#rt::without_std! { #error })));
-        // Using a deprecated item is the only warning that a macro can word.
+        // The use of a deprecated item is the only warning whose text a macro can choose.
         let warnings =
             self.warnings.iter().filter(|_| !self.has_errors()).map(|(warning, span, message)| {
                 let span = Span::call_site().located_at(*span);
@@ -106,7 +107,7 @@ impl Reports {
     }
 }
 
-/// "`a`, `b` and `c`"
+/// Lists `items` for a message, as in "`a`, `b` and `c`".
 pub fn list(items: impl Iterator<Item = impl Display>, conjunction: &str) -> String {
     let items: Vec<_> = items.map(|item| format!("`{item}`")).collect();
     match items.split_last() {

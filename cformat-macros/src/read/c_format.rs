@@ -1,25 +1,25 @@
-//! The format of `printf!` and its family, which is a literal in one of C's disguises, a call of `gettext`,
-//! or any other pointer.
+//! Reads the format of a C function: a literal, which may stand behind casts, a call of `gettext`, or any other
+//! pointer.
 
 use proc_macro2::{Delimiter, Group, TokenTree};
 
-use crate::literal::Literal;
-use crate::split::{Expr, is_path, is_punct, is_word};
+use super::literal::Literal;
+use super::tokens::{Expr, is_path, is_punct, is_word};
 
 pub enum CFormat {
-    /// With whether it is also an expression, whose casts must still be compiled.
-    Literal(Literal, bool),
+    /// A literal, up to its first NUL.
+    Literal(Literal),
     Translated(Gettext),
     Pointer,
 }
 
-/// A call of `gettext` or its like, with literals.
+/// A call of `gettext` or one of its variants, whose messages are literals.
 pub struct Gettext {
     pub callee: Expr,
     pub arguments: Group,
     /// The message, or its singular and its plural.
     pub originals: Vec<Literal>,
-    /// How many arguments stand before a count.
+    /// In a plural form, the number of arguments before the count.
     pub before_count: usize,
 }
 
@@ -27,8 +27,17 @@ impl CFormat {
     pub fn read(tokens: &[TokenTree]) -> Self {
         let bare = uncast(tokens);
         match literal(&bare) {
-            Some(literal) => Self::Literal(literal, Literal::read(tokens).is_none()),
+            Some(literal) => Self::Literal(literal),
             None => gettext(&bare).map_or(Self::Pointer, Self::Translated),
+        }
+    }
+
+    /// The literals against which the arguments are checked.
+    pub fn originals(&self) -> &[Literal] {
+        match self {
+            Self::Literal(literal) => std::slice::from_ref(literal),
+            Self::Translated(gettext) => &gettext.originals,
+            Self::Pointer => &[],
         }
     }
 }
@@ -67,7 +76,7 @@ fn is_pointer_type(tokens: &[TokenTree]) -> bool {
     }
 }
 
-/// Whether `tokens` are `as_ptr()`, `cast::<c_char>()` or their like.
+/// Whether `tokens` call `as_ptr()`, `cast::<c_char>()` or another method that keeps the address.
 fn is_cast_method(tokens: &[TokenTree]) -> bool {
     let [name, generics @ .., TokenTree::Group(arguments)] = tokens else { return false };
     ["as_ptr", "cast", "cast_mut", "cast_const"].iter().any(|known| is_word(name, known))
@@ -80,7 +89,8 @@ fn gettext(tokens: &[TokenTree]) -> Option<Gettext> {
     let [callee @ .., TokenTree::Group(arguments)] = tokens else { return None };
     let name = callee.last().filter(|_| is_path(callee))?.to_string();
     let name = name.strip_prefix("libintl_").unwrap_or(&name);
-    // The letters stand for a domain, a category, a count and a context. gnulib's macros call the last two.
+    // Each letter adds parameters: `d` a domain, `c` a category, `n` a plural and a count, and `p` a context.
+    // The two `_aux` functions are what gnulib's `pgettext` macros expand to.
     let letters = match name {
         "pgettext_aux" => "dcp",
         "npgettext_aux" => "dcnp",

@@ -1,16 +1,16 @@
-//! The cures for directives of other languages' `printf`.
+//! Advice for a directive that belongs to the `printf` of another language.
 
 use cformat_syntax::{Flags, Grammar, MAX_FIELD, Parser};
 
-/// What to write for the malformed directive at the start of `text`, if it is another language's.
-pub fn cure(grammar: &Grammar, text: &str) -> Option<String> {
-    // Argument number, flags, width and precision. A space is more likely prose than a flag.
+/// What to write in place of the malformed directive at the start of `text`, if another language has it.
+pub fn advice(grammar: &Grammar, text: &str) -> Option<String> {
+    // `head` is the `%`, argument number, flags, width and precision. A space is more likely prose than a flag.
     let tail = text.strip_prefix('%')?.trim_start_matches(|char| "0123456789$-+#.*".contains(char));
     let head = &text[..text.len() - tail.len()];
-    let valid = |cured: String| {
-        let parsed = Parser::new(grammar, cured.as_bytes(), MAX_FIELD).next()?.ok()?;
+    let valid = |mended: String| {
+        let parsed = Parser::new(grammar, mended.as_bytes(), MAX_FIELD).next()?.ok()?;
         let is_prose = parsed.written.has(Flags::SPACE) || parsed.entry.value.is_none();
-        (parsed.span.start == 0 && !is_prose).then(|| cured[parsed.span].to_owned())
+        (parsed.span.start == 0 && !is_prose).then(|| mended[parsed.span].to_owned())
     };
     let with = |letter: char| valid(format!("{}{letter}", head.replace(['+', '#'], "")));
     let mut chars = tail.chars();
@@ -22,12 +22,12 @@ pub fn cure(grammar: &Grammar, text: &str) -> Option<String> {
     Some(match first {
         Some(',') => {
             let (number, rest) = head.split_at(head.find('$').unwrap_or(0) + 1);
-            let cured = valid(format!("{number}'{rest}{after}"))?;
-            format!("Java and SQLite group digits with `,`; write `{cured}`")
+            let mended = valid(format!("{number}'{rest}{after}"))?;
+            format!("Java and SQLite group digits with `,`; write `{mended}`")
         }
         Some('(') => {
             let bare = format!("{head}{}", after.strip_prefix(',').unwrap_or(after));
-            // Most words start with a conversion, and are names.
+            // In `%(size)d`, `s` would pass for a conversion. More letters after it show that it starts a name.
             if bare[valid(bare.clone())?.len()..]
                 .starts_with(|char: char| char.is_alphanumeric() || "_)".contains(char))
             {
@@ -38,8 +38,8 @@ pub fn cure(grammar: &Grammar, text: &str) -> Option<String> {
         }
         Some('<') if after.starts_with("PRI") => return None,
         Some('<') if enclosed('>').is_none() => {
-            let cured = valid(format!("%1${}{after}", &head[1..]))?;
-            format!("Java's `<` repeats an argument; give its number, as in `{cured}`")
+            let mended = valid(format!("%1${}{after}", &head[1..]))?;
+            format!("Java's `<` repeats an argument; give its number, as in `{mended}`")
         }
         Some(open @ ('<' | '{')) => {
             let (name, _) = enclosed(if open == '<' { '>' } else { '}' })?;
@@ -47,8 +47,8 @@ pub fn cure(grammar: &Grammar, text: &str) -> Option<String> {
         }
         Some('[') => {
             let (number, rest) = enclosed(']')?;
-            let cured = valid(format!("%{number}${}{rest}", &head[1..]))?;
-            format!("this is how Go numbers an argument; write `{cured}`")
+            let mended = valid(format!("%{number}${}{rest}", &head[1..]))?;
+            format!("this is how Go numbers an argument; write `{mended}`")
         }
         Some('v') => {
             let data = if with('J').is_some() { ", or `%J` for a `Serialize` value" } else { "" };

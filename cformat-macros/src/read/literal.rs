@@ -7,20 +7,20 @@ use proc_macro2::{Delimiter, Literal as Token, Span, TokenTree};
 use syn::Lit;
 use unicode_width::UnicodeWidthStr;
 
-use crate::split::is_punct;
+use super::tokens::is_punct;
 
 pub struct Literal {
     pub bytes: Vec<u8>,
     /// Never empty.
     parts: Vec<Part>,
-    /// Whether some of the text only stands in for what the compiler will put there.
+    /// Whether some of the text is a placeholder for the result of `file!`, `line!` or another such macro.
     is_guess: bool,
 }
 
-/// One token of a literal that may have several.
+/// One token of a literal. Literals side by side and `concat!` have several.
 struct Part {
     token: TokenTree,
-    /// Where its bytes start in the whole.
+    /// Where the token's bytes start in `Literal::bytes`.
     start: usize,
 }
 
@@ -31,7 +31,8 @@ impl Literal {
         Self::guess(tokens).filter(|literal| !literal.is_guess)
     }
 
-    /// The same with `file!`, `stringify!` and their like, for which it has text with the same directives.
+    /// Like `read`, but also takes `file!`, `stringify!` and similar macros. Only the compiler knows their text, so
+    /// a placeholder with the same directives stands in for it.
     pub fn guess(tokens: &[TokenTree]) -> Option<Self> {
         let mut literal = Self { bytes: Vec::new(), parts: Vec::new(), is_guess: false };
         literal.extend(tokens, false)?;
@@ -87,18 +88,18 @@ impl Literal {
         Some(())
     }
 
-    /// The bytes in `range`, for a message.
+    /// The bytes in `range` as text for a message, with invisible characters escaped.
     pub fn text(&self, range: Range<usize>) -> String {
         let escape = |char| Visible(char).to_string();
         String::from_utf8_lossy(&self.bytes[range]).chars().map(escape).collect()
     }
 
-    /// The token that has the byte `at`.
+    /// The span of the token that holds the byte `at`.
     pub fn span_at(&self, at: usize) -> Span {
         self.part_at(at).token.span()
     }
 
-    /// Where the bytes of that token start.
+    /// Where the bytes of the token that holds the byte `at` start.
     pub fn token_start(&self, at: usize) -> usize {
         self.part_at(at).start
     }
@@ -107,8 +108,8 @@ impl Literal {
         self.parts.iter().rfind(|part| part.start <= at).unwrap_or(&self.parts[0])
     }
 
-    /// Where `range` is in the source, and if the compiler cannot underline a part of a token, the
-    /// line of the token with carets under that part, after a line break.
+    /// The span of `range` in the source, and text to add to the message. Stable Rust cannot underline a part of
+    /// a token, so there the text quotes the token's line with carets under `range`. On nightly it is empty.
     pub fn locate(&self, range: Range<usize>) -> (Span, String) {
         let part = self.part_at(range.start);
         let source = part.token.to_string();
@@ -125,6 +126,7 @@ impl Literal {
     }
 }
 
+/// The bytes of one literal token. Numbers and characters count only inside `concat!`.
 fn value(literal: &Lit, in_concat: bool) -> Option<Vec<u8>> {
     Some(match literal {
         Lit::Int(int) if in_concat && int.suffix().starts_with('f') => {
@@ -141,21 +143,21 @@ fn value(literal: &Lit, in_concat: bool) -> Option<Vec<u8>> {
     })
 }
 
-/// A name of `<inttypes.h>`, such as `PRIu64`, in the spelling that the parser has for it.
+/// Turns a name of `<inttypes.h>`, such as `PRIu64`, into the `<PRIu64>` that the parser reads.
 fn pri(name: &str) -> Option<Vec<u8>> {
     let directive = format!("%<{name}>").into_bytes();
     Parser::new(&dialect::c::GRAMMAR, &directive, MAX_FIELD).next()?.ok()?;
     Some(directive[1..].to_vec())
 }
 
-/// A float as `concat!` has it: as it is written, less its suffix and underscores.
+/// The text that `concat!` makes of a float: the token without its suffix and underscores.
 fn spelling(float: &Token, suffix: &str) -> Vec<u8> {
     let written = float.to_string();
     written.strip_suffix(suffix).unwrap_or(&written).replace('_', "").into_bytes()
 }
 
-/// Where in the `source` of a literal its first `len` bytes end. With `eager`, a line continuation
-/// there is passed too.
+/// The offset in a literal's `source` at which the first `len` bytes of its value end, counting escapes. With
+/// `eager`, a `\` line continuation at that offset is skipped too.
 fn offset(source: &str, len: usize, eager: bool) -> usize {
     let quotes = source.find('"').zip(source.rfind('"')).filter(|(open, close)| open < close);
     let Some((open, close)) = quotes else {
@@ -186,7 +188,7 @@ fn offset(source: &str, len: usize, eager: bool) -> usize {
     at
 }
 
-/// The line of `source` on which `marked` starts, and a line of carets.
+/// Quotes the line of `source` on which `marked` starts, with a line of carets under `marked`.
 fn quote(source: &str, marked: Range<usize>) -> String {
     /// How many characters are shown on each side.
     const CONTEXT: usize = 40;

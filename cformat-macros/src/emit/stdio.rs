@@ -1,40 +1,35 @@
-//! Checks a call of `printf!` or its family, and writes its code. The table and the errors are those of
-//! `cprintf!`; the arguments are passed by value, and `cformat-ffi` prints them.
+//! Writes the code for `printf!` and its family. A literal gets the same table as in `cprintf!`, but the arguments
+//! are passed by value, and `cformat-ffi` prints them.
 
-use cformat_syntax::{ArgKind, Conversion, Flags, Length, MAX_FIELD, Parsed, Parser};
+use cformat_syntax::dialect::LIST;
+use cformat_syntax::{ArgKind, Conversion, Flags, Length, Parsed};
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use crate::argument::{Scope, TypeCheck, field};
-use crate::c_format::{CFormat, Gettext};
-use crate::call::{Call, Format};
-use crate::check::{has_arguments, parse, parser, report_unused};
-use crate::literal::Literal;
+use super::scope::{Scope, TypeCheck, field};
+use super::table::{PendingCall, tabled};
+use crate::check::stdio::StdioPlan;
+use crate::read::c_format::{CFormat, Gettext};
+use crate::read::literal::Literal;
+use crate::read::stdio::{Function, StdioCall};
 use crate::report::{Place, Reports};
-use crate::typed::{PendingCall, tabled};
 
-pub fn expand(call: &Call, function: &Ident, reports: &mut Reports) -> TokenStream {
-    let tokens = match &call.format {
-        Some(Format::Runtime(tokens)) => &tokens[..],
-        _ => &[],
+pub fn emit(call: &StdioCall, plan: &StdioPlan, reports: &Reports) -> TokenStream {
+    let StdioCall { rt, destination, expression: tokens, args, .. } = call;
+    let (format, directives) = match plan {
+        StdioPlan::Typed(directives) => (&call.format, &directives[..]),
+        StdioPlan::Pointer => (&CFormat::Pointer, &[][..]),
     };
-    let mut format = CFormat::read(tokens);
     // The tokens of literals side by side are no expression.
-    let mut expression = match &format {
+    let mut expression = match &call.format {
         _ if tokens.is_empty() => quote!(()),
-        CFormat::Literal(literal, false) => {
+        CFormat::Literal(literal) if Literal::read(tokens).is_some() => {
             let bytes = Token::byte_string(&literal.bytes);
             quote!(#bytes)
         }
         _ => quote!((#(#tokens)*)),
     };
-    if originals(&format).iter().any(|literal| depends_on_target(call, literal)) {
-        format = CFormat::Pointer;
-    }
-    let directives = check(call, originals(&format), reports);
     let mut declarations = TokenStream::new();
-    let krate = &call.krate;
-    let rt = quote!(#krate::__private);
     if let CFormat::Translated(Gettext { callee, arguments, originals, before_count }) = &format
         && originals.len() > 1
     {
@@ -45,21 +40,22 @@ pub fn expand(call: &Call, function: &Ident, reports: &mut Reports) -> TokenStre
     }
 
     let scope = Scope {
-        call,
-        dialect: quote!(#rt::c),
+        rt,
+        args,
+        names: &[],
+        may_be_list: false,
+        first_arg: destination.len() + 1,
+        dialect: &LIST[0],
         errno: quote!(__cformat_errno),
-        locale: TokenStream::new(),
-        first_arg: call.destinations.len() + 1,
-        rt: rt.clone(),
+        locale: None,
     };
-    let statements = reports.statements(&rt);
-    let (destinations, args) = (&call.destinations, &call.args);
-    let operands = quote!((#((#(#destinations)*),)* #expression, #((#(#args)*),)*));
+    let statements = reports.statements(rt);
+    let operands = quote!((#((#(#destination)*),)* #expression, #((#(#args)*),)*));
     if reports.has_errors() {
         // The call keeps its type, its `unsafe` and its arguments, so that no other error follows.
         return quote!({ #statements #declarations let _ = (#operands, #rt::printf()); 0 });
     }
-    let (body, rest) = body(&scope, &format, &directives, Place::of(tokens));
+    let (body, rest) = body(&scope, format, directives, Place::of(tokens));
     let print = if body.is_empty() {
         quote!(unsafe { #rt::only_text(__cformat_to, #rest) })
     } else {
@@ -73,7 +69,7 @@ pub fn expand(call: &Call, function: &Ident, reports: &mut Reports) -> TokenStre
             }
         }
     };
-    let to = destination(&scope, function);
+    let to = self::destination(call);
     // None of the user's code stands in our `unsafe`, and the call for the destination asks for theirs.
     quote! {{
         #statements #declarations
@@ -83,58 +79,13 @@ pub fn expand(call: &Call, function: &Ident, reports: &mut Reports) -> TokenStre
     }}
 }
 
-fn originals(format: &CFormat) -> &[Literal] {
-    match format {
-        CFormat::Literal(literal, _) => std::slice::from_ref(literal),
-        CFormat::Translated(gettext) => &gettext.originals,
-        CFormat::Pointer => &[],
-    }
-}
-
-/// Whether a directive means one thing to glibc and another to Microsoft or Apple, as `%I64d`, `%wf16d`, `%ws`
-/// and `%hS` do. A macro cannot know the target, so such a literal is read at run time.
-fn depends_on_target(call: &Call, literal: &Literal) -> bool {
-    Parser::new(call.dialect.grammar, &literal.bytes, MAX_FIELD).any(|found| {
-        let (span, next) = match found {
-            Ok(parsed) => (parsed.span, None),
-            Err(malformed) => (malformed.span.clone(), literal.bytes.get(malformed.span.end)),
-        };
-        let text = literal.text(span);
-        text.contains('I') && !text.contains('<')
-            || ["wf", "hS", "hC"].iter().any(|part| text.contains(part))
-            || text.ends_with('w') && next.is_some_and(|letter| b"scSC".contains(letter))
-    })
-}
-
-/// The directives of each original. An argument is unused only if none of them takes it.
-fn check(call: &Call, originals: &[Literal], reports: &mut Reports) -> Vec<Vec<Parsed>> {
-    let (mut used, mut all) = (vec![false; call.args.len()], Vec::new());
-    for literal in originals {
-        let directives = parse(call, literal, parser(call, literal), reports);
-        for parsed in &directives {
-            if let Some(advice) = crate::advice::not_for_c(literal, parsed) {
-                advice.error(literal, reports);
-            }
-        }
-        if reports.has_errors() || !has_arguments(literal, &directives, &mut used, reports) {
-            return all;
-        }
-        all.push(directives);
-    }
-    if let Some((literal, directives)) = originals.last().zip(all.last()) {
-        report_unused(call, literal, directives, &used, reports);
-    }
-    all
-}
-
-fn destination(scope: &Scope<'_>, function: &Ident) -> TokenStream {
-    let rt = &scope.rt;
-    let function = Ident::new(&function.to_string(), Span::call_site());
-    let parameters = scope.call.destinations.iter().enumerate().map(|(index, tokens)| {
+fn destination(call: &StdioCall) -> TokenStream {
+    let (rt, function) = (&call.rt, Ident::new(call.function.name(), Span::call_site()));
+    let parameters = call.destination.iter().enumerate().map(|(index, tokens)| {
         let (value, span) = (field(index, Place::of(tokens)), Place::of(tokens).start);
         let method = Ident::new("parameter", Span::call_site().located_at(span));
         match index {
-            0 if function != "sprintf" && function != "snprintf" => value,
+            0 if !matches!(call.function, Function::Sprintf | Function::Snprintf) => value,
             0 => quote!({ use #rt::OtherBuffer as _; #rt::BufferOf(#value).#method() }),
             _ => quote!({ use #rt::OtherSize as _; #rt::SizeOf(#value).#method() }),
         }
@@ -149,17 +100,17 @@ fn body(
     directives: &[Vec<Parsed>],
     place: Place,
 ) -> (TokenStream, TokenStream) {
-    let rt = &scope.rt;
+    let rt = scope.rt;
     let typed = |(literal, directives): (_, &Vec<_>)| {
         tabled(scope, literal, directives, |parsed, checks, shape, _| {
             directive(scope, parsed, checks, shape)
         })
     };
-    let mut typed = originals(format).iter().zip(directives).map(typed);
+    let mut typed = format.originals().iter().zip(directives).map(typed);
     let pointer = borrowed(scope.first_arg - 1, place);
     let pointer = quote!(#rt::format_value::<0>(#pointer));
-    let values = (0..scope.call.args.len()).map(|index| {
-        let value = borrowed(scope.first_arg + index, Place::of(&scope.call.args[index]));
+    let values = (0..scope.args.len()).map(|index| {
+        let value = borrowed(scope.first_arg + index, Place::of(&scope.args[index]));
         quote!(#rt::any(#value).c_value(#value))
     });
     let code = match format {
@@ -203,7 +154,7 @@ fn directive(
 ) -> PendingCall {
     let (rt, spec) = (scope.rt.clone(), parsed.entry.spec);
     let operand = |check: TypeCheck| {
-        borrowed(scope.first_arg + check.index, Place::of(&scope.call.args[check.index]))
+        borrowed(scope.first_arg + check.index, Place::of(&scope.args[check.index]))
     };
     let probed = |function: &str, check: TypeCheck| {
         let (function, arg) =

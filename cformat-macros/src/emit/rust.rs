@@ -1,4 +1,5 @@
-//! Writes the code for a call. The runtime's `macro_support` shows its outline.
+//! Writes the code for `cprintf!` and the other macros of `cformat`. The runtime's `macro_support` module shows an
+//! outline of that code.
 
 use std::num::NonZeroU32;
 
@@ -6,18 +7,20 @@ use cformat_syntax::{ArgKind, Need, Parsed, TypeSet};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
-use crate::argument::{Scope, TypeCheck, constant, field};
-use crate::call::{Call, Format, Macro};
-use crate::check::{Plan, reads_errno};
-use crate::constant::check_and_print;
-use crate::literal::Literal;
-use crate::names::is_named;
+use super::constant::check_and_print;
+use super::scope::{Scope, TypeCheck, constant, field};
+use super::table::is_text;
+use super::typed::typed;
+use crate::check::directives::reads_errno;
+use crate::check::names::is_named;
+use crate::check::plan::Plan;
+use crate::read::call::{Format, Macro, RustCall};
+use crate::read::literal::Literal;
 use crate::report::{Place, Reports};
-use crate::typed::{is_text, typed};
 
-pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
+pub fn emit(call: &RustCall, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
     let Operands { scope, values, destination, format } = Operands::new(call, plan);
-    let (rt, reports) = (&scope.rt, reports.statements(&scope.rt));
+    let (rt, reports) = (scope.rt, reports.statements(scope.rt));
     let (mut body, rest) = match plan {
         Plan::StandIn => (TokenStream::new(), quote!("")),
         Plan::Typed(literal, directives) => typed(&scope, literal, directives),
@@ -25,7 +28,7 @@ pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
             let translation = call.like.as_ref().map(|_| &format);
             (check_and_print(&scope, tokens, translation), quote!(""))
         }
-        _ => (through_loop(&scope, plan, &format), quote!("")),
+        _ => (through_loop(call, &scope, plan, &format), quote!("")),
     };
     if call.names.iter().any(Option::is_some)
         && !body.is_empty()
@@ -63,7 +66,7 @@ pub fn emit(call: &Call, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
         (Macro::Eprint, _) => quote!(#rt::stderr),
         (Macro::Format, _) => quote!(#rt::string),
         (_, Some(destination)) => quote!(#destination.open),
-        // These follow an error, and only give the call its type.
+        // The destination is missing, which has been reported. These only give the call its type.
         (Macro::Write, None) => {
             quote!(#rt::stand_in::<::core::fmt::Formatter<'_>>().cwrite_needs_fmt_write().open)
         }
@@ -100,7 +103,7 @@ fn imports(name: Macro, rt: &TokenStream) -> TokenStream {
     }
 }
 
-/// Whether a directive can print a value that fails halfway.
+/// Whether a directive can print a `Display` or `Serialize` value, which may fail after writing some output.
 fn may_display(parsed: &Parsed) -> bool {
     let kind = ArgKind::of(parsed.entry.spec.conversion());
     !is_text(parsed)
@@ -108,7 +111,8 @@ fn may_display(parsed: &Parsed) -> bool {
             || parsed.set == TypeSet::Anything)
 }
 
-/// What is evaluated once, in order, into the tuple `__cformat_args`.
+/// The expressions of a call. The `values` are evaluated once, in order, into the tuple `__cformat_args`, and the
+/// other fields refer to that tuple.
 struct Operands<'a> {
     scope: Scope<'a>,
     values: Vec<TokenStream>,
@@ -118,33 +122,32 @@ struct Operands<'a> {
 }
 
 impl<'a> Operands<'a> {
-    fn new(call: &'a Call, plan: &Plan<'_>) -> Self {
-        let krate = &call.krate;
-        let (rt, mut values) = (quote!(#krate::__private), Vec::new());
+    fn new(call: &'a RustCall, plan: &Plan<'_>) -> Self {
+        let (rt, mut values) = (&call.rt, Vec::new());
         let mut operand = |value: TokenStream, tokens: &[TokenTree]| {
             values.push(value);
             field(values.len() - 1, Place::of(tokens))
         };
         let errno = match plan {
-            Plan::Typed(_, directives) if !directives.iter().any(|one| reads_errno(call, one)) => {
+            Plan::Typed(_, directives)
+                if !directives.iter().any(|one| reads_errno(call.dialect, one)) =>
+            {
                 TokenStream::new()
             }
             _ => operand(quote!(#rt::errno()), &[]),
         };
-        let destination = call.destinations.first().map(|tokens| {
+        let destination = call.destination.as_ref().map(|tokens| {
             let span = Span::call_site().located_at(Place::of(tokens).start);
             let borrowed = match call.name {
                 Macro::Write => quote_spanned!(span=> (#(#tokens)*).cwrite_needs_fmt_write()),
                 Macro::Fprint => quote_spanned!(span=> (#(#tokens)*).cfprintf_needs_io_write()),
                 _ => quote!(#rt::Slice(#(#tokens)*)),
             };
-            // Borrowing a plain place last lets the arguments read it, as they can in `write!`.
+            // A destination with no side effect is borrowed after the arguments, so they can read it, as in `write!`.
             if is_plain(tokens) { borrowed } else { operand(borrowed, &[]) }
         });
-        let locale = match &call.locale {
-            Some(tokens) => operand(quote!(#rt::locale(&(#(#tokens)*))), &[]),
-            None => quote!(#rt::LOCALE),
-        };
+        let locale =
+            call.locale.as_ref().map(|tokens| operand(quote!(#rt::locale(&(#(#tokens)*))), &[]));
         let format = match (&call.format, plan) {
             (Some(Format::Runtime(tokens)), _) => operand(quote!(&(#(#tokens)*)), tokens),
             (Some(Format::Constant(tokens)), _)
@@ -160,15 +163,21 @@ impl<'a> Operands<'a> {
         let is_expression = |name: &Option<Ident>| !matches!((plan, name), (Plan::StandIn, Some(name)) if name == "dialect");
         let args = call.args.iter().zip(&call.names).filter(|(_, name)| is_expression(name));
         values.extend(args.map(|(tokens, _)| quote!(&(#(#tokens)*))));
-        let name = Ident::new(call.dialect.name, Span::call_site());
-        let scope = Scope { call, dialect: quote!(#rt::#name), rt, errno, locale, first_arg };
+        let RustCall { args, names, dialect, .. } = call;
+        let may_be_list = call.may_be_list();
+        let scope = Scope { rt, args, names, may_be_list, first_arg, dialect, errno, locale };
         Self { scope, values, destination, format }
     }
 }
 
-/// The call of the loop, with the arguments as an array.
-fn through_loop(scope: &Scope<'_>, plan: &Plan<'_>, format: &TokenStream) -> TokenStream {
-    let Scope { call, rt, dialect, errno, locale, .. } = scope;
+/// The call of the runtime's loop, which takes the arguments as an array of `Arg`s.
+fn through_loop(
+    call: &RustCall,
+    scope: &Scope<'_>,
+    plan: &Plan<'_>,
+    format: &TokenStream,
+) -> TokenStream {
+    let (Scope { rt, errno, .. }, dialect, locale) = (scope, scope.dialect_type(), scope.locale());
     let args = match plan {
         Plan::List(literal, needed) => {
             let (value, needed) = (scope.value(0), scope.nth(*needed));
@@ -200,21 +209,22 @@ fn through_loop(scope: &Scope<'_>, plan: &Plan<'_>, format: &TokenStream) -> Tok
     }
 }
 
-/// For each argument in turn, how a directive prints it. It ends at the first that none prints by position.
+/// The `Spec::signature` of the directive that prints each argument, in the order of the arguments. The list ends
+/// at the first argument that no unnamed directive prints.
 fn signatures(directives: &[Parsed]) -> String {
     let numbered = directives.iter().filter(|parsed| !is_named(parsed)).map(|parsed| parsed.entry);
     let printing = |number| numbered.clone().find(|entry| entry.value == NonZeroU32::new(number));
     (1..).map_while(printing).flat_map(|entry| entry.spec.signature()).map(char::from).collect()
 }
 
-/// Each argument as its first directive takes it, once the others have checked it too.
+/// Each argument as the `Arg` that its first directive makes of it. Its other directives only check its type.
 fn checked_args(scope: &Scope<'_>, literal: &Literal, directives: &[Parsed]) -> Vec<TokenStream> {
     let all = TypeCheck::all(literal, directives).into_iter().flatten().flatten();
     if directives.iter().any(is_named) {
-        // The loop counts named directives as it does any others.
+        // The loop gives each named directive the next argument, so each directive gets an `Arg` of its own.
         return all.map(|check| scope.arg(check)).collect();
     }
-    let mut uses = vec![Vec::new(); scope.call.args.len()];
+    let mut uses = vec![Vec::new(); scope.args.len()];
     for check in all {
         uses[check.index].push(scope.arg(check));
     }
@@ -223,7 +233,7 @@ fn checked_args(scope: &Scope<'_>, literal: &Literal, directives: &[Parsed]) -> 
     uses.iter().map(first).collect()
 }
 
-/// Whether evaluating `tokens` has no effect: names, fields, `&mut` and `*`.
+/// Whether `tokens` are only names, fields, `&mut` and `*`, and so have no side effect.
 fn is_plain(tokens: &[TokenTree]) -> bool {
     tokens.iter().all(|token| match token {
         TokenTree::Group(group) => {

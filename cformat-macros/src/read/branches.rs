@@ -1,30 +1,38 @@
-//! What the macro can see of a format that is read at run time.
+//! Finds the literals in a format that is an expression, such as the arms of an `if` or a `match`.
 
 use proc_macro2::{Delimiter, TokenTree};
 
-use crate::literal::Literal;
+use super::literal::Literal;
+use super::tokens::{Expr, is_block, is_path, is_punct, is_word};
 use crate::report::Place;
-use crate::split::{is_block, is_path, is_punct, is_word};
 
 /// One value that the expression of a format can have.
 pub enum Arm {
-    /// Its text, or text with the same directives.
+    /// A literal, in which the results of `file!` and similar macros are placeholders.
     Known(Literal),
-    /// It is most likely a constant.
+    /// A name in capitals or a macro such as `env!`, which is most likely a constant.
     Constant(Place),
-    /// A `const` block, which is not the same as `const` before a format.
+    /// A `const { .. }` block. Unlike `const FORMAT`, it is read at run time.
     ConstBlock(Place),
     Unknown,
 }
 
-/// Looks through parentheses, blocks, `if` and `match`.
-pub fn arms(tokens: &[TokenTree]) -> Vec<Arm> {
-    if let Some(literal) = Literal::guess(tokens) {
-        return vec![Arm::Known(literal)];
-    }
+/// The values that a format of `cprintf!` can have.
+pub fn arms(format: &[TokenTree]) -> Vec<Arm> {
+    let arm = |tokens: Expr| match (Literal::guess(&tokens), &tokens[..]) {
+        (Some(literal), _) => Arm::Known(literal),
+        (_, [first, _]) if is_word(first, "const") => Arm::ConstBlock(Place::of(&tokens)),
+        _ if is_constant(&tokens) => Arm::Constant(Place::of(&tokens)),
+        _ => Arm::Unknown,
+    };
+    branches(format).into_iter().map(arm).collect()
+}
+
+/// The expressions that `tokens` can evaluate to, found by looking through parentheses, blocks, `if` and `match`.
+pub fn branches(tokens: &[TokenTree]) -> Vec<Expr> {
     let bodies = match tokens {
         [TokenTree::Group(group)] if group.delimiter() != Delimiter::Bracket => {
-            return arms(&Vec::from_iter(group.stream()));
+            Some(vec![Vec::from_iter(group.stream())])
         }
         [first, ..] if is_word(first, "if") => if_bodies(tokens),
         [first, .., TokenTree::Group(group)]
@@ -32,16 +40,17 @@ pub fn arms(tokens: &[TokenTree]) -> Vec<Arm> {
         {
             Some(match_bodies(&Vec::from_iter(group.stream())))
         }
-        [first, _] if is_word(first, "const") => return vec![Arm::ConstBlock(Place::of(tokens))],
-        _ if is_constant(tokens) => return vec![Arm::Constant(Place::of(tokens))],
         _ => None,
     };
-    bodies.map_or(vec![Arm::Unknown], |bodies| bodies.iter().flat_map(|body| arms(body)).collect())
+    match bodies {
+        Some(bodies) => bodies.iter().flat_map(|body| branches(body)).collect(),
+        None => vec![tokens.to_vec()],
+    }
 }
 
-fn if_bodies(tokens: &[TokenTree]) -> Option<Vec<Vec<TokenTree>>> {
+fn if_bodies(tokens: &[TokenTree]) -> Option<Vec<Expr>> {
     let body = |branch: &[TokenTree]| match branch {
-        // An `if` in a condition has an `else` that is not ours.
+        // An `if` inside the condition has an `else` of its own, at which the split would be wrong.
         [_, condition @ .., _] if condition.iter().any(|token| is_word(token, "if")) => None,
         [first, .., last] if is_word(first, "if") && is_block(Some(last)) => {
             Some(vec![last.clone()])
@@ -52,7 +61,7 @@ fn if_bodies(tokens: &[TokenTree]) -> Option<Vec<Vec<TokenTree>>> {
     tokens.split(|token| is_word(token, "else")).map(body).collect()
 }
 
-fn match_bodies(tokens: &[TokenTree]) -> Vec<Vec<TokenTree>> {
+fn match_bodies(tokens: &[TokenTree]) -> Vec<Expr> {
     let is_arrow = |&at: &usize| is_punct(tokens.get(at), "=") && is_punct(tokens.get(at + 1), ">");
     let body = |arrow: usize| match &tokens[arrow + 2..] {
         [block, rest @ ..] if is_block(Some(block)) && !is_punct(rest.first(), ".") => {

@@ -1,4 +1,4 @@
-//! The words of the errors and warnings about a literal.
+//! The text of the errors and warnings about a literal.
 
 use std::ops::Range;
 
@@ -7,18 +7,18 @@ use cformat_syntax::{
     Conversion, Entry, Flags, Length, MAX_FIELD, Malformed, Parsed, Parser, Reason, is_invisible,
 };
 
-use crate::literal::Literal;
-use crate::other_printfs;
+use super::other_printfs;
+use crate::read::literal::Literal;
 use crate::report::{Reports, Warning, list};
 
-/// Something to say about a part of a literal.
-pub struct Advice {
+/// An error or a warning about a part of a literal.
+pub struct Message {
     about: Range<usize>,
     headline: String,
     helps: Vec<String>,
 }
 
-impl Advice {
+impl Message {
     fn new(about: &Range<usize>, headline: String) -> Self {
         Self { about: about.clone(), headline, helps: Vec::new() }
     }
@@ -45,7 +45,7 @@ impl Advice {
     }
 }
 
-pub fn arguments(count: usize) -> String {
+fn arguments(count: usize) -> String {
     match count {
         0 => "no argument".into(),
         1 => "1 argument".into(),
@@ -61,17 +61,17 @@ fn reads_as_percent(literal: &Literal, at: usize) -> bool {
         || literal.bytes[..at].last().is_some_and(u8::is_ascii_digit)
 }
 
-pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) -> Advice {
+pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) -> Message {
     let Malformed { span, reason } = malformed;
     let written = literal.text(span.clone());
-    let advice = Advice::new(span, format!("invalid directive `{written}`: {reason}"));
+    let message = Message::new(span, format!("invalid directive `{written}`: {reason}"));
     let rest = &literal.bytes[span.start..];
     let is_valid = |parser: Parser<'_>| matches!({ parser }.next(), Some(Ok(_)));
     let parser = |dialect: &Listing| Parser::new(dialect.grammar, rest, MAX_FIELD).with_names();
     match reason {
-        Reason::Mixed => return advice.help("give every directive a name, or none"),
+        Reason::Mixed => return message.help("give every directive a name, or none"),
         Reason::Conversion('(') if is_valid(parser(dialect)) => {
-            return advice.help("a name needs a format that is a literal or `const`, or `like`");
+            return message.help("a name needs a format that is a literal or `const`, or `like`");
         }
         _ => {}
     }
@@ -79,15 +79,15 @@ pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) ->
     let others: Vec<_> =
         LIST.iter().filter(knows).map(|other| format!("dialect = {}", other.name)).collect();
     if matches!(reason, Reason::Conversion(char) if is_invisible(*char)) {
-        return advice.help(format!("remove it; or, {PERCENT}"));
+        return message.help(format!("remove it; or, {PERCENT}"));
     }
-    // After a digit, as in "50%,d", it may as well be a percent sign.
+    // After a digit, as in "50%,d", the `%` may just as well be meant as a percent sign.
     let follows_digit = literal.bytes[..span.start].last().is_some_and(u8::is_ascii_digit);
     let is_sign = follows_digit && !rest.get(1).is_some_and(u8::is_ascii_alphanumeric);
     if others.is_empty()
-        && let Some(cure) = other_printfs::cure(dialect.grammar, &String::from_utf8_lossy(rest))
+        && let Some(advice) = other_printfs::advice(dialect.grammar, &String::from_utf8_lossy(rest))
     {
-        return if is_sign { advice.help(PERCENT).help(cure) } else { advice.help(cure) };
+        return if is_sign { message.help(PERCENT).help(advice) } else { message.help(advice) };
     }
     let lone = span.len() <= 2 && !rest.get(1).is_some_and(u8::is_ascii_alphanumeric);
     let is_percent = match reason {
@@ -95,86 +95,86 @@ pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) ->
         _ => reads_as_percent(literal, span.start),
     };
     if is_percent && (others.is_empty() || rest.get(1) == Some(&b' ')) {
-        return advice.help(PERCENT);
+        return message.help(PERCENT);
     }
-    let advice = match reason {
-        Reason::Unfinished => advice.help("end it with a conversion, such as `s`"),
+    let message = match reason {
+        Reason::Unfinished => message.help("end it with a conversion, such as `s`"),
         Reason::Conversion(_) => {
             let letters: Vec<_> = dialect.grammar.letters().map(String::from).collect();
-            advice.help(format!("the conversions of `{}` are {}", dialect.name, letters.join(" ")))
+            message.help(format!("the conversions of `{}` are {}", dialect.name, letters.join(" ")))
         }
-        Reason::MisplacedFlag(_) => advice.help(match dialect.grammar.flag_order() {
+        Reason::MisplacedFlag(_) => message.help(match dialect.grammar.flag_order() {
             Some(order) => {
                 format!("flags come before the width, in the order {}", list(order, "then"))
             }
             None => "the order is `%`, flags, width, precision, length, conversion".into(),
         }),
-        Reason::Length if dialect.grammar.lengths().next().is_some() => advice.help(format!(
+        Reason::Length if dialect.grammar.lengths().next().is_some() => message.help(format!(
             "leave it out, as the argument's type is known; the lengths of `{}` are {}",
             dialect.name,
             dialect.grammar.lengths().collect::<Vec<_>>().join(" "),
         )),
-        Reason::OpenName => advice.help("close it, as in `%(size)d`"),
-        Reason::Star if rest.starts_with(b"%(") => advice.help(
+        Reason::OpenName => message.help("close it, as in `%(size)d`"),
+        Reason::Star if rest.starts_with(b"%(") => message.help(
             "a `*` has no name, and so cannot stand beside one; number the arguments instead",
         ),
-        Reason::ArgumentZero => advice.help("the first argument is `1$`"),
+        Reason::ArgumentZero => message.help("the first argument is `1$`"),
         Reason::Number if others.is_empty() => {
-            advice.help("the number comes first, as in `%2$-5s`")
+            message.help("the number comes first, as in `%2$-5s`")
         }
-        _ => advice.help("remove it"),
+        _ => message.help("remove it"),
     };
     if others.is_empty() {
-        return advice;
+        return message;
     }
-    advice.help(format!("the directive is valid with {}", list(others.iter(), "or")))
+    message.help(format!("the directive is valid with {}", list(others.iter(), "or")))
 }
 
-pub fn past_limit(literal: &Literal, directive: &Parsed) -> Advice {
+pub fn past_limit(literal: &Literal, directive: &Parsed) -> Message {
     let written = literal.text(directive.span.clone());
-    Advice::new(&directive.span, format!("the width or precision of `{written}` is too large"))
+    Message::new(&directive.span, format!("the width or precision of `{written}` is too large"))
         .help(format!("the limit is {MAX_FIELD}"))
 }
 
 /// The error for a directive of `cprintf!` that C's own functions cannot have.
-pub fn not_for_c(literal: &Literal, directive: &Parsed) -> Option<Advice> {
+pub fn not_for_c(literal: &Literal, directive: &Parsed) -> Option<Message> {
     let (written, spec) = (literal.text(directive.span.clone()), directive.entry.spec);
-    let advice = |headline| Advice::new(&directive.span, headline);
+    let message = |headline| Message::new(&directive.span, headline);
     if spec.conversion().is_float()
         && matches!(spec.length(), Length::LongDouble | Length::LongLong)
     {
-        let advice = advice(format!("`{written}` takes a `long double`, which Rust cannot pass"));
-        return Some(advice.help("keep this call in libc: take its `!` away"));
+        let message = message(format!("`{written}` takes a `long double`, which Rust cannot pass"));
+        return Some(message.help("keep this call in libc: take its `!` away"));
     }
     let is_extension =
         b"DUOyYJqQTV".contains(&directive.letter) || spec.length() == Length::Bits128;
     is_extension.then(|| {
-        advice(format!("`{written}` is not a directive of C's"))
+        message(format!("`{written}` is not a directive of C's"))
             .help("only the macros of `cformat` have it")
     })
 }
 
-pub fn no_identifier(literal: &Literal, directive: &Parsed) -> Advice {
+pub fn no_identifier(literal: &Literal, directive: &Parsed) -> Message {
     let written = literal.text(directive.span.clone());
-    Advice::new(&directive.span, format!("the name in `{written}` is not an identifier"))
+    Message::new(&directive.span, format!("the name in `{written}` is not an identifier"))
         .help("write a plain name, and give any expression after the format, as in `name = a.b`")
 }
 
-pub fn needs_std(literal: &Literal, directive: &Parsed) -> Advice {
+pub fn needs_std(literal: &Literal, directive: &Parsed) -> Message {
     let written = literal.text(directive.span.clone());
-    Advice::new(
+    Message::new(
         &directive.span,
         format!("`{written}` prints the OS error, which needs the `std` feature"),
     )
 }
 
-/// `lacking` has each directive with the index of an argument that it lacks.
+/// The error for missing arguments. `lacking` pairs each directive with the index of an argument that it lacks.
 pub fn missing(
     literal: &Literal,
     all: &[Parsed],
     lacking: &[(&Parsed, usize)],
     given: usize,
-) -> Advice {
+) -> Message {
     let (first, index) = lacking[0];
     let mut spans: Vec<_> = lacking.iter().map(|(directive, _)| directive.span.clone()).collect();
     spans.dedup();
@@ -192,22 +192,22 @@ pub fn missing(
         .find(|one| one.entry.value.is_some() && reads_as_percent(literal, one.span.start));
     let new_line = all.iter().find(|one| &literal.bytes[one.span.clone()] == b"%n");
     if let Some(one) = new_line {
-        return Advice::new(&one.span, headline).help(
+        return Message::new(&one.span, headline).help(
             "`%n` stores the length so far in its argument; for Java's new line, write `\\n`",
         );
     }
     match percent {
-        Some(one) => Advice::new(&one.span, headline).help(format!(
+        Some(one) => Message::new(&one.span, headline).help(format!(
             "`{}` is read as a directive; {PERCENT}",
             literal.text(one.span.clone())
         )),
-        None if first.entry.uses().count() > 1 => Advice::new(&first.span, headline)
+        None if first.entry.uses().count() > 1 => Message::new(&first.span, headline)
             .help("each `*` takes an argument of its own, before the value"),
-        None => Advice::new(&first.span, headline).help("add what is missing after the format"),
+        None => Message::new(&first.span, headline).help("add what is missing after the format"),
     }
 }
 
-/// The arguments in `range`, counted from 0, have no directive.
+/// The error for the arguments in `range`, counted from 0, which no directive takes.
 pub fn unused(
     literal: &Literal,
     directives: &[Parsed],
@@ -265,15 +265,16 @@ pub const CONSTANT: &str = "write `const` before a constant of type `&str` to ha
 pub const CONST_BLOCK: &str =
     "write `const` without the braces to have it checked, or `&` before it to leave it so";
 
-/// The parts of a directive that are legal and do nothing.
-pub fn useless(dialect: &Listing, literal: &Literal, directive: &Parsed) -> Vec<Advice> {
+/// A warning for each part of a directive that is legal but has no effect.
+pub fn useless(dialect: &Listing, literal: &Literal, directive: &Parsed) -> Vec<Message> {
     let Parsed { entry: Entry { spec, .. }, span, ignored, repeated, .. } = directive;
     let has = |flags| spec.flags().has(flags);
     let mut found = Vec::new();
     let mut add = |part: &str, why: &str| {
         let written = literal.text(span.clone());
         found.push(
-            Advice::new(span, format!("{part} in `{written}` does nothing{why}")).help("remove it"),
+            Message::new(span, format!("{part} in `{written}` does nothing{why}"))
+                .help("remove it"),
         );
     };
     let letter = char::from(directive.letter);
@@ -285,7 +286,7 @@ pub fn useless(dialect: &Listing, literal: &Literal, directive: &Parsed) -> Vec<
             _ => format!("the {which}`{}` flag", char::from(flag)),
         };
         let is_whole = spec.conversion().is_integer() || spec.conversion() == Conversion::Pointer;
-        // A `*` precision may turn out negative, and so be none.
+        // A `*` precision may be negative at run time, which counts as no precision.
         let has_digits =
             is_whole && has(Flags::PRECISION) && directive.entry.precision_from.is_none();
         match flag {

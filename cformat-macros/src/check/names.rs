@@ -5,24 +5,25 @@ use std::num::NonZeroU32;
 use cformat_syntax::{Flags, Parsed, name_of};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
-use crate::advice;
-use crate::call::{Call, can_be_raw, is_option, unraw};
-use crate::literal::Literal;
+use super::messages;
+use crate::read::call::{RustCall, is_option};
+use crate::read::literal::Literal;
+use crate::read::tokens::{can_be_raw, unraw};
 use crate::report::{Place, Reports, list};
 
 pub fn is_named(directive: &Parsed) -> bool {
     directive.entry.spec.has(Flags::NAMED)
 }
 
-/// Points each named directive at its argument. Returns the variables that are captured, which are the
-/// arguments after those of the call.
+/// Gives each named directive the number of its argument, and returns the variables that are captured. They are
+/// numbered as if they followed the call's own arguments.
 pub fn bind(
-    call: &Call,
+    call: &RustCall,
     literal: &Literal,
     directives: &mut [Parsed],
     reports: &mut Reports,
 ) -> Vec<Ident> {
-    // Two tokens of a literal can come from two macros, and so mean two variables by one name.
+    // The tokens of a joined literal can come from different macros, in which one name means different variables.
     let (mut captured, mut origins) = (Vec::new(), Vec::new());
     let mut wanted = Vec::new();
     for directive in directives {
@@ -36,9 +37,9 @@ pub fn bind(
         let index = match given.or(earlier.map(|index| call.args.len() + index)) {
             Some(index) => index,
             None => {
-                // The literal's span finds the variables of whoever wrote it, through any wrapper.
+                // With the literal's span, hygiene looks the variable up where the literal was written.
                 let Some(ident) = ident(name, literal.span_at(directive.span.start + 2)) else {
-                    advice::no_identifier(literal, directive).error(literal, reports);
+                    messages::no_identifier(literal, directive).error(literal, reports);
                     continue;
                 };
                 captured.push(ident);
@@ -54,12 +55,12 @@ pub fn bind(
     if !reports.has_errors() {
         report_unused(call, &wanted, reports);
     }
-    // After an error, a name that no argument has is most likely misspelt, and would give a second one.
+    // After an error, a captured name is most likely a misspelt argument, and would give a second error.
     if reports.has_errors() { Vec::new() } else { captured }
 }
 
-/// Reports each argument whose name is not `wanted`, and those without a name beside names.
-fn report_unused(call: &Call, wanted: &[&str], reports: &mut Reports) {
+/// Reports each argument whose name is not among the `wanted` ones, and each unnamed one in a format with names.
+fn report_unused(call: &RustCall, wanted: &[&str], reports: &mut Reports) {
     let names = match wanted {
         [only] => format!("the only name in the format is `{only}`"),
         _ => format!("the names in the format are {}", list(wanted.iter(), "and")),
@@ -89,7 +90,7 @@ fn report_unused(call: &Call, wanted: &[&str], reports: &mut Reports) {
 }
 
 /// Reports the named arguments of a call whose format cannot have names.
-pub fn refuse(call: &Call, why: &str, reports: &mut Reports) {
+pub fn refuse(call: &RustCall, why: &str, reports: &mut Reports) {
     let (options, names): (Vec<_>, Vec<_>) =
         call.names.iter().flatten().partition(|name| is_option(name));
     for option in options {
@@ -104,7 +105,7 @@ fn misplaced_option(name: &Ident) -> String {
     format!("`{name} =` must stand before the format")
 }
 
-/// `name` as a variable, which is raw where it could be a keyword.
+/// `name` as the identifier of a variable. It is raw, since `name` may be a keyword.
 fn ident(name: &str, span: Span) -> Option<Ident> {
     if name == "self" {
         return Some(Ident::new(name, span));

@@ -4,8 +4,8 @@ use cformat_syntax::CONSTANT_NEEDS;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-use crate::argument::Scope;
-use crate::call::unraw;
+use super::scope::Scope;
+use crate::read::tokens::unraw;
 use crate::report::Place;
 
 /// The statements that check the call against `constant`, and print it. With a `translation`, the constant
@@ -15,12 +15,12 @@ pub fn check_and_print(
     constant: &[TokenTree],
     translation: Option<&TokenStream>,
 ) -> TokenStream {
-    let Scope { call, rt, dialect, errno, locale, .. } = scope;
+    let (Scope { rt, errno, .. }, dialect, locale) = (scope, scope.dialect_type(), scope.locale());
     let span = Span::call_site().located_at(Place::of(constant).start);
-    let (count, may_be_list) = (call.args.len(), call.may_be_list() && translation.is_none());
-    let names = call.names.iter().map(|name| name.as_ref().map(unraw).unwrap_or_default());
+    let (count, may_be_list) = (scope.args.len(), scope.may_be_list && translation.is_none());
+    let names = scope.names.iter().map(|name| name.as_ref().map(unraw).unwrap_or_default());
     let value = quote!(#rt::Constant::<#count>::new::<#dialect>(#(#constant)*, [#(#names),*], #may_be_list));
-    // An item is evaluated only once, but cannot name `Self`, and would hide its namesake.
+    // A `const` item is evaluated only once, so it is quicker to compile than a copy of `value` at each use.
     let has_item = !rules_out_item(constant.iter().cloned().collect());
     let (item, names, parsed) = if has_item {
         let item = quote!(const __CFORMAT: &#rt::Constant<#count> = &#value;);
@@ -39,7 +39,7 @@ pub fn check_and_print(
     let arg = |index: usize, place: usize| {
         let (value, method) = (scope.value(index), Ident::new("arg", span));
         let need = quote!(#parsed.need(#index, #place));
-        let steps = if call.may_be_list() { quote!(OrList) } else { quote!(Steps) };
+        let steps = if scope.may_be_list { quote!(OrList) } else { quote!(Steps) };
         let nth = match (may_be_list, has_item) {
             (true, _) => quote!(#rt::Nth<{ #parsed.needed }>),
             (_, true) => scope.which(index),
@@ -75,6 +75,7 @@ pub fn check_and_print(
     quote!(#item { #names #check #print })
 }
 
+/// Whether the constant cannot go into an item: that can name neither `Self` nor a constant of its own name.
 fn rules_out_item(tokens: TokenStream) -> bool {
     tokens.into_iter().any(|token| match token {
         TokenTree::Group(group) => rules_out_item(group.stream()),

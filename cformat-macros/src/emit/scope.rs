@@ -1,11 +1,14 @@
-//! The code that checks the type of an argument and takes it.
+//! The code that refers to an argument, checks its type, and makes an `Arg` of it.
+//!
+//! The runtime's `typecheck` module explains the *probe*, which does the check by method resolution.
 
+use cformat_syntax::dialect::Listing;
 use cformat_syntax::{Need, Parsed, TypeSet, Use};
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use crate::call::{Call, can_be_raw, unraw};
-use crate::literal::Literal;
+use crate::read::literal::Literal;
+use crate::read::tokens::{Expr, can_be_raw, unraw};
 use crate::report::Place;
 
 /// The check of one use of an argument.
@@ -13,15 +16,15 @@ use crate::report::Place;
 pub struct TypeCheck {
     pub index: usize,
     pub need: Need,
-    /// The format, at which its error points too.
+    /// The span of the format, which the error underlines beside the argument.
     pub format: Span,
 }
 
 impl TypeCheck {
-    /// The width, the precision and the value of each directive, where they are arguments.
+    /// For each directive, the checks of its width, its precision and its value, where those are arguments.
     ///
-    /// Directives that take an argument in the same way all name the first, so that the compiler
-    /// reports a wrong type once.
+    /// Directives that take one argument in the same way share the check of the first. The compiler merges
+    /// identical errors, and so reports a wrong type once.
     pub fn all(literal: &Literal, directives: &[Parsed]) -> Vec<[Option<Self>; 3]> {
         let mut first: Vec<Self> = Vec::new();
         let mut of = |parsed: &Parsed| {
@@ -40,41 +43,59 @@ impl TypeCheck {
     }
 }
 
-/// Where the expansion finds things.
+/// What the code of one call refers to.
 pub struct Scope<'a> {
-    pub call: &'a Call,
-    /// The runtime's hidden module.
-    pub rt: TokenStream,
-    /// The dialect's type.
-    pub dialect: TokenStream,
-    pub errno: TokenStream,
-    pub locale: TokenStream,
+    /// The path of the runtime's hidden module.
+    pub rt: &'a TokenStream,
+    pub args: &'a [Expr],
+    /// The names of the arguments. It is empty for C's functions, which have none.
+    pub names: &'a [Option<Ident>],
+    /// Whether the only argument may be a list of all the arguments.
+    pub may_be_list: bool,
     /// Where the arguments start in the tuple `__cformat_args`.
     pub first_arg: usize,
+    pub dialect: &'static Listing,
+    /// The expression for the OS error code, if a directive may print it.
+    pub errno: TokenStream,
+    /// The expression for the value of `locale =`.
+    pub locale: Option<TokenStream>,
 }
 
 impl Scope<'_> {
-    pub fn value(&self, index: usize) -> TokenStream {
-        field(self.first_arg + index, Place::of(&self.call.args[index]))
+    /// The runtime's type that stands for the dialect.
+    pub fn dialect_type(&self) -> TokenStream {
+        let (rt, name) = (self.rt, Ident::new(self.dialect.name, Span::call_site()));
+        quote!(#rt::#name)
     }
 
-    /// The start of a call of `method` on the probe for an argument, up to its generic arguments.
+    /// The expression for the call's `&Locale`.
+    pub fn locale(&self) -> TokenStream {
+        let rt = self.rt;
+        self.locale.clone().unwrap_or_else(|| quote!(#rt::LOCALE))
+    }
+
+    /// The operand that holds an argument.
+    pub fn value(&self, index: usize) -> TokenStream {
+        field(self.first_arg + index, Place::of(&self.args[index]))
+    }
+
+    /// `probe.method` for an argument. The caller adds the generic arguments and the parentheses.
     pub fn probe(&self, check: TypeCheck, method: &str) -> TokenStream {
         self.probe_of(check, method, &self.value(check.index))
     }
 
     fn probe_of(&self, check: TypeCheck, method: &str, value: &TokenStream) -> TokenStream {
-        let rt = &self.rt;
+        let rt = self.rt;
         let steps = Ident::new(&format!("{:?}", check.need.set), Span::call_site());
         let method = Ident::new(method, Span::call_site().located_at(check.format));
-        if self.call.may_be_list() {
+        if self.may_be_list {
             let set = check.need.set as u8;
             return quote!(#rt::probe::<<#rt::Numbered<#set> as #rt::Probed>::OrList, _>(#value).#method);
         }
         quote!(#rt::#steps(#value).#method)
     }
 
-    /// The generic arguments that word the error for a wrong type.
+    /// The generic arguments that choose the message for a wrong type: the directive and the argument.
     pub fn blame(&self, check: TypeCheck) -> TokenStream {
         let part = match char::from(check.need.part) {
             '%' => "format".into(),
@@ -82,33 +103,34 @@ impl Scope<'_> {
             '.' => "precision".into(),
             letter => String::from(letter),
         };
-        let (rt, part) = (&self.rt, Ident::new(&part, Span::call_site()));
+        let (rt, part) = (self.rt, Ident::new(&part, Span::call_site()));
         let which = self.which(check.index);
         quote!(#rt::part::#part, #which)
     }
 
-    /// The type by which an error tells an argument: its name or its number.
+    /// The type by which an error refers to an argument: its name or its number.
     pub fn which(&self, index: usize) -> TokenStream {
-        let rt = &self.rt;
+        let rt = self.rt;
         self.name_type(index).map_or_else(|| self.nth(index + 1), |name| quote!(#rt::Name<#name>))
     }
 
-    /// A message can hold a name only as that of a type. None of the user's code may share their block.
+    /// A diagnostic can interpolate only types, so each argument name is declared as one. The types would shadow
+    /// the user's own, so no code of the user's may stand in the same block.
     pub fn declare_names(&self) -> TokenStream {
         let mut names =
-            Vec::from_iter((0..self.call.args.len()).filter_map(|index| self.name_type(index)));
+            Vec::from_iter((0..self.args.len()).filter_map(|index| self.name_type(index)));
         names.sort();
         names.dedup();
         quote!(#(enum #names {})*)
     }
 
     fn name_type(&self, index: usize) -> Option<Ident> {
-        let name = unraw(self.call.names[index].as_ref()?);
+        let name = unraw(self.names.get(index)?.as_ref()?);
         can_be_raw(&name).then(|| Ident::new_raw(&name, Span::call_site()))
     }
 
     pub fn nth(&self, number: usize) -> TokenStream {
-        let rt = &self.rt;
+        let rt = self.rt;
         if number < 10 {
             let name = format_ident!("Nth{number}");
             return quote!(#rt::#name);
@@ -117,9 +139,9 @@ impl Scope<'_> {
         quote!(#rt::Nth<#number>)
     }
 
-    /// A statement that warns if the argument does not fit.
+    /// A statement that gives a warning if the type of the argument is not in `set`.
     pub fn lint(&self, index: usize, set: TypeSet) -> TokenStream {
-        let (rt, value) = (&self.rt, self.value(index));
+        let (rt, value) = (self.rt, self.value(index));
         let steps = match set {
             TypeSet::Serializable
             | TypeSet::SerializableOrText
@@ -130,7 +152,7 @@ impl Scope<'_> {
             TypeSet::Texts => format_ident!("no_c_string"),
             _ => format_ident!("{set:?}"),
         };
-        let span = Span::call_site().located_at(Place::of(&self.call.args[index]).start);
+        let span = Span::call_site().located_at(Place::of(&self.args[index]).start);
         let method = Ident::new("check_type", span);
         quote!(#rt::lint(#rt::#steps(#value)).#method();)
     }
@@ -140,14 +162,14 @@ impl Scope<'_> {
         self.arg_of(check, &self.value(check.index))
     }
 
-    /// The same, where `value` is the reference to it.
+    /// Like `arg`, but `value` gives the expression for a reference to the argument.
     pub fn arg_of(&self, check: TypeCheck, value: &TokenStream) -> TokenStream {
         let (probe, blame) = (self.probe_of(check, "arg", value), self.blame(check));
         quote!(#probe::<#blame>(#value, &#value))
     }
 }
 
-/// An operand, spanned so that an error about it underlines `place`.
+/// A field of the tuple `__cformat_args`, spanned so that an error about it underlines `place`.
 pub fn field(index: usize, place: Place) -> TokenStream {
     let mut index = Token::usize_unsuffixed(index);
     index.set_span(Span::call_site().located_at(place.end));

@@ -1,0 +1,10 @@
+//! The second stage: runs the parser over the format of a call, reports its mistakes, and plans what to emit.
+//!
+//! A macro sees no types. The types of the arguments are checked later, by the code that `emit` writes.
+
+pub mod directives;
+mod messages;
+pub mod names;
+mod other_printfs;
+pub mod plan;
+pub mod stdio;
