@@ -8,7 +8,7 @@ use crate::type_set::TypeSet;
 pub(crate) enum Consumes {
     Always,
     Never,
-    /// With `#` or `n$`.
+    /// Only if the directive has `#` or `n$`.
     WhenAsked,
 }
 
@@ -41,11 +41,11 @@ pub(crate) struct Row {
     pub(crate) heeds: Flags,
     /// The parts that are an error.
     pub(crate) forbids: Flags,
-    /// What the renderer is told besides.
+    /// Flags that every directive of this row gets, to tell the renderer a rule of the dialect.
     pub(crate) adds: Flags,
     /// The lengths that have an effect.
     pub(crate) lengths: Lengths,
-    /// The length when none of those is written.
+    /// The length that applies if the directive has none of `lengths`.
     pub(crate) implied: Length,
     /// The precision that a `.` without digits gives.
     pub(crate) bare_dot: Option<u8>,
@@ -76,10 +76,11 @@ impl Row {
         }
     }
 
-    /// Takes no argument of any type.
+    /// The row for `%%`. It takes no argument, so its set of types is never used.
     pub(crate) const PERCENT: Self = Self::new("%", Conversion::Percent, TypeSet::Anything, "");
 
-    /// A conversion of the host's keeps all its parts until [`Grammar::as_if`] sorts them.
+    /// The row for a conversion of the host's. It keeps every part, and [`Grammar::as_if`] later drops those that have
+    /// no effect.
     pub(crate) const HOST: Self = Self {
         lengths: Lengths::INTEGER,
         ..Self::new("", Conversion::Host, TypeSet::Anything, "-+ #0'w.")
@@ -89,7 +90,7 @@ impl Row {
         Self { letters, ..self }
     }
 
-    /// That locale has neither groups nor digits of its own.
+    /// Makes the row ignore `'` and `I`, as the C locale has no digit grouping and no digits of its own.
     pub(crate) const fn in_c_locale(self) -> Self {
         Self { heeds: self.heeds.without(Flags::GROUP.with(Flags::LOCAL_DIGITS)), ..self }
     }
@@ -119,11 +120,11 @@ impl Row {
     }
 }
 
-/// Whether flags have an order.
+/// Whether flags must be written in a fixed order.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum FlagOrder {
     Free,
-    /// The order of [`Grammar::flags`], each at most once, but for the zeros that start a width.
+    /// Flags must follow the order of [`Grammar::flags`], each at most once. Only the `0` before a width may repeat.
     AsListed,
 }
 
@@ -133,7 +134,7 @@ pub(crate) enum Numbering {
     Malformed,
     /// Unnumbered directives keep a count of their own.
     Apart,
-    /// A numbered directive also advances that count.
+    /// A numbered directive also advances the count of the unnumbered ones.
     Advances,
 }
 
@@ -142,7 +143,7 @@ pub(crate) enum Numbering {
 pub(crate) enum Stars {
     Malformed,
     Consume,
-    /// It takes an argument only in a directive that prints one.
+    /// A `*` takes an argument only in a directive that also prints one.
     ConsumeWithValue,
 }
 
@@ -153,9 +154,9 @@ pub struct Grammar {
     pub reads_errno: bool,
     /// Whether a list as the first argument is the list of arguments.
     pub spreads_list: bool,
-    /// Whether it has `%(name)s` without being asked.
+    /// Whether the dialect always has `%(name)s`, even without `Options::names`.
     pub has_names: bool,
-    /// Whether it has gettext's `%<PRIu64>`.
+    /// Whether the dialect has gettext's `%<PRIu64>`.
     pub(crate) has_pri: bool,
     /// Whether the `0` flag pads an integer that has a precision.
     pub zero_beside_precision: bool,
@@ -163,23 +164,24 @@ pub struct Grammar {
     /// The flag characters.
     pub(crate) flags: &'static str,
     pub(crate) flag_order: FlagOrder,
-    /// Spelling, meaning, and the letters that must follow if not any. The first that fits counts.
+    /// For each length modifier: its text, its meaning, and the conversion letters that may follow it (empty for any
+    /// letter). The first entry that matches is used.
     pub(crate) lengths: &'static [(&'static str, Length, &'static str)],
     pub(crate) numbering: Numbering,
     pub(crate) stars: Stars,
     /// Whether `.-3` is a precision of 0, and the `0` of `%01$d` a flag.
     pub(crate) lax_numbers: bool,
-    /// What each byte can be, filled in by [`Self::indexed`].
+    /// For each byte, a combination of `ROW`, `FLAG` and `STARTS_LENGTH`. [`Self::indexed`] fills it in.
     pub(crate) classes: [u8; 256],
 }
 
 impl Grammar {
-    /// In `classes`: the row of a conversion, counted from 1.
+    /// The bits of an entry of `classes` that hold a conversion's row, counted from 1.
     pub(crate) const ROW: u8 = 0x3f;
     pub(crate) const FLAG: u8 = 0x40;
     pub(crate) const STARTS_LENGTH: u8 = 0x80;
 
-    /// What a dialect starts from.
+    /// The defaults, which each dialect overrides as needed.
     pub(crate) const BASE: Self = Self {
         reads_errno: false,
         spreads_list: false,
@@ -218,7 +220,8 @@ impl Grammar {
         }
     }
 
-    /// A conversion of the host's, as if it had been written with `letter`. `None` if there is no such letter.
+    /// Turns `spec`, a conversion of the host's, into the directive that it would be with the conversion `letter`.
+    /// Returns `None` if the dialect has no such conversion.
     pub fn as_if(&self, letter: u8, spec: Spec) -> Option<Spec> {
         let row = usize::from(self.classes[usize::from(letter)] & Self::ROW);
         let row = self.rows.get(row.checked_sub(1)?)?;
@@ -231,14 +234,14 @@ impl Grammar {
         Some(Spec::new(row.conversion, flags, length).with_numbers(numbers))
     }
 
-    /// The flags in their order, if they have one.
+    /// The flags in the order in which they must be written. `None` if any order is allowed.
     pub fn flag_order(&self) -> Option<impl Iterator<Item = char>> {
         let allowed = |flag: &u8| self.rows.iter().any(|row| !row.forbids.has(Flags::of(*flag)));
         matches!(self.flag_order, FlagOrder::AsListed)
             .then(|| self.flags.bytes().filter(allowed).map(char::from))
     }
 
-    /// The spellings of the lengths.
+    /// The length modifiers, as they are written.
     pub fn lengths(&self) -> impl Iterator<Item = &'static str> {
         self.lengths.iter().map(|length| length.0)
     }

@@ -1,8 +1,8 @@
-//! What a directive makes of its argument.
+//! The kinds of argument that directives take.
 
 use crate::spec::Conversion;
 
-/// What a directive makes of its argument.
+/// The kind of argument that a directive takes.
 ///
 /// # Examples
 /// ```

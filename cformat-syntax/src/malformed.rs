@@ -6,10 +6,10 @@ use core::ops::Range;
 use crate::spec::Flags;
 use crate::words::{Words, is_invisible};
 
-/// Where it is, and why.
+/// A malformed directive: where it is in the format, and what is wrong with it.
 #[derive(Clone, Debug)]
 pub struct Malformed {
-    /// From the `%` through the character at fault. Parsing goes on after it.
+    /// The bytes from the `%` through the offending character. Parsing resumes after this span.
     pub span: Range<usize>,
     /// What is wrong.
     pub reason: Reason,
@@ -18,32 +18,32 @@ pub struct Malformed {
 /// What is wrong with a directive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reason {
-    /// The format ends inside it.
+    /// The format ends inside the directive.
     Unfinished,
-    /// Not a conversion of this dialect.
+    /// The character is not a conversion in this dialect.
     Conversion(char),
     /// A flag after the width, or out of the dialect's order.
     MisplacedFlag(char),
-    /// A length that does not exist, or not before this conversion.
+    /// The length modifier does not exist, or is not allowed before this conversion.
     Length,
-    /// `0$`.
+    /// The argument number is `0$`, but arguments are numbered from 1.
     ArgumentZero,
-    /// `n$` where it cannot stand.
+    /// An `n$` appears where none is allowed.
     Number,
-    /// `*` where it cannot stand.
+    /// A `*` appears where none is allowed.
     Star,
-    /// Parts that the dialect forbids for this conversion.
+    /// The directive has parts that the dialect forbids for this conversion letter.
     Forbidden(Flags, char),
-    /// A name that no `)` closes.
+    /// A name has no closing `)`.
     OpenName,
-    /// A name that is not UTF-8.
+    /// A name is not UTF-8.
     Name,
-    /// A named directive after one without a name, or the reverse.
+    /// A named directive follows an unnamed one, or the reverse.
     Mixed,
 }
 
 impl Reason {
-    /// Adds its message to `words`.
+    /// Appends the error message for this reason to `words`.
     pub const fn describe<const N: usize>(self, words: &mut Words<N>) {
         match self {
             Self::Unfinished => words.text("the format ends before the conversion"),

@@ -3,15 +3,15 @@
 /// The default limit of a width or precision.
 pub const MAX_FIELD: u32 = 1 << 20;
 
-/// The parts that a directive has, and the habits of its dialect that a renderer must follow.
+/// The parts that a directive has, and the rules of its dialect that a renderer must follow.
 ///
-/// They have three bytes, with the top bit of each left clear for the sake of the table.
+/// The flags take three bytes. The top bit of each byte is unused, so that a table can store them in a `str`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Flags(u32);
 
 #[allow(missing_docs)]
 impl Flags {
-    /// The characters of the first flags, in the order of their bits.
+    /// The flag characters, in the order of their bits, starting at bit 0.
     pub const LETTERS: &[u8] = b"-+ #0'I";
 
     pub const NONE: Self = Self(0);
@@ -21,7 +21,7 @@ impl Flags {
     pub const ALT: Self = Self(1 << 3);
     pub const ZERO: Self = Self(1 << 4);
     pub const GROUP: Self = Self(1 << 5);
-    /// glibc's `I`. No locale here has digits of its own.
+    /// glibc's `I`, which asks for the locale's own digits. No `Locale` has such digits, so the output is unchanged.
     pub const LOCAL_DIGITS: Self = Self(1 << 6);
     pub const WIDTH: Self = Self(1 << 8);
     pub const PRECISION: Self = Self(1 << 9);
@@ -41,11 +41,11 @@ impl Flags {
 
     /// An argument gives the width or the precision.
     pub const STARS: Self = Self(1 << 18);
-    /// The width or the precision as written is past the limit, be it one that has no effect.
+    /// The width or the precision as written is past the limit. This is set even if the conversion ignores that part.
     pub const PAST_LIMIT: Self = Self(1 << 19);
-    /// In a table, the header has its long form.
+    /// In a table, the directive's header has the long form.
     pub const LONG: Self = Self(1 << 20);
-    /// It takes its argument by a name, which [`name_of`](crate::name_of) finds.
+    /// The directive takes its argument by name. [`name_of`](crate::name_of) finds the name.
     pub const NAMED: Self = Self(1 << 22);
 
     /// The flag that `byte` stands for, if any.
@@ -64,7 +64,8 @@ impl Flags {
         Self(if at < BITS.len() { BITS[at] as u32 } else { 0 })
     }
 
-    /// For tables: flags as they are written, `w` for a width, `.` for a precision, `l` for a length.
+    /// Parses the notation of the grammar tables: each flag stands for itself, `w` for a width, `.` for a precision and
+    /// `l` for a length.
     pub const fn parse(parts: &str) -> Self {
         let (mut flags, mut at) = (Self::NONE, 0);
         while at < parts.len() {
@@ -103,7 +104,7 @@ impl Flags {
     }
 }
 
-/// Declares an enum whose numbers can be turned back into it.
+/// Declares an enum with a function `numbered`, which turns a discriminant back into its variant.
 macro_rules! listed {
     ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident,)* }) => {
         $(#[$doc])*
@@ -111,7 +112,7 @@ macro_rules! listed {
         pub enum $name { $($(#[$variant_doc])* $variant,)* }
 
         impl $name {
-            /// The reverse of `as u8`, and the first variant for any other number.
+            /// The reverse of `as u8`. A number that is no discriminant gives the first variant.
             #[inline]
             pub(crate) const fn numbered(number: u8) -> Self {
                 match number {
@@ -170,7 +171,7 @@ listed! {
         Primitive,
         /// `%`
         Percent,
-        /// A letter of the host's, which is printed as another once the type of its value is known.
+        /// A letter that the host has defined. It prints as `%d`, `%f` or `%s`, depending on the type of its value.
         Host,
     }
 }
@@ -190,7 +191,7 @@ impl Conversion {
 listed! {
     /// A length modifier, by the C type that it names.
     Length {
-        /// There is none.
+        /// The directive has no length modifier.
         None,
         /// `hh`, `w8`
         Char,
@@ -212,28 +213,28 @@ listed! {
         Size,
         /// Microsoft's `w`, which names no integer
         Wide,
-        /// `wf8` of a C caller. The size of a fast type is for the target's C library to choose.
+        /// `wf8` in a format from C. The target's C library chooses the size of each fast type.
         Fast8,
-        /// `wf16` of a C caller
+        /// `wf16` in a format from C
         Fast16,
-        /// `wf32` of a C caller
+        /// `wf32` in a format from C
         Fast32,
     }
 }
 
-/// A directive, less what its conversion ignores: a renderer follows all that is left.
+/// A directive without the parts that its conversion ignores, so a renderer must honour every part that is left.
 ///
-/// It is two words, so that it travels in registers.
+/// It takes two 64-bit words, so that it is passed in registers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Spec {
-    /// From the lowest byte: three of flags, the conversion, the length.
+    /// From the lowest byte up: three bytes of flags, one for the conversion and one for the length.
     shape: u64,
-    /// The width and then the precision, each zero without its flag.
+    /// The width in the low half and the precision in the high half. Each is zero unless its flag is set.
     numbers: u64,
 }
 
 impl Spec {
-    /// With no width and no precision.
+    /// A `Spec` whose width and precision are zero.
     #[inline]
     pub const fn new(conversion: Conversion, flags: Flags, length: Length) -> Self {
         Self::from_shape(flags.0 as u64 | (conversion as u64) << 24 | (length as u64) << 32)
@@ -245,7 +246,7 @@ impl Spec {
         Self::new(conversion, Flags::NONE, Length::None)
     }
 
-    /// Everything but the two numbers, for a const generic argument.
+    /// Everything but the width and the precision, as a number that can be a const generic argument.
     pub const fn shape(self) -> u64 {
         self.shape
     }
@@ -255,18 +256,19 @@ impl Spec {
         Self { shape, numbers: 0 }
     }
 
-    /// Two ASCII bytes that are equal for directives which make the same of their argument.
+    /// The conversion and the length, as two ASCII bytes. Directives with equal signatures take their argument in the
+    /// same way.
     pub const fn signature(self) -> [u8; 2] {
         [(self.shape >> 24) as u8, (self.shape >> 32) as u8]
     }
 
-    /// What it prints.
+    /// The conversion.
     #[inline]
     pub const fn conversion(self) -> Conversion {
         Conversion::numbered((self.shape >> 24) as u8)
     }
 
-    /// The C type that it names.
+    /// The length modifier.
     #[inline]
     pub const fn length(self) -> Length {
         Length::numbered((self.shape >> 32) as u8)
@@ -300,7 +302,7 @@ impl Spec {
         if self.has(Flags::PRECISION) { Some(saturated(self.numbers().1)) } else { None }
     }
 
-    /// Sets the width and the precision. Each must be zero unless it has the flag for it.
+    /// Sets the width and the precision. Each must be zero unless its flag, `WIDTH` or `PRECISION`, is set.
     #[must_use]
     pub const fn with_numbers(self, (width, precision): (u32, u32)) -> Self {
         Self { numbers: width as u64 | (precision as u64) << 32, ..self }
@@ -332,7 +334,7 @@ impl Spec {
     }
 }
 
-/// `number`, or where a `usize` has 16 bits the nearest that there is.
+/// `number` as a `usize`. It saturates where a `usize` has only 16 bits.
 pub(crate) const fn saturated(number: u32) -> usize {
     if usize::BITS < u32::BITS && number > usize::MAX as u32 { usize::MAX } else { number as usize }
 }

@@ -7,9 +7,9 @@ pub enum TypeSet {
     Integers,
     /// Integers alone, for `*`.
     StarCounts,
-    /// Integers, and JSON values that may be one.
+    /// Integers, and JSON values, which may hold an integer.
     SamizdatIntegers,
-    /// Floats and integers, and JSON values that may be one.
+    /// Floats, integers, and JSON values, which may hold a number.
     NewLispNumbers,
     /// Floats and integers.
     Numbers,
@@ -27,7 +27,7 @@ pub enum TypeSet {
     Truths,
     /// Anything that can be displayed, and bytes.
     Texts,
-    /// The same, less numbers and `bool`.
+    /// What `Texts` takes, except numbers and `bool`.
     StrictTexts,
     /// Addresses.
     Pointers,
@@ -35,9 +35,9 @@ pub enum TypeSet {
     Counters,
     /// Anything that can be serialized.
     Serializable,
-    /// The same, or else anything that can be displayed.
+    /// Anything that can be serialized, or failing that displayed.
     SerializableOrText,
-    /// Whatever can be displayed or serialized, in a dialect that coerces nothing for a `*`.
+    /// Anything that can be displayed or serialized. This is the set of Python's `%s`, `%r` and `%a`.
     PythonValues,
     /// Whatever `args!` takes.
     Anything,

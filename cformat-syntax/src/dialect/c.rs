@@ -9,7 +9,7 @@ const FLOAT_LENGTHS: &[Length] = &[Length::Long, Length::LongLong, Length::LongD
 const WIDE: &[Length] = &[Length::Long, Length::LongLong];
 const INTEGERS: &str = "diouxXbBDUO";
 
-// What glibc has too, and so `libc.rs` shares.
+// glibc has these rows too, so `libc.rs` shares them.
 pub(super) const SIGNED: Row = Row::new("di", Conversion::Signed, TypeSet::Integers, "-+ 0'Iw.");
 pub(super) const UNSIGNED: Row = Row::new("u", Unsigned, TypeSet::Integers, "-0'Iw.");
 pub(super) const OCTAL: Row = Row::new("o", Octal, TypeSet::Integers, "-#0'w.");
@@ -29,7 +29,7 @@ pub(super) const POINTER: Row = Row::new("p", Pointer, TypeSet::Pointers, "-+ 0w
 pub(super) const COUNT: Row = Row::new("n", Count, TypeSet::Counters, "");
 pub(super) const ERROR: Row = Row::new("m", Error, TypeSet::Anything, "-+ #0'w.");
 
-/// The grammar.
+/// The grammar of the C dialect.
 pub const GRAMMAR: Grammar = Grammar {
     rows: &[
         SIGNED,
