@@ -29,7 +29,7 @@ pub(super) fn pads_with_zeros(spec: Spec) -> bool {
 pub(crate) struct Field(Option<usize>);
 
 impl Field {
-    /// Writes what stands before a body that counts `len`: spaces and `prefix`, or `prefix` and zeros.
+    /// Writes all that precedes a body of length `len`: spaces and then `prefix`, or `prefix` and then zeros.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn open(
         out: &mut (impl Ascii + ?Sized),
@@ -56,7 +56,7 @@ impl Field {
         Self(None)
     }
 
-    /// The same for text, which has no prefix.
+    /// Like `open`, but for text, which has no prefix.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn open_text(out: &mut Out, spec: Spec, len: usize) -> Self {
         let gap = spec.width().saturating_sub(len);

@@ -85,7 +85,7 @@ pub(super) fn trims_zeros(spec: Spec) -> bool {
     spec.conversion() == Conversion::General && !spec.has(Flags::ALT)
 }
 
-/// Whether `%g` goes without an exponent. It decides after rounding to `len` digits.
+/// Whether this is a `%g` that prints no exponent. `exponent` is that of the value after rounding to `len` digits.
 #[inline]
 pub(super) fn is_positional(spec: Spec, exponent: i32, len: usize) -> bool {
     spec.conversion() == Conversion::General && (-4..len as i64).contains(&exponent.into())
@@ -119,7 +119,7 @@ pub(super) fn not_finite(out: &mut Out, spec: Spec, sign: Word, is_nan: bool) {
     field.close(out);
 }
 
-/// Lays out a value that is rounded as `spec` asks.
+/// Lays out `decimal`, which has already been rounded as `spec` asks.
 #[inline]
 pub(super) fn rounded<const N: usize>(
     out: &mut Out,
@@ -130,7 +130,7 @@ pub(super) fn rounded<const N: usize>(
 ) {
     let (digits, power) = (decimal.digits(), decimal.exponent);
 
-    // `before` is how many of the digits stand before the point; below zero, zeros come first.
+    // `before` is the number of digits before the point. If it is negative, that many zeros follow the point.
     let (whole, before, places, suffix) = match cut(spec) {
         Cut::Places(places) => (decimal.whole(), power + 1, places, Word::EMPTY),
         Cut::Significant(len) if is_positional(spec, power, len) => {

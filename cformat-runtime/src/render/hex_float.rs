@@ -9,12 +9,12 @@ use crate::locale::Locale;
 use crate::sink::{Ascii, Out, Word};
 use cformat_syntax::{Flags, Length, Spec};
 
-/// `value` is finite.
+/// Prints `value`, which must be finite.
 #[cfg_attr(not(feature = "small"), inline(never))]
 pub(super) fn hex_float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
     const FRACTION_BITS: u32 = Binary::F64_FRACTION_BITS;
     let Binary { mut mantissa, mut exponent } = Binary::of(value);
-    // x86's `long double` fills the first digit with four bits, and no `f64` is subnormal in it.
+    // `%La` prints as for x87's `long double`, whose first digit has four bits and in which no `f64` is subnormal.
     let long = matches!(spec.length(), Length::LongDouble | Length::LongLong);
     if mantissa != 0 && (long || spec.has(Flags::NORMALIZE)) {
         let shift = FRACTION_BITS + if long { 3 } else { 0 } - mantissa.ilog2();
@@ -24,8 +24,8 @@ pub(super) fn hex_float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) 
     write(out, spec, sign, (mantissa, exponent), FRACTION_BITS as usize / 4, locale);
 }
 
-/// Writes `mantissa * 2^exponent`, with one digit of the mantissa before the point and `nibbles`
-/// after it. `M` has room for a carry.
+/// Writes `mantissa * 2^exponent`. The mantissa has one hex digit before the point and `nibbles` digits after it. `M`
+/// must be wide enough for a carry from rounding.
 #[inline(always)]
 pub(super) fn write<M>(
     out: &mut Out,
@@ -55,7 +55,7 @@ pub(super) fn write<M>(
     let upper = spec.has(Flags::UPPER);
     let (base, letter) = if upper { (Word::new("0X"), b'P') } else { (Word::new("0x"), b'p') };
     let suffix = layout::exponent(letter, exponent, 1);
-    // Here glibc counts the bytes of the point.
+    // For `%a`, unlike `%f`, glibc counts each byte of the point towards the width.
     let point = if places > 0 || spec.has(Flags::ALT) { locale.point.len_utf8() } else { 0 };
     let field = Field::open(out, spec, sign.then(base), 1 + point + places + suffix.len);
     digits::hex(out, low(mantissa >> (4 * nibbles)), 1, upper);

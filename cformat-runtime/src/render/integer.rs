@@ -9,15 +9,15 @@ use crate::locale::Locale;
 use crate::sink::{Ascii, MAX_FILL, Out, SPARE, Scratch, Word};
 use cformat_syntax::{Conversion, Flags, Spec};
 
-/// The most digits that both digit writers make up with zeros.
+/// The greatest length to which both `digits::decimal` and `digits::hex` can pad with zeros.
 const MAX_DIGITS: usize = 16;
 /// Room for a prefix and the digits of a `u64`.
 const UNPADDED: usize = "+0x".len() + u64::MAX.ilog10() as usize + 1;
-/// What makes a decimal more than its sign and its digits.
+/// The parts of a directive that add anything to a decimal's minus sign and digits.
 const LAYOUT: Flags = Flags::parse("+ 'w.");
 
-/// `bits` is the size of the type that the value came from. Choosing the digit writer by that, and not
-/// by the value, keeps the branch predictable.
+/// Prints an integer. `bits` is the size of the type that `value` came from. Choosing the digit writer by that size,
+/// and not by the value, keeps the branch predictable.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, locale: &Locale) {
     let is_hex = spec.conversion() == Conversion::Hex;
@@ -36,7 +36,7 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, local
         return general(out, spec, value, locale);
     };
 
-    // Leading zeros are digits like the others, and then leave nothing to pad.
+    // The zeros of the `0` flag are written as leading digits, after which the field needs no padding.
     let prefix = prefix(spec, value);
     let (least, inner) = if zero_filled {
         (digits_asked.saturating_sub(prefix.len).max(1), spec.without(Flags::WIDTH))
@@ -58,7 +58,7 @@ pub(crate) fn is_decimal(spec: Spec) -> bool {
     matches!(spec.conversion(), Conversion::Signed | Conversion::Unsigned)
 }
 
-/// Writes the field around at least `least` digits.
+/// Writes the whole field, with at least `least` digits.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn write(mut spare: impl Ascii, spec: Spec, prefix: Word, magnitude: u64, least: usize) {
     let is_hex = spec.conversion() == Conversion::Hex;
@@ -73,7 +73,7 @@ fn write(mut spare: impl Ascii, spec: Spec, prefix: Word, magnitude: u64, least:
     field.close(&mut spare);
 }
 
-/// Plain decimal digits.
+/// Writes `value` in decimal, with no flags and no padding.
 #[inline(never)]
 pub(crate) fn decimal(out: &mut Out, value: Signed) {
     if SMALL {
@@ -85,7 +85,7 @@ pub(crate) fn decimal(out: &mut Out, value: Signed) {
     });
 }
 
-/// The same for a small type, and with something before it.
+/// Like `decimal`, but for a magnitude that fits a `u32`, and writes `before` first.
 #[inline(never)]
 pub(crate) fn decimal_u32(out: &mut Out, before: Word, negative: bool, value: u32) {
     out.short_field(|spare| {
@@ -119,7 +119,7 @@ pub(crate) fn general(out: &mut Out, spec: Spec, value: Signed, locale: &Locale)
     }
 }
 
-/// Without `RARE_FLAGS`, the code for `'` and `#` is left out: few programs need to link it.
+/// Prints any integer. If `RARE_FLAGS` is false, the code for `'` and `#`, which few programs need, is left out.
 #[cfg_attr(not(feature = "small"), inline(never))]
 pub(crate) fn any<const RARE_FLAGS: bool>(
     out: &mut Out,
@@ -148,7 +148,7 @@ pub(crate) fn any<const RARE_FLAGS: bool>(
     around(out, spec, value, locale, &mut text.as_bytes());
 }
 
-/// Writes the field around the digits of `value`.
+/// Writes `digits`, the digits of `value`, with their sign, prefix, grouping and padding.
 #[inline]
 pub(super) fn around(
     out: &mut Out,
@@ -172,8 +172,8 @@ pub(super) fn around(
     field.close(out);
 }
 
-/// Writes the field around a prefix and digits that a dialect has spelled itself. The precision is
-/// the least number of digits, and does not turn `0` off.
+/// Writes a field whose `prefix` and `digits` the dialect has produced itself. The precision is the minimum number of
+/// digits. Unlike in C, it does not turn the `0` flag off.
 #[inline(never)]
 pub(crate) fn spelled(out: &mut Out, spec: Spec, negative: bool, prefix: Word, digits: &[u8]) {
     let zeros = spec.precision().unwrap_or(0).saturating_sub(digits.len());
@@ -183,7 +183,7 @@ pub(crate) fn spelled(out: &mut Out, spec: Spec, negative: bool, prefix: Word, d
     field.close(out);
 }
 
-/// The prefix that `#` gives such digits, be they zero.
+/// The prefix that `#` asks for, to be passed to `spelled`. Unlike in C, zero gets a prefix too.
 pub(crate) fn spelled_prefix(spec: Spec) -> Word {
     match spec.conversion() {
         _ if !spec.has(Flags::ALT) => Word::EMPTY,

@@ -10,7 +10,7 @@ use crate::sink::{Ascii, Word, ZEROS};
 
 const E8: u64 = POW10[8];
 
-/// The digits of a [`Scientific`], one a byte, with zeros after them.
+/// The digits of a [`Scientific`], one in each byte, followed by zeros.
 #[derive(Clone, Copy)]
 pub(crate) struct Figures {
     first: u8,
@@ -43,8 +43,8 @@ impl Figures {
         self.rest.significant + 1
     }
 
-    /// Writes `len` (at most 16) of the digits after the first `1 + skipped`. Unless it is `long`, they
-    /// lie in the first word.
+    /// Writes `len` digits (at most 16), starting after the first `1 + skipped`. Unless `self.long` is set, they all
+    /// lie in the low 64 bits of `rest`.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     fn run(self, out: &mut (impl Ascii + ?Sized), skipped: usize, len: usize) {
         if self.long {
@@ -61,7 +61,7 @@ impl Figures {
         self.run(out, 0, len - 1);
     }
 
-    /// The digits that [`Self::positional`] writes before and after the point.
+    /// How many digits [`Self::positional`] writes before the point, and how many after it.
     #[inline]
     pub(crate) fn places(self, len: usize) -> (usize, usize) {
         let after = len as i32 - 1 - self.exponent;
@@ -95,7 +95,7 @@ impl Figures {
 /// The greatest decimal exponent of an `f64`, without its sign.
 const MAX_EXPONENT: usize = 324;
 
-/// The two or three digits of each, and their number in the last byte.
+/// For each exponent, its two or three ASCII digits. The last byte is the number of digits.
 static EXPONENTS: [[u8; 4]; MAX_EXPONENT + 1] = {
     let (mut table, mut at) = ([[0; 4]; MAX_EXPONENT + 1], 0);
     while at < table.len() {
@@ -107,7 +107,7 @@ static EXPONENTS: [[u8; 4]; MAX_EXPONENT + 1] = {
     table
 };
 
-/// [`exponent`] with at least two digits, for an `f64`.
+/// Like [`exponent`] with a `min_len` of 2, but reads a table, and so covers only the exponents of an `f64`.
 #[inline(always)]
 pub(super) fn listed_exponent(letter: u8, exponent: i32) -> Word {
     let digits =
@@ -117,13 +117,13 @@ pub(super) fn listed_exponent(letter: u8, exponent: i32) -> Word {
     Word { bits, len: 2 + (digits >> 24 & 3) as usize }
 }
 
-/// `letter`, the sign of `exponent`, and at least `min_len` (1 or 2) of its at most five digits.
+/// An exponent as text: `letter`, the sign, and at most five digits, padded with zeros to `min_len` (1 or 2).
 #[inline]
 pub(crate) fn exponent(letter: u8, exponent: i32, min_len: usize) -> Word {
     let value = exponent.unsigned_abs();
     let sign = select_unpredictable(exponent < 0, b'-', b'+');
     let start = u64::from(letter) | u64::from(sign) << 8;
-    // Only `%La` has five.
+    // Only a `long double` printed with `%La` has an exponent of five digits.
     if crate::SMALL || value > 9999 {
         let (mut rest, mut bits, mut len) = (value, 0, 0);
         while rest > 0 || len < min_len {
@@ -131,7 +131,8 @@ pub(crate) fn exponent(letter: u8, exponent: i32, min_len: usize) -> Word {
         }
         return Word { bits: start | (bits | ZEROS) << 16, len: 2 + len };
     }
-    // The two last steps of `digits::eight`, on one lane.
+    // Divides by multiplying with reciprocals, as the last two steps of `digits::eight` do. `* 10_486 >> 20` is `/ 100`
+    // up to 9999, and `* 103 >> 10` is `/ 10` up to 99, on both 16-bit halves at once.
     let hundreds = (value * 10_486) >> 20;
     let twos = hundreds | (value - 100 * hundreds) << 16;
     let tens = ((twos * 103) >> 10) & 0x000f_000f;

@@ -15,17 +15,17 @@ use crate::sink::{Ascii, Out};
 /// Gives the digit at an offset of a [`Numeral`]'s text.
 pub(crate) type DigitAt<'a> = &'a mut dyn FnMut(usize) -> u8;
 
-/// What a decimal needs to know of its call.
+/// The settings of a call that affect how a decimal is printed.
 pub struct Context<'a> {
     pub(crate) locale: &'a Locale,
     pub(crate) forgiving: bool,
     pub(crate) ties_away: bool,
     pub(crate) spells_integers: bool,
-    /// The longest text that is read, and the most digits where the output has no limit.
+    /// The longest text that is read as a number. If the output has no limit, this also limits the digits printed.
     pub(crate) max_len: usize,
 }
 
-/// Prints `numeral`. An exponent can ask for any length, so `max_len` serves where `out` has no limit.
+/// Prints `numeral`. A large exponent can ask for any number of digits, so `max_len` limits them if `out` does not.
 #[inline]
 pub(crate) fn numeral(
     out: &mut Out,
@@ -57,7 +57,7 @@ pub(crate) fn numeral(
         }
     } else if let Ok(power) = u64::try_from(numeral.exponent) {
         if out.limit() < usize::MAX && power > out.limit() as u64 {
-            // This stops the buffer, as the digits would, and takes no time.
+            // Padding past the limit stops the buffer at once, where writing the digits would stop it slowly.
             out.fill(b'0', out.limit() + 1);
             return Ok(());
         }
@@ -70,7 +70,7 @@ pub(crate) fn numeral(
         return Ok(());
     }
     let mut digits = Run::whole(numeral, numeral.exponent, None, digit_at);
-    // Of this, only the sign is looked at, and whether it is zero.
+    // `value` is a stand-in: the code below looks only at its sign, and at whether it is zero.
     let is_whole = numeral.len > 0 && numeral.exponent >= 0;
     let value = Signed { negative: numeral.negative && is_whole, magnitude: is_whole.into() };
     if spells_integers {
@@ -139,19 +139,19 @@ fn fractional(
     field.close(out);
 }
 
-/// The digits of a number, with zeros without end on both sides.
+/// The digits of a number, extended with endless zeros on both sides.
 struct Run<'a> {
     numeral: Numeral,
-    /// What rounding has made of the last digit.
+    /// The last digit, if rounding has changed it.
     last: Option<u8>,
     digit_at: DigitAt<'a>,
-    /// The index of the next digit, and of the last before the point.
+    /// `next` is the index of the next digit to write, and `units` that of the last digit before the point.
     next: i64,
     units: i64,
 }
 
 impl<'a> Run<'a> {
-    /// Starts with the digits before the point, of which there is at least one.
+    /// Starts at the first digit before the point. There is always one, if only a zero.
     #[inline]
     fn whole(numeral: Numeral, units: i64, last: Option<u8>, digit_at: DigitAt<'a>) -> Self {
         Self { numeral, last, digit_at, next: units.min(0), units }

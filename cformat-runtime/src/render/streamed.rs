@@ -1,4 +1,4 @@
-//! The width and precision of text whose length shows only as it is written.
+//! Applies a width and a precision to text whose length is known only once it has been written.
 
 use core::fmt::{self, Write};
 
@@ -23,7 +23,8 @@ pub(crate) fn write_display(out: &mut Out, value: &dyn fmt::Display) -> Done {
     out.excuse(done)
 }
 
-/// Hands `read` what `write` writes. `None` if that fails, or is longer than a buffer.
+/// Runs `write` into a temporary buffer, and passes the bytes to `read`. Returns `None` if `write` fails or overflows
+/// that buffer.
 pub(crate) fn captured<R>(write: WriteText<'_>, read: impl FnOnce(&[u8]) -> R) -> Option<R> {
     let mut storage = storage();
     let max_len = storage.len();
@@ -33,7 +34,7 @@ pub(crate) fn captured<R>(write: WriteText<'_>, read: impl FnOnce(&[u8]) -> R) -
     out.whole().map(|(text, _)| read(text.as_bytes()))
 }
 
-/// Pads and cuts what `write` writes, which cannot fail.
+/// Applies the width and the precision to the output of `write`, which cannot fail.
 #[inline]
 pub(crate) fn sure_field(out: &mut Out, spec: Spec, write: &mut dyn FnMut(&mut Out)) -> Done {
     let write = &mut |out: &mut Out| {
@@ -43,10 +44,10 @@ pub(crate) fn sure_field(out: &mut Out, spec: Spec, write: &mut dyn FnMut(&mut O
     if spec.has(SIZED) { clipped(out, spec, write) } else { write(out) }
 }
 
-/// The same for a value that can fail, of which nothing is then left.
+/// Like `sure_field`, but `write` can fail, and its partial output is then taken back.
 ///
-/// Only a stream cannot give back what has overflowed its buffer. So that a long line does not make a
-/// short value overflow, that gets a buffer of its own.
+/// A stream cannot give back what has overflowed its buffer. So if the buffer already has output, the value gets a
+/// buffer of its own. Otherwise a short value at the end of a long line could overflow.
 #[cfg_attr(feature = "small", inline(never))]
 #[cfg_attr(not(feature = "small"), inline)]
 pub(crate) fn field(out: &mut Out, spec: Spec, write: WriteText<'_>) -> Done {
@@ -61,8 +62,8 @@ pub(crate) fn field(out: &mut Out, spec: Spec, write: WriteText<'_>) -> Done {
     })
 }
 
-/// `write` runs once, and no further than the precision. Only without a heap, long text that needs
-/// padding on its left is measured by one run and written by a second.
+/// Pads and cuts the output of `write`, which runs once and is stopped at the precision. The exception is long text
+/// that needs padding on its left, when there is no heap: one run measures it, and a second writes it.
 #[inline(never)]
 fn clipped(out: &mut Out, spec: Spec, write: WriteText<'_>) -> Done {
     let mut storage = storage();
@@ -88,12 +89,12 @@ fn clipped(out: &mut Out, spec: Spec, write: WriteText<'_>) -> Done {
     Ok(())
 }
 
-/// Takes text that overflows a buffer, and passes it on once nothing has to stand before it.
+/// The sink for text that overflows its buffer. It withholds the text until it is known how much padding goes first.
 struct LongField<'a, 'o> {
     out: &'a mut Out<'o>,
     clip: Clip,
     len: usize,
-    /// Text that counts less needs padding on its left.
+    /// Text shorter than this needs padding on its left.
     width: usize,
     #[cfg(feature = "alloc")]
     withheld: alloc::vec::Vec<u8>,

@@ -16,7 +16,7 @@ pub struct Word {
 impl Word {
     pub(crate) const EMPTY: Self = Self { bits: 0, len: 0 };
 
-    /// For constants: `text` has at most eight bytes.
+    /// Makes a constant. `text` must have at most eight bytes.
     pub(crate) const fn new(text: &str) -> Self {
         let (mut bits, mut at) = (0, 0);
         while at < text.len() {
@@ -31,7 +31,7 @@ impl Word {
         Self { bits: byte as u64, len: present as usize }
     }
 
-    /// This word, then `next`. Together they have fewer than eight bytes.
+    /// This word followed by `next`. Together they must have fewer than eight bytes.
     #[inline]
     pub(crate) const fn then(self, next: Self) -> Self {
         let shift = 8 * self.len;
@@ -44,7 +44,7 @@ pub(crate) trait Ascii {
     /// Appends the `len` (at most 8) low bytes of `bits`.
     fn put(&mut self, bits: u64, len: usize);
 
-    /// The same for up to 16 bytes.
+    /// Like `put`, but for up to 16 bytes.
     #[inline]
     fn put_wide(&mut self, bits: u128, len: usize) {
         self.put(bits as u64, len.min(8));
@@ -65,7 +65,7 @@ pub(crate) trait Ascii {
     }
 }
 
-/// Digits that must be looked at before they are written. Holds `N - 8` of them.
+/// A buffer for digits that must be inspected before they are written. It holds `N - 8` digits.
 pub(crate) struct Scratch<const N: usize> {
     pub(crate) bytes: [u8; N],
     pub(crate) len: usize,

@@ -7,12 +7,12 @@ use core::ops::Range;
 pub enum Chunk<'a> {
     /// Valid UTF-8.
     Text(&'a str),
-    /// Anything.
+    /// Bytes that need not be UTF-8.
     Bytes(&'a [u8]),
 }
 
 impl<'a> Chunk<'a> {
-    /// Its bytes, whichever it is.
+    /// The bytes of either variant.
     #[inline]
     pub fn as_bytes(self) -> &'a [u8] {
         match self {
@@ -21,7 +21,7 @@ impl<'a> Chunk<'a> {
         }
     }
 
-    /// Its text, for a chunk that is known to be text.
+    /// The text of a `Text` chunk. A `Bytes` chunk gives the empty string.
     #[cfg(feature = "alloc")]
     #[inline]
     pub(crate) fn as_text(self) -> &'a str {
@@ -51,7 +51,7 @@ impl<'a> Chunk<'a> {
         self.as_bytes().utf8_chunks().flat_map(move |part| [part.valid(), mark(part.invalid())])
     }
 
-    /// The number of characters, taking every byte that continues none to start one.
+    /// The number of characters. Every byte that is not a UTF-8 continuation byte counts as one.
     pub(crate) fn chars(self) -> usize {
         match self {
             Self::Text(text) if !crate::SMALL => text.chars().count(),

@@ -7,15 +7,15 @@ use core::{fmt, mem};
 use super::chunk::Chunk;
 use super::interface::Sink;
 
-/// Output that has overflowed its buffer. Its long padding is only noted, so a format whose widths
-/// pass the limit is refused before it has taken memory.
+/// Output that has overflowed its buffer. Long padding is stored only as a count, so a format whose widths pass the
+/// limit is refused before memory is allocated for them.
 #[derive(Default)]
 pub(crate) struct PendingOutput {
     bytes: Vec<u8>,
     paddings: Vec<Padding>,
 }
 
-/// It stands after the first `at` bytes.
+/// A run of `count` copies of `ascii`, which belongs after the first `at` bytes.
 struct Padding {
     at: usize,
     ascii: u8,
@@ -23,7 +23,7 @@ struct Padding {
 }
 
 impl PendingOutput {
-    /// All of it, spelled out.
+    /// The whole output, with the padding expanded.
     pub(crate) fn into_bytes(self) -> Vec<u8> {
         if self.paddings.is_empty() {
             return self.bytes;
@@ -39,7 +39,7 @@ impl PendingOutput {
     }
 }
 
-/// Most calls have none, and then pay for one word.
+/// Most calls never overflow their buffer, and then this sink costs only a null pointer.
 impl Sink for Option<Box<PendingOutput>> {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
         self.get_or_insert_default().bytes.extend_from_slice(chunk.as_bytes());
@@ -52,7 +52,7 @@ impl Sink for Option<Box<PendingOutput>> {
         true
     }
 
-    /// A directive is taken back whole, so no padding is split.
+    /// The loop takes back only whole directives, so a run of padding is never split.
     fn take_back(&mut self, mut count: usize) -> bool {
         let PendingOutput { bytes, paddings } = &mut **self.get_or_insert_default();
         while let Some(last) = paddings.pop_if(|last| bytes.len() - last.at < count) {

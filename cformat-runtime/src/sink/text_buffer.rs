@@ -18,7 +18,7 @@ use core::fmt;
 /// # Ok::<(), std::fmt::Error>(())
 /// ```
 pub struct TextBuffer<'a> {
-    /// The first `len` are UTF-8.
+    /// The first `len` bytes are UTF-8.
     bytes: &'a mut [u8],
     len: usize,
     is_truncated: bool,

@@ -26,7 +26,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         unsafe { self.start.add(self.len) }
     }
 
-    /// Appends text, as one shared function.
+    /// Appends text. Unlike `text_inline`, this is one function that all callers share.
     #[inline(never)]
     pub(crate) fn text(&mut self, text: &str) {
         self.text_inline(text);
@@ -41,7 +41,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         unsafe { self.append(text.as_bytes()) }
     }
 
-    /// Appends the text at the end of a literal, which often has none.
+    /// Appends the text after the last directive of a literal, which is often empty.
     #[inline(always)]
     pub(crate) fn last_text(&mut self, text: &str) {
         if !text.is_empty() {
@@ -49,7 +49,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
-    /// Appends bytes. A buffer for text makes U+FFFD of each invalid sequence.
+    /// Appends bytes. A buffer for text replaces each invalid sequence with U+FFFD.
     #[inline(never)]
     pub(crate) fn bytes(&mut self, bytes: &[u8]) {
         if !SMALL && bytes.is_ascii() {
@@ -58,7 +58,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         } else if self.is_text {
             Chunk::Bytes(bytes).lossy().for_each(|text| self.text(text));
         } else {
-            // SAFETY: they are marked as raw, in a buffer that is not for text.
+            // SAFETY: `raw` is true, and this buffer is not for text.
             unsafe { self.append_slowly(bytes, true) };
         }
     }
@@ -71,13 +71,13 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
-    /// Appends bytes without looking at them. A buffer for text takes none.
+    /// Appends bytes without validating them. In a buffer for text, this does nothing.
     #[inline(always)]
     pub(crate) fn raw_bytes(&mut self, bytes: &[u8]) {
         if self.is_text {
             return;
         }
-        // SAFETY: they are marked as raw, in a buffer that is not for text, and `append` has the space.
+        // SAFETY: the bytes are marked as raw, this buffer is not for text, and `append` is reached only if they fit.
         unsafe {
             if SMALL || self.free() < bytes.len() {
                 return self.append_slowly(bytes, true);
@@ -87,8 +87,9 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
-    /// Appends the text before a directive with no branch on its length, by copying what follows it too.
-    /// It declines if the text is long, if little follows it, or if room is short.
+    /// Appends `part`, the text before a directive, with no branch on its length: it copies fixed-size blocks and keeps
+    /// only `part`. Returns false, having appended nothing, if the text is long, if it starts near the end of the
+    /// format, or if the window has too little room.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn text_before(&mut self, format: Chunk<'_>, part: Range<usize>) -> bool {
         let (bytes, len) = (format.as_bytes(), part.end.wrapping_sub(part.start));
@@ -109,8 +110,9 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         true
     }
 
-    /// Appends `before`, `quote` and a text of 1 to 16 bytes, unless `mark` sets a top bit for any eight of
-    /// those, or room is short. The text is read once for both purposes.
+    /// Appends `before`, `quote` and a `text` of 1 to 16 bytes. `mark` gets the text eight bytes at a time as it is
+    /// copied, so the text is read only once. Returns false, having appended nothing, if `mark` sets the top bit of any
+    /// byte, if the text has another length, or if the window has too little room.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn short_string(
         &mut self,
@@ -122,7 +124,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
             return false;
         }
         let (to, skipped) = (self.cursor(), before.len.min(8));
-        // SAFETY: there is room for a word, the quote and the text. They count only once all are stored.
+        // SAFETY: the window has room for a word, the quote and the text. `len` grows only after all three are stored.
         unsafe {
             to.cast::<[u8; 8]>().write((before.bits & ASCII).to_le_bytes());
             to.add(skipped).write(quote & ASCII as u8);
@@ -134,7 +136,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         true
     }
 
-    /// Appends a text of 1 to 16 bytes in a field of spaces, unless it is not ASCII, or room is short.
+    /// Appends a `text` of 1 to 16 ASCII bytes, padded with spaces. Returns false, having appended nothing, for any
+    /// other text, for a wide field, or if the window has too little room.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn short_padded(&mut self, text: &str, width: usize, is_left: bool) -> bool {
         let len = width.max(text.len());
@@ -142,7 +145,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
             return false;
         }
         let (to, skipped) = (self.cursor(), if is_left { 0 } else { len - text.len() });
-        // SAFETY: there is room for the spaces, among which the text lies.
+        // SAFETY: `MAX_FILL` bytes are free, and the text ends within them, as `len <= MAX_FILL`.
         unsafe {
             to.write_bytes(b' ', MAX_FILL);
             if copy::marked(text.as_bytes(), to.add(skipped), |eight| eight) & !ASCII != 0 {
@@ -153,7 +156,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         true
     }
 
-    /// Appends a part of a format. That bounds it, so the limit does not refuse it.
+    /// Appends a part of the format. The limit does not apply here, as the format's own length bounds this text.
     #[inline(never)]
     pub(crate) fn format_text(&mut self, format: &Chunk<'_>, part: Range<usize>) {
         if let Chunk::Text(text) = format
@@ -164,7 +167,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
             && Chunk::starts_char(*first)
             && after.first().is_none_or(|&next| Chunk::starts_char(next))
         {
-            // SAFETY: it fits, and is whole characters of a `str`.
+            // SAFETY: `bytes` fits the window, and consists of whole characters of a `str`.
             return unsafe { self.append(bytes) };
         }
         self.unlimited(format, part);
@@ -177,7 +180,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         self.limit = limit;
     }
 
-    /// Appends ASCII, with no code to validate UTF-8 where size comes first.
+    /// Appends ASCII. With the feature `small`, this avoids linking the code that validates UTF-8.
     #[inline]
     pub(crate) fn digits(&mut self, ascii: &[u8]) {
         if SMALL { ascii.iter().for_each(|&digit| self.ascii(digit)) } else { self.bytes(ascii) }
@@ -188,14 +191,14 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         self.text(char.encode_utf8(&mut [0; 4]));
     }
 
-    /// Space for one short field, which is stored whole words at a time, if the window has it.
+    /// Room for one short field, which is stored whole words at a time. `None` if fewer than `SIZE` bytes are free.
     #[inline(always)]
     pub(crate) fn spare<const SIZE: usize>(&mut self) -> Option<SpareCapacity<'_, SIZE>> {
         let (start, has_room) = (self.cursor(), self.free() >= SIZE);
         if has_room { Some(SpareCapacity { start, len: 0, total: &mut self.len }) } else { None }
     }
 
-    /// The same, through the stack if the window has not.
+    /// Lets `write` store one short field: in the window if it has room, and otherwise on the stack, to be copied.
     #[inline(always)]
     pub(crate) fn short_field(&mut self, write: impl FnOnce(&mut SpareCapacity<'_>)) {
         let (mut scratch, in_place) =
@@ -217,7 +220,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         self.text_inline(text);
     }
 
-    /// Whether `len` more bytes may follow.
+    /// Whether `len` more bytes may be written. Stops the buffer if they would pass the limit.
     #[inline(always)]
     fn admits(&mut self, len: usize) -> bool {
         if self.state == State::Open && self.written().saturating_add(len) > self.limit {
@@ -226,20 +229,21 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         self.state == State::Open
     }
 
-    /// Makes `len` bytes free if the window can grow, and else empties it.
+    /// Makes `len` bytes free if the window is in a `Vec`, which can grow. Any other window is flushed.
     #[inline(always)]
     #[allow(clippy::uninit_vec, reason = "the length that follows `reserve` is a shorter one")]
     fn make_room(&mut self, len: usize) {
         #[cfg(feature = "alloc")]
         if let Some(vec) = &mut self.vec {
-            // The window's contents must move with the allocation, so for the moment they count. They are
-            // whole characters, should the allocation panic.
+            // `reserve` moves only the elements, so the window's contents are made elements for the moment. If
+            // `reserve` panics they stay, which is sound in a `String`, as they are whole characters.
             let committed = vec.len();
-            // SAFETY: the window follows the contents, and has `len` initialised bytes.
+            // SAFETY: the window starts at the end of the elements, and its first `self.len` bytes are initialised.
             unsafe { vec.set_len(committed + self.len) };
-            // One that must grow anyway gets the room to be written in place the next time.
+            // As the `Vec` must grow anyway, `SPARE` more bytes let the next short field be written in place.
             vec.reserve(len.saturating_add(SPARE));
-            // SAFETY: it is shorter than it was. Unlike `truncate`, this promises to keep the bytes.
+            // SAFETY: `committed` is at most the current length. Unlike `truncate`, `set_len` promises to keep the
+            // bytes past the new length.
             unsafe { vec.set_len(committed) };
             (self.start, self.cap) = super::spare_capacity(vec);
             return;
@@ -249,14 +253,14 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 
     #[inline(always)]
     fn append_text_slowly(&mut self, text: &str) {
-        // SAFETY: it is UTF-8.
+        // SAFETY: the bytes of a `str` are UTF-8.
         unsafe { self.append_slowly(text.as_bytes(), false) }
     }
 
-    /// Appends what may not fit the window. A [`Chunk`] would be passed on the stack.
+    /// Appends bytes that may not fit the window. It takes no [`Chunk`], as that would be passed on the stack.
     ///
     /// # Safety
-    /// `bytes` is UTF-8 unless it is `raw`, which it is not in a buffer for text.
+    /// `bytes` must be UTF-8 unless `raw` is true, and `raw` must be false in a buffer for text.
     #[inline(never)]
     unsafe fn append_slowly(&mut self, bytes: &[u8], raw: bool) {
         if self.free() < bytes.len() && self.admits(bytes.len()) {
@@ -264,15 +268,15 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
         if bytes.len() <= self.free() {
             self.raw |= raw;
-            // SAFETY: the space was just checked, and `raw` is set for bytes.
+            // SAFETY: the space was just checked, and `self.raw` is set unless `bytes` is UTF-8.
             unsafe { self.append(bytes) }
         } else if self.state == State::Open {
-            // SAFETY: the caller vouches for `raw`.
+            // SAFETY: the caller guarantees that `bytes` is UTF-8 unless `raw` is true.
             self.send(unsafe { chunk(bytes, raw) });
         }
     }
 
-    /// Padding streams, a window at a time, unless the sink only needs to hear how much there is.
+    /// Appends padding of any length, a window at a time. A sink that implements `pad` is only told the count.
     #[inline(never)]
     fn fill_slowly(&mut self, byte: u8, mut count: usize) {
         let ascii = byte & ASCII as u8;
@@ -302,15 +306,15 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     }
 
     /// # Safety
-    /// `bytes` fits the window, and is UTF-8 unless `raw` is set.
+    /// `bytes` must fit the window, and must be UTF-8 unless `self.raw` is set.
     #[inline(always)]
     unsafe fn append(&mut self, bytes: &[u8]) {
         let (from, to) = (bytes.as_ptr(), self.cursor());
         self.len += bytes.len();
-        // SAFETY: that many bytes are free.
+        // SAFETY: the caller guarantees that `bytes.len()` bytes are free at `to`.
         unsafe {
             if SMALL {
-                // A plain loop would be made a call of `memcpy`, which takes a kilobyte.
+                // The optimiser would turn a plain loop into a call of `memcpy`, which is a kilobyte of code.
                 (0..bytes.len()).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
             } else {
                 to.copy_from_nonoverlapping(from, bytes.len());

@@ -1,13 +1,14 @@
 //! The output buffer, which has `unsafe` code.
 //!
-//! It pays for three things: the storage on the stack is not zeroed, text is not validated again on
-//! its way out, and a `String` or `Vec` is written in place, a whole word at a time.
+//! The `unsafe` code gains three things: the storage on the stack is not zeroed, text is not validated again on its way
+//! out, and a `String` or `Vec` is written in place, a whole word at a time.
 //!
 //! Invariants, which nothing outside this module can break:
 //! - The *window* is `cap` writable bytes at `start`: the spare capacity of `vec`, or else storage.
 //! - Its first `len` bytes are initialised. They are valid UTF-8 unless `raw` is set, which it never
 //!   is in a buffer for text.
 //! - The length of `vec` changes only in `commit`, so a call that fails or panics leaves it as it was.
+//!   The one exception is a panic in `Vec::reserve`, after which `vec` keeps the output so far.
 #![allow(unsafe_code)]
 
 mod append;
@@ -30,7 +31,7 @@ const STORAGE: usize = 512;
 /// The window of a buffer on the stack. Output that fits it leaves in one piece.
 pub type Storage = [MaybeUninit<u8>; STORAGE];
 
-/// Storage, which its caller keeps apart from the buffer so that moving that moves little.
+/// New storage. The caller keeps it outside the buffer, so that the buffer is cheap to move.
 #[inline(always)]
 pub const fn storage() -> Storage {
     [const { MaybeUninit::uninit() }; STORAGE]
@@ -48,17 +49,17 @@ enum State {
     Failed,
 }
 
-/// The characters of the output, for the few formats that ask.
+/// Counts the characters of the output, for the few formats that need that count.
 struct CharCount {
-    /// How much of the window is counted.
+    /// How many bytes of the window have been counted.
     counted: usize,
     chars: usize,
-    /// Behind a pointer, so that other programs do not link it.
+    /// A function pointer, so that a program that counts no characters does not link the code.
     count: fn(&[u8]) -> usize,
 }
 
 impl CharCount {
-    /// Counts `window`, as far as it is new.
+    /// Counts the part of `window` that has not been counted yet, and returns the total.
     #[inline(always)]
     fn add(&mut self, window: &[u8]) -> usize {
         let new = window.get(self.counted..).unwrap_or_default();
@@ -72,11 +73,11 @@ pub struct Buffer<'a, S: ?Sized> {
     start: *mut u8,
     len: usize,
     cap: usize,
-    /// How much the sink has taken.
+    /// How many bytes the sink has taken.
     sent: usize,
-    /// No piece that would make the output longer leaves the window or makes it grow.
+    /// The longest output allowed. A piece that does not fit the window, and would pass this limit, is dropped.
     limit: usize,
-    /// Unless it is open, nothing more leaves the window.
+    /// Nothing more leaves the window unless this is `Open`.
     state: State,
     is_text: bool,
     raw: bool,
@@ -88,7 +89,7 @@ pub struct Buffer<'a, S: ?Sized> {
 }
 
 impl<'a, S: Sink> Buffer<'a, S> {
-    /// An empty buffer in front of `sink`. One for text makes UTF-8 of all that it is given.
+    /// An empty buffer in front of `sink`. If `is_text`, the buffer turns all that it is given into valid UTF-8.
     #[inline(always)]
     pub(crate) fn new(storage: &'a mut [MaybeUninit<u8>], is_text: bool, sink: S) -> Self {
         Self {
@@ -125,12 +126,13 @@ impl<'a, S: Sink> Buffer<'a, S> {
         Self { start, cap, vec: Some(vec), ..Self::new(&mut [], false, sink) }
     }
 
-    /// Ends a call in place. Unless it has failed, the output joins the `Vec`, and its length is returned.
+    /// Ends a call that has written in place: adds the output to the `Vec`, and returns its length. Returns `None` if
+    /// the buffer has stopped or has no `Vec`.
     #[inline(always)]
     pub(crate) fn commit(&mut self) -> Option<usize> {
         let vec = self.vec.as_mut().filter(|_| self.state == State::Open)?;
         let len = self.len;
-        // SAFETY: the window follows the contents, and has `len` initialised bytes.
+        // SAFETY: the window starts at the end of the elements, and its first `len` bytes are initialised.
         unsafe { vec.set_len(vec.len() + len) };
         (self.len, self.cap) = (0, 0);
         Some(len)
@@ -144,30 +146,30 @@ fn spare_capacity(vec: &mut Vec<u8>) -> (*mut u8, usize) {
 }
 
 /// # Safety
-/// `bytes` is UTF-8 unless it is `raw`.
+/// `bytes` must be UTF-8 unless `raw` is true.
 #[inline(always)]
 unsafe fn chunk(bytes: &[u8], raw: bool) -> Chunk<'_> {
-    // SAFETY: as above.
+    // SAFETY: `raw` is false in this branch, so the caller guarantees that `bytes` is UTF-8.
     if raw { Chunk::Bytes(bytes) } else { Chunk::Text(unsafe { str::from_utf8_unchecked(bytes) }) }
 }
 
 /// Looking at the output, and ending or undoing it.
 impl<S: Sink + ?Sized> Buffer<'_, S> {
-    /// The contents of the window. Each caller, all in this module, is done with them before the
-    /// window is next written to or moved.
+    /// The contents of the window. The lifetime is unbounded, so a caller must finish with them before the window is
+    /// next written to or moved. All callers are in this module.
     #[inline(always)]
     fn contents<'w>(&self) -> Chunk<'w> {
         // SAFETY: the first `len` bytes are initialised, and without `raw` they are valid UTF-8.
         unsafe { chunk(slice::from_raw_parts(self.start, self.len), self.raw) }
     }
 
-    /// The whole output and the sink, if that has seen none of it. Short lines leave this way.
+    /// The whole output and the sink, if nothing has been sent or dropped yet. Short lines leave the buffer this way.
     #[inline(always)]
     pub(crate) fn whole(&mut self) -> Option<(Chunk<'_>, &mut S)> {
         (self.sent == 0 && self.state == State::Open).then(|| (self.contents(), &mut self.sink))
     }
 
-    /// Hands the window on. An error says that output has been dropped, now or before.
+    /// Sends the window to the sink. An error means that output has been dropped, now or earlier.
     #[inline]
     pub(crate) fn flush(&mut self) -> fmt::Result {
         if self.len > 0 {
@@ -185,7 +187,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
-    /// Hands on what the window held, or what follows an empty one.
+    /// Sends `chunk` to the sink. It is either the former contents of the window, or a piece that bypasses an empty
+    /// window.
     #[inline(always)]
     fn send(&mut self, chunk: Chunk<'_>) {
         if let Some(count) = &mut self.chars {
@@ -234,13 +237,14 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         self.state != State::Open
     }
 
-    /// Clears an error that only echoes a stop, and so is not the fault of the value that gives it.
+    /// Returns `done`, or `Ok` if the buffer has stopped. A value's error then only reports that stop, and is not the
+    /// value's own fault.
     #[inline]
     pub(crate) fn excuse(&self, done: Done) -> Done {
         if self.is_stopped() { Ok(()) } else { done }
     }
 
-    /// Sets the longest output, and opens a buffer that has passed the last limit.
+    /// Sets the longest output allowed. A buffer that had stopped at the previous limit is opened again.
     #[inline(always)]
     pub(crate) fn set_limit(&mut self, limit: usize) {
         self.limit = limit;
@@ -269,14 +273,14 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
-    /// Says how many characters the output has, after a rewind.
+    /// Sets the number of characters in the output, after a rewind.
     pub(crate) fn recount(&mut self, chars: usize) {
         if let Some(count) = &mut self.chars {
             (count.counted, count.chars) = (self.len, chars);
         }
     }
 
-    /// Fails the call and drops what has not left, if the sink has a way to report `fault`.
+    /// Reports `fault` to the sink, and returns whether the sink can fail. If it can, all unsent output is dropped.
     pub(crate) fn fail(&mut self, fault: Fault) -> bool {
         let reports = self.sink.fail(fault);
         if reports {

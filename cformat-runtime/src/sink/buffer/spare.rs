@@ -5,7 +5,7 @@ use crate::sink::ascii::{Ascii, MAX_FILL};
 /// The longest field that [`SpareCapacity`] holds: a sign, a `u64`, a point and 19 places, rounded up.
 const MAX_SHORT_FIELD: usize = 48;
 const MAX_STORE: usize = MAX_FILL / 2;
-/// A store may start at the end of the longest field.
+/// Room for the longest field, and for one more store that starts at its end.
 pub(crate) const SPARE: usize = MAX_SHORT_FIELD + MAX_STORE;
 pub(super) const ASCII: u64 = 0x7f7f_7f7f_7f7f_7f7f;
 
@@ -13,9 +13,9 @@ pub(super) const ASCII: u64 = 0x7f7f_7f7f_7f7f_7f7f;
 /// depends on a length.
 pub(crate) struct SpareCapacity<'a, const SIZE: usize = SPARE> {
     pub(super) start: *mut u8,
-    /// The bytes before this are initialised ASCII.
+    /// The first `len` bytes are initialised ASCII.
     pub(super) len: usize,
-    /// Grows by `len` at the end.
+    /// `len` is added to this on drop.
     pub(super) total: &'a mut usize,
 }
 
