@@ -8,11 +8,11 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-/// Whether size comes before speed. The short paths and the large tables then fall away, and the general
-/// paths give the same bytes.
+/// Whether to optimise for size. If so, the fast paths and the large tables are left out, and the general paths give
+/// the same bytes.
 const SMALL: bool = cfg!(feature = "small");
 
-/// Implements a trait for every pointer to a `T` that has it.
+/// Implements a trait for `&T`, `&mut T`, `Box<T>`, `Rc<T>`, `Arc<T>` and `Cow<T>`, wherever `T` implements it.
 macro_rules! through_pointers {
     ([$($generics:tt)*] $trait:path { $($items:tt)* }) => {
         #[diagnostic::do_not_recommend]

@@ -12,7 +12,7 @@ use cformat_syntax::Spec;
 #[inline]
 pub fn errno() -> i32 {
     #[cfg(feature = "std")]
-    // Such an error owns nothing, but its destructor would be a call.
+    // An OS error owns nothing, so `ManuallyDrop` leaks nothing, and it saves the call of the destructor.
     return core::mem::ManuallyDrop::new(std::io::Error::last_os_error())
         .raw_os_error()
         .unwrap_or(0);
@@ -29,7 +29,7 @@ pub(crate) fn behind(error: &dyn Error) -> Option<i32> {
     None
 }
 
-/// Prints the message for the code that `value` is, or with `#` its name.
+/// Prints the message for the error code in `value`. With `#`, prints the code's name, such as `ENOENT`.
 #[cfg(feature = "std")]
 pub(crate) fn convert(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     use alloc::format;
@@ -43,7 +43,7 @@ pub(crate) fn convert(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &S
         message.truncate(message.rfind(" (os error ").unwrap_or(message.len()));
         message
     } else if code == 0 {
-        // To glibc this is a name, and so is not padded as a number.
+        // glibc treats "0" as the name of this code, and so pads it as text and not as a number.
         "0".into()
     } else if let Some(name) = name(code, std::env::consts::ARCH) {
         format!("E{name}")
@@ -75,7 +75,7 @@ fn name(code: i32, architecture: &str) -> Option<&'static str> {
     ISCONN NOTCONN SHUTDOWN TOOMANYREFS TIMEDOUT CONNREFUSED HOSTDOWN HOSTUNREACH ALREADY \
     INPROGRESS STALE UCLEAN NOTNAM NAVAIL ISNAM REMOTEIO DQUOT NOMEDIUM MEDIUMTYPE CANCELED \
     NOKEY KEYEXPIRED KEYREVOKED KEYREJECTED OWNERDEAD NOTRECOVERABLE RFKILL HWPOISON";
-    /// After `ERANGE`, MIPS and SPARC have numbers of their own.
+    /// The first code after `ERANGE`. From here on, MIPS and SPARC number their errors differently.
     const FIRST_OWN: usize = 35;
     const MIPS_NAMES: &str = "\
     NOMSG IDRM CHRNG L2NSYNC L3HLT L3RST LNRNG UNATCH NOCSI L2HLT DEADLK NOLCK - - - BADE BADR \

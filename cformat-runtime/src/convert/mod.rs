@@ -1,4 +1,4 @@
-//! One directive, from a value to its renderer: the pieces from which the dialects are built.
+//! The coercions that take a value to its renderer. The dialects are built from these pieces.
 //!
 //! Literals and run-time formats both come through here, which is why they give the same bytes.
 

@@ -1,4 +1,4 @@
-//! What a value is as a number, and the way of a number to its renderer.
+//! Coerces values to numbers, and hands numbers to their renderers.
 
 use super::radix::{self, Scaled, split_radix, split_sign};
 use super::rules::{Settings, Target};
@@ -20,7 +20,7 @@ pub(crate) fn print_int(out: &mut Out, spec: Spec, int: Int, settings: &Settings
     Ok(())
 }
 
-/// The same for what a coercion gave.
+/// Like `print_int`, but takes the result of a coercion. A forgiving call prints 0 for a value that is not a number.
 #[inline(never)]
 pub(crate) fn print_coerced(
     out: &mut Out,
@@ -44,7 +44,7 @@ pub(crate) fn print_float_inline(
     Ok(())
 }
 
-/// The same as one shared function. `None` is no number.
+/// Like `print_float_inline`, but one function that all callers share. `None` means that the value is not a number.
 #[inline(never)]
 pub(crate) fn print_float(
     out: &mut Out,
@@ -55,7 +55,7 @@ pub(crate) fn print_float(
     print_float_inline(out, spec, value, settings)
 }
 
-/// What the dialect prints for `int` as a `target`.
+/// Casts `int` to the C type `target`, by the dialect's rules.
 #[inline]
 pub(crate) fn cast(int: Int, target: Target, settings: &Settings) -> Result<Signed, Fault> {
     match settings.cast {
@@ -64,7 +64,7 @@ pub(crate) fn cast(int: Int, target: Target, settings: &Settings) -> Result<Sign
     }
 }
 
-/// A forgiving call takes `stand_in` for what is no number.
+/// Returns `number`. If the value was not a number and the call is forgiving, returns `stand_in` instead.
 #[inline]
 pub(crate) fn or_forgiven<T>(
     number: Result<T, Fault>,
@@ -102,12 +102,12 @@ fn of_text(value: Value<'_>, parse: Parse) -> Option<Value<'static>> {
     of_written(&mut |out| write_display(out, text), parse)
 }
 
-/// Reads what `write` writes. Text of more than 512 bytes is no number.
+/// Parses the output of `write` as a number. Returns `None` if that is longer than 512 bytes.
 pub(crate) fn of_written(write: WriteText<'_>, parse: Parse) -> Option<Value<'static>> {
     captured(write, |text| parse(str::from_utf8(text).ok()?))?
 }
 
-/// The digits of an integer in `radix`, or a decimal float, with the sign given.
+/// Parses `digits`, which has no sign or prefix, as an integer in `radix` or as a decimal float.
 pub(crate) fn parse(negative: bool, radix: u32, digits: &str) -> Option<Value<'static>> {
     let signed = |float: f64| Value::double(if negative { -float } else { float });
     if digits.is_empty() || digits.starts_with(['+', '-']) {
@@ -123,7 +123,7 @@ pub(crate) fn parse(negative: bool, radix: u32, digits: &str) -> Option<Value<'s
     }
 }
 
-/// Text as C's `strtod` reads it, and with `0o` and `0b`. An integer stays one.
+/// Parses text as C's `strtod` does, and also accepts `0o` and `0b`. An integer is not converted to a float.
 pub(crate) fn parse_c(text: &str) -> Option<Value<'static>> {
     let (negative, text) = split_sign(text.trim());
     let (radix, mut digits) = split_radix(text);
@@ -139,8 +139,8 @@ pub(crate) fn parse_c(text: &str) -> Option<Value<'static>> {
     })
 }
 
-/// The same for an integer conversion. A fraction is cut from the digits, as the nearest float may
-/// have another whole part. Then, as for a float, the result must have at most 64 bits.
+/// Like `parse_c`, but for an integer conversion. A fraction is dropped from the digits themselves, as the nearest
+/// float may have a different whole part. The result must then fit in 64 bits, as it must for a float.
 pub(crate) fn parse_c_whole(text: &str) -> Option<Value<'static>> {
     let (negative, text) = split_sign(text.trim());
     let (radix, digits) = split_radix(text);

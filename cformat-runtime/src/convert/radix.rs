@@ -1,6 +1,6 @@
 //! Integers in any radix up to 16, and floats in one that is a power of two.
 
-/// The value of a digit. Given a radix that is no constant, `core` would link a panic.
+/// The value of a digit. `to_digit(radix)` would link a panic, as `radix` is not a constant.
 pub(crate) fn digit(radix: u32, char: char) -> Option<u32> {
     char.to_digit(16).filter(|&digit| digit < radix)
 }
@@ -50,7 +50,7 @@ impl Scaled {
         Some(scaled)
     }
 
-    /// Without its fraction, if that fits.
+    /// The whole part, if it fits a `u64`.
     pub(super) fn whole(&self) -> Option<u64> {
         let shift = self.exponent.unsigned_abs().min(127) as u32;
         if self.exponent < 0 {
@@ -67,7 +67,7 @@ impl Scaled {
         else {
             return 0.0;
         };
-        // The mantissa now has 127 bits, of which the lowest is far below any that is kept.
+        // The mantissa now has 127 bits. The lowest is a sticky bit for `is_inexact`, far below the bits that are kept.
         let mantissa = self.mantissa << zeros | u128::from(self.is_inexact);
         let exponent = self.exponent - i64::from(zeros);
         let unit = (exponent + 127 - DIGITS).max(LEAST);
@@ -78,7 +78,7 @@ impl Scaled {
             128.. => 0,
             dropped => (mantissa + (1 << (dropped - 1)) - 1 + (mantissa >> dropped & 1)) >> dropped,
         };
-        // The leading one adds itself to the exponent's field, and so does a carry.
+        // Adding `kept` lets its leading one increment the exponent field, and a carry from rounding does the same.
         f64::from_bits((((unit - LEAST) as u64) << (DIGITS - 1)) + kept as u64)
     }
 }

@@ -7,7 +7,7 @@ use crate::sink::Out;
 use crate::value::Value;
 use cformat_syntax::{Conversion, Dialect, Extensions, Grammar, Length, Spec};
 
-/// The default limit of a width or precision, as far as a `usize` can count.
+/// The default limit of a width or precision. It is lower where a `usize` has 16 bits.
 pub(crate) const MAX_FIELD: u32 =
     if usize::BITS < 32 { isize::MAX as u32 } else { cformat_syntax::MAX_FIELD };
 
@@ -19,18 +19,19 @@ pub(crate) const MAX_OUTPUT: usize =
 pub struct Rules {
     pub(crate) dialect: Dialect,
     pub(crate) grammar: &'static Grammar,
-    /// Those of a call that changes none.
+    /// The default settings, which `Options` can override.
     pub(crate) settings: Settings,
-    /// Whether a missing argument is JavaScript's `undefined`, and no fault.
+    /// Whether a missing argument is JavaScript's `undefined`, and not an error.
     pub(crate) has_undefined: bool,
-    /// Whether text can be a number, so that an error must say what is wrong with this text.
+    /// Whether text is parsed as a number. If so, an error says that this text is not a number, not just that it is
+    /// text.
     pub(crate) reads_text: bool,
     /// The bits that an integer conversion keeps when it has no length. `None` keeps them all.
     pub(crate) integer_bits: Option<u32>,
-    /// Whether `integer` has a layout of its own, and so gets even the values that need no coercion.
-    /// Such a dialect has a `cast` too.
+    /// Whether `integer` lays out its own field, and so must get even the values that need no coercion. Such a dialect
+    /// must also set `Settings::cast`.
     pub(crate) lays_out_integers: bool,
-    /// What a value that is no integer becomes for a `*`. It gets trees whole if `integer` does.
+    /// Coerces the argument of a `*`, if that is not an integer. It gets a tree unopened if `integer.walks_trees`.
     pub(crate) star: ToCount,
     pub(crate) integer: Converter,
     pub(crate) float: Converter,
@@ -42,7 +43,7 @@ pub struct Rules {
     pub(crate) json: Converter,
     pub(crate) source: Converter,
     pub(crate) primitive: Converter,
-    /// The conversions that print a word.
+    /// The converter for `%y`, `%T` and `%%`, which print a fixed word.
     pub(crate) word: Converter,
 }
 
@@ -66,7 +67,7 @@ impl Rules {
     }
 }
 
-/// Coerces a value, and hands it to a renderer. After a fault, nothing of it is left in the buffer.
+/// Coerces a value, and hands it to a renderer. After a fault, none of the value's output is left in the buffer.
 pub(crate) type Convert = fn(&mut Out, Spec, &Value<'_>, &Settings) -> Done;
 
 pub(crate) type ToCount = fn(Value<'_>) -> Result<Signed, Fault>;
@@ -79,29 +80,29 @@ pub(crate) struct Converter {
 }
 
 impl Converter {
-    /// `convert` gets the scalar that a tree is, or else only its shape.
+    /// For a `convert` that never sees a tree. It gets the tree's value if that is a scalar, and otherwise its shape.
     pub(crate) const fn of_scalars(convert: Convert) -> Self {
         Self { convert, walks_trees: false }
     }
 
-    /// `convert` gets a tree whole, and walks it once.
+    /// For a `convert` that gets a tree unopened, and walks it once.
     pub(crate) const fn of_trees(convert: Convert) -> Self {
         Self { convert, walks_trees: true }
     }
 }
 
-/// What a directive needs to know of its call.
+/// The settings of a call that affect how a directive is printed.
 #[derive(Clone, Copy)]
 pub(crate) struct Settings {
     pub(crate) locale: Locale,
     pub(crate) sizes: Sizes,
-    /// What an integer conversion prints for an integer, where that is not as in C.
+    /// The dialect's own cast for the integer conversions. `None` casts as C does.
     pub(crate) cast: Option<fn(Int, Target) -> Option<Signed>>,
     /// Whether `%n` counts characters, which the buffer must then keep track of.
     pub(crate) counts_chars: bool,
     /// Whether an argument that no directive takes is a fault.
     pub(crate) counts_arguments: bool,
-    /// Whether a negative `*` precision is zero, where in C it is none.
+    /// Whether a negative `*` precision means zero. In C it means that there is no precision.
     pub(crate) clamps_precision: bool,
     /// Whether a decimal's whole part is laid out as Python lays out an integer.
     pub(crate) spells_integers: bool,
@@ -128,8 +129,8 @@ impl Settings {
     };
 }
 
-/// For each [`Length`], the bits of the integer type that it names, or zero. A `match` would become an
-/// indirect jump.
+/// For each [`Length`], the bits of the integer type that it names, or zero if it names none. This is a table because a
+/// `match` would become an indirect jump.
 #[derive(Clone, Copy)]
 pub(crate) struct Sizes([u8; 16]);
 
@@ -163,7 +164,7 @@ impl Sizes {
 /// The C type that an integer conversion prints.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Target {
-    /// What the length says, if there is one.
+    /// The size that the length modifier names. `None` if there is no length modifier.
     pub(crate) bits: Option<u32>,
     pub(crate) signed: bool,
 }
@@ -181,7 +182,7 @@ impl Target {
         Self { bits: if has_length { settings.sizes.bits(spec.length()) } else { None }, signed }
     }
 
-    /// C's cast. With no length, an integer keeps its size, and `%d` its value too.
+    /// Casts as C does. With no length modifier, an integer keeps its own size, and `%d` prints its value unchanged.
     #[inline]
     pub(crate) fn cast(self, int: Int) -> Signed {
         match self.bits {

@@ -8,7 +8,7 @@ use crate::int::Signed;
 use crate::value::Value;
 use cformat_syntax::{Flags, Spec};
 
-/// The number that `value` is to a `*`. `whole` says whether `to_count` walks trees.
+/// Coerces `value` to the number for a `*`. `whole` says whether `to_count` takes a tree unopened.
 #[inline]
 pub(crate) fn read(
     value: Value<'_>,
@@ -22,7 +22,7 @@ pub(crate) fn read(
     let mut count = Signed::ZERO;
     unwrap(value.facet(false), whole, &mut |value| {
         count = match value.int() {
-            // An integer is not cut to the dialect's size, which could bring it under the limit.
+            // An integer is not truncated to the dialect's size, as that could bring a huge one under the limit.
             Some(int) => int.get(),
             None if matches!(value, Value::Verbatim(_)) => {
                 or_forgiven(Err(Fault::WRONG), Signed::ZERO, settings)?
@@ -34,8 +34,8 @@ pub(crate) fn read(
     Ok(count)
 }
 
-/// Fills in the width or the precision, as `part` says. A negative width pads on the right, and a
-/// negative precision is none or zero.
+/// Sets the width or the precision, as `part` says. A negative width pads on the right. A negative precision means no
+/// precision, or zero if the dialect clamps it.
 #[cfg_attr(not(feature = "small"), inline)]
 pub(crate) fn set(spec: &mut Spec, part: Flags, count: Signed, settings: &Settings) -> Done {
     let number = u32::try_from(count.magnitude).ok().filter(|&count| count <= settings.max_field);

@@ -10,14 +10,14 @@ use crate::sink::{Chunk, Out};
 use crate::value::{Reading, Tree, Value};
 use cformat_syntax::{Flags, Spec};
 
-/// Prints a word of the dialect's own.
+/// Prints a fixed word, such as `true` or `(null)`.
 #[inline]
 pub(crate) fn word(out: &mut Out, spec: Spec, word: &str) -> Done {
     text::general(out, spec, Chunk::Text(word));
     Ok(())
 }
 
-/// Prints text of any sort or a character, and refuses all else.
+/// Prints any kind of text, or a character. Every other value is a wrong argument.
 #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
 pub(crate) fn only_text(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
     match (*value, value.chunk(), value.displayed()) {
@@ -31,7 +31,7 @@ pub(crate) fn only_text(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settin
     Ok(())
 }
 
-/// The same, and an integer or a `bool` as itself.
+/// Like `only_text`, but also prints an integer in decimal, and a `bool` as `true` or `false`.
 #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
 pub(crate) fn plain(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match (*value, value.int()) {
@@ -50,20 +50,20 @@ pub(crate) fn decimal(out: &mut Out, spec: Spec, prefix: &str, number: Signed) -
     })
 }
 
-/// Prints a character that counts as many as it has bytes.
+/// Prints a character, of which each UTF-8 byte counts towards the width.
 pub(crate) fn multibyte(out: &mut Out, spec: Spec, char: char) -> Done {
     text::general(out, spec, Chunk::Bytes(char.encode_utf8(&mut [0; 4]).as_bytes()));
     Ok(())
 }
 
-/// Prints a byte, or in text the Latin-1 character of that number.
+/// Prints a byte. If the output is text, it becomes the Latin-1 character with that code.
 #[inline]
 pub(crate) fn byte(out: &mut Out, spec: Spec, byte: u8) -> Done {
     text::byte(out, spec, byte);
     Ok(())
 }
 
-/// `spec`, cut to one character.
+/// `spec` with a precision of 1, so that only the first character is printed.
 #[inline]
 pub(crate) fn first_only(spec: Spec) -> Spec {
     spec.with_precision(1)
@@ -75,7 +75,7 @@ pub(crate) fn noted(out: &mut Out, spec: Spec, value: Value<'_>, notation: &Nota
     streamed::field(out, spec, &mut |out| data::write(out, notation, 0, value))
 }
 
-/// The same for `%J`, whose precision is the indent.
+/// Like `noted`, but for `%J`, whose precision gives the indent.
 #[inline(never)]
 pub(crate) fn indented(out: &mut Out, spec: Spec, value: Value<'_>, notation: &Notation) -> Done {
     let indent = spec.precision().map_or(0, |spaces| spaces + 1);
@@ -83,7 +83,8 @@ pub(crate) fn indented(out: &mut Out, spec: Spec, value: Value<'_>, notation: &N
     streamed::field(out, spec, &mut |out| data::write(out, notation, indent, value))
 }
 
-/// Prints a list or a map in a notation, text as it is, and any other scalar by `scalar`.
+/// Prints a tree. A list or a map is written in `notation`, text is written as it is, and any other scalar is passed to
+/// `scalar`.
 #[inline(never)]
 pub(crate) fn tree(
     out: &mut Out,
@@ -99,7 +100,8 @@ pub(crate) fn tree(
         let (_, done) = data::with_writer(out, notation, |writer| {
             inspect::split_as(tree, reading, writer, &mut |writer, value| {
                 found = value.detached();
-                // The fault leaves the field to `scalar`. Text is lent only while the walk lasts.
+                // This fault only abandons the field, which `scalar` then prints. Text must be written here, as it is
+                // borrowed only for the duration of the walk.
                 if found.is_some() { Err(Fault::WRONG) } else { writer.verbatim(value) }
             })
         });

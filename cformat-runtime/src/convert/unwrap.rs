@@ -1,4 +1,4 @@
-//! Hands a value to its dialect, once it is clear what the value is to this conversion.
+//! Unwraps a value to the form that its conversion needs, and hands it to the dialect.
 
 use super::rules::{Converter, MAX_OUTPUT, Settings};
 use crate::data::inspect;
@@ -46,7 +46,7 @@ pub(crate) fn coerce(
     })
 }
 
-/// The `Display` of a `str` would link `core`'s padding.
+/// Displays a `str` without padding. The `Display` of `str` itself would link the padding code of `core`.
 struct Unpadded<'a>(&'a str);
 
 impl core::fmt::Display for Unpadded<'_> {
@@ -55,7 +55,7 @@ impl core::fmt::Display for Unpadded<'_> {
     }
 }
 
-/// Hands `then` a tree as the scalar or the shape that it has, unless it takes it `whole`.
+/// Calls `then` with `value`. Unless `whole` is set, a tree is first replaced by its scalar value or its shape.
 #[inline]
 pub(crate) fn unwrap(
     value: Value<'_>,

@@ -36,7 +36,7 @@ pub(super) const RULES: Rules = Rules {
     word: Converter::of_scalars(javascript::word),
 };
 
-/// A float is cut toward zero, if the result has at most 64 bits.
+/// Coerces a value to an integer. A float is truncated toward zero, and the result must fit in 64 bits.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn to_integer(value: Value<'_>) -> Result<Int, Fault> {
     match number::of(value, number::parse_c_whole) {
@@ -69,7 +69,7 @@ fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> 
     const NULL: &str = "(null)";
     match (*value, value.tree()) {
         (_, Some(tree)) => text::tree(out, spec, tree, settings, (&json::COMPACT, string)),
-        // glibc prints all of the word or none.
+        // glibc prints the whole of `(null)`, or nothing if the precision is too small for it.
         (Value::Null, _) => {
             let fits = spec.precision().is_none_or(|max| max >= NULL.len());
             text::word(out, spec, if fits { NULL } else { "" })

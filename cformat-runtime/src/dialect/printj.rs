@@ -40,7 +40,7 @@ pub(super) const RULES: Rules = Rules {
 /// An integer, a float or null. `None` is NaN.
 type JsNumber = Result<Option<Value<'static>>, Fault>;
 
-/// JavaScript's `Number(value)`, but that null stays null.
+/// Like JavaScript's `Number(value)`, except that null stays null.
 #[inline]
 fn to_number(value: Value<'_>) -> JsNumber {
     match (value, value.tree()) {
@@ -51,7 +51,7 @@ fn to_number(value: Value<'_>) -> JsNumber {
     }
 }
 
-/// A list is the number that its text is. A scalar goes to `read`.
+/// Converts a tree to a number. As in JavaScript, a list is turned into text, which is parsed. A scalar goes to `read`.
 #[inline]
 fn tree_to_number(tree: &dyn Tree, read: &mut dyn FnMut(Value<'_>) -> JsNumber) -> JsNumber {
     let (mut scalar, mut root) = (None, (None, Ok(())));
@@ -83,7 +83,7 @@ fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
     Ok(match to_number(value)? {
         Some(Value::Int(int)) => int,
         Some(Value::Float(float)) if target.bits == Some(64) => round(float.get()),
-        // From 2^127 on, the low 32 bits are zero, as JavaScript has them for infinity.
+        // From 2^127 on, the low 32 bits are zero, so the last arm gives 0. JavaScript gives 0 for infinity too.
         Some(Value::Float(float)) if float.get().abs() < i128::MAX as f64 => {
             (float.get() as i128).into()
         }
@@ -101,7 +101,7 @@ fn star(value: Value<'_>) -> Result<Signed, Fault> {
     let number =
         value.tree().map_or_else(|| to_number(value), |tree| tree_to_number(tree, read))?;
     let cut = to_integer(number.unwrap_or(Value::Null), Target::INT)?.cast(INTEGER_BITS, true);
-    // An integer that a tree turns out to be is not cut, as no other is.
+    // A tree that holds an integer is not truncated, just as a plain integer for a `*` is not.
     Ok(whole.map_or(cut, Int::get))
 }
 
@@ -116,7 +116,7 @@ fn round(float: f64) -> Int {
 #[inline]
 fn cast(int: Int, target: Target) -> Option<Signed> {
     let bits = target.bits.unwrap_or(INTEGER_BITS);
-    // At 64 bits nothing is cut off, but for a negative value that must be unsigned.
+    // A 64-bit length truncates nothing. Only a negative value in an unsigned conversion is cast.
     let whole = bits == 64 && (target.signed || !int.get().negative);
     Some(if whole { int.get() } else { int.cast(bits, target.signed) })
 }
@@ -168,7 +168,7 @@ fn pointer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) ->
     Ok(())
 }
 
-/// A number itself, or the `l` of a map.
+/// The address that `%p` prints: the value itself if it is a number, or the member `l` of a map.
 #[inline]
 fn address(value: Value<'_>) -> JsNumber {
     let Some(tree) = value.tree() else {

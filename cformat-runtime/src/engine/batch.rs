@@ -1,4 +1,4 @@
-//! The directives of a short format, in room on the stack that need not be zeroed first.
+//! The directives of a short format, kept in uninitialised memory on the stack.
 #![allow(unsafe_code)]
 
 use core::mem::MaybeUninit;
@@ -8,15 +8,15 @@ use super::directives::Step;
 /// Nearly every format has no more directives than this.
 const CAPACITY: usize = if crate::SMALL { 0 } else { 12 };
 
-/// For a call that goes through its directives twice: to check them, and to print.
+/// Keeps parsed directives for a call that goes through them twice: first to check them, and then to print.
 pub struct Batch {
-    /// The first `len` are initialised.
+    /// The first `len` steps are initialised.
     steps: [MaybeUninit<Step>; CAPACITY],
     len: usize,
 }
 
 impl Batch {
-    /// An empty one.
+    /// An empty batch.
     #[inline]
     #[expect(clippy::new_without_default)]
     pub fn new() -> Self {
@@ -32,10 +32,10 @@ impl Batch {
         true
     }
 
-    /// Those that it keeps.
+    /// The steps pushed so far.
     #[inline]
     pub fn steps(&self) -> &[Step] {
-        // SAFETY: the first `len` are initialised.
+        // SAFETY: `push` has initialised the first `len` steps.
         unsafe { core::slice::from_raw_parts(self.steps.as_ptr().cast(), self.len) }
     }
 }

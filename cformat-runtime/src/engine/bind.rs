@@ -17,9 +17,9 @@ use crate::fault::{Done, Fault, Found};
 use crate::sink::Out;
 use crate::value::Value;
 
-/// Whoever makes a call. It is asked for the arguments that are not in the slice.
+/// The code that started the loop. It handles errors, and supplies the arguments that are not in the slice.
 pub(crate) trait Caller: Source {
-    /// Says whether the loop goes on. `mark` is the length of the output before the directive.
+    /// Handles an error, and says whether the loop goes on. `mark` is the length of the output before the directive.
     fn on_error(
         &mut self,
         out: &mut Out,
@@ -43,13 +43,13 @@ pub(crate) fn print(
     let _ = run(out, call.format, directives, &mut Values { call, caller, asked: &mut None });
 }
 
-/// The same for a format that is parsed meanwhile.
+/// Like `print`, but parses the format as it goes.
 #[inline]
 pub(crate) fn print_unparsed(out: &mut Out, call: &Call<'_>, caller: &mut dyn Caller) {
     print_from(out, call, find_first(call.format.as_bytes()), caller);
 }
 
-/// The same, given where its first `%` is.
+/// Like `print_unparsed`, when the offset of the format's first `%` is already known.
 #[inline(never)]
 pub(super) fn print_from(
     out: &mut Out,
@@ -63,7 +63,7 @@ pub(super) fn print_from(
 /// The argument that was last asked for, and whether a `*` takes it.
 type Asked = Option<(Use, bool)>;
 
-/// No function that is not inlined gets this whole, so that it can stay in registers.
+/// The `Binder` for `Value`s. Only inlined functions get the whole struct, so that its fields can stay in registers.
 struct Values<'a> {
     call: &'a Call<'a>,
     caller: &'a mut dyn Caller,
@@ -183,7 +183,8 @@ fn with_stars(
     Ok(spec)
 }
 
-/// The argument, or what stands in for it. `place` keeps the answer of a source.
+/// Finds the argument for `request`, or the stand-in for a missing one. A value that is not in the slice is stored in
+/// `place`.
 #[cfg_attr(feature = "small", inline(never))]
 #[cfg_attr(not(feature = "small"), inline(always))]
 fn find<'v>(

@@ -22,9 +22,10 @@ pub(crate) struct Config {
 pub(crate) struct Call<'a> {
     pub(crate) config: &'a Config,
     pub(crate) format: Chunk<'a>,
-    /// Empty if a source gives them.
+    /// The arguments. Empty if a `Source` supplies them.
     pub(crate) args: &'a [Arg<'a>],
-    /// The literal that the compiler has checked `args` against. It has one for each of its named directives.
+    /// For a translation, the literal that the compiler has checked `args` against. If that literal has names, `args`
+    /// has one entry for each named directive.
     pub(crate) original: Option<&'a [u8]>,
     /// `None` until the OS error has been read.
     pub(crate) errno: Cell<Option<i32>>,
@@ -49,7 +50,7 @@ impl<'a> Call<'a> {
         if self.original.is_some() { parser.with_names() } else { parser }
     }
 
-    /// Refuses a directive that no arguments could make printable.
+    /// Returns an error for a directive that is malformed, or whose written width or precision is past the limit.
     #[cfg(feature = "alloc")]
     pub(crate) fn check(
         &self,
@@ -71,7 +72,7 @@ impl<'a> Call<'a> {
         entry.spec.has(Flags::NAMED).then(|| name_of(self.format.as_bytes().get(span.clone())?))?
     }
 
-    /// Whether its directives have names.
+    /// Whether the format's directives have names.
     pub(crate) fn is_named(&self) -> bool {
         let first = self.parser().flatten().find(|parsed| parsed.entry.value.is_some());
         first.is_some_and(|parsed| parsed.entry.spec.has(Flags::NAMED))
@@ -86,8 +87,8 @@ impl<'a> Call<'a> {
         self.parser_of(original).flatten().find(has_name)?.entry.value.map(Use::index_of)
     }
 
-    /// Hands `run` the call, with the items of a list that the dialect spreads as its arguments. It is also
-    /// told how the walk over that list ended.
+    /// Calls `run` with this call. If the dialect spreads lists and the first argument is one, its items replace the
+    /// arguments. `run` also gets the result of serializing that list.
     #[inline]
     pub(crate) fn spread(&self, mut run: impl FnMut(&Call<'_>, Done)) {
         #[cfg(feature = "json")]
@@ -98,7 +99,7 @@ impl<'a> Call<'a> {
         run(self, Ok(()));
     }
 
-    /// The OS error from before the call. It must be asked for before any of the user's code runs.
+    /// The OS error from before the call. This must first be called before any of the user's code can change the error.
     #[inline]
     pub(crate) fn errno(&self) -> i32 {
         let code = self.errno.get().unwrap_or_else(errno::errno);

@@ -27,7 +27,7 @@ pub(crate) struct Checked<'a> {
     pub(crate) call: Call<'a>,
     pub(crate) steps: Option<&'a [Step]>,
     pub(crate) max_output: usize,
-    /// A host, which gives the arguments instead of the call.
+    /// The host that supplies the arguments, in place of `call.args`.
     pub(crate) source: Option<&'a mut dyn Source>,
 }
 
@@ -66,7 +66,7 @@ impl Checked<'_> {
         long: impl FnOnce(T, Vec<u8>) -> R,
     ) -> Result<R, Error> {
         let (first, Call { format, config, .. }) = (self.first(), &self.call);
-        // A third of real formats are their own output.
+        // A third of real formats have no directive, and so are their own output.
         if first.is_none() && format.len() <= self.max_output && !config.settings.counts_arguments {
             return Ok(short(to, *format));
         }
@@ -96,7 +96,7 @@ impl Checked<'_> {
         self.finish((writer, true), short, |to, long| to.write_str(&text(long)))?.map_err(refused)
     }
 
-    /// With no heap to hold it, output that overflows the buffer is made a second time.
+    /// There is no heap to hold output that overflows the buffer, so such output is formatted a second time.
     #[cfg(not(feature = "alloc"))]
     pub(crate) fn write<W: fmt::Write + ?Sized>(&mut self, writer: &mut W) -> Result<(), Error> {
         use crate::sink::writers::FmtWriter;
@@ -138,7 +138,7 @@ fn take_pending(out: &mut Buffer<'_, Option<Box<PendingOutput>>>) -> Vec<u8> {
     out.sink.take().map_or(Vec::new(), |pending| pending.into_bytes())
 }
 
-/// For the output of a buffer for text, which is UTF-8.
+/// Converts the output of a buffer for text, which is always UTF-8.
 #[cfg(feature = "alloc")]
 fn text(bytes: Vec<u8>) -> String {
     String::from_utf8(bytes).unwrap_or_default()
@@ -148,7 +148,7 @@ fn refused(_: fmt::Error) -> Error {
     Error::new(Fault::Write)
 }
 
-/// For a dialect in which a list may be the arguments, and each must be used.
+/// Runs the loop for a dialect in which every argument must be used, and in which a list may stand for the arguments.
 #[cold]
 fn run_counted(out: &mut Out, call: &Call<'_>, first: &mut FirstError<'_>) {
     let argument = |index| Use { index, kind: ArgKind::Data };
@@ -168,7 +168,7 @@ fn run_counted(out: &mut Out, call: &Call<'_>, first: &mut FirstError<'_>) {
     });
 }
 
-/// Whether the one argument is a map for names to pick from, of which a format may use none.
+/// Whether the only argument is a map that supplies named arguments. Such a map does not have to be used.
 fn has_only_keys(call: &Call<'_>) -> bool {
     // Without `json` no argument is a map.
     if !cfg!(feature = "json") {
@@ -199,7 +199,8 @@ impl Source for FirstError<'_> {
 }
 
 impl Caller for FirstError<'_> {
-    /// A forgiving call copies the directive. Too much output and a host's error end even that.
+    /// A forgiving call copies the directive as written and goes on. Too much output, or an error from the host, ends
+    /// even a forgiving call.
     fn on_error(
         &mut self,
         out: &mut Out,

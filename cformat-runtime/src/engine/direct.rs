@@ -1,6 +1,7 @@
-//! The arguments that need no coercion, which are nearly all.
+//! The fast path for arguments that need no coercion. Nearly all arguments take it.
 //!
-//! The commonest flags are handed to the renderers as constants, so that they fold as in a literal.
+//! The commonest flags are passed to the renderers as constants, so that the compiler specialises them as for a
+//! literal.
 
 use cformat_syntax::{Conversion, Flags, Spec};
 
@@ -12,7 +13,7 @@ use crate::render::{float, integer, text};
 use crate::sink::{Chunk, Out};
 use crate::value::Value;
 
-/// Prints `value`, if it already is what its conversion prints.
+/// Prints `value` if it needs no coercion for its conversion. Returns whether it was printed.
 #[inline]
 pub(super) fn print(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> bool {
     const S: u32 = key(Conversion::Text, "");
@@ -33,7 +34,7 @@ pub(super) fn print(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Set
             X0 => int_as::<X0>(out, spec, int, settings),
             _ => return other(out, spec, value, settings),
         },
-        // Some dialects have no NaN with a sign.
+        // NaN is left to the dialect, as some dialects never print its sign.
         Value::Float(AnyFloat::Double(float)) if !float.is_nan() && !settings.ties_away => {
             match spec.with(Flags::PRECISION).without(Flags::LENGTH).shape() as u32 {
                 F => float_as::<F>(out, spec, float, settings),
@@ -47,12 +48,12 @@ pub(super) fn print(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Set
     true
 }
 
-/// A conversion with just these flags, whatever its length.
+/// The key that matches a conversion with exactly these flags and any length.
 const fn key(conversion: Conversion, flags: &str) -> u32 {
     Spec::plain(conversion).with(Flags::parse(flags)).shape() as u32
 }
 
-/// Once an integer is cast, neither its length nor the `u` of `%u` matters.
+/// Prints an integer with the flags of `KEY`. Once it is cast, the length no longer matters, and `%u` prints like `%d`.
 #[inline(never)]
 fn int_as<const KEY: u32>(out: &mut Out, spec: Spec, int: &Int, settings: &Settings) {
     let signed = spec.signature()[0] == Conversion::Signed as u8;

@@ -11,9 +11,9 @@ use super::search::find_percent;
 /// A directive as the loop takes it.
 #[derive(Clone)]
 pub struct Step {
-    /// What it takes to print it.
+    /// The `Spec`, and the arguments that the directive takes.
     pub entry: Entry,
-    /// Its bytes in the format.
+    /// The directive's byte range in the format.
     pub span: Range<usize>,
 }
 
@@ -23,7 +23,8 @@ impl From<Parsed> for Step {
     }
 }
 
-/// The parser, with its copy for usual directives compiled into the caller, and led by the quick search. `next` is its first `%`.
+/// Iterates over the directives of `parser`, finding each with the vectorised `find_percent`. The parser's fast path
+/// for usual directives is inlined into the caller. `next` is the offset of the first `%`.
 #[inline]
 pub fn parsing(
     mut parser: Parser<'_>,
@@ -39,7 +40,7 @@ pub fn parsing(
             let found = match parser.usual_at(start) {
                 Some(parsed) => Ok(parsed),
                 None => {
-                    // A copy, so that the first can stay in registers.
+                    // The slow path works on a copy, so that `parser` itself can stay in registers.
                     let mut whole = parser.clone();
                     let found = whole.step()?;
                     parser = whole;

@@ -15,7 +15,7 @@ use crate::fault::Fault;
 use crate::sink::{Out, guarded};
 use crate::value::Value;
 
-/// Prints a format that has come at run time.
+/// Prints a format that is known only at run time.
 pub(crate) fn print(out: &mut Out, call: &Call<'_>) {
     guarded(out, |out| call.spread(|call, _| print_within_limit(out, call)));
 }
@@ -31,15 +31,15 @@ pub(crate) fn print_limited(out: &mut Out, call: &Call<'_>) {
     print_unparsed(out, call, &mut Copier::new(false));
 }
 
-/// The same for a format that has been parsed.
+/// Like `print_limited`, but for a format that is already parsed into `steps`.
 #[inline]
 pub(crate) fn print_steps(out: &mut Out, call: &Call<'_>, steps: &[Step]) {
     out.set_limit(MAX_OUTPUT);
     bind::print(out, call, kept(steps), &mut Copier::new(false));
 }
 
-/// Prints a format that the compiler has checked, by its table if it has one. As with typed calls, there
-/// is no limit.
+/// Prints a format that the compiler has checked, from its table if it has one. As for a literal, the output has no
+/// limit.
 #[inline]
 pub(crate) fn print_checked(out: &mut Out, call: &Call<'_>, table: Option<&[u8]>) {
     let copier = &mut Copier::new(true);
@@ -55,9 +55,10 @@ fn print_table(out: &mut Out, call: &Call<'_>, table: &[u8], copier: &mut Copier
     bind::print(out, call, tabled(table), copier);
 }
 
-/// Copies a directive that has a fault.
+/// Handles a fault by copying the directive as written.
 struct Copier {
-    /// Where a call can fail, too much output fails it. One that is checked is forgiven only a wrong argument.
+    /// Whether the compiler has checked the format. If so, every fault but a wrong argument fails the call, and if not,
+    /// only too much output does. Either way, the call fails only if its sink can report that.
     is_checked: bool,
     has_passed_limit: bool,
     keys: Keys,
@@ -89,7 +90,7 @@ impl Caller for Copier {
         }
         let is_too_long = fault == Fault::OutputLimit;
         let is_grave = is_too_long || self.is_checked && !fault.is_wrong_argument();
-        // An empty span is the text at the end, which has been written.
+        // An empty span means the text after the last directive, which has already been written.
         if span.is_empty() || is_grave && out.fail(fault) {
             return Break(());
         }
@@ -97,7 +98,8 @@ impl Caller for Copier {
             out.rewind(mark);
             out.set_limit(out.limit());
         }
-        // Each try can take as long as the whole output, so the second is the last.
+        // Reaching the limit can take as long as the whole output. So the second time, the rest of the format is copied
+        // as written.
         if is_too_long && core::mem::replace(&mut self.has_passed_limit, true) {
             out.format_text(&call.format, span.start..call.format.len());
             return Break(());

@@ -12,10 +12,10 @@ use crate::value::Value;
 #[cfg(feature = "json")]
 type Entries = Box<[(String, Record)]>;
 
-/// The first argument is serialized once, when the first name is asked for.
+/// Looks names up in the first argument, which is serialized once, when the first name is asked for.
 #[derive(Default)]
 pub(super) struct Keys {
-    /// In the order of their keys.
+    /// Sorted by key.
     #[cfg(feature = "json")]
     entries: Option<Result<Entries, Fault>>,
 }
@@ -47,7 +47,7 @@ impl Keys {
     ) -> Result<Option<Value<'_>>, Fault> {
         let entries = self.entries.get_or_insert_with(|| sorted_entries(map));
         let entries = entries.as_ref().map_err(Fault::clone)?;
-        // Of two entries with one key the last counts, as when JSON is read.
+        // If two entries have the same key, the last one wins, as when JSON is read.
         let end = entries.partition_point(|(key, _)| **key <= *name);
         match entries[..end].last() {
             Some((key, record)) if key == name => Ok(Some(record.value())),

@@ -10,8 +10,9 @@ use crate::notation::Notation;
 use crate::sink::Out;
 use crate::value::{Arg, DisplayedArgument, Events, Shape, Tree, Value};
 
-/// Calls `run` with the items of the first argument if that is a list, and with what its walk
-/// ended in. Only a walk tells, so any other first argument is replaced by what the walk found.
+/// If the first argument is a list, calls `run` with its items and the result of walking it. Otherwise `run` gets
+/// `args`. Only a walk shows whether a value is a list, and a value is serialized only once, so a first argument that
+/// is not a list is replaced by what the walk found.
 pub(super) fn with_items<R>(args: &[Arg<'_>], run: &mut dyn FnMut(&[Arg<'_>], Done) -> R) -> R {
     let Some((Arg(first), rest)) = args.split_first().filter(|(first, _)| first.0.is_wrapped())
     else {
@@ -40,7 +41,7 @@ pub(super) fn with_items<R>(args: &[Arg<'_>], run: &mut dyn FnMut(&[Arg<'_>], Do
     run(&[&[Arg(first)], rest].concat(), Ok(()))
 }
 
-/// Fails as the value did, for the directive that takes it.
+/// Stands in for a value that failed to serialize, so that the directive that takes it gets the same fault.
 impl Tree for Fault {
     fn walk(&self, _: &mut dyn Events) -> Done {
         Err(self.clone())

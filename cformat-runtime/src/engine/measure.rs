@@ -14,7 +14,8 @@ use crate::fault::Fault;
 use crate::sink::{Buffer, Chunk, Discard, Out, storage};
 use crate::value::{Arg, Value};
 
-/// A stream cannot give output back. So the rare call that could pass the limit is measured first.
+/// Whether the output would pass the limit. A stream cannot give output back, so the rare call that could pass the
+/// limit is measured by a dry run first.
 pub(crate) fn is_too_long(call: &Call<'_>, is_text: bool) -> bool {
     could_be_too_long(call.format.as_bytes(), call.args) && {
         let mut storage = storage();
@@ -26,10 +27,10 @@ pub(crate) fn is_too_long(call: &Call<'_>, is_text: bool) -> bool {
     }
 }
 
-/// A quick bound, which takes a `Display` to be short.
+/// Whether a quick upper bound on the output passes the limit. It assumes that every `Display` is short.
 #[inline]
 pub(crate) fn could_be_too_long(format: &[u8], args: &[Arg<'_>]) -> bool {
-    /// No escape, and no byte in a list, takes more.
+    /// The most bytes of output for one byte of an argument, as an escape or as an item of a list.
     const MAX_GROWTH: u64 = 8;
     let (mut longest, mut has_lists) = (0, false);
     for Arg(value) in args {
@@ -41,13 +42,13 @@ pub(crate) fn could_be_too_long(format: &[u8], args: &[Arg<'_>]) -> bool {
         field.saturating_mul(directives as u64).saturating_add(format.len() as u64)
             > MAX_OUTPUT as u64
     };
-    // The indent of JSON makes any amount of output from a small list.
+    // With a wide indent, `%J` can make any amount of output from a small list.
     has_lists && format.contains(&b'J')
         || passes(format.len() / 2) && passes(format.iter().filter(|&&byte| byte == b'%').count())
 }
 
-/// The arguments of a call that is only measured. A `Display` or `Serialize` may work only once, so it
-/// is taken to be empty, unless the format repeats it or gives it a wide indent.
+/// The arguments for the dry run. A `Display` or `Serialize` may work only once, so it is replaced by an empty string.
+/// It is run after all if the format repeats arguments unusually often, or gives it a wide indent.
 struct StandIns<'a> {
     args: &'a [Arg<'a>],
     skipped: usize,

@@ -1,4 +1,4 @@
-//! The one loop.
+//! The loop that walks a format, copying its text and printing its directives.
 
 use core::borrow::Borrow;
 use core::ops::{ControlFlow, Range};
@@ -9,8 +9,8 @@ use super::directives::Step;
 use crate::fault::{Done, Fault};
 use crate::sink::{Chunk, Out};
 
-/// Gives the directives their arguments, and decides what happens at a fault. The runtime has one for
-/// values, and `cformat-ffi` one for C's arguments, which links no coercion.
+/// Gives the directives their arguments, and decides what happens at a fault. The runtime implements it for `Value`s.
+/// `cformat-ffi` implements it for C's arguments, and so links no coercion.
 pub trait Binder {
     /// Writes a part of the format.
     fn text(&self, out: &mut Out, part: Range<usize>);
@@ -18,13 +18,13 @@ pub trait Binder {
     /// Prints a directive.
     fn print(&mut self, out: &mut Out, step: &Step) -> Done;
 
-    /// Says whether the loop goes on, and takes the directive for text.
+    /// Handles a malformed directive, and says whether the loop goes on. If it does, the directive is copied as text.
     fn on_malformed(&mut self, _: &mut Out, _: Malformed) -> ControlFlow<()> {
         ControlFlow::Break(())
     }
 
-    /// Says whether the loop goes on after the directive at `span`, which is empty for the text at the end.
-    /// `mark` is the length of the output before it.
+    /// Handles a fault in the directive at `span`, and says whether the loop goes on. `mark` is the length of the
+    /// output before that directive. `span` is empty if the text after the last directive passed the limit.
     fn on_fault(
         &mut self,
         out: &mut Out,
@@ -34,7 +34,7 @@ pub trait Binder {
     ) -> ControlFlow<()>;
 }
 
-/// Prints `format`, whose directives these are.
+/// Prints `format`. `directives` must yield its directives, in order.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run(
     out: &mut Out,

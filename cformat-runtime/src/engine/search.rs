@@ -1,5 +1,5 @@
-//! Finds the directives of a format. Most of a real one is text, so `%` is sought 32 bytes at a time, with
-//! the vectors that every x86-64 and AArch64 has. Their intrinsics are `unsafe`.
+//! Finds the directives of a format. Most of a real format is text, so this looks for `%` 32 bytes at a time, with SSE2
+//! on x86-64 and NEON on AArch64. Their intrinsics are `unsafe`.
 #![allow(unsafe_code)]
 
 const LANES: usize = 16;
@@ -13,7 +13,7 @@ pub fn find_percent(format: &[u8], mut at: usize) -> Option<usize> {
             _ => by_words(format, at),
         };
     };
-    // A vector that would pass the end is moved back, and what it sees twice is shifted out.
+    // A load that would pass the end is moved back, and the bits for the bytes before `at` are shifted out.
     let from = |at: usize| {
         let vector = format.get(at.min(last)..).and_then(<[u8]>::first_chunk);
         vector.map_or(0, percents) >> (at - at.min(last))
@@ -28,7 +28,7 @@ pub fn find_percent(format: &[u8], mut at: usize) -> Option<usize> {
     None
 }
 
-/// The first of all, as one shared function.
+/// The first `%` of `format`. Unlike `find_percent`, this is one function that all callers share.
 #[inline(never)]
 pub(crate) fn find_first(format: &[u8]) -> Option<usize> {
     find_percent(format, 0)
@@ -39,13 +39,13 @@ fn by_words(format: &[u8], at: usize) -> Option<usize> {
     cformat_syntax::find_percent(format, at)
 }
 
-/// Gives a bit for each `%`.
+/// Returns a mask in which bit `i` is set if byte `i` is a `%`.
 type Percents = fn(&[u8; LANES]) -> u32;
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "small")))]
 const PERCENTS: Option<Percents> = Some(|bytes| {
     use core::arch::x86_64::{_mm_cmpeq_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_set1_epi8};
-    // SAFETY: the target has SSE2, and the load reads the array.
+    // SAFETY: the target has SSE2, and the unaligned load reads exactly the 16 bytes of the array.
     unsafe {
         let bytes = _mm_loadu_si128(bytes.as_ptr().cast());
         _mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi8(b'%' as i8))) as u32
@@ -58,7 +58,7 @@ const PERCENTS: Option<Percents> = Some(|bytes| {
         vaddv_u8, vandq_u8, vceqq_u8, vdupq_n_u8, vget_high_u8, vget_low_u8, vld1q_u8,
     };
     const BITS: [u8; LANES] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
-    // SAFETY: the target has NEON, and the loads read the arrays.
+    // SAFETY: the target has NEON, and each load reads exactly the 16 bytes of its array.
     unsafe {
         let found = vceqq_u8(vld1q_u8(bytes.as_ptr()), vdupq_n_u8(b'%'));
         let bits = vandq_u8(found, vld1q_u8(BITS.as_ptr()));

@@ -13,20 +13,20 @@ pub(crate) struct Request<'a> {
     pub(crate) argument: Use,
     /// `WIDTH` or `PRECISION` for a `*`, and else `NONE`.
     pub(crate) star: Flags,
-    /// The directive that takes it.
+    /// The directive that takes the argument.
     pub(crate) step: &'a Step,
     pub(crate) call: &'a Call<'a>,
 }
 
 impl<'a> Request<'a> {
-    /// The name that stands for the argument's position.
+    /// The name of the argument, if the directive takes it by name.
     #[inline]
     pub(crate) fn name(&self) -> Option<&'a str> {
         self.call.name(&self.step.entry, &self.step.span)
     }
 }
 
-/// Gives each argument when it is asked: once for each use, in the order of the format.
+/// Supplies arguments on demand. It is asked once for each use, in the order of the format.
 pub(crate) trait Source {
     /// `None` if there is no such argument.
     fn get(&mut self, _: Request<'_>) -> Result<Option<Value<'_>>, Fault> {

@@ -1,4 +1,4 @@
-//! The trait through which a type joins the directives, and its implementations.
+//! `Argument`, the trait that lets directives print a type, and its implementations.
 
 #[cfg(feature = "alloc")]
 use alloc::{ffi::CString, string::String, vec::Vec};
@@ -11,7 +11,7 @@ use core::ptr::NonNull;
 use super::arg::Arg;
 use super::variants::{DisplayedArgument, Value};
 
-/// What an [`Argument`] is. This decides which directives of a literal take it.
+/// The kinds of [`Argument`]. A type's kind decides which directives of a literal take it.
 ///
 /// # Examples
 /// ```
@@ -57,13 +57,13 @@ pub mod kind {
         Pointer,
         /// For `%n`.
         Counter,
-        /// For `%s`, besides the `%J`, `%q`, `%Q`, `%T` and `%V` that take every kind.
+        /// For `%s`. Like every other kind, it also works with `%J`, `%q`, `%Q`, `%T` and `%V`.
         Data,
         /// For every directive. The value is coerced at run time, forgivingly.
         Dynamic,
     }
 
-    /// A `K` or nothing, for `%s`.
+    /// An optional value of kind `K`, for `%s`.
     #[derive(Debug)]
     pub struct Optional<K>(PhantomData<K>);
 }
@@ -159,7 +159,7 @@ argument!(
         let name = std::ffi::OsStr::new(name);
         match name.to_str() {
             Some(text) => text.into(),
-            // Unit tests take the way of Windows on every system.
+            // Unit tests take the Windows branch on every system.
             #[cfg(any(windows, test))]
             None => Arg(Value::IllFormed(name)),
             #[cfg(not(any(windows, test)))]
@@ -182,7 +182,7 @@ argument!(
         serde_json::Value::Null => Arg::NULL,
         serde_json::Value::Bool(value) => value.into(),
         serde_json::Value::String(text) => text.into(),
-        // Under `arbitrary_precision` a number owns its text, which only a walk shows.
+        // With serde_json's `arbitrary_precision`, a number is stored as text, which only serializing it reveals.
         serde_json::Value::Number(number) if super::raw_json::KEEPS_NUMBERS => {
             Arg::json(number)
         }

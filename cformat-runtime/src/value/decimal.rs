@@ -73,7 +73,7 @@ const NO_NUMBER: Fault = Fault::Wrong(Found::TextOfNoNumber);
 
 #[inline]
 fn print(out: &mut Out, spec: Spec, value: &dyn Display, context: Context<'_>) -> Done {
-    // A decimal fraction has no end in hexadecimal.
+    // Most decimal fractions have no finite hexadecimal form.
     if spec.conversion() == Conversion::HexFloat {
         return Err(Fault::Wrong(Found::Decimal));
     }
@@ -97,7 +97,7 @@ fn print(out: &mut Out, spec: Spec, value: &dyn Display, context: Context<'_>) -
     numeral(out, spec, number, digit_at, context)
 }
 
-/// Takes what a value displays, for as long as that can be a number.
+/// Collects the text that a value displays, and stops the value as soon as the text cannot be a number.
 struct NumberReader {
     scanner: Scanner,
     text: NumberText,
@@ -125,11 +125,11 @@ impl Write for NumberReader {
 
 const WINDOW: usize = 512;
 
-/// The text of a number. What does not fit the window goes to the heap. If there is none, the window
-/// moves, and the value is displayed again.
+/// The text of a number. What does not fit the window goes to the heap. Without a heap, the window is moved to the
+/// digit that is wanted, and the value is displayed again to fill it.
 struct NumberText {
     window: [u8; WINDOW],
-    /// The offset of the window, and of the next byte that is written.
+    /// `start` is the offset of the window in the text, and `at` that of the next byte to be written.
     start: usize,
     at: usize,
     #[cfg(feature = "alloc")]
@@ -161,7 +161,7 @@ impl NumberText {
             (self.start, self.at) = (at / WINDOW * WINDOW, 0);
             let _ = write!(self, "{value}");
         }
-        // The value may not have displayed the same again.
+        // The value may display different text the second time, so the byte is forced to be a digit.
         self.window[at % WINDOW].clamp(b'0', b'9')
     }
 }
