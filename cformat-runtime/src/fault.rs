@@ -5,29 +5,29 @@ use alloc::{boxed::Box, string::String};
 
 use cformat_syntax::ArgKind;
 
-/// What a step that writes returns.
+/// The result of an operation that writes output.
 pub type Done = Result<(), Fault>;
 
-/// The one inner error. It is small, so that it is returned in registers; [`Error`](crate::Error) adds
-/// the place and the figures, and has the words.
+/// The internal error type. It is small, so that it is returned in registers. [`Error`](crate::Error) adds the position
+/// in the format and any numbers, and has the messages.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fault {
     /// The grammar does not allow the directive.
     Malformed,
-    /// The argument is not there.
+    /// The directive has no argument.
     Missing,
-    /// An argument has no directive, in a dialect that minds.
+    /// An argument has no directive, in a dialect that requires every argument to be used.
     Extra,
-    /// The dialect makes nothing of the value that the directive can print.
+    /// The dialect cannot coerce the value to anything that the directive prints.
     Wrong(Found),
     /// The format has names, and its first argument has no keys.
     NoMap,
-    /// The first argument lacks a key, as this tells. A thin pointer keeps the type small.
+    /// The first argument lacks a key, and this is the message. The `Box` is a thin pointer, which keeps `Fault` small.
     #[cfg(feature = "json")]
     NoKey(Box<String>),
-    /// An `ArgSource` returned an error, which it is given back.
+    /// An `ArgSource` returned an error, which the call then returns unchanged.
     HostFailed,
-    /// `%m` without the `std` feature.
+    /// The format has `%m`, and the `std` feature is off.
     NoErrno,
     /// A width or precision is past `max_field`.
     FieldLimit,
@@ -44,39 +44,40 @@ pub enum Fault {
     SerializeFailed(Box<String>),
     /// A translation does not fit its original.
     Mismatch(Mismatch),
-    /// Samizdat has no such base.
+    /// The base for `samizdat::string_from_int` is not from 2 to 36.
     Base,
-    /// Nor such a formatter.
+    /// `samizdat::formatter_from_string` has no formatter of that name.
     Formatter,
     /// The destination returned an error.
     Write,
-    /// From here on, only `cformat-ffi` has them: the format is a null pointer.
+    /// The format is a null pointer. Only `cformat-ffi` produces this variant and those below it.
     NullFormat,
     /// Like `Malformed`, but the message must not advise names, which a C caller cannot have.
     MalformedInC,
-    /// No directive takes an argument of a `va_list`, so those after it cannot be found.
+    /// No directive takes one of the arguments of a `va_list`. Its type is then unknown, so the arguments after it
+    /// cannot be found.
     Gap,
-    /// One is taken as two types.
+    /// One argument is taken as two different types.
     TwoTypes,
-    /// Too many are taken out of order.
+    /// Too many arguments are taken out of order.
     NumberLimit,
     /// `%n` is not allowed.
     CountRefused,
-    /// The function links no code for floats.
+    /// The directive prints a float that this function, or this target, does not support.
     FloatRefused,
 }
 
 impl Fault {
-    /// A wrong value, whose sort the loop fills in.
+    /// A wrong value of a type that is not yet known. `Value::blame` fills in the type later.
     pub(crate) const WRONG: Self = Self::Wrong(Found::Unknown);
 
-    /// Whether the value is of a sort that its directive does not take.
+    /// Whether the fault is an argument that its directive cannot take.
     pub(crate) fn is_wrong_argument(&self) -> bool {
         matches!(self, Self::Wrong(_) | Self::NoMap)
     }
 }
 
-/// What sort of value a directive has refused.
+/// The kind of value that a directive has refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub enum Found {
@@ -91,7 +92,7 @@ pub enum Found {
     Pointer,
     Counter,
     Text,
-    /// It does not spell a number, or one in the range of the directive.
+    /// Text that is not a number, or whose number is out of range for the directive.
     TextOfNoNumber,
     TextOfNoCharacter,
     WideText,
@@ -109,19 +110,19 @@ pub enum Found {
 pub enum Mismatch {
     /// The original takes the argument as this kind.
     Kind(ArgKind),
-    /// A length keeps fewer bits.
+    /// A length modifier keeps fewer bits of the argument than the original does.
     Cuts,
     /// The original lacks the argument.
     Absent,
-    /// The original has no `%n` for it.
+    /// The translation has a `%n` for an argument that the original does not write to.
     AddsCounter,
-    /// It says nothing.
+    /// The translation is empty, and the original is not.
     Empty,
     /// Text with a percent sign reads as a directive.
     Prose,
     /// An argument is left out, and some text looks like its directive.
     Mangled,
-    /// The same in a format with names.
+    /// Like `Mangled`, in a format with names.
     MangledName,
     /// A name is followed by a word, whose first letter reads as its conversion.
     NoConversion,
@@ -131,6 +132,6 @@ pub enum Mismatch {
     LateNumber,
     /// Like `LateNumber`, in a format that cannot number its arguments.
     NoNumbers,
-    /// An argument is left out, where none may be.
+    /// An argument is left out, and the check is strict.
     Unused,
 }

@@ -2,7 +2,8 @@
 
 /// The decimal point, and the separator and group sizes that the `'` flag uses.
 ///
-/// The process's locale changes only the text of `%m`, which comes from the system. The default is `.` and `,` by threes.
+/// The default has `.` as the point, and `,` between groups of three digits. The process's locale has no effect on
+/// numbers. It changes only the text of `%m`, which comes from the system.
 ///
 /// # Examples
 /// ```
@@ -42,7 +43,7 @@ impl Locale {
         self.groups.get(index).or(self.groups.last()).map_or(0, |&size| size.into())
     }
 
-    /// For `digits` digits: the number of separators, and of digits before the first.
+    /// For a number of `digits` digits, returns how many separators it needs and how many digits precede the first.
     pub(crate) fn split(&self, mut digits: usize) -> (usize, usize) {
         let mut separators = 0;
         while (1..digits).contains(&self.group(separators)) {

@@ -8,7 +8,7 @@ use super::directive::Directive;
 use super::part::Part;
 use crate::engine::source::Request;
 
-/// Which argument an [`ArgSource`](crate::ArgSource) is asked for, and for what.
+/// Says which argument an [`ArgSource`](crate::ArgSource) is asked for, and how it will be used.
 ///
 /// # Examples
 /// ```
@@ -45,13 +45,13 @@ impl<'a> ArgRequest<'a> {
         self.0.name()
     }
 
-    /// What will be made of it: `Integer` for a `*`, and `Data` for a conversion of the host's.
+    /// The kind of argument that is wanted. It is `Integer` for a `*`, and `Data` for a conversion of the host's.
     #[must_use]
     pub fn kind(&self) -> ArgKind {
         self.0.argument.kind
     }
 
-    /// Whether it is for a `*`, and for which, or is the value to print. [`Part`] has an example.
+    /// Whether the argument is the width, the precision or the value to print. [`Part`] has an example.
     #[must_use]
     pub fn part(&self) -> Part {
         match self.0.star {
@@ -61,7 +61,7 @@ impl<'a> ArgRequest<'a> {
         }
     }
 
-    /// The directive that takes it.
+    /// The directive that takes the argument.
     #[must_use]
     pub fn directive(&self) -> Directive<'a> {
         Directive::in_call(self.0.call, self.0.step)

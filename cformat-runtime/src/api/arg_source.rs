@@ -17,9 +17,9 @@ use crate::value::{Arg, Value};
 
 /// Gives the arguments of a format one at a time, so that none has to be converted beforehand.
 ///
-/// It is asked once for each use, in the order of the format: width, precision, value. The answer may
-/// borrow from the source, a scratch buffer included. Without the feature `alloc`, a call whose output is
-/// longer than 512 bytes asks a second time for each.
+/// It is asked once for each use of an argument, in the order of the format: width, precision, value. The answer may
+/// borrow from the source, for example from a scratch buffer. Without the feature `alloc`, a call whose output is
+/// longer than 512 bytes asks for every argument twice.
 ///
 /// # Examples
 /// ```
@@ -44,14 +44,14 @@ use crate::value::{Arg, Value};
 /// # Ok::<(), Error>(())
 /// ```
 pub trait ArgSource {
-    /// What a call returns. An error of [`get`](Self::get) ends even a forgiving call, and comes back
-    /// unchanged, with nothing written.
+    /// The error type of the calls that use this source. An error from [`get`](Self::get) ends even a forgiving call.
+    /// It is returned unchanged, and nothing is written.
     type Error: From<Error>;
 
     /// The argument, or `None` if it is missing.
     ///
     /// # Errors
-    /// Whatever the host objects to.
+    /// Any error of the host's choosing.
     fn get(&mut self, request: ArgRequest<'_>) -> Result<Option<Arg<'_>>, Self::Error>;
 }
 
@@ -63,7 +63,7 @@ impl<S: ArgSource + ?Sized> ArgSource for &mut S {
     }
 }
 
-/// Keeps the host's error while the loop unwinds.
+/// Adapts an `ArgSource` to the loop, and keeps its error until the loop has returned.
 struct Host<'a, S: ArgSource + ?Sized> {
     source: &'a mut S,
     error: Option<S::Error>,
@@ -92,7 +92,8 @@ fn hosted<S: ArgSource + ?Sized, R>(
     done.map_err(|error| host.error.unwrap_or_else(|| error.into()))
 }
 
-/// The calls whose arguments come from an [`ArgSource`]. Their errors are its own, and those of [`Options`].
+/// The calls whose arguments come from an [`ArgSource`]. They fail with the source's errors, and with those listed for
+/// [`Options`].
 impl Options {
     /// As [`format`](Self::format), with the arguments of `source`.
     #[cfg(feature = "alloc")]
@@ -136,7 +137,8 @@ impl Options {
     }
 }
 
-/// The calls whose arguments come from an [`ArgSource`]. Their errors are its own, and those of [`Options`].
+/// The calls whose arguments come from an [`ArgSource`]. They fail with the source's errors, and with those listed for
+/// [`Options`].
 #[cfg(feature = "alloc")]
 impl Format {
     /// As [`format`](Self::format), with the arguments of `source`.

@@ -40,7 +40,7 @@ impl<'a> Directive<'a> {
         Self { text, start: parsed.span.start, entry, written, letter, length_len }
     }
 
-    /// The loop has only what is printed, so the rest is parsed again for the host that asks.
+    /// A `Step` keeps only what printing needs, so this parses the directive again to get the rest.
     pub(super) fn in_call(call: &Call<'a>, Step { entry, span }: &Step) -> Self {
         let bytes = call.format.as_bytes().get(span.clone()).unwrap_or_default();
         let (written, letter, length_len) = match call.parser_of(bytes).next() {
@@ -67,7 +67,7 @@ impl<'a> Directive<'a> {
         self.text
     }
 
-    /// Its bytes in the format.
+    /// Its byte range in the format.
     ///
     /// # Examples
     /// ```
@@ -182,8 +182,8 @@ impl<'a> Directive<'a> {
         self.text.get(end.checked_sub(len)?..end).filter(|_| has_effect)
     }
 
-    /// The arguments that it reads, each as its index from 0 and its kind: for a `*` width, for a `*`
-    /// precision, and the one that it prints. With a name it has none.
+    /// The arguments that it reads, each as its index from 0 and its kind. They come in this order: a `*` width, a `*`
+    /// precision, the value. A named directive yields nothing.
     ///
     /// # Examples
     /// ```

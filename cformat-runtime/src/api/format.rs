@@ -18,7 +18,8 @@ use crate::sink::Chunk;
 use crate::translation::catalogue::{self, sorted};
 use crate::value::Arg;
 
-/// The steps take many times the room of their format. A longer format than this is parsed at each use.
+/// The longest format whose steps are kept. Steps take many times the memory of their text, so a longer format is
+/// parsed again at each use.
 const MAX_KEPT: usize = i16::MAX as usize / if usize::BITS < 32 { size_of::<Step>() } else { 1 };
 
 /// A parsed format, with its [`Options`].
@@ -46,7 +47,7 @@ impl Options {
     /// Parses a format once, for many uses with these options.
     ///
     /// # Errors
-    /// A malformed directive, or a width or precision past the limit, unless forgiving.
+    /// A malformed directive, or a width or precision past the limit. With forgiving options, parsing never fails.
     ///
     /// # Examples
     /// ```
@@ -62,7 +63,7 @@ impl Options {
 }
 
 impl Format {
-    /// Parses a format of the C dialect. [`Options::parse`] gives the other choices.
+    /// Parses a format of the C dialect. For any other options, use [`Options::parse`].
     ///
     /// # Errors
     /// A malformed directive, or a width or precision past the limit.
@@ -182,11 +183,16 @@ impl Format {
     /// precisions. It may skip an argument of any kind with `%.0s`. Directives with names are compared by name.
     ///
     /// # Errors
-    /// [`Mismatch`](crate::ErrorKind::Mismatch), for the first directive that takes an argument as
-    /// another [`ArgKind`], has a length that would cut it, takes one that `other` lacks, or adds a
-    /// `%n`; and for a format that is empty, has text that reads as a directive (`50% de`), has lost
-    /// an argument to a mangled one (`％s`, `(name)s`), or lacks a conversion (`%(name) saved`) or a `$`
-    /// (`%2s of %1s`). The message says which. What a forgiving parse has let pass is an error here too.
+    /// [`Mismatch`](crate::ErrorKind::Mismatch), with a message that says which of these cases applies.
+    ///
+    /// A directive does not fit if it takes an argument as another [`ArgKind`], has a length that would truncate the
+    /// argument, takes an argument that `other` lacks, or adds a `%n`. The first such directive is reported.
+    ///
+    /// The format as a whole does not fit if it is empty, has text that reads as a directive (`50% de`), has lost an
+    /// argument to a mangled directive (`％s`, `(name)s`), or lacks a conversion (`%(name) saved`) or a `$`
+    /// (`%2s of %1s`).
+    ///
+    /// A directive that only a forgiving parse accepts is also an error here.
     ///
     /// # Examples
     /// ```
@@ -230,9 +236,9 @@ impl Format {
         catalogue::check(&self.call(&[]).call, &other.call(&[]).call, true)
     }
 
-    /// The arguments that it takes, in order: the index of each, from 0, and its kind. An argument
-    /// that `n$` skips is not listed, and one that is taken as two kinds is listed twice. Names are no
-    /// positions: [`Directive::name`] gives those.
+    /// The arguments that it takes, in order: the index of each, from 0, and its kind. An argument that `n$` skips is
+    /// not listed, and one that is taken as two kinds is listed twice. Named arguments have no index and are not
+    /// listed: use [`Directive::name`] for them.
     ///
     /// # Examples
     /// ```

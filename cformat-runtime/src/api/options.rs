@@ -19,7 +19,7 @@ use crate::value::Arg;
 /// Formats `args` as C's `sprintf` would. Short for `Options::new().format(format, args)`.
 ///
 /// # Errors
-/// A malformed directive, a missing argument, a value that cannot be coerced, a passed limit.
+/// A malformed directive, a missing argument, a value that cannot be coerced, or an exceeded limit.
 ///
 /// # Examples
 /// ```
@@ -36,8 +36,8 @@ pub fn format_dyn(format: &str, args: &[Arg<'_>]) -> Result<String, Error> {
 /// How run-time formats are read and printed.
 ///
 /// # Errors
-/// By default a malformed directive, a missing argument, a value that cannot be coerced and a passed
-/// limit are errors. After any error but the destination's own, nothing has been written.
+/// By default a malformed directive, a missing argument, a value that cannot be coerced and an exceeded limit are
+/// errors. After an error nothing has been written, unless the error came from the destination.
 ///
 /// # Examples
 /// ```
@@ -51,7 +51,7 @@ pub fn format_dyn(format: &str, args: &[Arg<'_>]) -> Result<String, Error> {
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Options {
-    /// What the dialect and the two choices below come to.
+    /// The dialect's rules and settings, with `forgiving`, `model` and the other options applied.
     pub(super) config: Config,
     forgiving: bool,
     model: Option<DataModel>,
@@ -73,7 +73,7 @@ impl Options {
         Self::with_rules::<named::c>()
     }
 
-    /// Links no other dialect.
+    /// The default options for the dialect `D`. Unlike `dialect`, this links no other dialect.
     pub(crate) const fn with_rules<D: Named>() -> Self {
         let (rules, max_output) = (D::RULES, MAX_OUTPUT);
         Self {
@@ -84,7 +84,7 @@ impl Options {
         }
     }
 
-    /// Brings the settings up to date with a choice.
+    /// Recomputes `config.settings` after a change to the dialect, `forgiving` or `model`.
     #[inline]
     const fn settled(mut self) -> Self {
         let (usual, Settings { locale, ties_away, max_field, extensions, .. }) =
@@ -127,9 +127,9 @@ impl Options {
         Self { forgiving, ..self }.settled()
     }
 
-    /// Whether a directive may take its argument by name, as `%(size)8d` does. The names are the keys of
-    /// the first argument, a map or a struct, or else an [`ArgSource`](crate::ArgSource) is asked for them.
-    /// Python always has names.
+    /// Whether a directive may take its argument by name, as `%(size)8d` does. The names are the keys of the first
+    /// argument, which must be a map or a struct. A call with an [`ArgSource`](crate::ArgSource) asks the source
+    /// instead. The Python dialect always has names.
     ///
     /// # Examples
     /// ```
@@ -145,9 +145,9 @@ impl Options {
         self
     }
 
-    /// The conversions that are the host's own: ASCII letters, or `@`. Any other character is ignored.
+    /// Adds conversions of your own, one for each ASCII letter or `@` in `letters`. Any other character is ignored.
     ///
-    /// Each takes a position like any other, and hides a conversion or a length with the same letter. Its
+    /// Each takes an argument as other conversions do, and hides a conversion or a length with the same letter. Its
     /// value is printed by its type: an integer as by `%d`, a float as by `%f`, and all else as by `%s`.
     ///
     /// # Examples
@@ -199,8 +199,8 @@ impl Options {
         self
     }
 
-    /// The sizes to which `l`, `z` and `t` cast. By default they are the target's in C, and LP64's in
-    /// printj and newLISP.
+    /// The sizes to which `l`, `z` and `t` cast. By default the C dialect uses the target's sizes, and printj and
+    /// newLISP use those of LP64.
     ///
     /// # Examples
     /// ```
@@ -224,7 +224,7 @@ impl Options {
     /// assert_eq!(error.kind(), ErrorKind::Limit);
     /// ```
     pub const fn max_field(mut self, limit: usize) -> Self {
-        // Half of what a `usize` counts leaves room for the rest of a field.
+        // The limit is at most half the range of a `usize`, so that adding the rest of a field cannot overflow.
         const MOST: usize = if usize::BITS < 32 { isize::MAX as usize } else { i32::MAX as usize };
         self.config.settings.max_field = if limit < MOST { limit } else { MOST } as u32;
         self
@@ -243,7 +243,7 @@ impl Options {
         Self { max_output, ..self }
     }
 
-    /// Whether every choice is the same in both.
+    /// Whether every option is the same in `self` and `other`.
     #[cfg(feature = "alloc")]
     #[inline]
     pub(super) fn equals(&self, other: &Self) -> bool {

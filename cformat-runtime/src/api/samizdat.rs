@@ -33,7 +33,7 @@ pub fn source_string<'a>(value: impl Into<Arg<'a>>) -> Result<String, Error> {
     OPTIONS.format("%q", &[value.into()])
 }
 
-/// The same without its outermost quotes or brackets, as `%Q` prints it.
+/// Like [`source_string`], but without the outermost quotes or brackets, as `%Q` prints the value.
 ///
 /// # Errors
 /// As for [`source_string`].
@@ -48,10 +48,10 @@ pub fn source_string_unadorned<'a>(value: impl Into<Arg<'a>>) -> Result<String, 
     OPTIONS.format("%Q", &[value.into()])
 }
 
-/// The sign and the digits of an integer in `base`, with small letters.
+/// The sign and the digits of an integer in `base`, in lower case.
 ///
 /// # Errors
-/// A base that is not from 2 to 36, or a value that is no integer.
+/// A base that is not from 2 to 36, or a value that is not an integer.
 ///
 /// # Examples
 /// ```
@@ -79,11 +79,11 @@ pub fn string_from_int<'a>(value: impl Into<Arg<'a>>, base: u32) -> Result<Strin
     Ok(backwards.iter().rev().collect())
 }
 
-/// The function that formats one value as `spec` says: `q`, `Q`, `x`, or `s`, which leaves text
-/// as it is and treats anything else as `q` does.
+/// Returns a function that formats one value as `spec` says. `spec` is `q`, `Q`, `x` or `s`. With `s`, text is left as
+/// it is, and anything else is printed as with `q`.
 ///
 /// # Errors
-/// Any other `spec`. The function returns the errors of its directive.
+/// Any other `spec` is an error. The returned function fails where the directive of the same letter does.
 ///
 /// # Examples
 /// ```

@@ -11,7 +11,7 @@ use crate::sink::writers::NewString;
 use crate::sink::{Buffer, Chunk, storage};
 use crate::value::Arg;
 
-/// ucode's `sprintf`: the first value is the format. One that is not text gives an empty result.
+/// ucode's `sprintf`: the first value is the format. If that value is not text, the result is empty.
 ///
 /// # Examples
 /// ```

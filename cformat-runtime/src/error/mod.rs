@@ -26,7 +26,7 @@ use crate::sink::Chunk;
 pub struct Error {
     pub(crate) fault: Fault,
     pub(crate) span: Range<usize>,
-    /// The start of the directive, kept in place so that an error needs no heap.
+    /// The first bytes of the directive, stored inline so that an error needs no heap.
     excerpt: [u8; EXCERPT],
     /// The argument to blame, and whether a `*` takes it.
     pub(crate) argument: Option<(Use, bool)>,
@@ -39,7 +39,7 @@ pub struct Error {
 
 const EXCERPT: usize = 32;
 
-/// The sorts of [`Error`].
+/// The kinds of [`Error`].
 ///
 /// # Examples
 /// ```
@@ -56,7 +56,7 @@ pub enum ErrorKind {
     Malformed,
     /// A directive has no argument.
     MissingArgument,
-    /// An argument has no directive, in a dialect that minds.
+    /// An argument has no directive, in a dialect that requires every argument to be used.
     ExtraArgument,
     /// An argument cannot be coerced to what its directive prints.
     WrongArgument,
@@ -72,7 +72,7 @@ pub enum ErrorKind {
     Write,
 }
 
-/// The parts of an error, for those who make one.
+/// The constructors that this crate and `cformat-ffi` use.
 #[doc(hidden)]
 impl Error {
     /// An error that no directive is to blame for.
@@ -128,7 +128,7 @@ impl Error {
 }
 
 impl Error {
-    /// The sort of error.
+    /// The kind of error.
     ///
     /// # Examples
     /// ```
@@ -209,7 +209,7 @@ impl From<Fault> for io::Error {
     }
 }
 
-/// The destination's own error if it was one, and else `InvalidInput`.
+/// Gives the destination's own error if the write failed. Any other error becomes `InvalidInput`.
 #[cfg(feature = "std")]
 impl From<Error> for io::Error {
     fn from(error: Error) -> Self {

@@ -1,4 +1,4 @@
-//! What an error says. It names the sort of a value and never the value, which may be a secret.
+//! The error messages. A message names the kind of a value and never the value itself, which may be a secret.
 
 use core::fmt::{self, Display, Write};
 
@@ -25,7 +25,7 @@ impl Display for Error {
         let (it, figure) = (Blamed(self), self.figure.unwrap_or(0));
         let (kind, is_star) = self.argument.map_or((ArgKind::Data, false), |it| (it.0.kind, it.1));
         match &self.fault {
-            // With names on, `%(` would have started a name.
+            // The format probably meant a name: with `Options::names`, `%(` starts one.
             Fault::Malformed if self.reason == Reason::Conversion('(') && self.span.len() == 2 => {
                 write!(f, "{}; a name, as in `%(size)d`, needs `Options::names`", self.reason)
             }
@@ -78,7 +78,7 @@ impl Display for Error {
     }
 }
 
-/// serde asks for this.
+/// serde requires `Display` of a serializer's error type.
 impl Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Error::new(self.clone()).fmt(f)

@@ -1,4 +1,4 @@
-//! The check of an entry in a catalogue, which has no values at hand and says what is wrong.
+//! Checks an entry of a catalogue. Unlike the check in a macro, this has no argument values, and it says what is wrong.
 
 use alloc::vec::Vec;
 
@@ -9,7 +9,7 @@ use crate::engine::Call;
 use crate::error::Error;
 use crate::fault::Mismatch;
 
-/// Checks that `call` can stand in for `original`, and if `is_strict` that it leaves no argument out.
+/// Checks that `call` can stand in for `original`. If `is_strict`, also checks that it leaves no argument out.
 #[inline]
 pub(crate) fn check(call: &Call<'_>, original: &Call<'_>, is_strict: bool) -> Result<(), Error> {
     let directives = || original.parser().flatten();
@@ -43,14 +43,15 @@ pub(crate) fn check(call: &Call<'_>, original: &Call<'_>, is_strict: bool) -> Re
     let Some((index, taker)) = lost.filter(|_| is_strict).zip(directives().find(takes_it)) else {
         return Ok(());
     };
-    // The message keeps the name in the original's directive, but its place is not in this format.
+    // The excerpt of the original's directive gives the message the argument's name. The span is cleared, as it does
+    // not point into the translation.
     let mut error =
         fit::mismatch(Mismatch::Unused, index, ArgKind::Data).at(original.format, taker.span);
     error.span = 0..0;
     Err(error)
 }
 
-/// In order, and each once.
+/// Collects `items`, sorted and without duplicates.
 pub(crate) fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
     let mut items: Vec<_> = items.collect();
     items.sort_unstable();

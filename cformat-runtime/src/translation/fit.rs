@@ -9,16 +9,16 @@ use crate::engine::{Call, Config};
 use crate::error::Error;
 use crate::fault::{Fault, Mismatch};
 
-/// An integer that the original prints whole is taken to have at most this many bits.
+/// If the original prints an integer without truncating it, as in `%d`, the integer is taken to be 64 bits wide.
 const USUAL_BITS: u32 = 64;
 
-/// One use of an argument, with how much of its value that keeps.
+/// One use of an argument by a directive.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Usage {
     pub(super) index: usize,
     is_named: bool,
     kind: ArgKind,
-    /// `None` if it keeps all.
+    /// How many bits of the value the directive keeps. `None` if it keeps all.
     bits: Option<u32>,
     /// Whether it is `%.0s`, which prints nothing of its value.
     is_skip: bool,
@@ -26,7 +26,7 @@ pub(super) struct Usage {
     is_python_text: bool,
 }
 
-/// The directive, with a name replaced by the one index that `index_of` has for it.
+/// A copy of `parsed` in which a named argument has the index that `index_of` gives for its name.
 #[inline]
 pub(super) fn numbered(
     call: &Call<'_>,
@@ -45,7 +45,7 @@ fn placed(call: &Call<'_>, parsed: &Parsed) -> Parsed {
     numbered(call, parsed, |name| call.index_of(name))
 }
 
-/// What a directive takes: for its width, its precision and its value.
+/// The arguments that a directive uses, in order: for its width, for its precision and for its value.
 #[inline]
 pub(super) fn usages(
     &Parsed { entry, set, .. }: &Parsed,
@@ -61,7 +61,7 @@ pub(super) fn usages(
     };
     let stars =
         usize::from(entry.width_from.is_some()) + usize::from(entry.precision_from.is_some());
-    // A `%s` that does not take trees takes only text, and would fail on the rest.
+    // `%.0s` skips any argument only if the dialect's `%s` takes trees. Otherwise it fails on all but text.
     let is_skip =
         spec.precision() == Some(0) && entry.precision_from.is_none() && rules.text.walks_trees;
     (entry.uses().enumerate()).map(move |(at, Use { index, kind })| Usage {
@@ -84,7 +84,7 @@ pub(super) fn check<I: Iterator<Item = Usage> + Clone>(
         let alike = known.clone().filter(|other| {
             other.kind == kind || is_skip || is_python_text && other.is_python_text
         });
-        // Where the original takes an argument in several ways, each of them is allowed.
+        // If the original takes an argument in several ways, the translation may take it in any of them.
         let why = match (alike.map(|other| other.bits.unwrap_or(USUAL_BITS)).min(), bits) {
             (Some(needed), Some(bits)) if bits < needed => Mismatch::Cuts,
             (Some(_), _) => return Ok(()),
@@ -95,8 +95,8 @@ pub(super) fn check<I: Iterator<Item = Usage> + Clone>(
     })
 }
 
-/// Checks a translation as a whole, once each of its directives fits. `lost` is the index of the first
-/// argument that it leaves out, and `is_name` tells the original's names.
+/// Checks a translation as a whole, once each of its directives fits. `lost` is the index of the first argument that it
+/// leaves out, and `is_name` says whether the original has a given name.
 #[inline]
 pub(super) fn check_text(
     call: &Call<'_>,
@@ -105,7 +105,8 @@ pub(super) fn check_text(
     is_name: &dyn Fn(&str) -> bool,
 ) -> Result<(), Error> {
     let text = call.format.as_bytes();
-    // A catalogue cannot hold an empty translation, so a blank stands for a word that a language lacks.
+    // A catalogue cannot hold an empty translation, so translators write a space for a word that their language omits.
+    // That counts as empty only if an argument is lost.
     let is_empty = if lost.is_some() { text.trim_ascii() } else { text }.is_empty();
     check_spelling(call, original)?;
     let (why, span) = if is_empty && original.format.len() > 0 {
@@ -120,8 +121,8 @@ pub(super) fn check_text(
     Err(mismatch(why, lost.unwrap_or(0), ArgKind::Data).at(call.format, span))
 }
 
-/// Checks that no directive has a character missing or out of place. Such a directive takes the wrong argument,
-/// or takes it in the wrong way, so this is also the better reason where a directive does not fit.
+/// Checks that no directive has a character missing or out of place. Such a slip also makes the directive take the
+/// wrong argument, or take it in the wrong way, so this error is reported in preference to that from `check`.
 #[inline]
 pub(super) fn check_spelling(call: &Call<'_>, original: &Call<'_>) -> Result<(), Error> {
     if let Some(span) = slips::late_number(call, original) {
@@ -142,7 +143,7 @@ pub(super) fn mismatch(why: Mismatch, index: usize, kind: ArgKind) -> Error {
     Error::new(Fault::Mismatch(why)).about(Use { index, kind }, false)
 }
 
-/// Both checks for a macro, which allocates nothing and has the values at hand.
+/// Runs `check` and `check_text` for a macro. This allocates nothing, and also checks the values of the arguments.
 #[inline]
 pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
     let usages = |parsed: &Parsed| usages(parsed, call.config);
@@ -152,15 +153,15 @@ pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
         uses.filter(move |one| one.index == index)
     };
     let int = |index: usize| call.args.get(index)?.0.facet(false).int();
-    // Most translations take the arguments in order and have nothing odd, and need no second look.
+    // Most translations take every argument in order and have no suspect directive, and so can skip `text_fits`.
     let (mut in_order, mut is_odd) = (0, call.format.len() == 0);
     let each_fits = call.parser().all(|parsed| {
         let Ok(parsed) = parsed else { return false };
         let parsed @ Parsed { entry, .. } = placed(call, &parsed);
         in_order += usize::from(entry.value.map(Use::index_of) == Some(in_order));
         is_odd |= slips::is_suspect(call, &parsed);
-        // What the formats alone do not tell: whether each `*` is within the limit, and whether a length
-        // keeps a value that the original prints whole, be it a large `u64` or an `i128`.
+        // Two checks need the values. Each `*` must be within the limit. And a length modifier must not truncate a
+        // value that the original prints whole, such as a large `u64` or an `i128`.
         let star = |number| Some(int(Use::index_of(number))?.get());
         let precision = entry.precision_from.and_then(star).filter(|count| !count.negative);
         let mut stars = entry.width_from.and_then(star).into_iter().chain(precision);

@@ -1,6 +1,6 @@
-//! Translations: whether one can stand in for its original, and printing the one or the other.
+//! Checks whether a translation can stand in for its original, and prints whichever of the two applies.
 //!
-//! All here is `#[inline]`, so that only a crate that has translations compiles it.
+//! Every function here is `#[inline]` or generic, so that only a crate that has translations compiles it.
 
 #[cfg(feature = "alloc")]
 pub(crate) mod catalogue;

@@ -1,4 +1,4 @@
-//! The call of a macro with `like`.
+//! Prints the call of a macro that has `like`.
 
 use cformat_syntax::{Flags, Parsed, Use};
 
@@ -10,10 +10,10 @@ use crate::engine::search::find_percent;
 use crate::engine::{Call, forgiving};
 use crate::sink::{Chunk, Out, guarded};
 
-/// Prints a translation, or `original` if it cannot stand in for that.
+/// Prints the translation in `call`, or `original` if the translation does not fit.
 ///
-/// Nearly every translation takes each argument just as its original does. Such a one is parsed once, and
-/// the original not at all.
+/// Nearly every translation takes each argument just as its original does. Such a translation is parsed once, and the
+/// original not at all.
 #[inline]
 pub(crate) fn print(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatures: &[u8]) {
     let mut batch = Batch::new();
@@ -26,8 +26,8 @@ pub(crate) fn print(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatu
     });
 }
 
-/// Whether a translation fits at a glance: it takes every argument with the signature that the original has
-/// for it, and nothing in it is odd. If so, `batch` has its directives.
+/// The quick check: whether the translation takes every argument with the same signature as the original, and has no
+/// suspect directive. If so, `batch` holds its directives.
 #[inline]
 fn is_plain(call: &Call<'_>, signatures: &[u8], batch: &mut Batch) -> bool {
     let (signatures, format, mut used) = (signatures.as_chunks().0, call.format.as_bytes(), 0u32);

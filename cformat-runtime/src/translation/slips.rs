@@ -1,7 +1,7 @@
 //! Slips of a translator that leave a well-formed format: prose that reads as a directive, a
 //! directive that reads as prose, and a directive with a character missing or out of place.
 //!
-//! Each rule needs several signs at once, since real catalogues have `'% s'` that works, and plural
+//! Each rule needs several signs at once, since real catalogues contain a `'% s'` that prints correctly, and plural
 //! forms that leave out the count.
 
 use core::ops::Range;
@@ -14,14 +14,14 @@ use crate::engine::Call;
 const LOOK_ALIKES: [&str; 4] = ["％", "﹪", "٪", "⁒"];
 /// What may stand between a number and its percent sign.
 const BLANKS: [&str; 4] = [" ", "\u{a0}", "\u{202f}", "\u{2009}"];
-/// No more is read of what may have been a directive, which keeps the time linear.
+/// The most bytes that are scanned of a possible directive. The bound keeps the time linear.
 const LONGEST: usize = 16;
-/// The same for a name.
+/// The most bytes that are scanned of a possible name.
 const LONGEST_NAME: usize = 64;
 /// A width below this may be meant as the number of an argument.
 const NUMBERS: usize = 32;
 
-/// Whether a directive in a macro's call is worth the closer look of [`prose`], [`no_conversion`],
+/// A quick test of whether a directive in a macro's call needs the full checks: [`prose`], [`no_conversion`],
 /// [`no_dollar`] and [`late_number`].
 #[inline]
 pub(super) fn is_suspect(call: &Call<'_>, parsed: &Parsed) -> bool {
@@ -43,8 +43,9 @@ pub(super) fn no_conversion(call: &Call<'_>, original: &Call<'_>) -> Option<Pars
 
 /// The first directive whose width is meant as the number of another argument, as in `%2s of %1s`.
 ///
-/// The original must lack that width, and have such an argument of that kind. And with all such widths read
-/// as numbers, no more arguments may be left out than now: `%2d:%2d` is a time of day.
+/// The original must have an argument with that number and of the same kind, and must not have that width itself. Also,
+/// reading all such widths as numbers must not leave more arguments out than before, so `%2d:%2d` passes as a time of
+/// day.
 #[inline]
 pub(super) fn no_dollar(call: &Call<'_>, original: &Call<'_>) -> Option<Parsed> {
     if !has_numbers(call) {
@@ -53,7 +54,7 @@ pub(super) fn no_dollar(call: &Call<'_>, original: &Call<'_>) -> Option<Parsed> 
     let kind = |parsed: &Parsed| 1u16 << ArgKind::of(parsed.entry.spec.conversion()) as u8;
     let bit = |number: usize| if number < NUMBERS { 1u32 << number } else { 0 };
     let number = |parsed: &Parsed| parsed.entry.value.map_or(0, |number| number.get() as usize);
-    // By the number of an argument: a bit for each of its kinds, and one for each of its widths.
+    // For each argument number of the original: a bit set of its kinds, and a bit set of its widths.
     let mut known = [(0u16, 0u32); NUMBERS];
     for parsed in original.parser().flatten().filter(|parsed| parsed.entry.value.is_some()) {
         if let Some((kinds, widths)) = known.get_mut(number(&parsed)) {
@@ -69,7 +70,7 @@ pub(super) fn no_dollar(call: &Call<'_>, original: &Call<'_>) -> Option<Parsed> 
             && !text.contains(&b'$')
             && known(width).0 & kind(&parsed) != 0
             && known(own).1 & bit(width) == 0;
-        // An argument that the original lacks is no loss.
+        // An argument that the original lacks does not count as taken.
         taken |= if known(own).0 != 0 { bit(own) } else { 0 };
         meant |= bit(if is_number { width } else { own });
         if is_number && width != own {
@@ -79,7 +80,8 @@ pub(super) fn no_dollar(call: &Call<'_>, original: &Call<'_>) -> Option<Parsed> 
     first.filter(|_| meant.count_ones() >= taken.count_ones())
 }
 
-/// The first directive that has the number of its argument after it, as in `%s$2 of %s$1`. The span includes the number.
+/// The first directive that has the number of its argument after it, as in `%s$2 of %s$1`. The span includes the
+/// number.
 ///
 /// A `$2` may also be a price or a back-reference that comes from the original. So the translation must have more
 /// of them than the original, both right after a directive and in all of its text.
@@ -112,11 +114,11 @@ pub(super) fn late_number(call: &Call<'_>, original: &Call<'_>) -> Option<Range<
 #[derive(Clone, Copy, Default)]
 struct Dollars {
     all: usize,
-    /// Those right after a directive that prints an argument.
+    /// How many of them come right after a directive that prints an argument.
     attached: usize,
 }
 
-/// The counts for each digit.
+/// For each digit, how often it follows a `$` in the text of the format.
 #[inline]
 fn dollars(call: &Call<'_>) -> [Dollars; 10] {
     let (format, mut counts) = (call.format.as_bytes(), [Dollars::default(); 10]);
@@ -148,7 +150,7 @@ pub(super) fn has_numbers(call: &Call<'_>) -> bool {
     matches!(call.parser_of(b"%1$s").next(), Some(Ok(_)))
 }
 
-/// The first directive that is a percent sign and the start of a word, as in `50% de` and `50%-os`.
+/// The first directive that is really a percent sign followed by a word, as in `50% de` and `50%-os`.
 #[inline]
 pub(super) fn prose(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>> {
     let format = call.format.as_bytes();
@@ -176,8 +178,8 @@ pub(super) fn prose(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>
     found.map(|parsed| parsed.span)
 }
 
-/// The first text that looks like what is left of a directive, if there is more of it than in the
-/// original. It tells of a slip only where an argument is lost.
+/// The first text that looks like the remnant of a mangled directive, if the translation has more remnants than the
+/// original. A remnant indicates a slip only if an argument is also left out.
 #[inline]
 pub(super) fn remnant(
     call: &Call<'_>,
@@ -188,7 +190,7 @@ pub(super) fn remnant(
     for parsed in original.parser().flatten() {
         let last = before(original.format.as_bytes(), parsed.span.end).last().unwrap_or(&0);
         usual.letters |= u128::from(last.is_ascii_alphabetic()) << (last & 0x7f);
-        // An original such as `% of total` is in the catalogue too, though it is no format.
+        // A catalogue also has originals such as `% of total`, which is plain text but parses as `% o`.
         usual.has_percent |= is_percent(&parsed) || is_spaced(&parsed);
     }
     let (mut first, mut surplus) = (None, 0isize);
@@ -200,9 +202,9 @@ pub(super) fn remnant(
     first.filter(|_| surplus > 0)
 }
 
-/// What the original has.
+/// What the original's directives look like, so that their remnants can be recognised.
 struct Usual<'n> {
-    /// A bit for the ASCII code of each conversion.
+    /// A bit set of the original's conversion letters, indexed by ASCII code.
     letters: u128,
     has_percent: bool,
     is_name: &'n dyn Fn(&str) -> bool,
@@ -227,12 +229,12 @@ impl Usual<'_> {
     #[inline]
     fn remnant_len(&self, before: &[u8], text: &[u8]) -> Option<usize> {
         let rest = match text {
-            // Another language's placeholder.
+            // A placeholder of another programming language: `{}`, `{0}` or `{name}`.
             [b'{', b'}', rest @ ..] | [b'{', b'0'..=b'9', b'}', rest @ ..] => rest,
             [b'{', rest @ ..] => self.after_name(rest, b'}')?,
-            // The `%` is gone. Only the conversion tells this from `Datei(n)`.
+            // A name that has lost its `%`. Only the conversion after it distinguishes this from `Datei(n)`.
             [b'(', rest @ ..] => self.after_conversion(self.after_name(rest, b')')?)?,
-            // A `%` here has been doubled. The other two lie beside it on keyboards.
+            // A `%` in the text was doubled by mistake. `$` and `&` are typos, as they lie beside `%` on keyboards.
             [b'%' | b'$', rest @ ..] => self.after_directive(rest)?,
             [b'&', rest @ ..] if !before.last().is_some_and(u8::is_ascii_alphabetic) => {
                 self.after_directive(rest)?
@@ -247,21 +249,21 @@ impl Usual<'_> {
         Some(text.len() - rest.len())
     }
 
-    /// What follows, if `text` starts with one of the original's names and `close`.
+    /// If `text` starts with one of the original's names and then `close`, returns the rest of `text`.
     #[inline]
     fn after_name<'a>(&self, text: &'a [u8], close: u8) -> Option<&'a [u8]> {
         let len = text.iter().take(LONGEST_NAME + 1).position(|&byte| byte == close)?;
         (self.is_name)(str::from_utf8(before(text, len)).ok()?).then(|| after(text, len + 1))
     }
 
-    /// What follows, if `text` starts as one of the original's directives does after its `%`.
+    /// If `text` starts like one of the original's directives without its `%`, returns the rest of `text`.
     #[inline]
     fn after_directive<'a>(&self, text: &'a [u8]) -> Option<&'a [u8]> {
         let [b'(', text @ ..] = text else { return self.after_conversion(text) };
         self.after_name(text, b')').map(|rest| self.after_conversion(rest).unwrap_or(rest))
     }
 
-    /// The same after its name, if it has one.
+    /// Like `after_directive`, but for the part after any name: flags, numbers, a length and the conversion.
     #[inline]
     fn after_conversion<'a>(&self, text: &'a [u8]) -> Option<&'a [u8]> {
         let is_part = |byte: &&u8| byte.is_ascii_digit() || b"$-+#'.*hlLzjtI".contains(byte);
@@ -308,7 +310,7 @@ fn strip_any<'a>(text: &'a [u8], prefixes: &[&str]) -> Option<&'a [u8]> {
     prefixes.iter().find_map(|prefix| text.strip_prefix(prefix.as_bytes()))
 }
 
-/// Only a Latin letter goes on a word that a conversion starts.
+/// Whether `text` starts with a Latin letter. No other script can continue a word that a conversion letter starts.
 #[inline]
 fn starts_with_letter(text: &[u8]) -> bool {
     match *text {
@@ -320,7 +322,7 @@ fn starts_with_letter(text: &[u8]) -> bool {
     }
 }
 
-/// Whether `text` ends in an ASCII, Arabic, Persian or full-width digit, and perhaps a blank.
+/// Whether `text` ends in an ASCII, Arabic, Persian or full-width digit, optionally followed by one of `BLANKS`.
 #[inline]
 fn ends_number(text: &[u8]) -> bool {
     matches!(
@@ -332,7 +334,7 @@ fn ends_number(text: &[u8]) -> bool {
     )
 }
 
-/// Whether `text` starts with a digit, as it does after the percent sign in Turkish and Persian.
+/// Whether `text` starts with a digit. Turkish and Persian write the number after the percent sign.
 #[inline]
 fn is_amount(text: &[u8]) -> bool {
     (1..=3).any(|len| ends_number(before(text, len)))
