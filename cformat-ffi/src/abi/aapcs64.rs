@@ -1,5 +1,5 @@
-//! AArch64 as Arm's procedure call standard has it. The callee saves the general and the vector
-//! registers in an area each, and the rest is on the stack. `va_list` is a structure, passed by value.
+//! AArch64, by Arm's procedure call standard. The callee saves the general and the vector registers in two separate
+//! areas, and further arguments are on the stack. `va_list` is a structure, passed by value.
 
 use super::passing::{Class, Floats, take};
 
@@ -16,26 +16,26 @@ pub(super) type Raw = Cursor;
 #[repr(C)]
 pub(crate) struct Cursor {
     stack: *const u8,
-    /// The ends of the two areas.
+    /// The ends of the save areas for the general and the vector registers.
     gr_top: *const u8,
     vr_top: *const u8,
-    /// Counted from those ends, so negative while registers are left.
+    /// The offsets of the next registers from `gr_top` and `vr_top`. Each is negative while registers are left.
     gr_offs: i32,
     vr_offs: i32,
 }
 
 impl Cursor {
     /// # Safety
-    /// The list is live.
+    /// `list` must be a `va_list` that has not been ended.
     #[inline]
     pub(super) unsafe fn new(list: Raw) -> Self {
         list
     }
 
-    /// Passes an argument, and returns its address.
+    /// Advances past the next argument, and returns its address.
     ///
     /// # Safety
-    /// The next argument is of this class.
+    /// The list must have a next argument, of the class `class`.
     #[inline(always)]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
         let (top, offset, step) = match class {

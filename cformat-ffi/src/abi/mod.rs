@@ -1,9 +1,9 @@
-//! Where a `va_list` keeps each argument. An ABI gives `Raw`, the type of a `va_list` parameter;
-//! `Cursor`, a copy of the list that can be advanced; and the `Floats` that can be read from it.
+//! Where a `va_list` keeps each argument. The file for each ABI defines `Raw`, the type of a `va_list` parameter;
+//! `Cursor`, a copy of the list that can be advanced; and `FLOATS`, the float types that can be read from it.
 
 mod passing;
 
-/// Takes the first ABI whose condition holds.
+/// Declares the first file whose condition holds as the module `target`.
 macro_rules! choose {
     ($file:literal if $condition:meta; $($rest:tt)*) => {
         #[cfg($condition)]
@@ -32,7 +32,7 @@ choose! {
         all(any(target_arch = "riscv32", target_arch = "riscv64"), target_endian = "little"),
         target_arch = "loongarch32",
         target_arch = "loongarch64",
-        // C for the PSP has the EABI of MIPS, whose list is a structure.
+        // C on the PSP uses the MIPS EABI, in which `va_list` is a structure.
         all(any(target_arch = "mips", target_arch = "mips32r6"), not(target_os = "psp")),
         all(
             any(target_arch = "mips64", target_arch = "mips64r6", target_arch = "powerpc64"),
@@ -52,17 +52,17 @@ pub(crate) use target::{Cursor, FLOATS};
 
 /// A C `va_list`, as a function receives it. Declare the parameter of a callback with this type.
 ///
-/// Formatting works on a copy, as after `va_copy`, so one list can be formatted several times. It is
-/// live until the C function that made it ends it, which is usually when the callback returns.
+/// Formatting works on a copy, as after `va_copy`, so one list can be formatted several times. The list is live until
+/// the C function that made it calls `va_end`, which is usually when the callback returns.
 #[derive(Clone, Copy, Debug)]
 #[repr(transparent)]
 pub struct VaList(target::Raw);
 
 impl VaList {
-    /// Takes the `va_list` that bindgen declared for this target, or a `core::ffi::VaList`. A type of
-    /// the wrong size does not compile.
+    /// Converts the `va_list` that bindgen declared for this target, or a `core::ffi::VaList`. A type of the wrong size
+    /// does not compile.
     ///
-    /// A callback that is generic in its list fits whatever bindgen has made of the parameter:
+    /// Make the callback generic over its list, and it fits whichever type bindgen has given the parameter:
     ///
     /// ```
     /// use cformat_ffi::{VaList, vsnprintf};
@@ -77,8 +77,8 @@ impl VaList {
     /// ```
     ///
     /// # Safety
-    /// `list` is a `va_list` of this target, or the pointer that a `va_list` parameter is where the
-    /// list is an array. It is neither moved nor changed while the result is in use.
+    /// `list` must be a `va_list` of this target. Where `va_list` is an array, it may also be the pointer to which a
+    /// `va_list` parameter decays. `list` must not be moved or changed while the result is in use.
     #[inline]
     #[must_use]
     pub unsafe fn from_raw<T>(list: &T) -> Self {
@@ -90,7 +90,8 @@ impl VaList {
             );
             is_parameter
         };
-        // SAFETY: `T` is the parameter, or else the structure that the parameter points to.
+        // SAFETY: if `is_parameter`, `T` has the layout of `VaList`. Otherwise `T` is the structure that a parameter
+        // points to, so `&T` has that layout.
         unsafe {
             if is_parameter {
                 core::mem::transmute_copy(list)
@@ -101,10 +102,10 @@ impl VaList {
     }
 
     /// # Safety
-    /// The list is live.
+    /// The list must be live: C must not have ended it.
     #[inline]
     pub(crate) unsafe fn cursor(self) -> Cursor {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller guarantees that the list is live.
         unsafe { Cursor::new(self.0) }
     }
 }

@@ -5,19 +5,19 @@
 pub(crate) enum Class {
     /// An integer or a pointer of 32 bits.
     Int32,
-    /// One of 64 bits.
+    /// An integer or a pointer of 64 bits.
     Int64,
     Double,
-    /// One that is wider than a `double`.
+    /// A `long double` that is wider than a `double`.
     LongDouble,
 }
 
-/// The floats that can be read from a list. The last three have `double`, and name the format of
-/// `long double`.
+/// The floats that can be read from a list. `Double`, `X87` and `Binary128` name the format of `long double`. Every
+/// variant but `None` can read a `double`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[allow(dead_code, reason = "a target has one of them")]
 pub(crate) enum Floats {
-    /// The target has no registers for floats, and C compilers differ in what they do then.
+    /// The target has no float registers, and C compilers then differ in how they pass floats.
     None,
     /// `long double` is a pair of doubles, or depends on how the caller was compiled.
     NoLongDouble,
@@ -27,7 +27,8 @@ pub(crate) enum Floats {
 }
 
 impl Floats {
-    /// With other C libraries, an option of the compiler chooses among three formats.
+    /// On PowerPC, `long double` is a `double` with musl, NetBSD and OpenBSD. With other C libraries, a compiler option
+    /// chooses among three formats.
     #[allow(dead_code, reason = "only two ABIs have it")]
     pub(super) const POWERPC: Self =
         if cfg!(any(target_env = "musl", target_os = "netbsd", target_os = "openbsd")) {
@@ -37,7 +38,7 @@ impl Floats {
         };
 }
 
-/// Takes `size` bytes, from the next multiple of `align` on.
+/// Rounds `next` up to a multiple of `align`, returns that address, and moves `next` on by `size` bytes.
 #[inline(always)]
 #[allow(dead_code, reason = "Xtensa aligns an index")]
 pub(super) fn take(next: &mut *const u8, size: usize, align: usize) -> *const u8 {

@@ -16,7 +16,7 @@ pub(super) type Raw = *mut Cursor;
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(crate) struct Cursor {
-    /// How many registers of each sort are used up.
+    /// How many general registers, and how many float registers, have been used.
     gpr: u8,
     fpr: u8,
     overflow_arg_area: *const u8,
@@ -25,24 +25,24 @@ pub(crate) struct Cursor {
 
 impl Cursor {
     /// # Safety
-    /// The list is live.
+    /// `list` must point to a `va_list` that has not been ended.
     #[inline]
     pub(super) unsafe fn new(list: Raw) -> Self {
-        // SAFETY: a live list can be read.
+        // SAFETY: the caller guarantees that `list` points to a live `va_list`.
         unsafe { *list }
     }
 
-    /// Passes an argument, and returns its address.
+    /// Advances past the next argument, and returns its address.
     ///
     /// # Safety
-    /// The next argument is of this class.
+    /// The list must have a next argument, of the class `class`.
     #[inline(always)]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
         let size = if class == Class::Int32 { 4 } else { 8 };
         let (used, count, start, step) = match class {
             Class::Int32 => (&mut self.gpr, 1, 0, 4),
             Class::Int64 => {
-                // A pair starts at an even register. One that is left over stays unused.
+                // A 64-bit value takes a pair of registers, starting at an even one. A skipped register stays unused.
                 self.gpr = self.gpr.wrapping_add(self.gpr & 1);
                 (&mut self.gpr, 2, 0, 4)
             }

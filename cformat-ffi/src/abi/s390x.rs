@@ -6,7 +6,7 @@ use super::passing::{Class, Floats, take};
 pub(crate) const FLOATS: Floats =
     if cfg!(target_abi = "softfloat") { Floats::None } else { Floats::Binary128 };
 
-/// Where the area has `r2` and `f0`.
+/// The offsets of `r2` and `f0` in the register save area.
 const GENERAL_START: usize = 2 * 8;
 const FLOAT_START: usize = 16 * 8;
 
@@ -15,7 +15,7 @@ pub(super) type Raw = *mut Cursor;
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(crate) struct Cursor {
-    /// How many registers of each sort are used up.
+    /// How many general registers, and how many float registers, have been used.
     gpr: usize,
     fpr: usize,
     overflow_arg_area: *const u8,
@@ -24,17 +24,17 @@ pub(crate) struct Cursor {
 
 impl Cursor {
     /// # Safety
-    /// The list is live.
+    /// `list` must point to a `va_list` that has not been ended.
     #[inline]
     pub(super) unsafe fn new(list: Raw) -> Self {
-        // SAFETY: a live list can be read.
+        // SAFETY: the caller guarantees that `list` points to a live `va_list`.
         unsafe { *list }
     }
 
-    /// Passes an argument, and returns its address.
+    /// Advances past the next argument, and returns its address.
     ///
     /// # Safety
-    /// The next argument is of this class.
+    /// The list must have a next argument, of the class `class`.
     #[inline(always)]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
         let (used, registers, start) = match class {
@@ -48,10 +48,10 @@ impl Cursor {
             take(&mut self.overflow_arg_area, 8, 8)
         };
         match class {
-            // It is big-endian, so the value ends where its slot does.
+            // s390x is big-endian, so a 32-bit value is in the last four bytes of its slot.
             Class::Int32 => slot.wrapping_add(4),
             Class::Int64 | Class::Double => slot,
-            // SAFETY: the slot holds the address of the value.
+            // SAFETY: a `long double` is passed by reference, so the slot holds its address.
             Class::LongDouble => unsafe { slot.cast::<*const u8>().read() },
         }
     }

@@ -6,7 +6,7 @@ use super::passing::{Class, Floats, take};
 #[derive(Clone, Copy)]
 pub(super) struct Layout {
     slot: usize,
-    /// A value is aligned to its size, up to this.
+    /// A value is aligned to its own size, but to no more than this.
     max_align: usize,
     /// The size of a `long double` that is wider than a `double`. `None` if it is passed by reference.
     long_double: Option<usize>,
@@ -49,7 +49,7 @@ pub(crate) const FLOATS: Floats = if cfg!(any(
 } else if cfg!(target_arch = "powerpc64") {
     Floats::POWERPC
 } else if cfg!(target_os = "uefi") {
-    // Microsoft's compiler and gcc both build for it.
+    // UEFI code is built with both Microsoft's compiler and gcc, whose `long double` differs.
     Floats::NoLongDouble
 } else if cfg!(any(target_env = "msvc", target_os = "android")) {
     Floats::Double
@@ -60,10 +60,10 @@ pub(crate) const FLOATS: Floats = if cfg!(any(
 };
 
 impl Layout {
-    /// Moves `next` past an argument, and returns the address of that.
+    /// Moves `next` past an argument, and returns the argument's address.
     ///
     /// # Safety
-    /// The argument at `next` is of this class.
+    /// `next` must point to an argument of the class `class`.
     #[inline(always)]
     pub(super) unsafe fn pass(self, next: &mut *const u8, class: Class) -> *const u8 {
         let Self { slot, max_align, long_double } = self;
@@ -75,7 +75,7 @@ impl Layout {
             (Class::Int64 | Class::Double, _) => 8,
             (Class::LongDouble, Some(size)) => size,
             (Class::LongDouble, None) => {
-                // SAFETY: the slot holds the address of the value.
+                // SAFETY: this ABI passes a `long double` by reference, so the slot holds its address.
                 return unsafe { take(next, slot, slot).cast::<*const u8>().read() };
             }
         };
@@ -90,22 +90,22 @@ pub(crate) struct Cursor(*const u8);
 
 impl Cursor {
     /// # Safety
-    /// The list is live.
+    /// `list` must be a `va_list` that has not been ended.
     #[inline]
     pub(super) unsafe fn new(list: Raw) -> Self {
         Self(list)
     }
 
-    /// Passes an argument, and returns its address.
+    /// Advances past the next argument, and returns its address.
     ///
     /// # Safety
-    /// The next argument is of this class.
+    /// The list must have a next argument, of the class `class`.
     #[inline(always)]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
-        // Where `long double` is no wider than a `double`, none comes.
+        // Callers ask for `LongDouble` only where it is wider than a `double`. Elsewhere it is treated as `Double`.
         let is_wide = matches!(FLOATS, Floats::X87 | Floats::Binary128);
         let class = if class == Class::LongDouble && !is_wide { Class::Double } else { class };
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller guarantees that the next argument, at `self.0`, is of this class.
         unsafe { LAYOUT.pass(&mut self.0, class) }
     }
 }

@@ -27,11 +27,11 @@ pub(crate) struct Cursor {
 
 impl Cursor {
     /// # Safety
-    /// The list is live.
+    /// `list` must point to a `va_list` that has not been ended.
     #[inline]
     pub(super) unsafe fn new(list: Raw) -> Self {
-        // SAFETY: a live list can be read. Field by field, as its maker has just stored it so, and a
-        // wider load would have to wait for those stores.
+        // SAFETY: the caller guarantees that `list` points to a live `va_list`. The volatile reads keep the loads
+        // separate: `va_start` has just stored these fields one by one, and a wider load would stall on those stores.
         unsafe {
             Self {
                 gp_offset: (&raw const (*list).gp_offset).read_volatile(),
@@ -42,10 +42,10 @@ impl Cursor {
         }
     }
 
-    /// Passes an argument, and returns its address.
+    /// Advances past the next argument, and returns its address.
     ///
     /// # Safety
-    /// The next argument is of this class.
+    /// The list must have a next argument, of the class `class`.
     #[inline(always)]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
         let (offset, step, end) = match class {

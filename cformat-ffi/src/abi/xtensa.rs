@@ -6,7 +6,7 @@ use super::passing::{Class, Floats};
 pub(crate) const FLOATS: Floats = Floats::Double;
 
 const REGISTERS_END: u32 = 6 * 4;
-/// The index of the first argument on the stack, which keeps the alignment of 16.
+/// The index of the first argument on the stack. It is 32 and not 24, to keep the stack's 16-byte alignment.
 const STACK_START: u32 = 32;
 
 pub(super) type Raw = Cursor;
@@ -16,22 +16,22 @@ pub(super) type Raw = Cursor;
 pub(crate) struct Cursor {
     stack: *const u8,
     registers: *const u8,
-    /// In bytes, from either of those.
+    /// The byte offset of the next argument: from `registers` while it is below `REGISTERS_END`, and then from `stack`.
     index: u32,
 }
 
 impl Cursor {
     /// # Safety
-    /// The list is live.
+    /// `list` must be a `va_list` that has not been ended.
     #[inline]
     pub(super) unsafe fn new(list: Raw) -> Self {
         list
     }
 
-    /// Passes an argument, and returns its address.
+    /// Advances past the next argument, and returns its address.
     ///
     /// # Safety
-    /// The next argument is of this class.
+    /// The list must have a next argument, of the class `class`.
     #[inline(always)]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
         let size = if class == Class::Int32 { 4 } else { 8 };

@@ -33,7 +33,7 @@ void relay_odd(callback *run, void *context, int a, const char *format, ...) { R
 void relay_floats(callback *run, void *context, double a, double b, const char *format, ...) { RELAY }
 void relay_spilled(callback *run, void *context, int a, int b, int c, int d, int e, int f, const char *format, ...) { RELAY }
 
-/* This one has read two arguments before it passes the list on. */
+/* Reads two arguments before it passes the list on. */
 void relay_rest(callback *run, void *context, const char *format, ...) {
     va_list args;
     va_start(args, format);
@@ -47,7 +47,7 @@ static locale_t utf8;
 
 __attribute__((constructor)) static void load_locale(void) { utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", 0); }
 
-/* glibc's result in the C locale with UTF-8. It leaves the list as it is. */
+/* glibc's result in the C locale with UTF-8. It works on a copy of `args`. */
 int oracle(char *buffer, size_t size, const char *format, va_list args) {
     int code = errno;
     if (!utf8) return -2;

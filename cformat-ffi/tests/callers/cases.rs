@@ -1,4 +1,4 @@
-//! What the random calls leave out, against glibc.
+//! Cases that the random calls do not cover, compared with glibc.
 
 use std::ffi::{CStr, CString, c_char, c_int, c_long, c_void};
 use std::ptr::null;
@@ -30,7 +30,7 @@ fn rare_spellings() {
     same!(c"%*c|%.*c|%.*s", -3, 65, c_int::MAX, 66, c_int::MIN, c"whole".as_ptr());
 }
 
-/// glibc 2.36 lacks these, so the results are from C23, 7.23.6.1.
+/// glibc 2.36 lacks the `w` and `wf` lengths, so the expected text is from C23, 7.23.6.1.
 #[test]
 fn the_lengths_of_c23() {
     // SAFETY: the arguments fit the format.
@@ -46,7 +46,7 @@ fn the_os_error() {
     for code in [0, libc::ENOENT, libc::EILSEQ, 9999] {
         let print = |format, args| {
             let both = both(600);
-            // SAFETY: it is this thread's.
+            // SAFETY: `__errno_location` points to this thread's `errno`.
             unsafe { *libc::__errno_location() = code };
             both(format, args)
         };
@@ -55,14 +55,14 @@ fn the_os_error() {
     }
 }
 
-/// A code without a name is printed as a number, with the flags of one.
+/// A code without a name is printed as a number, and the flags for numbers then apply.
 #[test]
 #[cfg(feature = "std")]
 fn the_name_of_every_os_error() {
     for code in (-1..200).chain([1133, 4000]) {
         let print = |format, args| {
             let both = both(600);
-            // SAFETY: it is this thread's.
+            // SAFETY: `__errno_location` points to this thread's `errno`.
             unsafe { *libc::__errno_location() = code };
             both(format, args)
         };
@@ -72,7 +72,7 @@ fn the_name_of_every_os_error() {
 }
 
 fn long_double(format: &CStr, value: Value) -> [Filled; 2] {
-    // SAFETY: that is its type, and it passes one `long double`.
+    // SAFETY: `relay_long_double` has the type `Caller`, and passes one `long double`.
     let call = |run, context| unsafe {
         symbol::<Caller>(c"relay_long_double")(run, context, format.as_ptr(), &value)
     };
@@ -83,7 +83,7 @@ fn long_double(format: &CStr, value: Value) -> [Filled; 2] {
 #[cfg(any(target_arch = "powerpc", target_arch = "powerpc64"))]
 fn a_pair_of_doubles_is_refused() {
     for format in [c"%Lf", c"%lle", c"%s %La"] {
-        // SAFETY: the format is refused.
+        // SAFETY: the format is refused before any argument is read.
         let print =
             |format, args| unsafe { Options::new().write(&mut String::new(), format, args) };
         assert_eq!(
@@ -96,11 +96,11 @@ fn a_pair_of_doubles_is_refused() {
 #[test]
 #[cfg_attr(any(target_arch = "powerpc", target_arch = "powerpc64"), ignore = "it is refused")]
 fn the_ends_of_long_double_at_any_precision() {
-    // SAFETY: that is its type.
+    // SAFETY: `callers.c` defines `special_long_double` with this type.
     let special: unsafe extern "C" fn(*mut Value, u32) = unsafe { symbol(c"special_long_double") };
     for index in 0..17 {
         let mut value = Value { bytes: 0 };
-        // SAFETY: it stores one `long double`.
+        // SAFETY: `special` stores one `long double`, for which a `Value` has room.
         unsafe { special(&mut value, index) };
         for format in [c"%.16500Lf", c"%.12000Le", c"%llg", c"%.0Lf", c"%La", c"%.0La", c"%#40.3LA"]
         {
@@ -125,7 +125,7 @@ fn what_x87_takes_for_no_number() {
 pub fn many<R>(format: String, then: impl FnOnce(*const c_char, VaList) -> R) -> R {
     type Many = unsafe extern "C" fn(Callback, *mut c_void, *const c_char);
     let format = CString::new(format).unwrap();
-    // SAFETY: that is its type, and it passes 5,000 integers.
+    // SAFETY: the C function `many` has the type `Many`, and passes 5,000 integers.
     receive(|run, context| unsafe { symbol::<Many>(c"many")(run, context, format.as_ptr()) }, then)
 }
 
@@ -156,7 +156,7 @@ fn a_counter_is_as_wide_as_its_length_says() {
     let mut counters = [[0xaau8; 16]; 4];
     let [a, b, c, d] = counters.each_mut().map(|counter| counter.as_mut_ptr());
     assert_eq!(relay!(print, c"%66051d%wf8n%wf16n%wf32n%wf64n", 1, a, b, c, d).0, 66051);
-    // SAFETY: that is its type.
+    // SAFETY: `callers.c` defines `fast_sizes` as an array of four `size_t`.
     let sizes: &[usize; 4] = unsafe { symbol(c"fast_sizes") };
     for (counter, &size) in counters.iter().zip(sizes) {
         assert_holds_66051(counter, size);
@@ -187,7 +187,7 @@ fn the_types_that_bindgen_declares() {
     #[cfg(not(target_arch = "aarch64"))]
     type Parameter = *mut c_void;
 
-    // SAFETY: a `VaList` is a parameter, and on x86-64 that points to the list.
+    // SAFETY: a `VaList` has the layout of a `va_list` parameter, which on x86-64 points to the 24-byte list.
     let check = |format, args: VaList| unsafe {
         let parameter: Parameter = std::mem::transmute(args);
         #[cfg(target_arch = "x86_64")]

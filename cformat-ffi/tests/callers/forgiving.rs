@@ -1,4 +1,4 @@
-//! `Options::forgiving`. The random calls have more.
+//! `Options::forgiving`. `random.rs` tests it too.
 
 use std::ffi::{c_int, c_uint};
 
@@ -36,7 +36,8 @@ fn what_is_no_directive_is_printed_as_glibc_does() {
     }
 }
 
-/// glibc fails at an unfinished directive, and respells the others. Each `@` is what it prints for the last `%d`.
+/// glibc fails at an unfinished directive, and prints other malformed ones in a normalised form. In the expected text,
+/// `@` stands for the digit that glibc prints for the last `%d`.
 #[test]
 fn it_is_copied_as_written_and_takes_the_arguments_that_glibc_takes() {
     let cases = [
@@ -81,7 +82,7 @@ fn stars_are_passed_in_a_list_of_any_length() {
     assert_eq!(&text[3 * 4997..len as usize], b"%*y%zc 5000");
 }
 
-/// Each format starts with a `%s` of a pointer that cannot be followed.
+/// Each format starts with a `%s` whose pointer would crash the test if it were followed.
 #[test]
 fn the_other_errors_stay() {
     use ErrorKind::*;

@@ -8,7 +8,7 @@ use cformat_ffi::{Error, ErrorKind, Options, VaList, vsnprintf};
 use crate::cases::many;
 use crate::library::{both, fill};
 
-/// A page that can be read, before one that cannot. Returns where they meet.
+/// Maps a readable page followed by an unreadable one, and returns the address at which they meet.
 pub fn guard_page() -> *mut u8 {
     // SAFETY: the mapping is new, and never released.
     unsafe {
@@ -24,7 +24,7 @@ pub fn guard_page() -> *mut u8 {
 
 /// A copy of `items` that ends at a guard page.
 fn guarded<T: Copy>(items: &[T]) -> *mut T {
-    // SAFETY: they are less than a page.
+    // SAFETY: `items` is smaller than a page, so the copy lies within the readable page.
     unsafe {
         let start = guard_page().cast::<T>().sub(items.len());
         start.copy_from(items.as_ptr(), items.len());
@@ -32,7 +32,8 @@ fn guarded<T: Copy>(items: &[T]) -> *mut T {
     }
 }
 
-/// The text or the error. `vsnprintf` must agree, and after an error nothing may be left.
+/// A callback that returns the text or the error. It checks that `vsnprintf` agrees, and that an error leaves no
+/// output.
 pub fn print(options: Options) -> impl Fn(*const c_char, VaList) -> Result<String, Error> {
     // SAFETY: each test passes arguments that fit its format, or a format that must be refused.
     move |format, args| unsafe {
@@ -62,7 +63,7 @@ fn a_precision_bounds_what_is_read() {
 
 #[test]
 fn nothing_past_the_format_or_the_output_is_touched() {
-    // SAFETY: it ends in a NUL.
+    // SAFETY: the bytes end in a NUL, and are never unmapped.
     let format = unsafe { CStr::from_ptr(guarded(b"a%db\0").cast()) };
     for size in [4, usize::MAX] {
         let buffer = guarded(&[0u8; 4]).cast();
@@ -74,7 +75,7 @@ fn nothing_past_the_format_or_the_output_is_touched() {
     }
 }
 
-/// Each format starts with a `%s` of a pointer that cannot be followed.
+/// Each format starts with a `%s` whose pointer would crash the test if it were followed.
 #[test]
 fn a_bad_call_is_refused_before_a_pointer_is_followed() {
     use ErrorKind::*;

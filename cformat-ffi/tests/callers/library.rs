@@ -16,7 +16,7 @@ pub type Caller = unsafe extern "C" fn(Callback, *mut c_void, *const c_char, *co
 /// On PowerPC, glibc's `long double` is a pair of doubles, which is refused.
 pub const HAS_LONG_DOUBLE: bool = !cfg!(any(target_arch = "powerpc", target_arch = "powerpc64"));
 
-/// C's `value`.
+/// The union `value` of `callers.c`.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub union Value {
@@ -54,14 +54,14 @@ pub static LIBRARY: LazyLock<Library> = LazyLock::new(|| {
         .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/callers/callers.c"))
         .status();
     assert!(compiled.expect("these tests need a C compiler").success());
-    // SAFETY: its constructor only loads a locale.
+    // SAFETY: the library's constructor only loads a locale.
     let handle = unsafe { libc::dlopen(CString::new(file).unwrap().as_ptr(), libc::RTLD_NOW) };
     assert!(!handle.is_null());
     fs::remove_dir_all(folder).unwrap();
     Library { handle: handle as usize, shapes }
 });
 
-/// Some shapes lean to one type, so that each set of registers runs out.
+/// The types of `len` arguments. Some shapes favour one type, so that each set of registers runs out in some call.
 fn shape(rng: &mut Rng, len: usize) -> Vec<Passed> {
     use Passed::*;
     let mut pool = vec![Int, Int, Int, LongLong, Double, Double, LongDouble, Pointer, Pointer];
@@ -97,9 +97,9 @@ fn source(rng: &mut Rng, shapes: &[Vec<Passed>]) -> String {
 }
 
 /// # Safety
-/// `T` is the type of a pointer to the symbol.
+/// `T` must be the type of a pointer to the symbol.
 pub unsafe fn symbol<T>(name: &CStr) -> T {
-    // SAFETY: the library stays loaded.
+    // SAFETY: the library is never unloaded, and the caller guarantees that `T` is the type of the address.
     unsafe {
         let address = libc::dlsym(LIBRARY.handle as *mut c_void, name.as_ptr());
         assert!(!address.is_null(), "{name:?}");
@@ -107,7 +107,8 @@ pub unsafe fn symbol<T>(name: &CStr) -> T {
     }
 }
 
-/// Lets `call` hand a C caller a callback, in which `then` runs.
+/// Runs `call` with a callback and its context, to be passed to a C caller. The callback runs `then`, whose result is
+/// returned.
 pub fn receive<R, F: FnOnce(*const c_char, VaList) -> R>(
     call: impl FnOnce(Callback, *mut c_void),
     then: F,
@@ -117,7 +118,7 @@ pub fn receive<R, F: FnOnce(*const c_char, VaList) -> R>(
         format: *const c_char,
         args: VaList,
     ) {
-        // SAFETY: it is the `context` below.
+        // SAFETY: `context` points to the tuple of this type that `receive` makes below.
         let (then, result) = unsafe { &mut *context.cast::<(Option<F>, Option<R>)>() };
         *result = then.take().map(|then| then(format, args));
     }
@@ -126,7 +127,7 @@ pub fn receive<R, F: FnOnce(*const c_char, VaList) -> R>(
     context.1.unwrap()
 }
 
-/// Has C pass the arguments to `then` as a `va_list`.
+/// Calls `then` with the format, and with the arguments as a `va_list` that C has made.
 macro_rules! relay {
     ($then:expr, $format:expr $(, $argument:expr)* $(,)?) => {
         $crate::library::receive(
@@ -158,7 +159,7 @@ pub fn fill(size: usize, print: impl FnOnce(*mut c_char) -> c_int) -> Filled {
 /// Our result and glibc's, for a buffer of `size` bytes.
 pub fn both(size: usize) -> impl Fn(*const c_char, VaList) -> [Filled; 2] {
     type Oracle = unsafe extern "C" fn(*mut c_char, usize, *const c_char, VaList) -> c_int;
-    // SAFETY: that is its type.
+    // SAFETY: `callers.c` defines `oracle` with the type `Oracle`.
     static ORACLE: LazyLock<Oracle> = LazyLock::new(|| unsafe { symbol(c"oracle") });
     let oracle = *ORACLE;
     // SAFETY: each test passes arguments that fit its format.

@@ -24,12 +24,12 @@ fn pick<T: Copy>(rng: &mut Rng, items: &[T]) -> T {
     items[rng.usize(..items.len())]
 }
 
-/// An argument, and what may print it.
+/// An argument, and the lengths and conversions that may print it.
 struct Argument {
     value: Value,
     lengths: &'static [&'static str],
     conversions: &'static str,
-    /// Whether it can serve a `*`.
+    /// Whether it can be the argument of a `*`.
     is_count: bool,
 }
 
@@ -41,7 +41,7 @@ struct Maker {
     has_slips: bool,
 }
 
-/// No argument prints this.
+/// A byte that no argument prints.
 const MARK: u8 = 1;
 
 impl Maker {
@@ -81,10 +81,10 @@ impl Maker {
                 (&["", "", "l"], FLOATS)
             }
             (Passed::LongDouble, sort) => {
-                // The time grows with the square of the exponent, so the far ones are rare.
+                // Printing takes time quadratic in the exponent, so extreme exponents are made rare.
                 let far = if rng.u16(..500) == 0 { 16_500 } else { 200 };
                 let (high, low) = (rng.u64(..) >> rng.u32(..64), rng.u64(..));
-                // SAFETY: each stores one `long double`.
+                // SAFETY: each function stores one `long double`, for which a `Value` has room.
                 unsafe {
                     match sort {
                         0 => (self.special)(&mut value, rng.u32(..13)),
@@ -124,11 +124,11 @@ impl Maker {
         let conversion = char::from(pick(rng, argument.conversions.as_bytes()));
         let mut flags: String =
             (0..rng.usize(..4)).map(|_| pick(rng, &['-', '+', ' ', '#', '0', '\''])).collect();
-        // The bugs of glibc 2.36 that docs/porting.md lists: `%#g` with a carry, and `0` with `*n$`.
+        // Avoids two bugs of glibc 2.36 that docs/porting.md lists: `%#g` with a carry, and `0` with `*n$`.
         if matches!(conversion, 'g' | 'G') {
             flags.retain(|flag| flag != '#');
         }
-        // A malformed directive sends it down the same path as a number does.
+        // A malformed directive sends glibc down the same buggy path as an `n$` does.
         if (self.has_slips || !number.is_empty()) && stars[0].is_some() {
             flags.retain(|flag| flag != '0');
         }
@@ -184,7 +184,7 @@ impl Maker {
         format
     }
 
-    /// Every argument once and some twice, in any order.
+    /// A format with `n$`, which takes every argument once and some twice, in any order.
     fn numbered(&mut self, arguments: &[Argument]) -> String {
         let counts: Vec<_> = (0..arguments.len()).filter(|&at| arguments[at].is_count).collect();
         let mut order: Vec<_> = (0..arguments.len()).collect();
@@ -206,17 +206,17 @@ impl Maker {
     }
 }
 
-/// Makes the calls. `print` gets the format, the list and a size for the buffer, and returns our result
-/// and the right one.
+/// Makes the random calls. `print` gets the format, the list and a size for the buffer, and returns our result and the
+/// expected one.
 fn compare(has_slips: bool, print: impl Fn(&CStr, VaList, usize) -> [Filled; 2]) {
     let cases = std::env::var("CFORMAT_CASES").map_or(100_000, |cases| cases.parse().unwrap());
     let cases = if has_slips { cases / 4 } else { cases };
-    // SAFETY: these are their types.
+    // SAFETY: the fields of `Maker` have the types with which `callers.c` defines these functions.
     let (long_double, special) =
         unsafe { (symbol(c"make_long_double"), symbol(c"special_long_double")) };
     let mut maker = Maker { rng: Rng::with_seed(2), long_double, special, has_slips };
     for (index, shape) in LIBRARY.shapes.iter().enumerate() {
-        // SAFETY: that is its type.
+        // SAFETY: every generated `shape` function has the type `Caller`.
         let caller: Caller = unsafe { symbol(&CString::new(format!("shape{index}")).unwrap()) };
         for _ in 0..usize::div_ceil(cases, LIBRARY.shapes.len()) {
             let arguments: Vec<_> = shape.iter().map(|&passed| maker.argument(passed)).collect();
@@ -227,7 +227,7 @@ fn compare(has_slips: bool, print: impl Fn(&CStr, VaList, usize) -> [Filled; 2])
             let values: Vec<_> = arguments.iter().map(|argument| argument.value).collect();
             let size = if maker.rng.u8(..8) == 0 { maker.rng.usize(..40) } else { 8192 };
             let [ours, glibc] = receive(
-                // SAFETY: the values are those of the shape, and the format is made for them.
+                // SAFETY: `values` has the types of this shape, and the format was made for them.
                 |run, context| unsafe { caller(run, context, format.as_ptr(), values.as_ptr()) },
                 |_, args| print(&format, args, size),
             );
@@ -242,7 +242,8 @@ fn random_calls_give_the_bytes_of_glibc() {
     compare(false, |format, args, size| both(size)(format.as_ptr(), args));
 }
 
-/// glibc gets the same format. It respells a malformed directive, so that is put back as it was written.
+/// glibc gets the same format. It prints a malformed directive in a normalised form, so the test replaces that with the
+/// directive as written.
 #[test]
 fn forgiven_calls_give_the_bytes_of_glibc() {
     const SIZE: usize = 1 << 15;

@@ -1,4 +1,4 @@
-/* Each call has the text that glibc gives for the same values, with its own names for the lengths. */
+/* Each call expects the text that glibc gives for the same values, with glibc's equivalent length modifiers. */
 #include <float.h>
 #include <stdarg.h>
 #include <stddef.h>
@@ -22,7 +22,7 @@ void calls(check *run) {
     call(run, "-9000000000 ffffffff ffffffffffffffff", "%I64d %I32x %Ix", -9000000000, -1, (size_t)-1);
     /* A `long double` is that of x87, and is passed by reference. */
     call(run, "0.1000000000000000000013553 7 1.189731e+4932", "%.25Lf %d %Le", 0.1L, 7, LDBL_MAX);
-    /* A `wchar_t` is UTF-16, and a precision cuts no pair. */
+    /* A `wchar_t` is UTF-16, and a precision never splits a surrogate pair. */
     call(run, "é😀 é €", "%ls %.5ls %lc", L"é😀", L"é😀", L'€');
     /* Microsoft's `h` makes text narrow and its `w` wide, whatever the case of the letter. */
     call(run, "ab cd ef gh ij", "%hS %hs %ws %wS %S", "ab\0x", "cd", L"ef", L"gh", L"ij");

@@ -15,7 +15,7 @@ unsafe extern "system" {
     fn GetProcAddress(library: *mut c_void, name: *const c_char) -> Option<extern "C" fn(Check)>;
 }
 
-/// What each call gave, and what it should have.
+/// For each call, the text that it gave and the expected text.
 static RESULTS: Mutex<Vec<(Option<String>, String)>> = Mutex::new(Vec::new());
 
 unsafe extern "C" fn check(expected: *const c_char, format: *const c_char, args: VaList) {

@@ -19,7 +19,7 @@ extern "C" fn main() -> c_int {
     let checks = unsafe {
         [
             snprintf(&mut line, c"%d %s".as_ptr(), -7, text) == 7 && line.starts_with(b"-7 text\0"),
-            // The double is where the pointer would be looked for.
+            // This must be refused: without float registers, the double lies where the pointer would be read.
             snprintf(&mut line, c"%f %s".as_ptr(), 1.5, text) == -1 && line[0] == 0,
         ]
     };
