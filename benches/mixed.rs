@@ -5,7 +5,7 @@
 
 use fastrand::Rng;
 
-/// The share of the sites with each number of directives. A third have none, and the mean is 1.1.
+/// The percentage of sites that have each number of directives. A third have none, and the mean is 1.1.
 const COUNTS: &[(usize, usize)] = &[(33, 0), (38, 1), (19, 2), (7, 3), (2, 4), (1, 5)];
 
 /// The share of each class of directives, and the forms that it takes.
@@ -55,7 +55,7 @@ pub struct Site {
     pub c: String,
     /// The format for which `format!` gives the same text.
     pub rust: String,
-    /// A C format with other words, which takes the arguments from the last to the first.
+    /// A C format with different text, which takes the arguments in reverse order.
     pub translation: String,
     /// The Rust type of each argument.
     pub types: Vec<&'static str>,
@@ -70,7 +70,8 @@ pub fn sites(count: usize) -> Vec<Site> {
     counts.into_iter().map(next).collect()
 }
 
-/// `count` items in random order. The shares are met exactly, since chance could miss the rare ones.
+/// `count` items in random order, in the proportions of `shares`. They are not sampled, as that could miss the rare
+/// items.
 fn in_shares<T: Copy>(rng: &mut Rng, shares: &[(usize, T)], count: usize) -> Vec<T> {
     let all: Vec<_> = shares.iter().flat_map(|&(share, item)| vec![item; share]).collect();
     let mut items: Vec<_> = (0..count).map(|at| all[at * all.len() / count]).collect();

@@ -12,24 +12,24 @@ use cformat::{Arg, ErrorKind, Options, args, cformat, cprintf};
 
 const ROUNDS: usize = 21;
 
-/// Keeps the peak of the heap.
+/// An allocator that records the peak size of the heap.
 struct Gauge;
 
 static HELD: AtomicUsize = AtomicUsize::new(0);
 static PEAK: AtomicUsize = AtomicUsize::new(0);
 
-// SAFETY: the system's allocator does the work. The default `realloc` goes through these two, so the
-// peak counts the old block beside the new.
+// SAFETY: both methods forward to `System`. The default `realloc` calls them, so the peak counts the old block as well
+// as the new.
 unsafe impl GlobalAlloc for Gauge {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         PEAK.fetch_max(HELD.fetch_add(layout.size(), Relaxed) + layout.size(), Relaxed);
-        // SAFETY: the caller's promise is passed on.
+        // SAFETY: the caller guarantees that `layout` has a non-zero size.
         unsafe { System.alloc(layout) }
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
         HELD.fetch_sub(layout.size(), Relaxed);
-        // SAFETY: the caller's promise is passed on.
+        // SAFETY: the caller guarantees that `pointer` came from `alloc`, and so from `System`, with this `layout`.
         unsafe { System.dealloc(pointer, layout) }
     }
 }
@@ -50,7 +50,7 @@ fn measure(mut work: impl FnMut()) -> (f64, usize) {
     (*times.select_nth_unstable_by(ROUNDS / 2, f64::total_cmp).1, PEAK.load(Relaxed) - before)
 }
 
-/// Looks at all that it gets, where `io::Sink` would let the work be skipped.
+/// A writer that passes its bytes to `black_box`. With `io::Sink`, the optimiser could skip the work.
 struct Stream;
 
 impl io::Write for Stream {

@@ -12,22 +12,22 @@ use cformat::{
 struct Counting;
 
 thread_local! {
-    /// The number of allocations, and the largest.
+    /// The number of allocations, and the size of the largest.
     static SEEN: Cell<(usize, usize)> = const { Cell::new((0, 0)) };
     static FREED: Cell<usize> = const { Cell::new(0) };
 }
 
-// SAFETY: the system's allocator does the work. The default `realloc` goes through these two.
+// SAFETY: both methods forward to `System`, and the default `realloc` calls them.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         SEEN.set((SEEN.get().0 + 1, SEEN.get().1.max(layout.size())));
-        // SAFETY: the caller's promise is passed on.
+        // SAFETY: the caller guarantees that `layout` has a non-zero size.
         unsafe { System.alloc(layout) }
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
         FREED.set(FREED.get() + 1);
-        // SAFETY: the caller's promise is passed on.
+        // SAFETY: the caller guarantees that `pointer` came from `alloc`, and so from `System`, with this `layout`.
         unsafe { System.dealloc(pointer, layout) }
     }
 }

@@ -16,7 +16,8 @@ const SITES: usize = 1000;
 
 const CHECK: &[&str] = &["check"];
 const DEBUG: &[&str] = &["build"];
-/// We are a path dependency here and the peer is not. Cargo builds one from git or a registry like this.
+/// A debug build that is not incremental. Cargo builds git and registry dependencies this way, such as the peer, but
+/// not a path dependency, which cformat is here.
 const DEBUG_AT_ONCE: &[&str] = &["build", "--config", "build.incremental=false"];
 const RELEASE: &[&str] = &["build", "--release"];
 
@@ -105,7 +106,7 @@ fn bytes(target: f64) {
     report("bytes of code and data a call site", "`format!`", bytes, 0, Some(target));
 }
 
-/// The median for each package. They take turns, so that a busy machine slows both alike.
+/// The median of `measure` for each package. The packages take turns, so that a busy machine slows both alike.
 fn in_turns(packages: &[Package; 2], rounds: usize, measure: impl Fn(&Package) -> f64) -> [f64; 2] {
     let results: Vec<_> = (0..rounds).map(|_| packages.each_ref().map(&measure)).collect();
     [0, 1].map(|side| {

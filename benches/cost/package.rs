@@ -24,7 +24,7 @@ impl Package {
         fs::write(folder.join("src/main.rs"), source).unwrap();
         // The workspace's versions keep runs comparable.
         fs::copy(workspace().join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
-        // The timed builds are offline, so whatever is not here yet must be fetched now.
+        // The timed builds are offline, so any dependency that is not cached yet must be fetched now.
         let fetch = |flags: &[&str]| {
             let mut cargo = Command::new(env!("CARGO"));
             cargo.arg("fetch").args(flags).current_dir(&folder).output().unwrap()
@@ -36,7 +36,7 @@ impl Package {
         Self { name, folder }
     }
 
-    /// Runs Cargo, and returns the processor time of it and of all that it starts, in seconds.
+    /// Runs Cargo, and returns the processor time of Cargo and all its child processes, in seconds.
     pub fn cargo(&self, command: &[&str]) -> f64 {
         let start = seconds_of_children();
         let mut cargo = Command::new(env!("CARGO"));
@@ -45,13 +45,13 @@ impl Package {
         seconds_of_children() - start
     }
 
-    /// The seconds for the package and its dependencies.
+    /// The seconds that it takes to build the package and its dependencies from scratch.
     pub fn first_build(&self, command: &[&str]) -> f64 {
         self.remove("target");
         self.cargo(command)
     }
 
-    /// The seconds for the package alone, with nothing of it cached.
+    /// The seconds that it takes to rebuild only the package, without its incremental cache.
     pub fn rebuild(&self, command: &[&str]) -> f64 {
         let main = self.folder.join("src/main.rs");
         fs::write(&main, fs::read(&main).unwrap()).unwrap();
@@ -59,7 +59,7 @@ impl Package {
         self.cargo(command)
     }
 
-    /// The bytes of the release build that are loaded.
+    /// The size in bytes of the sections of the release build that are loaded into memory.
     pub fn size(&self) -> usize {
         let program = self.folder.join("target/release").join(self.name);
         let table = Command::new("size").arg("-A").arg(program).output().unwrap();

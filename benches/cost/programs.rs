@@ -1,4 +1,4 @@
-//! The programs that are built. In each pair, ours comes first.
+//! The programs that are built. In each pair, the one that uses cformat comes first.
 
 use crate::mixed::{self, Site};
 use crate::package::{Package, workspace};
@@ -17,7 +17,7 @@ pub fn one_line() -> [Package; 2] {
     ]
 }
 
-/// A format that comes at run time, with no procedural macro on either side.
+/// One call with a run-time format. Neither side uses a procedural macro.
 pub fn one_run_time_line() -> [Package; 2] {
     let runtime = workspace().join("cformat-runtime");
     let runtime = format!(r#"cformat-runtime = {{ path = {runtime:?}, features = ["std"] }}"#);
@@ -36,7 +36,7 @@ pub fn call_sites(count: usize) -> [Package; 2] {
     [Package::new("cformat-sites", &cformat(), &ours), Package::new("format-sites", "", &theirs)]
 }
 
-/// What any program that prints has, and a size therefore leaves out.
+/// A program with no call sites. Its size is the baseline that is subtracted from the others.
 pub fn empty() -> Package {
     Package::new("empty", "", &source(&[], "format", |site| &site.rust))
 }

@@ -12,7 +12,7 @@ pub fn many<T>(mut one: impl FnMut(&mut Rng) -> T) -> &'static [T] {
     Vec::from_iter((0..COUNT).map(|_| one(&mut rng))).leak()
 }
 
-/// Every number of digits up to `max` is as likely as any other.
+/// A number up to `max`, for which every count of digits is equally likely.
 pub fn mixed(rng: &mut Rng, max: u128) -> u128 {
     let digits = rng.u32(0..=max.ilog10());
     rng.u128(10u128.pow(digits)..=max.min(10u128.pow(digits).saturating_mul(10) - 1))

@@ -65,7 +65,7 @@ FMT(e60, double, "{:.60e}", v)
 FMT(a, double, "{:a}", v)
 FMT(line, Line, "{}:{} [{:>5}] {:08x} took {:.3f} ms\n", v.file.view(), v.line, v.level.view(), v.id, v.ms)
 
-// `snprintf` by way of any `vsnprintf`, since stable Rust cannot make a `va_list`.
+// An `snprintf` that calls the given `vsnprintf`. It is here because stable Rust cannot make a `va_list`.
 extern "C" int through_va_list(int (*print)(char *, size_t, const char *, va_list), char *to, size_t size, const char *format, ...) {
     va_list args;
     va_start(args, format);

@@ -1,4 +1,4 @@
-//! Whole programs that print into a file, each in a process of its own, beside the same in C.
+//! Times whole programs that print into a file, each in a process of its own, against equivalent C programs.
 
 use std::ffi::CStr;
 use std::fs::{self, File};
@@ -69,7 +69,7 @@ pub fn play(program: Program, printer: Printer) {
     match (printer, program) {
         (Printer::C, Program::Rows) => c_rows(ROWS),
         (Printer::C, Program::Dump) => c_dump(BYTES),
-        // SAFETY: the names are strings.
+        // SAFETY: the argument for each `%s` is a C string from `C_NAMES`.
         (Printer::Printf, _) => unsafe { program!(program, printf, C_NAMES) },
         _ => program!(program, cprintf, NAMES),
     }
@@ -77,7 +77,7 @@ pub fn play(program: Program, printer: Printer) {
 
 /// The processor time of all the children so far.
 fn seconds() -> f64 {
-    // SAFETY: zeros are a `rusage`, which the call fills in.
+    // SAFETY: all zeros are a valid `rusage`, and `getrusage` writes only to that struct.
     let usage = unsafe {
         let mut usage = mem::zeroed();
         libc::getrusage(libc::RUSAGE_CHILDREN, &mut usage);

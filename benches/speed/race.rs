@@ -47,7 +47,7 @@ pub struct Buffers {
     pub text: String,
     pub bytes: Vec<u8>,
     pub raw: [u8; 512],
-    /// How much of `raw` is output. Below zero, the contender is not installed.
+    /// How many bytes of `raw` are output. A negative value means that the contender is not installed.
     pub raw_len: isize,
 }
 
@@ -107,7 +107,7 @@ impl<T> Race<T> {
         })
     }
 
-    /// Adds a function of `peers.cpp`, which must be one for `T`.
+    /// Adds a function of `peers.cpp`, which must take inputs of type `T`.
     pub fn cpp(
         mut self,
         who: Who,
@@ -140,7 +140,7 @@ impl<T> Race<T> {
             let expected = output(oracle, at).unwrap();
             for ((who, run), wrong) in self.contenders.iter().zip(&mut wrong) {
                 let got = output(run, at).unwrap();
-                // `write!` has no `%g` and spells exponents otherwise: it must give the same number.
+                // `write!` has no `%g` and formats exponents differently, so it need only give the same number.
                 let same_number =
                     || got.parse::<f64>().is_ok_and(|got| expected.parse() == Ok(got));
                 let right = got == expected || *who == Who::Std && same_number();
@@ -180,9 +180,9 @@ pub fn median(mut times: Vec<f64>) -> f64 {
 
 pub struct Time {
     pub who: Who,
-    /// For one call.
+    /// The median nanoseconds for one call.
     pub ns: f64,
-    /// The number of inputs for which its output differs.
+    /// The number of inputs for which the output differs from the reference.
     pub wrong: usize,
 }
 

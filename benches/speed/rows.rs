@@ -28,7 +28,7 @@ peers! {
     Line: fmt_line;
 }
 
-/// Our three paths.
+/// A race of cformat's three paths: a literal, a parsed `Format`, and a one-shot run-time format.
 macro_rules! ours {
     ($format:literal, $values:expr, $inputs:expr, |$v:ident| $($arg:expr),*) => {{
         let (options, parsed) = (Options::new(), Format::parse($format).unwrap());
@@ -41,7 +41,7 @@ macro_rules! ours {
     }};
 }
 
-/// Ours, and every other printf. glibc gets the arguments in brackets, if there are some.
+/// Like `ours!`, but adds every other printf. If a list in brackets follows, glibc gets those arguments instead.
 macro_rules! printfs {
     ($format:literal, $values:expr, $inputs:expr, |$v:ident| $arg:expr) => {
         printfs!($format, $values, $inputs, |$v| $arg; [$arg])
@@ -50,7 +50,7 @@ macro_rules! printfs {
         ours!($format, $values, $inputs, |$v| $($arg),*)
             .with(Who::Glibc, |$v, to| {
                 let (format, buffer) = (concat!($format, "\0").as_ptr().cast(), ptr::from_mut(&mut to.raw).cast());
-                // SAFETY: the arguments are those of the format, and the size is the buffer's.
+                // SAFETY: the arguments match the format, and the size is that of the buffer.
                 to.raw_len = unsafe { libc::snprintf(buffer, to.raw.len(), format, $($c),*) } as isize;
             })
             .text(Who::Fish, |$v, to| {
@@ -80,8 +80,7 @@ macro_rules! into_slice {
     };
 }
 
-/// How many times as fast the literal must be as a peer, the one-shot call as glibc, and the parsed
-/// format as `write!`.
+/// The speed-ups that a row must reach: `literal` over `peer`, `one_shot` over glibc, and `parsed` over `write!`.
 #[derive(Clone, Copy)]
 pub struct Target {
     pub peer: Who,
@@ -112,7 +111,7 @@ const fn literal(name: &'static str, peer: Who, ratio: f64, run: fn() -> Outcome
     Row { name, target: Target { peer, literal: Some(ratio), one_shot: None, parsed: None }, run }
 }
 
-/// A row that only must not lose.
+/// A row whose only target is that the literal is no slower than `peer`.
 const fn extra(name: &'static str, peer: Who, run: fn() -> Outcome) -> Row {
     literal(name, peer, 1.0, run)
 }

@@ -13,7 +13,7 @@ use crate::inputs::many;
 use crate::race::{Buffers, Outcome, Race, Who};
 use crate::values::{FromValue, Value, value};
 
-/// As many as the longest site takes.
+/// The arguments of one call. No site takes more than five.
 type Values = [Value; 5];
 
 type Vsnprintf = unsafe extern "C" fn(*mut c_char, usize, *const c_char, VaList) -> c_int;
@@ -35,15 +35,16 @@ unsafe extern "C" fn our_vsnprintf(
     format: *const c_char,
     args: VaList,
 ) -> c_int {
-    // SAFETY: the contract is that of C's.
+    // SAFETY: the caller upholds the contract of C's `vsnprintf`: `to` has `size` bytes, and `args` fits `format`.
     unsafe { cformat_ffi::vsnprintf(to, size, format, args) }
 }
 
-/// One call, as a function of its own for each contender.
+/// One call site, with a separate function for each contender.
 struct Site {
     format: &'static str,
     literal: fn(&Values, &mut String),
-    /// It gets the formats of all sites, or the compiler would merge sites of the same types.
+    /// This takes the formats of all sites and indexes them. Otherwise the compiler would merge sites whose arguments
+    /// have the same types.
     parsed: fn(&Values, &mut String, &[Format]),
     one_shot: fn(&Values, &mut String, &Options),
     std: fn(&Values, &mut String),
@@ -68,13 +69,13 @@ macro_rules! site {
             std: |_v, to| write!(to, $rust $(, <$type>::rust(&_v[$at]))*).unwrap(),
             snprintf: |_v, to| {
                 let (buffer, size) = (to.raw.as_mut_ptr(), to.raw.len());
-                // SAFETY: the arguments are those of the format, and the size is the buffer's.
+                // SAFETY: the arguments match the format, and `size` is the size of the buffer.
                 to.raw_len = unsafe { cformat_ffi::snprintf!(buffer, size, $c $(, <$type>::c(&_v[$at]))*) } as isize;
             },
             glibc: snprintf!($c $(, $at: $type)*),
             va_list: |_v, to, print| {
                 let (format, size) = (concat!($c, "\0").as_ptr().cast(), to.raw.len());
-                // SAFETY: the arguments are those of the format, and the size is the buffer's.
+                // SAFETY: the arguments match the format, and `size` is the size of the buffer.
                 to.raw_len = unsafe {
                     through_va_list(print, to.raw.as_mut_ptr().cast(), size, format $(, <$type>::c(&_v[$at]))*)
                 } as isize;
@@ -90,10 +91,10 @@ macro_rules! site {
 macro_rules! snprintf {
     ($format:literal $(, $at:literal: $type:ty)*) => {
         |_v, to| {
-            // Unless it is hidden, the compiler copies a format without directives by itself.
+            // Without `black_box`, the compiler would replace a call that has no directives with a plain copy.
             let format = black_box(concat!($format, "\0").as_ptr().cast());
             let (buffer, size) = (to.raw.as_mut_ptr().cast(), to.raw.len());
-            // SAFETY: the arguments are those of the format, and the size is the buffer's.
+            // SAFETY: the arguments match the format, and `size` is the size of the buffer.
             let len = unsafe { libc::snprintf(buffer, size, format $(, <$type>::c(&_v[$at]))*) };
             to.raw_len = len as isize;
         }

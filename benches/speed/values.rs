@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use crate::inputs::{Word, mixed, signed};
 
-/// What one argument is, whichever type its site takes.
+/// One argument, with a value for each type that a site may take.
 pub struct Value {
     word: Word,
     small: i32,
@@ -39,7 +39,7 @@ pub fn value(rng: &mut Rng) -> Value {
     }
 }
 
-/// A type that a site takes, and the type as which C's `...` takes it.
+/// A type that a site takes. `C` is the type in which it is passed to a variadic C function.
 pub trait FromValue {
     type C;
 

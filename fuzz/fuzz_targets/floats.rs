@@ -15,7 +15,7 @@ libfuzzer_sys::fuzz_target!(|input: (f64, bool, u16, u8)| {
         (digits.to_owned(), exponent.parse::<i32>().unwrap())
     };
     let (digits, exponent) = exponential(places);
-    // `%g`, as the C standard derives it from the other two.
+    // `%g`, derived from `%e` and `%f` as in the C standard.
     let trim = |text: String| match text.contains('.') {
         true => text.trim_end_matches('0').trim_end_matches('.').to_owned(),
         false => text,

@@ -45,7 +45,7 @@ libfuzzer_sys::fuzz_target!(|input: (Settings, &str, &str)| {
         };
     }
     if translated.check_like(&original).is_ok() && original.format(&args).is_ok() {
-        // newLISP minds an argument that is left out.
+        // newLISP and Python report an argument that is left out as `ExtraArgument`.
         let kind = translated.format(&args).err().map(|error| error.kind());
         use ErrorKind::{ExtraArgument, Limit, Unsupported};
         assert!(matches!(kind, None | Some(Limit | ExtraArgument | Unsupported)), "{kind:?}");

@@ -1,4 +1,4 @@
-//! Any format with any arguments: every entry point gives the same, or writes nothing.
+//! Any format with any arguments: every entry point gives the same output, or fails and writes nothing.
 #![no_main]
 
 use std::cell::Cell;
@@ -14,7 +14,8 @@ libfuzzer_sys::fuzz_target!(|input: (Settings, u8, [Value; 3], &[u8])| {
     if let Value::Decimal(Numeral(text)) = &values[0] {
         decimal_agrees(text, count.into());
     }
-    // The OS error changes from call to call, and a cell with each `%n`.
+    // Output with `%m` is not compared, as the OS error changes from call to call. A `Cell` changes with each `%n`, so
+    // calls with one are not compared either.
     if settings.dialect() == Dialect::C && format.contains(&b'm') {
         let _ = settings.options().format_bytes(format, &[values[0].arg(), (&Cell::new(0)).into()]);
         return;
@@ -44,7 +45,7 @@ libfuzzer_sys::fuzz_target!(|input: (Settings, u8, [Value; 3], &[u8])| {
     }
 });
 
-/// Gives a slice by position, until it has no answers left.
+/// Gives the arguments in `args` by position, and fails once it has given `answers` of them.
 struct Host<'a> {
     args: &'a [Arg<'a>],
     answers: Option<u8>,
@@ -52,7 +53,7 @@ struct Host<'a> {
 }
 
 impl ArgSource for Host<'_> {
-    /// `None` is its own.
+    /// `None` is the host's own error.
     type Error = Option<Error>;
 
     fn get(&mut self, request: ArgRequest<'_>) -> Result<Option<Arg<'_>>, Self::Error> {
@@ -76,7 +77,7 @@ fn source_agrees(
     let mut host = Host { args, answers: Some(answers), has_seen_name: false };
     let hosted = settings.options().format_bytes_with(format, &mut host);
     assert_eq!(hosted == Err(None), host.answers.is_none());
-    // Only a slice has keys, a list that is spread, or an argument too many.
+    // The results may differ with names, a spread list or an extra argument, as only a slice has those.
     let counts = matches!(settings.dialect(), Dialect::NewLisp | Dialect::Python);
     if host.answers.is_some() && !host.has_seen_name && !counts {
         assert_eq!(hosted, bytes.clone().map_err(Some));
@@ -117,7 +118,7 @@ fn fields_stay_whole(settings: Settings, format: &str, field: &[u8]) {
     }
 }
 
-/// A decimal is a number just when `core` says so, and all its digits read back as the same float.
+/// `decimal` accepts exactly the text that `core` parses as a float, and its full digits parse as the same float.
 fn decimal_agrees(text: &str, places: usize) {
     let (options, float) = (Options::new().max_output(1 << 16), text.trim().parse::<f64>().ok());
     let print =
@@ -126,7 +127,7 @@ fn decimal_agrees(text: &str, places: usize) {
         Ok(printed) => assert_eq!(printed.parse().ok(), float),
         Err(error) => assert!(error.kind() == ErrorKind::Limit || float.is_none()),
     }
-    // What has been rounded stays as it is.
+    // Printing a rounded result again does not change it.
     for format in ["%.*f", "%.*e", "%.*g", "%.*d"] {
         // `%.0d` of zero has no digits.
         if let Some(once) = print(format, places).ok().filter(|once| !once.is_empty()) {
@@ -152,11 +153,11 @@ fn texts_agree(options: Options, format: &str, args: &[Arg], bytes: Result<Vec<u
     }
 
     match (text, bytes) {
-        // They differ only where a raw byte became U+FFFD or a Latin-1 character.
+        // Text and bytes differ only where a raw byte became U+FFFD or a Latin-1 character.
         (Ok(text), Ok(bytes)) if text.contains(|c| matches!(c, '\u{80}'..='ÿ' | '\u{fffd}')) => {
             assert!(text.bytes().filter(u8::is_ascii).eq(bytes.into_iter().filter(u8::is_ascii)));
         }
-        // Such text is longer, and so can pass the limit first.
+        // Those replacements make text longer than bytes, so only the text may have passed the limit.
         (Err(error), _) if error.kind() == ErrorKind::Limit => {}
         (text, bytes) => assert_eq!(text.map(String::into_bytes), bytes),
     }

@@ -1,8 +1,8 @@
 //! Any format through `cformat_ffi::vsnprintf`, on x86-64 with glibc.
 //!
-//! glibc's `parse_printf_format` says which arguments to pass. So a format that we read otherwise, and do
-//! not refuse, follows a wild pointer or gives other bytes than glibc's. Each is printed strictly, and
-//! then forgivingly with a last directive, which shows whether both have taken the same arguments.
+//! glibc's `parse_printf_format` says which arguments to pass. So if cformat accepts a format and reads it differently,
+//! it follows a wild pointer or gives other bytes than glibc. Each format is printed strictly. It is then printed
+//! forgivingly with one more directive at the end, which shows whether both took the same arguments.
 #![no_main]
 
 use std::ffi::{CString, c_char, c_int};
@@ -54,16 +54,18 @@ fn check((size, values, text, format): Input<'_>, forgiving: bool) {
         return;
     }
     let mut types = [0; 600];
-    // SAFETY: it stores no more types than there is room for.
+    // SAFETY: the format is a C string, and glibc stores at most `types.len()` types.
     let count = unsafe { parse_printf_format(c_format.as_ptr(), types.len(), types.as_mut_ptr()) };
 
-    // This serves as a narrow string too, and is on the heap, where the sanitizer sees its end.
+    // This wide string is also a valid narrow one. It is on the heap, so that the sanitizer detects a read past its
+    // end.
     let text: Vec<u32> = text.into_iter().map(u32::from).chain([0]).collect();
     let (mut stack, mut at) = (Stack([0; 1200]), 0usize);
     for (&kind, &value) in types.iter().zip(values.iter().cycle()) {
         match kind {
             PA_LONG_DOUBLE => {
-                // Without its leading one it is no number, or a form that no processor makes.
+                // The leading bit must agree with the exponent. Otherwise the value is not a number, or is a form that
+                // no processor produces.
                 let leading = u64::from((value >> 64) & 0x7fff != 0) << 63;
                 at = at.next_multiple_of(2) + 1;
                 stack.0[at - 1] = value as u64 & u64::MAX >> 1 | leading;
@@ -79,7 +81,7 @@ fn check((size, values, text, format): Input<'_>, forgiving: bool) {
     let run = |print: &dyn Fn(*mut c_char, usize, VaList) -> c_int| {
         let mut list = List { offsets: [48, 176], stack: stack.0.as_ptr(), registers: ptr::null() };
         let mut buffer = vec![b'~'; if forgiving { 4096 } else { usize::from(size).pow(2) / 16 }];
-        // SAFETY: that is a list, and the OS error is this thread's.
+        // SAFETY: `List` has the layout of a `va_list`, and `__errno_location` points to this thread's `errno`.
         let args = unsafe {
             *__errno_location() = size.into();
             VaList::from_raw(&&raw mut list)
@@ -93,10 +95,10 @@ fn check((size, values, text, format): Input<'_>, forgiving: bool) {
     };
     let (strict, ours) = (print(options), print(options.forgiving(forgiving)));
     assert!(strict.0 < 0 || strict == ours, "{c_format:?}");
-    // The bugs of glibc 2.36 that docs/porting.md lists. `%hf` and the like also send it down the path
+    // Avoids the bugs of glibc 2.36 that docs/porting.md lists. `%hf` and the like also send glibc down its buggy path
     // for numbered formats.
     let is_buggy = has(b"#") && has(b"gG") || has(b"$h") && (has(b"*") && has(b"0") || has(b"qL"));
-    // We ignore the number of a `%9999$%`. glibc walks the list up to it, or fails if it overflows.
+    // cformat ignores the number in `%9999$%`. glibc walks the list up to that number, or fails if it overflows.
     let is_long_number =
         |text: &[u8]| text[10] == b'$' && text[..10].iter().all(u8::is_ascii_digit);
     let is_far = count > types.len() || c_format.as_bytes().windows(11).any(is_long_number);
@@ -106,7 +108,7 @@ fn check((size, values, text, format): Input<'_>, forgiving: bool) {
         if strict.0 >= 0 {
             assert_eq!(ours, glibc, "{c_format:?}");
         } else if let (Some(ours), Some(glibc)) = (last_field(&ours), last_field(&glibc)) {
-            // glibc respells a malformed directive, so the text before may differ.
+            // glibc prints a malformed directive in a normalised form, so only the last field is compared.
             assert_eq!(ours, glibc, "{c_format:?}");
         }
     }

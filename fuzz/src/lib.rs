@@ -1,4 +1,4 @@
-//! What the targets make of a fuzzer's bytes: options and arguments.
+//! The options and arguments that the targets build from the fuzzer's bytes.
 
 use std::{fmt, ptr};
 
@@ -34,7 +34,7 @@ impl Settings {
         pick(self.locale, [Locale::default(), odd[0], odd[1], Locale::new(',', '.', &[])])
     }
 
-    /// What a macro has, but with an output short enough to keep the fuzzer quick.
+    /// The options that a macro uses, but with an output limit low enough to keep the fuzzer quick.
     pub fn of_macro(self) -> Options {
         let options = Options::new().dialect(self.dialect()).locale(self.locale());
         options.forgiving(true).max_output(1 << 16)
@@ -112,7 +112,7 @@ impl Arbitrary<'_> for Numeral {
     }
 }
 
-/// Displays its text some times, and then perhaps fails.
+/// Displays `text` repeated `times` times, and then fails if `fails` is set.
 #[derive(Arbitrary, Debug)]
 pub struct Shown {
     times: u8,
@@ -129,7 +129,7 @@ impl fmt::Display for Shown {
 
 impl std::error::Error for Shown {}
 
-/// Serde's data model, with keys of any sort.
+/// Serde's data model, with map keys of any type.
 #[derive(Arbitrary, Debug)]
 pub enum Tree {
     Bool(bool),

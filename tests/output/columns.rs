@@ -51,7 +51,7 @@ fn a_ligature_counts_once() {
 
 #[test]
 fn an_escape_sequence_has_no_width_and_is_always_kept() {
-    // What starts and ends a colour, a link in both spellings, and a character set.
+    // Pairs of sequences that start and end a colour, a link (with either terminator), and a character set.
     for (on, off) in [
         ("\x1b[32m", "\x1b[0m"),
         ("\x1b[38:2::1:2:3m\x1b[?25l", "\x1b[1 q\x1b[K"),

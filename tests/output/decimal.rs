@@ -21,7 +21,7 @@ impl Display for Pieces<'_> {
     }
 }
 
-/// A number in any spelling. Few kinds of digit make for many ties and carries.
+/// A random number in any notation. Drawing from only a few digits gives many ties and carries.
 fn number(rng: &mut Rng) -> String {
     let digits = rng.choice(["0123456789", "0005", "9995", "9", "0"]).unwrap().as_bytes();
     let most = if rng.u8(..50) == 0 { 900 } else { rng.choice([3, 8, 45]).unwrap() };
@@ -77,7 +77,7 @@ fn the_digits_are_those_of_pythons_decimal() {
     }
 }
 
-/// The floats and integers are compared with glibc's, and here each has exactly its digits.
+/// Floats and integers are tested against glibc elsewhere. Here each is compared with a decimal of exactly its value.
 #[test]
 fn flags_and_locales_work_as_for_floats_and_integers() {
     let mut rng = Rng::with_seed(2);
@@ -115,7 +115,7 @@ fn rust_decimal_rounds_the_same() {
         let units = rng.i128(..) >> rng.u8(33..127);
         let price = rust_decimal::Decimal::from_i128_with_scale(units, rng.u32(2..=28));
         let cents = price.round_dp_with_strategy(2, MidpointNearestEven).abs();
-        // C keeps the sign of what rounds to zero.
+        // C keeps the sign of a value that rounds to zero.
         let expected = format!("{}{cents:.2}", if units < 0 { "-" } else { "" });
         assert_eq!(cformat!("%.2f", decimal(&price)), expected);
         assert_eq!(format_dyn("%.2f", &args![decimal(price)]).unwrap(), expected);
@@ -126,7 +126,7 @@ fn rust_decimal_rounds_the_same() {
 #[test]
 fn every_way_to_pass_one() {
     let (text, owned) = ("123456789012345678.915", String::from("2.665"));
-    // These outlive their statement.
+    // The arguments must outlive the statement that makes them.
     let args = args![decimal(text), decimal(&owned), Some(decimal(text))];
     let expected = "123456789012345678.92 2.66 1.2E+17";
     assert_eq!(format_dyn("%.2f %.2f %.2G", &args).unwrap(), expected);
@@ -199,7 +199,7 @@ fn a_huge_exponent_is_refused_at_once() {
     let error = format_dyn("%e", &args![decimal("1e-1000000000000000000")]).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Limit);
 
-    // These ask for few digits.
+    // The exponents are huge, but these directives print few digits, and so pass no limit.
     assert_eq!(
         cformat!("%1$.1e %1$g", decimal("9.96e999999999")),
         "1.0e+1000000000 9.96e+999999999"

@@ -1,4 +1,4 @@
-//! What the vectors of the dialects cannot hold, and the edges that they miss.
+//! Tests of the dialects that the vector files cannot express, and edge cases that those files miss.
 
 use std::cell::Cell;
 use std::{error, fmt, io};

@@ -76,7 +76,7 @@ fn raw_values_and_padding() {
     assert_eq!(cformat!("%900J", long), format!("{:>900}", serde_json::to_string(&long).unwrap()));
 }
 
-/// `depth` lists, one inside the other, or with `invisible` as many newtypes.
+/// `depth` lists nested in each other. With `invisible`, they are newtypes instead of lists.
 struct Nest {
     depth: usize,
     invisible: bool,
@@ -230,7 +230,7 @@ fn a_raw_value_is_what_its_text_says() {
     assert_eq!(printed.unwrap(), "9007199254740993 1.10 1.1");
 }
 
-/// Each dialect with all its directives that do not copy JSON.
+/// Each dialect, with all its directives that do not copy raw JSON as it is.
 const OUTSIDE_JSON: [(Dialect, &str); 6] = [
     (Dialect::C, "%q %Q %V %T %#T %y %12q"),
     (Dialect::Ucode, "%d %g %c"),
@@ -385,7 +385,7 @@ fn a_number_that_comes_as_text_keeps_its_digits() {
             assert_eq!(format_dyn(format, &args![value]).unwrap(), expected);
         }
     }
-    // With the feature or without, a value that was made of a float is that float.
+    // With or without `arbitrary_precision`, a `Value` made from a float prints as that float.
     let (one, sum) = (json!(1.0), json!([0.1 + 0.2]));
     assert_eq!(
         format_dyn("%1$s %1$J %2$d", &args![one, json!(u64::MAX)]).unwrap(),
@@ -416,7 +416,7 @@ fn a_key_that_json_lacks_is_an_error() {
     assert_eq!(cformat!("%q", Keyed(f64::NAN)), "[NaN: 1]");
 }
 
-/// Each row of "What the `json` feature changes" in docs/directives.md, and its pins.
+/// Tests each row of "What the `json` feature changes" in docs/directives.md, and the ways to keep the output fixed.
 #[test]
 fn what_the_feature_changes_can_be_pinned() {
     #[derive(Debug, Serialize)]

@@ -1,8 +1,8 @@
-//! Text of every length around the sizes in which it is copied and searched.
+//! Text of every length around the block sizes in which it is copied and searched.
 
 use cformat::{ErrorKind, Format, Options, args, cformat, csnprintf, cwrite};
 
-/// Every length up to 70 bytes, plain and with `odd` at each place.
+/// Texts of every length below 70 bytes: plain, and with `odd` inserted at each position.
 fn texts(odd: &'static str) -> impl Iterator<Item = String> {
     (0..70).flat_map(move |len| {
         let plain: String = ('a'..='z').cycle().take(len).collect();

@@ -1,5 +1,5 @@
 //! A literal gives the same bytes as the run-time API, in every dialect and through every sink.
-#![allow(deprecated)] // The products include flags that do nothing.
+#![allow(deprecated)] // `product!` also makes directives whose flags have no effect.
 
 use std::cell::Cell;
 use std::ffi::CString;
@@ -18,7 +18,7 @@ fn check(dialect: Dialect, format: &str, args: &[Arg], text: String) {
     assert_eq!(Ok(text), expected, "{format:?} of {args:?}");
 }
 
-/// One literal, for each of `$values`.
+/// Checks one literal with each of `$values`.
 macro_rules! same {
     ($name:ident $dialect:ident, $format:expr, $values:expr $(, $star:expr)*) => {{
         CHECKED.set(CHECKED.get() + 1);
@@ -29,7 +29,7 @@ macro_rules! same {
     }};
 }
 
-/// Every start with every end.
+/// Checks every directive that joins one of the starts to one of the ends.
 macro_rules! product {
     ($name:ident $dialect:ident, [$($start:literal)*] $ends:tt, $values:expr) => {
         $(product!(@one $name $dialect, $start $ends, $values);)*
@@ -143,7 +143,7 @@ fn newlisp_and_samizdat() {
     product!(samizdat Samizdat, [""] ["q" "Q"], [json!({}), json!({"k": [1, null], "9": "\u{1b}"})]);
 }
 
-/// Every length around those of the buffers, through every macro.
+/// Output of every length around the sizes of the buffers, through every macro.
 #[test]
 fn the_sinks_agree() {
     for len in (0..700).chain([1023, 1024, 1025, 5000]) {

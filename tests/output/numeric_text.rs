@@ -54,7 +54,7 @@ fn what_is_no_number() {
 fn a_float_conversion_reads_as_strtod_does() {
     let mut rng = fastrand::Rng::with_seed(1);
     let random = (0..20_000).map(|_| {
-        // Few kinds of digit make for many ties and carries.
+        // Drawing from only a few digits gives many ties and carries.
         let digits = rng.choice(["0123456789abcDEF", "0008", "fff8", "00000001"]).unwrap();
         let mut run = |most| -> String {
             let len = rng.usize(..most);

@@ -1,6 +1,6 @@
-//! What the vectors of the Python dialect cannot hold: literals, Rust's types, and the errors.
-//! The results are those of CPython 3.11, but for the deliberate differences.
-#![deny(deprecated)] // A warning about a literal would be a wrong one.
+//! Tests of the Python dialect that the vector files cannot express: literals, Rust's types, and the errors. The
+//! results are those of CPython 3.11, except for the deliberate differences.
+#![deny(deprecated)] // These literals are all correct, so any warning about one is a bug.
 
 use std::collections::BTreeMap;
 use std::fmt;

@@ -28,7 +28,7 @@ fn junk(rng: &mut Rng) -> Vec<u8> {
             letters[rng.usize(..letters.len())]
         });
     }
-    // `%m` depends on the moment.
+    // `%m` is left out, as the OS error changes from call to call.
     format.retain(|&byte| byte != b'm');
     format
 }

@@ -47,7 +47,7 @@ fn formats_are_equal_if_their_texts_and_all_their_options_are() {
         }
     }
     assert_ne!(Format::parse("%d"), Format::parse("%i"));
-    // The order of the choices, and a choice that is taken back, make no difference.
+    // Equality ignores the order in which options were set, and options that were set and then reset.
     for (one, other) in [
         (
             new.ties_away(true).dialect(Dialect::Printj),

@@ -8,7 +8,7 @@ use crate::random::{cases, hard_float};
 
 const AWAY: Options = Options::new().ties_away(true);
 
-/// The output of a format, which must be the same once the format has been parsed.
+/// The output of a format. Also checks that a parsed `Format` gives the same output.
 fn printed(options: Options, format: &str, args: &[Arg<'_>]) -> String {
     let text = options.format(format, args).unwrap();
     assert_eq!(options.parse(format).unwrap().format(args).unwrap(), text, "{format}");
@@ -72,7 +72,7 @@ fn it_holds_in_every_dialect_and_outlasts_other_choices() {
         for options in [plain.ties_away(true), before] {
             assert_eq!(printed(options, format, &args), "3 1.3e+02 0.3 2.67", "{options:?}");
         }
-        // JavaScript has no other rounding for a float.
+        // printj rounds the ties of floats away from zero even without the option, as JavaScript does.
         let usual = if dialect == Printj { "3 1.3e+02 0.3 2.66" } else { "2 1.2e+02 0.2 2.66" };
         assert_eq!(printed(before.ties_away(false), format, &args), usual, "{dialect:?}");
     }

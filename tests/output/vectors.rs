@@ -30,7 +30,7 @@ enum DialectName {
     Python,
 }
 
-/// An argument with what it borrows.
+/// An argument, or the data from which one is borrowed.
 enum Owned<'a> {
     Plain(Arg<'a>),
     Bytes(Vec<u8>),

@@ -1,4 +1,4 @@
-//! Runs an ignored test of this file in a process of its own.
+//! Runs an ignored test of the current test binary in a process of its own.
 
 use std::env;
 use std::process::{Command, Output};
@@ -10,7 +10,7 @@ pub fn child(name: &str) -> Command {
     command
 }
 
-/// Runs it, and checks that there was such a test and that it passed.
+/// Runs a command from `child`, and checks that the test exists and has passed.
 #[track_caller]
 pub fn passes(command: &mut Command) -> Output {
     let output = command.output().unwrap();

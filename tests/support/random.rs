@@ -37,7 +37,7 @@ pub fn hard_float(rng: &mut Rng, places: usize) -> f64 {
         // Carries, such as 9.9995.
         6 => decimal(&format!("9.{}5", "9".repeat(places)), exponent),
         7 => decimal("1", exponent),
-        // The edges between the paths lie at powers of two.
+        // Powers of two, where one float path ends and the next begins.
         8 => 2f64.powi(if rng.bool() { rng.i32(-140..70) } else { rng.i32(-1022..1024) }),
         9 => small(rng) as f64 / 10f64.powi(rng.i32(0..22)),
         10 => rng.f64() * 10f64.powi(rng.i32(-8..21)),

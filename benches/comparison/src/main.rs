@@ -16,10 +16,10 @@ enum Value {
     Text(&'static CStr),
 }
 
-/// `None` is an error.
+/// Formats one value with one crate. Returns `None` for an error.
 type Printf = fn(&str, Value) -> Option<String>;
 
-/// Evaluates `$call` with the value as C or Rust passes it.
+/// Evaluates `$call` with `$name` bound to the value. `$text` converts a string to the type that the callee takes.
 macro_rules! with {
     ($value:expr, |$name:ident| $call:expr, $text:expr) => {
         match $value {
@@ -40,7 +40,7 @@ fn utf8(text: &CStr) -> &str {
 fn glibc(format: &str, value: Value) -> Option<String> {
     let (format, mut buffer) = (CString::new(format).ok()?, vec![0u8; 1 << 17]);
     let (to, size) = (buffer.as_mut_ptr().cast(), buffer.len());
-    // SAFETY: each format is made for its value, and the size is the buffer's.
+    // SAFETY: each format matches its value, and `size` is the size of the buffer.
     let len =
         unsafe { with!(value, |v| libc::snprintf(to, size, format.as_ptr(), v), CStr::as_ptr) };
     Some(String::from_utf8_lossy(buffer.get(..len.try_into().ok()?)?).into())
@@ -57,7 +57,7 @@ fn compat(format: &str, value: Value) -> Option<String> {
         unsafe { printf_compat::format(format, args, printf_compat::output::fmt_write(to)) }
     }
     let (format, mut text) = (CString::new(format).ok()?, String::new());
-    // SAFETY: each format is made for its value.
+    // SAFETY: each format matches its value.
     let len = unsafe { with!(value, |v| print(&mut text, format.as_ptr(), v), CStr::as_ptr) };
     (len >= 0).then_some(text)
 }
@@ -120,7 +120,8 @@ fn sample(format: &str, shown: &str, value: Value) {
     cprintf!("\n");
 }
 
-/// Each directive has only flags that ISO C defines for it.
+/// Prints a row that counts, for each crate, the random directives whose output matches glibc's. `flags` has only those
+/// that ISO C defines for `letters`.
 fn random(letters: &str, flags: &str, value: fn(&mut Rng) -> Value) {
     cprintf!("| `%s` |", letters);
     for (_, printf) in CRATES {

@@ -4,7 +4,7 @@
 //! LANGUAGE=pl cargo run -p cformat-translated --features gettext -- docs src
 //! ```
 //!
-//! gettext heeds `LANGUAGE` only in an installed locale other than C, such as `LANG=en_US.UTF-8`.
+//! gettext honours `LANGUAGE` only in an installed locale other than C, such as `LANG=en_US.UTF-8`.
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -16,7 +16,7 @@ use gettextrs::LocaleCategory;
 /// Formats a message in the user's language. The compiler checks the arguments against the message, which is
 /// also what is printed if its translation does not fit.
 ///
-/// A call is spelled as in C, so that `xgettext` finds its message.
+/// A call is written as in C, so that `xgettext` finds its message.
 macro_rules! tr {
     (gettext($message:literal) $($args:tt)*) => {
         cformat::cformat!(like = $message, gettextrs::gettext($message) $($args)*)

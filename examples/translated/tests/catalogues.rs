@@ -26,7 +26,7 @@ fn mistakes(path: &Path) -> Vec<String> {
             Err(_) => entry.msgstr().into_iter().collect(),
         };
         let is_translated = forms.iter().any(|form| !form.is_empty());
-        // The original's singular is printed as a translation of its plural.
+        // `tr!` prints an untranslated singular as if it were a translation of the plural, so it must fit too.
         let singular = entry.is_plural().then(|| entry.msgid());
         let original = entry.msgid_plural().unwrap_or(entry.msgid());
         for form in forms.into_iter().filter(|_| is_translated).chain(singular) {

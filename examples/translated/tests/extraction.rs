@@ -1,4 +1,4 @@
-//! The script `update`, with a gettext that reads Rust.
+//! Tests the script `update` with a gettext that can read Rust.
 #![cfg(unix)]
 
 #[path = "source/messages.rs"]

@@ -1,4 +1,5 @@
-//! The way from the source to the screen. It needs gettext's tools, and glibc's `localedef` with its locales.
+//! Follows the messages from the source to the program's output. This needs gettext's tools, and glibc's `localedef`
+//! with its locales.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -20,7 +21,7 @@ fn the_catalogues_have_the_messages_of_the_source() {
     }
     assert!(Command::new("./update").arg(&updated).status().unwrap().success());
     for name in &names {
-        // The header has a date.
+        // The header is skipped, as it has a date.
         let [old, new] = [Path::new("po"), &updated].map(|folder| {
             fs::read_to_string(folder.join(name)).unwrap().split_once("\n\n").unwrap().1.to_owned()
         });

@@ -13,7 +13,7 @@ use crate::child::{child, passes};
 use crate::oracle::is_at_hand;
 use crate::random::cases;
 
-/// The `LC_NUMERIC` of each locale, and the same as a `Locale`.
+/// The `LC_NUMERIC` definition of each locale, and the equivalent `Locale`.
 const LOCALES: [(&str, Locale); 7] = [
     ("copy \"en_US\"", Locale::new('.', ',', &[3])),
     ("copy \"de_DE\"", Locale::new(',', '.', &[3])),
@@ -21,7 +21,7 @@ const LOCALES: [(&str, Locale); 7] = [
     ("copy \"fr_FR\"", Locale::new(',', '\u{202f}', &[3])),
     ("copy \"ps_AF\"", Locale::new('\u{66b}', '\u{66c}', &[3])),
     ("copy \"unm_US\"", Locale::new('.', '\u{202f}', &[2, 2, 2, 3])),
-    // A grouping that ends.
+    // The grouping stops after two groups.
     (
         "decimal_point \",\"\nthousands_sep \"<U2019>\"\ngrouping 1;2;-1",
         Locale::new(',', '’', &[1, 2, 0]),
@@ -30,7 +30,7 @@ const LOCALES: [(&str, Locale); 7] = [
 
 #[test]
 fn locales_match() {
-    // Grouping beside a precision or a wide separator has changed between versions.
+    // glibc's versions differ in how they group with a precision or with a multibyte separator.
     // SAFETY: the result is a static C string.
     if unsafe { CStr::from_ptr(libc::gnu_get_libc_version()) } != c"2.36" {
         return println!("skipped: this glibc is not 2.36");
@@ -46,7 +46,7 @@ fn locales_match() {
     for (index, (numeric, _)) in LOCALES.iter().enumerate() {
         let (source, built) = (folder.join("source"), folder.join(format!("test{index}")));
         fs::write(&source, format!("LC_NUMERIC\n{numeric}\nEND LC_NUMERIC\n")).unwrap();
-        // It warns of the categories that are left out, and then exits with 1.
+        // `localedef` warns about the missing categories, and then exits with 1.
         let mut localedef = Command::new("localedef");
         let output = localedef.args(["-c", "-f", "UTF-8", "-i"]).args([source, built]).output();
         assert!(matches!(output.as_ref().unwrap().status.code(), Some(0 | 1)), "{output:?}");

@@ -45,7 +45,7 @@ fn the_os_error_matches() {
         }
     }
 
-    // The error is the one from before the arguments ran.
+    // `%m` prints the error from before the arguments were evaluated.
     let clobber = || {
         set(libc::EPERM);
         1

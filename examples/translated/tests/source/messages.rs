@@ -1,4 +1,5 @@
-//! Messages that a reader of C gets wrong. The test of the extraction both compiles this file and extracts from it.
+//! Messages that xgettext gets wrong if it reads them as C. `extraction.rs` both compiles this file and extracts from
+//! it.
 
 macro_rules! tr {
     (gettext($message:literal) $($args:tt)*) => {
