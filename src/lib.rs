@@ -37,7 +37,7 @@
 //! |---|---|---|
 //! | [`cprintf!`], [`ceprintf!`] | stdout, stderr | `()` |
 //! | [`cformat!`], [`csprintf!`] | a new `String` | `String` |
-//! | [`cwrite!`] | any `fmt::Write` | `fmt::Result` |
+//! | [`cwrite!`] | any destination of `write!` | what `write!` returns |
 //! | [`cfprintf!`] | any `io::Write` | `io::Result<usize>` |
 //! | [`csnprintf!`] | a slice of bytes or of `c_char` | `usize` |
 //! | [`cformat_args!`] | nothing yet | `impl Display` |
@@ -94,7 +94,7 @@
 //! | none | `cwrite!`, `csnprintf!`, `cformat_args!`, [`TextBuffer`] and [`Options::write`], with no heap and no dependency |
 //! | `alloc` | what returns a `String`, and [`Format`] |
 //! | `std` (default) | what prints or writes to an `io::Write`, [`buffer_stdout`], and `%m` |
-//! | `json` | any `Serialize` value as an argument, and its keys as [names](Options::names) |
+//! | `json` | any `Serialize` value as an argument, its keys as [names](Options::names), and serde's traits for [`Format`] |
 //! | `unicode-width` | `columns`, which makes a width count terminal columns |
 //! | `small` | less flash and stack for less speed, with the same bytes |
 #![no_std]

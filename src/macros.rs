@@ -1,5 +1,7 @@
-//! The macros. Each hands `$crate` to the procedural macro, so that it works under any name, and each
-//! token in brackets, so that a wrapper's `$x` comes out of it as the one expression or type that it was.
+//! The public macros, which all call the procedural macro `expand!`.
+//!
+//! They pass `$crate`, so that the expansion works under any name of this crate. They put each token in brackets, so that
+//! a wrapper's `$x` keeps its grouping on its way through `expand!`.
 
 /// Prints to standard output, as `print!` does: under one lock, and captured by `cargo test`.
 ///
@@ -51,7 +53,7 @@ macro_rules! cformat {
     ($($call:tt)*) => { $crate::__private::expand!($crate cformat $([$call])*) };
 }
 
-/// [`cformat!`] under its C name.
+/// [`cformat!`] under its C name. Unlike C's `sprintf`, it takes no buffer: for that, use [`csnprintf!`](crate::csnprintf).
 ///
 /// # Examples
 /// ```
@@ -63,19 +65,24 @@ macro_rules! csprintf {
     ($($call:tt)*) => { $crate::__private::expand!($crate csprintf $([$call])*) };
 }
 
-/// Formats into any `fmt::Write`, which is named as for `write!`. The trait need not be imported.
+/// Formats into any destination that `write!` takes, and returns what `write!` returns there.
+///
+/// The destination is a `fmt::Write`, an `io::Write`, or a type with a method `write_fmt` of its own. Neither `Write`
+/// trait has to be imported. An `io::Write` gets raw bytes, and the other two get text.
 ///
 /// # Errors
-/// The destination's own. In a literal, also a `*` past the limit, and in any other format, output past
-/// 256 MiB: then nothing is written. In a literal, an argument that fails to format itself is an error
-/// too, before which a long line may be written in part.
+/// The destination's own errors. A `Write` destination also gives an error, and gets no output, if a `*` in a literal is
+/// past the limit or the output of any other format is past 256 MiB. In a literal, an argument that fails to format
+/// itself is an error too, and the output before it may have been written.
 ///
 /// # Examples
 /// ```
 /// let mut line = String::new();
 /// cformat::cwrite!(line, "%5.1f|", 2.25)?;
 /// assert_eq!(line, "  2.2|");
-/// # Ok::<(), std::fmt::Error>(())
+///
+/// cformat::cwrite!(std::io::stdout(), "%s\n", line)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[macro_export]
 macro_rules! cwrite {
@@ -132,8 +139,8 @@ macro_rules! cformat_args {
     ($($call:tt)*) => { $crate::__private::expand!($crate cformat_args $([$call])*) };
 }
 
-/// Calls the procedural macro again, with expressions grouped by the compiler's own parser: all the rest,
-/// or the next, which may have a name.
+/// Lets the compiler's own parser find where expressions end, and then calls `expand!` again. `all` parses all the
+/// remaining arguments, `next` parses one, and `named` parses one `name = value`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __group {
@@ -146,7 +153,7 @@ macro_rules! __group {
     };
 }
 
-/// Keeps its tokens only without `std`. The procedural macro is built for the host, and cannot tell.
+/// Expands to its tokens only without `std`. The procedural macro cannot know the features of this crate.
 #[cfg(feature = "std")]
 #[doc(hidden)]
 #[macro_export]

@@ -2,7 +2,7 @@
 use cformat::*;
 
 fn main() {
-    let (mut text, mut bytes) = (String::new(), Vec::<u8>::new());
+    let (mut text, mut bytes) = (String::new(), [0u8; 8]);
     let _ = cwrite!(bytes, "%d", 1);
     let _ = cfprintf!(text, "%d", 1);
 }

@@ -36,11 +36,16 @@ impl From<Span> for Place {
 }
 
 /// The kind of a warning. The compiler shows its `name` as that of a deprecated function.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Warning {
+    /// A part of a directive has no effect.
     Useless,
+    /// A mistake that would be an error in a plain literal.
     Mistake,
+    /// The format could be checked, but is not.
     Unchecked,
+    /// What stands in the place of the format looks like a destination.
+    Destination,
 }
 
 impl Warning {
@@ -49,6 +54,7 @@ impl Warning {
             Self::Useless => "useless_in_format",
             Self::Mistake => "mistake_in_format",
             Self::Unchecked => "unchecked_format",
+            Self::Destination => "misplaced_format",
         }
     }
 }
@@ -85,6 +91,10 @@ impl Reports {
 
     pub fn has_errors(&self) -> bool {
         !self.errors.is_empty()
+    }
+
+    pub fn has_warning(&self, kind: Warning) -> bool {
+        self.warnings.iter().any(|warning| warning.0 == kind)
     }
 
     /// Statements that make the compiler print the reports. If there is an error, the warnings are left out.

@@ -43,6 +43,15 @@ impl fmt::Display for Endless {
     }
 }
 
+/// Displays its text twice.
+struct Twice<'a>(&'a str);
+
+impl fmt::Display for Twice<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{0}{0}", self.0)
+    }
+}
+
 /// Every checked entry point refuses the call with the same error, and writes nothing.
 #[track_caller]
 fn refusal(format: &str, args: &[Arg]) -> String {
@@ -106,7 +115,7 @@ fn hostile_formats() {
 
     // Other ways to make much of little: precisions, stars, repeats, and the indent of JSON.
     let (list, text) = (vec![[0]; 100_000], "x".repeat(1 << 20));
-    let shown = format_args!("{text}{text}");
+    let shown = Twice(&text);
     for (format, arg) in [
         (&*flood, Arg::from(1)),
         (&"%1$.1000000f".repeat(100_000), 1.into()),

@@ -50,11 +50,20 @@ fn text_gets_characters_and_bytes_stay_raw() {
     );
 }
 
+/// Displays its text and then an `x`, in two pieces.
+struct ThenX<'a>(&'a str);
+
+impl fmt::Display for ThenX<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}x", self.0)
+    }
+}
+
 #[test]
 fn a_display_is_padded_and_cut_at_any_length() {
     for len in [0, 3, 200, 256, 257, 1000] {
         let text = "é".repeat(len);
-        let shown = format_args!("{text}{}", "x");
+        let shown = ThenX(&text);
         let whole = shown.to_string();
         for (width, precision) in [(0, 5000), (5, 2), (300, 5000), (2000, 5000), (700, 600), (9, 0)]
         {

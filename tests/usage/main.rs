@@ -4,6 +4,8 @@
 mod child;
 #[path = "../support/oracle.rs"]
 mod oracle;
+#[path = "../support/ui.rs"]
+mod ui;
 
 mod blocks;
 mod captures;
@@ -13,7 +15,9 @@ mod destinations;
 mod downstream;
 mod faults;
 mod hosts;
+mod inference;
 mod layers;
+mod like_write;
 mod limits;
 mod macros;
 mod manual;
@@ -21,7 +25,6 @@ mod names;
 mod no_prelude;
 mod ported;
 mod translations;
-mod ui;
 mod user_code;
 mod verbatim;
 mod windows;

@@ -3,6 +3,7 @@
 //! A macro sees no types. The types of the arguments are checked later, by the code that `emit` writes.
 
 pub mod directives;
+mod habits;
 mod messages;
 pub mod names;
 mod other_printfs;

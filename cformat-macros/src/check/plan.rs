@@ -4,8 +4,8 @@ use cformat_syntax::{Need, Parsed, Parser, TypeSet, Use};
 use proc_macro2::TokenTree;
 
 use super::directives::{self, has_arguments, parser, reads_errno, report_unused};
-use super::messages;
 use super::names::{self, is_named};
+use super::{habits, messages};
 use crate::read::branches::{Arm, arms};
 use crate::read::call::{Format, RustCall};
 use crate::read::literal::Literal;
@@ -48,6 +48,7 @@ pub fn read_directives(call: &mut RustCall, reports: &mut Reports) -> Vec<Parsed
         call.args.push(vec![variable.clone().into()]);
         call.names.push(Some(variable));
     }
+    habits::take_lists_as_bytes(call, &directives, reports);
     directives
 }
 
@@ -56,6 +57,9 @@ pub fn check<'a>(call: &'a RustCall, directives: Vec<Parsed>, reports: &mut Repo
         _ if reports.has_errors() => return Plan::StandIn,
         Some(Format::Literal(literal)) => literal,
         Some(Format::Constant(tokens)) => return Plan::Constant(tokens),
+        Some(Format::Runtime(tokens)) if habits::misplaced_format(call, tokens, reports) => {
+            return Plan::Runtime(Vec::new());
+        }
         Some(Format::Runtime(tokens)) => return Plan::Runtime(check_arms(call, tokens, reports)),
         None => return Plan::StandIn,
     };

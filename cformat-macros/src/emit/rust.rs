@@ -16,14 +16,15 @@ use crate::check::names::is_named;
 use crate::check::plan::Plan;
 use crate::read::call::{Format, Macro, RustCall};
 use crate::read::literal::Literal;
-use crate::report::{Place, Reports};
+use crate::report::{Place, Reports, Warning};
 
 pub fn emit(call: &RustCall, plan: &Plan<'_>, reports: &Reports) -> TokenStream {
     let Operands { scope, values, destination, format } = Operands::new(call, plan);
+    let may_drop_result = reports.has_errors() || reports.has_warning(Warning::Destination);
     let (rt, reports) = (scope.rt, reports.statements(scope.rt));
     let (mut body, rest) = match plan {
         Plan::StandIn => (TokenStream::new(), quote!("")),
-        Plan::Typed(literal, directives) => typed(&scope, literal, directives),
+        Plan::Typed(literal, directives) => typed(&scope, call.name, literal, directives),
         Plan::Constant(tokens) => {
             let translation = call.like.as_ref().map(|_| &format);
             (check_and_print(&scope, tokens, translation), quote!(""))
@@ -39,12 +40,11 @@ pub fn emit(call: &RustCall, plan: &Plan<'_>, reports: &Reports) -> TokenStream 
     // A third of real calls have no directive, and need no buffer.
     let is_only_text = body.is_empty() && values.is_empty() && reports.is_empty();
     let storage = match plan {
-        Plan::Typed(_, directives)
-            if call.name.has_destination() && !directives.iter().any(may_display) =>
-        {
-            quote!(&mut #rt::storage_for_numbers())
+        _ if !call.name.has_destination() => quote!(&mut #rt::storage()),
+        Plan::Typed(_, directives) if !directives.iter().any(may_display) => {
+            quote!(&mut #rt::window_for_numbers())
         }
-        _ => quote!(&mut #rt::storage()),
+        _ => quote!(&mut #rt::window()),
     };
     let imports = imports(call.name, rt);
     let open = match (call.name, destination) {
@@ -60,7 +60,9 @@ pub fn emit(call: &RustCall, plan: &Plan<'_>, reports: &Reports) -> TokenStream 
         (Macro::Eprint, _) if is_only_text => return quote!(#rt::stderr_of(#rest)),
         (Macro::Format, _) if is_only_text => return quote!(#rt::string_of(#rest)),
         (Macro::Write, Some(destination)) if is_only_text => {
-            return quote!({ #imports #destination.only_text(#rest) });
+            let write_fmt =
+                write_fmt(call, quote!(#destination.only_text(#rest)), quote!("{}", #rest));
+            return quote!({ #imports #write_fmt });
         }
         (Macro::Print, _) => quote!(#rt::stdout),
         (Macro::Eprint, _) => quote!(#rt::stderr),
@@ -68,39 +70,57 @@ pub fn emit(call: &RustCall, plan: &Plan<'_>, reports: &Reports) -> TokenStream 
         (_, Some(destination)) => quote!(#destination.open),
         // The destination is missing, which has been reported. These only give the call its type.
         (Macro::Write, None) => {
-            quote!(#rt::stand_in::<::core::fmt::Formatter<'_>>().cwrite_needs_fmt_write().open)
+            let stand_in = reach(quote!(#rt::stand_in::<::core::fmt::Formatter<'_>>()));
+            quote!(#stand_in.open)
         }
         (Macro::Fprint, None) => {
             quote!(#rt::stand_in::<&mut [u8]>().cfprintf_needs_io_write().open)
         }
         (Macro::Snprint, None) => quote!(#rt::Slice::<u8>(&mut []).open),
     };
-    // The operands are evaluated before the buffer exists, so it is never held across an `.await`.
-    // The outer block drops their temporaries, as `format!` does.
-    quote! {{
-        #imports
+    let mut finish = quote!(__cformat_out.finish(#rest));
+    if call.name == Macro::Write {
+        finish = write_fmt(call, finish, quote!("{}", __cformat_out));
+    }
+    // The operands are evaluated before the buffer exists, so the buffer is never held across an `.await`.
+    let mut code = quote! {
         match (#(#values,)*) {
             __cformat_args => match #open(#storage) {
-                ref mut __cformat_out => { #reports #body __cformat_out.finish(#rest) }
+                ref mut __cformat_out => { #reports #body #finish }
             }
         }
-    }}
+    };
+    // A call that mistakes its format for a destination also drops its result, and one message is enough for both.
+    if call.name == Macro::Format && !may_drop_result {
+        code = quote!(#rt::must_use(#code));
+    }
+    // The block drops the temporaries of the operands, as `format!` does.
+    quote!({ #imports #code })
 }
 
 /// The traits whose methods open the destination.
 fn imports(name: Macro, rt: &TokenStream) -> TokenStream {
     match name {
-        Macro::Write => quote! {
-            use #rt::{Opens as _, WritesText as _};
-            let _ = #rt::TextImport.write_fmt(#rt::NO_ARGUMENTS);
-        },
+        Macro::Write => quote!(use #rt::write_traits::*;),
         Macro::Fprint => quote! {
             use #rt::{Opens as _, WritesBytes as _};
-            let _ = #rt::ByteImport.write_fmt(#rt::NO_ARGUMENTS);
+            let _ = #rt::byte_import().write_fmt(#rt::NO_ARGUMENTS);
         },
         Macro::Snprint => quote!(use #rt::OpensChars as _;),
         _ => TokenStream::new(),
     }
+}
+
+/// Borrows the destination of `cwrite!`, and finds the writer that it is or derefs to.
+fn reach(destination: TokenStream) -> TokenStream {
+    quote!((match #destination.cwrite_destination() { (search, to) => search.reach(to) }))
+}
+
+/// The `write_fmt` that ends a `cwrite!`. An error about it underlines the destination.
+fn write_fmt(call: &RustCall, finished: TokenStream, arguments: TokenStream) -> TokenStream {
+    let (rt, place) = (&call.rt, Place::of(call.destination.as_deref().unwrap_or_default()));
+    let method = Ident::new("write_fmt", Span::call_site().located_at(place.start));
+    quote!(#rt::recipient(#finished).#method(::core::format_args!(#arguments)))
 }
 
 /// Whether a directive can print a `Display` or `Serialize` value, which may fail after writing some output.
@@ -139,7 +159,7 @@ impl<'a> Operands<'a> {
         let destination = call.destination.as_ref().map(|tokens| {
             let span = Span::call_site().located_at(Place::of(tokens).start);
             let borrowed = match call.name {
-                Macro::Write => quote_spanned!(span=> (#(#tokens)*).cwrite_needs_fmt_write()),
+                Macro::Write => reach(quote_spanned!(span=> (#(#tokens)*))),
                 Macro::Fprint => quote_spanned!(span=> (#(#tokens)*).cfprintf_needs_io_write()),
                 _ => quote!(#rt::Slice(#(#tokens)*)),
             };

@@ -4,11 +4,11 @@
 
 use cformat_syntax::dialect::Listing;
 use cformat_syntax::{Need, Parsed, TypeSet, Use};
-use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
+use proc_macro2::{Ident, Literal as Token, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
 use crate::read::literal::Literal;
-use crate::read::tokens::{Expr, can_be_raw, unraw};
+use crate::read::tokens::{Expr, can_be_raw, is_punct, opened, unraw};
 use crate::report::Place;
 
 /// The check of one use of an argument.
@@ -92,6 +92,9 @@ impl Scope<'_> {
             let set = check.need.set as u8;
             return quote!(#rt::probe::<<#rt::Numbered<#set> as #rt::Probed>::OrList, _>(#value).#method);
         }
+        if check.need.set == TypeSet::Texts && may_be_parameter(&self.args[check.index]) {
+            return quote!(#rt::texts_or_later(#value, 0).#method);
+        }
         quote!(#rt::#steps(#value).#method)
     }
 
@@ -166,6 +169,15 @@ impl Scope<'_> {
     pub fn arg_of(&self, check: TypeCheck, value: &TokenStream) -> TokenStream {
         let (probe, blame) = (self.probe_of(check, "arg", value), self.blame(check));
         quote!(#probe::<#blame>(#value, &#value))
+    }
+}
+
+/// Whether an argument is a plain name, perhaps after `&`, and so may be a closure parameter with no type yet.
+fn may_be_parameter(argument: &[TokenTree]) -> bool {
+    match &opened(argument)[..] {
+        [TokenTree::Ident(_)] => true,
+        [sign, TokenTree::Ident(_)] => is_punct(Some(sign), "&"),
+        _ => false,
     }
 }
 

@@ -1,17 +1,19 @@
 //! The typed call for each directive of a literal in `cprintf!` and the other macros of `cformat`.
 
-use cformat_syntax::{Conversion, Flags, Parsed};
+use cformat_syntax::{Conversion, Flags, Parsed, Spec};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::scope::{Scope, TypeCheck};
 use super::table::{PendingCall, tabled};
 use crate::check::directives::reads_errno;
+use crate::read::call::Macro;
 use crate::read::literal::Literal;
 
 /// The statements that print `literal` up to its last directive, and the expression for the text after that.
 pub fn typed(
     scope: &Scope<'_>,
+    name: Macro,
     literal: &Literal,
     directives: &[Parsed],
 ) -> (TokenStream, TokenStream) {
@@ -19,8 +21,14 @@ pub fn typed(
         one.entry.spec.conversion() == Conversion::Count && one.entry.spec.has(Flags::COUNTS_CHARS)
     };
     let count = directives.iter().any(counts_chars).then(|| quote!(__cformat_out.count_chars();));
-    let call =
-        |parsed: &_, checks, shape, before: &mut _| directive(scope, parsed, checks, shape, before);
+    // `put_child` lets a value write past the buffer, where `%n` would not count its output.
+    let may_nest = name == Macro::Write
+        && directives.iter().all(|one| one.entry.spec.conversion() != Conversion::Count);
+    let call = |parsed: &Parsed, checks, shape, before: &mut _| {
+        let is_child =
+            may_nest && parsed.entry.spec.without(Flags::NAMED) == Spec::plain(Conversion::Text);
+        directive(scope, parsed, checks, shape, is_child, before)
+    };
     let (code, rest) = tabled(scope, literal, directives, call);
     (quote!(#count #code), rest)
 }
@@ -30,6 +38,7 @@ fn directive(
     parsed: &Parsed,
     checks: [Option<TypeCheck>; 3],
     shape: TokenStream,
+    is_child: bool,
     before: &mut TokenStream,
 ) -> PendingCall {
     let rt = scope.rt;
@@ -38,7 +47,11 @@ fn directive(
         before.extend(quote!(let #name = &#extras;));
         name
     });
-    let method = if extras.is_some() { "put_with" } else { "put" };
+    let method = match extras {
+        Some(_) => "put_with",
+        None if is_child => "put_child",
+        None => "put",
+    };
     let (probe, blame, value) = match checks[2] {
         Some(check) => (scope.probe(check, method), scope.blame(check), scope.value(check.index)),
         None => {

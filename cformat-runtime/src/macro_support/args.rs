@@ -1,4 +1,4 @@
-//! The one macro that needs no procedural macro.
+//! `args!`, which is the only macro that needs no procedural macro.
 
 /// Makes an array of [`Arg`](crate::Arg)s for a run-time format, borrowing each value.
 ///
@@ -23,7 +23,7 @@ macro_rules! args {
     ($($value:expr),+ $(,)?) => {
         [$(
             match $crate::macro_support::Peel($crate::macro_support::Keep(&$value))
-                .peel::<$crate::macro_support::Args>()
+                .peel::<$crate::macro_support::Args<{ $crate::macro_support::may_be_bytes(::core::stringify!($value)) }>>()
             {
                 (__cformat_value, __cformat_probe) => __cformat_probe.pick(__cformat_value),
             }

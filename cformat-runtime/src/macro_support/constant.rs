@@ -1,7 +1,7 @@
 //! A format that is a constant. The macro cannot see its text, so the compiler runs the parser.
 //!
-//! All that a call must be refused for is worked out in the arguments of const generics, which
-//! `cargo check` evaluates. The call then prints through the loop, from a table.
+//! Every check runs inside the argument of a const generic, because `cargo check` evaluates those. The call then
+//! prints through the loop, from a table that the compiler has made.
 
 use core::num::NonZeroU32;
 
@@ -26,7 +26,7 @@ pub struct Constant<const N: usize> {
     /// The format.
     pub text: &'static str,
     grammar: &'static Grammar,
-    /// For each argument, its name or nothing.
+    /// The name of each argument, which is empty if it has none.
     names: [&'static str; N],
     /// For each argument, what the directives need of it, in their order.
     needs: [[Option<Need>; NEEDS]; N],
@@ -65,7 +65,7 @@ impl<const N: usize> Constant<N> {
         self.text.as_bytes().split_at(end).0.split_at(start).1
     }
 
-    /// As [`Need::all`], with a name turned into the number of its argument. An unknown one has none.
+    /// Like [`Need::all`], but a name gives the number of the argument with that name, or `None` if there is none.
     const fn uses(&self, parsed: &Parsed) -> [(Option<NonZeroU32>, Need); 3] {
         let mut uses = Need::all(parsed);
         if let Some(name) = name_of(self.written(parsed.span.start, parsed.span.end)) {
@@ -78,7 +78,7 @@ impl<const N: usize> Constant<N> {
         uses
     }
 
-    /// Fills in the needs, and words the first mistake.
+    /// Fills in `needs`, and writes the message for the first mistake into `mistake`.
     const fn check(&mut self, may_be_list: bool) {
         let (mut parser, mut lacking) = (self.parser(), None);
         while let Some(found) = parser.step() {
@@ -164,7 +164,7 @@ impl<const N: usize> Constant<N> {
         self.mistake.directive(written).text(" at byte ").number(start).text(": ")
     }
 
-    /// Where `need` is among those of an argument, or else where it can go.
+    /// The position of `need` among the needs of an argument, or else the first free position.
     const fn place(&self, index: usize, need: Need) -> Option<usize> {
         let mut place = 0;
         while place < NEEDS {
@@ -182,8 +182,8 @@ impl<const N: usize> Constant<N> {
         if mistake.is_empty() { None } else { Some(mistake) }
     }
 
-    /// For one of the needs of an argument, the number of its set and its part. After a mistake, no type
-    /// is checked.
+    /// The number of the set and the `Taker` letter for one need of an argument. After a mistake the set is `UNUSED`, so
+    /// that no error about a type follows.
     pub const fn need(&self, index: usize, place: usize) -> (u8, u8) {
         match self.needs[index][place] {
             Some(_) if self.is_list && self.mistake().is_none() => (LIST, b'%'),
@@ -206,14 +206,15 @@ impl<const N: usize> Constant<N> {
         self.write_table(&mut [])
     }
 
-    /// The table, of that length.
+    /// The table. `LEN` must be its `table_len`.
     pub const fn table<const LEN: usize>(&self) -> [u8; LEN] {
         let mut table = [0; LEN];
         self.write_table(&mut table);
         table
     }
 
-    /// Writes the table as far as it fits, and returns its whole length. Each directive picks its argument from the row of its need.
+    /// Writes as much of the table as fits, and returns its whole length. The call passes a row of arguments for each
+    /// need, so each directive is renumbered to take its argument from the right row.
     const fn write_table(&self, table: &mut [u8]) -> usize {
         let (mut parser, mut done, mut len) = (self.parser(), 0, 0);
         while let Some(Ok(parsed)) = parser.step() {
@@ -252,7 +253,7 @@ const fn equal(one: &str, other: &str) -> bool {
     one.is_empty() && other.is_empty()
 }
 
-/// Its argument makes the compiler evaluate the check.
+/// Does nothing. Its generic argument makes the compiler evaluate the check of a constant.
 #[inline(always)]
 pub fn checked<const IS_SOUND: bool>() {}
 

@@ -1,32 +1,23 @@
-//! How each macro opens its buffer, and what it returns. `finish` is given the text that is left.
+//! How each macro opens its buffer, and what it returns. `finish` takes the text after the last directive.
+//!
+//! `cwrite!` has more kinds of destination than the others, and a module of its own.
 
 #[cfg(feature = "alloc")]
 use alloc::string::String;
 use core::fmt;
-use core::mem::MaybeUninit;
 #[cfg(feature = "std")]
 use std::{io, vec::Vec};
 
-use crate::sink::writers::{FmtWriter, Truncating};
+use super::window::Window;
+#[cfg(feature = "std")]
+use crate::sink::writers::InPlace;
 #[cfg(feature = "alloc")]
-use crate::sink::writers::{InPlace, NewString};
+use crate::sink::writers::NewString;
+use crate::sink::writers::{FmtWriter, Truncating};
 use crate::sink::{Buffer, Out, storage};
 #[cfg(feature = "std")]
 use crate::sink::{Sink, console::Console, console::Stream, writers::IoWriter};
 use crate::value::c_str::CChar;
-
-type Window<'a> = &'a mut [MaybeUninit<u8>];
-
-/// Whether firmware has asked to spare the stack. With `json`, any directive can get a value that fails.
-const SPARES_STACK: bool =
-    cfg!(all(feature = "small", not(feature = "std"), not(feature = "json")));
-
-/// The storage of a literal that prints no `Display`, and so never has to take output back.
-#[inline(always)]
-pub const fn storage_for_numbers()
--> [MaybeUninit<u8>; if SPARES_STACK { 0 } else { storage().len() }] {
-    [const { MaybeUninit::uninit() }; if SPARES_STACK { 0 } else { storage().len() }]
-}
 
 /// For `cformat!`.
 #[cfg(feature = "alloc")]
@@ -35,8 +26,17 @@ pub fn string(storage: &mut crate::sink::Storage) -> Buffer<'_, NewString> {
     Buffer::new(storage, true, NewString::default())
 }
 
+/// Makes the compiler warn if the result of `cformat!` is not used.
+#[cfg(feature = "alloc")]
+#[must_use = "`cformat!` and `csprintf!` only return a `String`; to print it, use `cprintf!`"]
+#[inline(always)]
+pub fn must_use(text: String) -> String {
+    text
+}
+
 /// For `cformat!` with no directive.
 #[cfg(feature = "alloc")]
+#[must_use = "`cformat!` and `csprintf!` only return a `String`; to print it, use `cprintf!`"]
 #[inline(never)]
 pub fn string_of(text: &str) -> String {
     text.into()
@@ -98,88 +98,29 @@ impl Buffer<'_, Console> {
     }
 }
 
-/// The destination of `cwrite!`, borrowed.
-pub struct TextDestination<'a, W: ?Sized>(&'a mut W);
-
-/// Borrows the destination of `cwrite!` by a method call, as `write!` does.
-pub trait WritesText {
-    /// Borrows it. The compiler shows this name when the destination is of the wrong sort.
-    #[inline(always)]
-    fn cwrite_needs_fmt_write(&mut self) -> TextDestination<'_, Self> {
-        TextDestination(self)
-    }
-}
-
-impl<W: fmt::Write + ?Sized> WritesText for W {}
-
-impl<W: fmt::Write + ?Sized> TextDestination<'_, W> {
-    /// The whole of a call with no directive.
-    #[inline]
-    pub fn only_text(self, text: &str) -> fmt::Result {
-        if text.is_empty() { Ok(()) } else { self.0.write_str(text) }
-    }
-}
-
-/// An inherent method wins over a trait's, so a `String` is written in place.
-#[cfg(feature = "alloc")]
-impl<'a> TextDestination<'a, String> {
-    /// Starts the call.
-    #[inline(always)]
-    pub fn open(self, _: Window<'_>) -> Buffer<'a, InPlace<fmt::Error>> {
-        Buffer::in_string(self.0, InPlace(None))
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl Buffer<'_, InPlace<fmt::Error>> {
-    /// Ends the call.
-    #[inline(always)]
-    pub fn finish(&mut self, rest: &str) -> fmt::Result {
-        self.last_text(rest);
-        self.commit().map(drop).ok_or(fmt::Error)
-    }
-}
-
-/// Opens any other destination.
+/// Opens a destination that has no inherent `open` of its own. An inherent method wins over a trait's.
 pub trait Opens<'a> {
-    /// What it becomes.
+    /// The sink that the destination becomes.
     type Sink;
 
     /// Starts the call.
     fn open(self, storage: Window<'a>) -> Buffer<'a, Self::Sink>;
 }
 
-impl<'a, 'w, W: fmt::Write + ?Sized> Opens<'a> for TextDestination<'w, W> {
-    type Sink = FmtWriter<'w, W, true>;
-
-    #[inline(always)]
-    fn open(self, storage: Window<'a>) -> Buffer<'a, Self::Sink> {
-        Buffer::new(storage, true, FmtWriter(self.0))
-    }
-}
-
-impl<'a, 'w: 'a, W: fmt::Write + ?Sized> Buffer<'a, FmtWriter<'w, W, true>> {
-    /// Ends the call.
-    #[inline]
-    pub fn finish(&mut self, rest: &str) -> fmt::Result {
-        finish(self, rest)
-    }
-}
-
 #[inline(never)]
-fn finish(out: &mut Out, rest: &str) -> fmt::Result {
+pub(super) fn finish(out: &mut Out, rest: &str) -> fmt::Result {
     out.last_text(rest);
     out.flush()
 }
 
 /// The destination of `cfprintf!`, borrowed.
 #[cfg(feature = "std")]
-pub struct ByteDestination<'a, W: ?Sized>(&'a mut W);
+pub struct ByteDestination<'a, W: ?Sized>(pub(super) &'a mut W);
 
 /// Borrows the destination of `cfprintf!` by a method call, as `write!` does.
 #[cfg(feature = "std")]
 pub trait WritesBytes {
-    /// Borrows it. The compiler shows this name when the destination is of the wrong sort.
+    /// Borrows the destination. The compiler shows this name when the destination is no `io::Write`.
     #[inline(always)]
     fn cfprintf_needs_io_write(&mut self) -> ByteDestination<'_, Self> {
         ByteDestination(self)
@@ -193,7 +134,7 @@ impl<W: io::Write + ?Sized> WritesBytes for W {}
 impl<'a> ByteDestination<'a, Vec<u8>> {
     /// Starts the call, in place.
     #[inline(always)]
-    pub fn open(self, _: Window<'_>) -> Buffer<'a, InPlace<io::Error>> {
+    pub fn open(self, _: Window<'_, 0>) -> Buffer<'a, InPlace<io::Error>> {
         Buffer::in_vec(self.0, InPlace(None))
     }
 }
@@ -253,7 +194,7 @@ impl<'a, 'w: 'a, W: io::Write + ?Sized, Lock: 'a> Buffer<'a, IoWriter<'w, W, Loc
 /// The destination of `csnprintf!`.
 pub struct Slice<'a, C>(pub &'a mut [C]);
 
-/// An inherent method wins over a trait's, so an array of untyped numbers is one of bytes.
+/// An inherent method wins over a trait's, so an array of untyped numbers becomes an array of `u8`.
 impl<'a> Slice<'a, u8> {
     /// Starts the call.
     #[inline(always)]
@@ -301,7 +242,7 @@ impl Buffer<'_, Truncating<'_>> {
     }
 }
 
-/// The destination of a call that lacks one, and so does not compile.
+/// A placeholder for a missing destination, in a call that has a compile error.
 pub fn stand_in<W>() -> W {
     unreachable!()
 }
@@ -313,7 +254,7 @@ pub fn stand_in<W>() -> W {
 pub struct Lazy<A> {
     #[doc(hidden)]
     pub args: A,
-    /// It returns the text that is left.
+    /// Prints the format up to its last directive, and returns the text after that.
     #[doc(hidden)]
     pub render: fn(&A, &mut Out) -> &'static str,
 }

@@ -4,6 +4,7 @@
 //! renderer, as does the precision of a float. Other numbers are read from the table, which costs next to
 //! nothing and lets all of a program's `%5d` and `%12d` share one function.
 
+use core::fmt::Display;
 use core::marker::PhantomData;
 use core::ops::Range;
 
@@ -16,19 +17,19 @@ use crate::fault::{Done, Fault};
 use crate::int::Signed;
 use crate::locale::Locale;
 use crate::render::text;
-use crate::sink::{Chunk, Out, guarded};
+use crate::sink::{Buffer, Chunk, Out, Sink, guarded};
 use crate::typecheck::routes::Route;
 use crate::value::Value;
 
-/// A directive, as far as its type tells.
+/// A type that carries what is known of a directive at compile time.
 pub trait Known: Named {
     /// Its conversion, flags and length.
     const SPEC: Spec;
-    /// Whether it is all of its table.
+    /// Whether the table has only this directive, with no text before it.
     const IS_ALONE: bool = false;
 }
 
-/// The directive of dialect `D` with this [`Spec::shape`]. A `PRECISION` of 0 leaves that to the table.
+/// The directive of dialect `D` with this [`Spec::shape`]. If `PRECISION` is 0, the table has the precision.
 pub struct Shaped<D, const SHAPE: u64, const PRECISION: u32 = 0>(PhantomData<D>);
 
 impl<D: Named, const SHAPE: u64, const PRECISION: u32> Named for Shaped<D, SHAPE, PRECISION> {
@@ -39,7 +40,7 @@ impl<D: Named, const SHAPE: u64, const PRECISION: u32> Known for Shaped<D, SHAPE
     const SPEC: Spec = Spec::from_shape(SHAPE).with_numbers((0, PRECISION));
 }
 
-/// A directive with no text before it and no other after it, as where a number is only to be spelled.
+/// The only directive of a literal, with no text before it, as in `"%d"`.
 pub struct Alone<K>(PhantomData<K>);
 
 impl<K: Named> Named for Alone<K> {
@@ -53,7 +54,7 @@ impl<K: Known> Known for Alone<K> {
 
 macro_rules! plain {
     ($($name:ident $conversion:ident)*) => {$(
-        /// Most directives are one of these few, and a name is quicker to compile than a number.
+        /// A name for a common directive, which is quicker to compile than the number of its shape.
         pub type $name = Shaped<named::c, { Spec::plain(Conversion::$conversion).shape() }>;
     )*};
 }
@@ -75,7 +76,25 @@ pub(super) fn put<'a, K: Known, R: Route<&'a T>, T: ?Sized>(
     )
 }
 
-/// The same with a `*` or a locale.
+/// Like [`put`], and moves `table` on. But if the sink is a `Formatter` and the value a `Display`, this only sends the
+/// output before the directive, and returns the value for the caller to write.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn put_or_return<'r, 'a, 'o, K: Known, R: Route<&'a T>, T: ?Sized>(
+    out: &mut Buffer<'o, impl Sink + 'o>,
+    value: &'r &'a T,
+    table: &mut &'static str,
+) -> Option<&'r dyn Display> {
+    if out.sink.is_formatter()
+        && let Some(child) = R::arg(value).0.facet(true).displayed()
+    {
+        *table = up_to::<K>(out, table).map_or("", |(.., rest)| rest);
+        return out.flush().is_ok().then_some(child);
+    }
+    *table = put::<K, R, T>(out, value, table);
+    None
+}
+
+/// Like [`put`], for a directive with a `*` or a call with a locale.
 #[inline(never)]
 pub(super) fn put_with<'a, K: Known, R: Route<&'a T>, T: ?Sized>(
     out: &mut Out,
@@ -106,7 +125,7 @@ fn step<K: Known>(
         }
         None => const { &settings::<K>(&Locale::DEFAULT) },
     };
-    // The macro knows only the limit of the targets that can count that far.
+    // The macro has checked against the usual limit. Where a `usize` has 16 bits, the limit is lower.
     let fits =
         const { usize::BITS >= u32::BITS } || spec.numbers().0.max(spec.numbers().1) <= MAX_FIELD;
     let done = match extras.map_or(Ok(()), |extras| extras.fill(&mut spec, settings)) {
@@ -119,7 +138,8 @@ fn step<K: Known>(
     rest
 }
 
-/// Prints the text at the start of `table`. Returns the directive after it, its bytes in the table, and the rest.
+/// Prints the text at the start of `table`. Returns the directive that follows the text, the range in `table` where
+/// that directive is written, and the rest of the table.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn up_to<K: Known>(
     out: &mut Out,
@@ -146,7 +166,7 @@ fn put_text(out: &mut Out, table: &str, start: usize, end: usize) {
     out.text_inline(table.get(start..end).unwrap_or_default());
 }
 
-/// The branches are `const`, so that the compiler does not even instantiate the others.
+/// Prints a value. The conditions are `const`, so the compiler instantiates only the branch that is taken.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn convert<K: Known>(out: &mut Out, spec: Spec, value: Value<'_>, settings: &Settings) -> Done {
     if const { K::SPEC.conversion().is_integer() && !K::RULES.lays_out_integers } {
@@ -168,7 +188,8 @@ pub(super) const fn settings<D: Named>(locale: &Locale) -> Settings {
     Settings { locale: *locale, forgiving: true, ..const { D::RULES.settings } }
 }
 
-/// Fails the call if it can fail for this, and else copies the directive.
+/// Fails the call if its macro returns errors, and else prints the directive as written. A wrong argument never
+/// fails a call.
 #[cold]
 fn refuse(out: &mut Out, fault: Fault, written: Option<&str>) {
     if fault.is_wrong_argument() || !out.fail(fault) {
@@ -181,7 +202,7 @@ pub fn put_bytes(out: &mut Out, bytes: &[u8]) {
     guarded(out, |out| out.bytes(bytes));
 }
 
-/// What the argument of a `*` has given.
+/// The count that the argument of a `*` gives, or why it gives none.
 pub struct Star(Option<Result<Signed, Fault>>);
 
 impl Star {
@@ -195,14 +216,14 @@ impl Star {
     }
 }
 
-/// What few directives need.
+/// The counts for `*` and the locale, which few directives need.
 pub struct Extras<'a> {
-    /// For the width and for the precision. `None` after a fault.
+    /// The counts for the width and the precision. `None` if an argument gave no count.
     stars: Option<[Option<Signed>; 2]>,
     locale: &'a Locale,
 }
 
-/// Made before anything is written, so that a `*` which fails the call leaves a stream untouched.
+/// Checks the `*` of a directive. It runs before any output, so a `*` that fails the call leaves a stream untouched.
 #[inline]
 pub fn extras<'a, K: Known>(out: &mut Out, stars: [Star; 2], locale: &'a Locale) -> Extras<'a> {
     let [width, precision] = stars.map(|star| star.0.transpose());

@@ -1,4 +1,4 @@
-//! Macro calls that go through the loop.
+//! The macro calls that are printed by the runtime's loop, and not by typed calls.
 
 use core::ffi::CStr;
 
@@ -13,10 +13,11 @@ use crate::value::Arg;
 #[diagnostic::on_unimplemented(
     message = "a format must be text or bytes, but this is `{Self}`",
     label = "not a format",
-    note = "write a literal, or pass a `&str`, a `String`, a `&[u8]` or a `&CStr`"
+    note = "write a literal, or pass a `&str`, a `String`, a `&[u8]` or a `&CStr`",
+    note = "a parsed `Format` prints itself: call `Format::format`, `Format::write` or `Format::write_io` with `&args![..]`"
 )]
 pub trait FormatText {
-    /// Its contents.
+    /// The text or the bytes of the format.
     fn chunk(&self) -> Chunk<'_>;
 }
 
@@ -74,7 +75,7 @@ pub fn print_like<D: Named>(
     });
 }
 
-/// Generic, so that it is compiled once in each crate that has a translation, and in no other.
+/// This is generic only so that it is compiled in the crates that have a translation, and not in the runtime.
 #[inline(never)]
 #[allow(clippy::extra_unused_type_parameters)]
 fn like<D>(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatures: &str) {
@@ -96,7 +97,7 @@ pub fn print_checked<D: Named>(
     });
 }
 
-/// Hands `print` the call of a macro.
+/// Calls `print` with the [`Call`] for a macro's format, arguments and options.
 #[inline(always)]
 pub(super) fn with_call<D: Named>(
     (format, args): (Chunk<'_>, &[Arg<'_>]),

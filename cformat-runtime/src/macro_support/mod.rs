@@ -1,4 +1,4 @@
-//! What the macros' output calls. None of it is public API, but for `args!` itself.
+//! What the macros' output calls. Only `args!` is public API.
 //!
 //! `cformat!("n = %05d\n", x)` becomes, in outline:
 //!
@@ -18,27 +18,29 @@ mod constant;
 mod destinations;
 mod directive;
 mod forgiving;
-mod import;
 mod methods;
+mod window;
+mod write;
 
 pub use cformat_syntax::{Visible, dialect};
 pub use constant::{Constant, checked, print_constant};
 pub use destinations::*;
 pub use directive::*;
 pub use forgiving::{FormatText, print_checked, print_forgiving, print_like};
-pub use import::{ByteImport, NO_ARGUMENTS, TextImport};
+pub use window::{window, window_for_numbers};
+pub use write::*;
 
 pub use crate::convert::errno::errno;
 pub use crate::dialect::named::*;
 use crate::locale::Locale;
 pub use crate::sink::{Out, storage};
-pub use crate::typecheck::any_argument::{Keep, Peel};
+pub use crate::typecheck::any_argument::{Keep, Peel, may_be_bytes};
 pub use crate::typecheck::probe::{Probe, Refuse, probe};
 pub use crate::typecheck::steps::{Args, ArgumentList};
-pub use crate::typecheck::{sets::*, warning::lint, words::*};
+pub use crate::typecheck::{messages::*, sets::*, warning::lint};
 pub use crate::value::Arg;
 
-/// The locale of a call that names none.
+/// The locale of a call without `locale =`.
 pub const LOCALE: &Locale = &Locale::DEFAULT;
 
 /// Checks the type of `locale = ...`, and looks through references.

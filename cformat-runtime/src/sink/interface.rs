@@ -7,16 +7,16 @@ use crate::fault::Fault;
 
 /// A destination.
 pub trait Sink {
-    /// Takes the next piece of output. After an error nothing more arrives. Behind a buffer for text,
-    /// it is given nothing but [`Chunk::Text`].
+    /// Takes the next piece of output. After an error, it is not called again. A buffer for text passes only
+    /// [`Chunk::Text`].
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result;
 
-    /// Takes `count` copies of an ASCII byte without their being spelled out, if it can.
+    /// Takes `count` copies of an ASCII byte. False if the sink needs them passed to `write` instead.
     fn pad(&mut self, _ascii: u8, _count: usize) -> bool {
         false
     }
 
-    /// Removes the last `count` bytes that it was given, if it can.
+    /// Removes the last `count` bytes that the sink was given. False if it cannot.
     fn take_back(&mut self, _count: usize) -> bool {
         false
     }
@@ -26,11 +26,35 @@ pub trait Sink {
         false
     }
 
-    /// Lets go of its memory or its lock, if it has no destructor to do that.
+    /// Frees the memory or the lock of a sink that has no destructor.
     fn release(&mut self) {}
+
+    /// The output so far, for the sink that keeps it until the end of a `cwrite!`.
+    fn collected(&self) -> &str
+    where
+        Self: Sized,
+    {
+        ""
+    }
+
+    /// Whether the sink is a `Formatter`, to which a `Display` value can write without the buffer.
+    fn is_formatter(&self) -> bool
+    where
+        Self: Sized,
+    {
+        false
+    }
+
+    /// Writes such a value, if the sink [`is_formatter`](Self::is_formatter).
+    fn display(&mut self, _: &dyn fmt::Display) -> fmt::Result
+    where
+        Self: Sized,
+    {
+        Err(fmt::Error)
+    }
 }
 
-/// Keeps nothing: for output of which only the length matters, unless it fits the buffer.
+/// A sink that drops all it gets. Its caller reads only the length of the output, or output that fits the buffer.
 pub(crate) struct Discard;
 
 impl Sink for Discard {

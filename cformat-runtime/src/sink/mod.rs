@@ -1,4 +1,4 @@
-//! Where output goes: one buffer type for every renderer, and the sinks behind it.
+//! Where output goes. Every renderer writes to a `Buffer`, which hands its contents to a `Sink`.
 
 mod ascii;
 #[cfg(feature = "std")]

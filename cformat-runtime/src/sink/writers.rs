@@ -12,8 +12,8 @@ use super::chunk::Chunk;
 use super::interface::Sink;
 use crate::fault::Fault;
 
-/// Any `fmt::Write`. The errors of a `Formatter` must be its own, as `to_string` panics on any other;
-/// so there, a call cannot fail.
+/// Any `fmt::Write`. Without `CAN_FAIL`, only the writer's own errors are returned. `cformat_args!` needs that, since
+/// `to_string` panics on any other error.
 pub struct FmtWriter<'a, W: ?Sized, const CAN_FAIL: bool>(pub(crate) &'a mut W);
 
 impl<W: fmt::Write + ?Sized, const CAN_FAIL: bool> Sink for FmtWriter<'_, W, CAN_FAIL> {
@@ -30,7 +30,33 @@ impl<W: fmt::Write + ?Sized, const CAN_FAIL: bool> Sink for FmtWriter<'_, W, CAN
     }
 }
 
-/// Any `io::Write`, and what keeps other threads from it meanwhile.
+/// The `Formatter` of a `Display` that calls `cwrite!`.
+pub struct Nested<'a, 'f>(pub(crate) &'a mut fmt::Formatter<'f>);
+
+impl Sink for Nested<'_, '_> {
+    #[inline]
+    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
+        FmtWriter::<_, true>(self.0).write(chunk)
+    }
+
+    #[inline]
+    fn fail(&mut self, _: Fault) -> bool {
+        true
+    }
+
+    #[inline]
+    fn is_formatter(&self) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn display(&mut self, value: &dyn fmt::Display) -> fmt::Result {
+        // `write!` gives the value a `Formatter` without the width and the flags of this one.
+        write!(self.0, "{value}")
+    }
+}
+
+/// Any `io::Write`, with a lock that keeps other threads from writing to it during the call.
 #[cfg(feature = "std")]
 pub struct IoWriter<'a, W: ?Sized, Lock = ()> {
     writer: &'a mut W,
@@ -61,7 +87,7 @@ impl<W: io::Write + ?Sized, Lock> Sink for IoWriter<'_, W, Lock> {
     }
 }
 
-/// Behind a buffer that writes in place, and so hands nothing on. It keeps what it makes of a fault.
+/// The sink of a buffer that writes straight into a `String` or a `Vec`. It gets no output, and only keeps the error.
 #[cfg(feature = "alloc")]
 pub struct InPlace<E>(pub(crate) Option<E>);
 
@@ -104,7 +130,7 @@ impl Sink for NewString {
 
     fn take_back(&mut self, count: usize) -> bool {
         let len = self.0.len().saturating_sub(count);
-        // A call whose sink is empty again ends as a short one does, which frees nothing.
+        // With an empty sink, the call ends by the path for short output, which would not free the `String`.
         if len == 0 {
             self.release();
         }
@@ -136,8 +162,8 @@ impl<'a> Truncating<'a> {
         self.slice.get_mut(start..end.min(self.len)).unwrap_or_default()
     }
 
-    /// Writes all the output of a call and its NUL, if they fit. It cannot be made here in the first place:
-    /// renderers store whole words, and the bytes after the NUL must stay as they are.
+    /// Writes all the output of a call and its NUL, if they fit. The output cannot be rendered straight into the
+    /// slice, since renderers store whole words and the bytes after the NUL must stay as they are.
     #[inline(always)]
     pub(crate) fn write_whole(&mut self, whole: Chunk<'_>) -> bool {
         let Some((text, [nul, ..])) = self.slice.split_at_mut_checked(whole.len()) else {

@@ -3,13 +3,16 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::probe::{Copied, Probe, Try};
+use super::families::Family;
+use super::messages::Fits;
+use super::probe::{Copied, Probe, Refuse, Try};
 use super::routes::Route;
+use super::steps::InArgs;
 use crate::value::Arg;
 
-/// `args!` looks through a reference to a sized value, so that `&x` borrows `x` and no temporary.
+/// Removes one `&` from an argument of `args!`, so that the `Arg` for `&x` borrows `x` and not a temporary reference.
 pub struct Peel<'r, T: ?Sized>(pub Keep<'r, T>);
-/// Any other argument of `args!`.
+/// What [`Peel`] derefs to. It takes the arguments that are not references to a sized value.
 pub struct Keep<'r, T: ?Sized>(pub &'r T);
 
 impl<'r, T: ?Sized> Deref for Peel<'r, T> {
@@ -53,7 +56,27 @@ impl<T: ?Sized, R: Route<T>, Next> Probe<T, Try<R, Next>> {
     }
 }
 
-/// No type has this.
+impl<T: ?Sized, F: Family<T>, Set, Next> Probe<T, Refuse<F, Set, Next>> {
+    /// A compile error, unless the argument is a list of bytes.
+    #[inline]
+    pub fn pick<'a>(&self, value: &'a (impl Fits<Set, (), ()> + ?Sized)) -> Arg<'a> {
+        value.bytes().into()
+    }
+}
+
+impl<T: Printable + ?Sized> Fits<InArgs, (), ()> for T {}
+
+/// Whether `args!` takes the untyped numbers in an argument with this source text as bytes. It does so only without
+/// `json`, and only for a list that is written out in the call, so that no variable gets its type from the call.
+pub const fn may_be_bytes(source: &str) -> bool {
+    let mut source = source.as_bytes();
+    while let [b'&' | b' ', rest @ ..] = source {
+        source = rest;
+    }
+    !cfg!(feature = "json") && matches!(source, [b'[', ..] | [b'v', b'e', b'c', b'!', ..])
+}
+
+/// No type implements this. Its message is the error for an argument that `args!` cannot take.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the argument of a format",
     label = "cannot be printed",
@@ -62,7 +85,7 @@ impl<T: ?Sized, R: Route<T>, Next> Probe<T, Try<R, Next>> {
 pub trait Printable {}
 
 impl<T: ?Sized> Probe<T, ()> {
-    /// For a call that will not compile.
+    /// A compile error.
     pub fn pick<V: Printable + ?Sized>(&self, _: &V) -> Arg<'static> {
         Arg::NULL
     }

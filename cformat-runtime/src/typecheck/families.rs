@@ -1,4 +1,4 @@
-//! Sets of types that the compiler can test even an untyped literal for.
+//! Families of types. The compiler can tell whether even an untyped literal, such as `1.5`, belongs to one.
 
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
@@ -7,6 +7,7 @@ use core::marker::PhantomData;
 use core::num::{NonZero, Saturating, Wrapping};
 use core::ptr::NonNull;
 
+use super::messages::Advised;
 use crate::value::kind;
 
 /// A set of types.
@@ -19,8 +20,8 @@ pub enum Everything {}
 impl<K, T: Primitive<K> + ?Sized> Family<T> for Primitives<K> {}
 impl<T: ?Sized> Family<T> for Everything {}
 
-/// The standard types, by family. Unlike `Argument<Kind = K>`, the compiler can decide this for an
-/// untyped literal such as `1.5`.
+/// A standard type of the family `K`. For an untyped literal, the compiler cannot decide `Argument<Kind = K>`, but it
+/// can decide this.
 pub trait Primitive<K> {}
 
 through_pointers!([K] Primitive<K> {});
@@ -53,10 +54,43 @@ const _: () = {
     impl<T> Primitive<ListsWithoutJson> for Vec<T> {}
 };
 
-/// The family of what C reads as a string, and `%s` cannot.
+/// The family of the pointers and arrays that C reads as a string, and that `%s` refuses.
 pub enum CharPointers {}
 
 primitives!(CharPointers: [i8], *const i8, *mut i8, NonNull<i8>, *const u8, *mut u8, NonNull<u8>);
 impl<const N: usize> Primitive<CharPointers> for [i8; N] {}
 #[cfg(feature = "alloc")]
 primitives!(CharPointers: Vec<i8>);
+
+/// The family of the [`Misfit`]s.
+pub enum Misfits {}
+
+/// A standard type that is often passed where a number is needed, and has advice of its own.
+pub trait Misfit {
+    /// The type that selects the messages, where `Set` has the usual ones.
+    type Messages<Set>;
+}
+
+impl<T: Misfit + ?Sized> Family<T> for Misfits {}
+
+through_pointers!([] Misfit {
+    type Messages<Set> = T::Messages<Set>;
+});
+
+/// Selects the advice for an `Option` or a `Result`.
+pub enum Wrapped {}
+/// Selects the advice for a `Duration`.
+pub enum Time {}
+/// Selects the advice for a type that is no [`Misfit`], such as a newtype.
+pub enum UserType {}
+
+macro_rules! misfits {
+    ($messages:ty: $([$($generics:tt)*] $type:ty),*) => {
+        $(impl<$($generics)*> Misfit for $type { type Messages<Set> = $messages; })*
+    };
+}
+misfits!(Advised<Set, Wrapped>: [T] Option<T>, [T, E] Result<T, E>);
+misfits!(Advised<Set, Time>: [] core::time::Duration);
+misfits!(Set: [] bool, [] char, [] str, [T: ?Sized] *const T, [T: ?Sized] *mut T);
+#[cfg(feature = "alloc")]
+misfits!(Set: [] String);

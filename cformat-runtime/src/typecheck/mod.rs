@@ -1,12 +1,14 @@
-//! Which Rust types a directive of a literal takes, and the words when a type does not fit.
+//! Which Rust types a directive of a literal takes, and the message when a type does not fit.
 //!
-//! `sets` is the table. A `probe` tries the `steps` that it lists, each a way among the `routes` or a refusal.
+//! `sets` is the table. For each set of types it lists `steps`, which a `probe` tries in order. A step either takes the
+//! argument by one of the `routes`, or refuses it with one of the `messages`.
 
 pub(crate) mod any_argument;
 pub(crate) mod families;
+pub(crate) mod lists;
+pub(crate) mod messages;
 pub(crate) mod probe;
 pub(crate) mod routes;
 pub(crate) mod sets;
 pub(crate) mod steps;
 pub(crate) mod warning;
-pub(crate) mod words;

@@ -9,9 +9,9 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::families::{Everything, Family, Primitives};
+use super::families::{Everything, Family, Misfits, Primitives};
+use super::messages::Fits;
 use super::routes::Route;
-use super::words::Fits;
 use crate::value::Arg;
 
 /// The `Steps` still to be tried for a `V`.
@@ -25,7 +25,7 @@ impl<V: ?Sized, Steps> Clone for Probe<V, Steps> {
     }
 }
 
-/// Starts on an argument of a macro.
+/// The probe that tries `Steps` for an argument of a macro.
 #[inline(always)]
 pub fn probe<Steps, V>(_: V) -> Probe<V, Steps> {
     Probe(PhantomData)
@@ -33,15 +33,15 @@ pub fn probe<Steps, V>(_: V) -> Probe<V, Steps> {
 
 /// Takes the argument by route `R` if it can.
 pub struct Try<R, Next>(PhantomData<(R, Next)>);
-/// Refuses the argument if it is in `Family`, with the words for `Set`.
+/// Refuses the argument if it is in `Family`, with the messages of `Set`.
 pub struct Refuse<Family, Set, Next>(PhantomData<(Family, Set, Next)>);
 /// Takes a copy if `Arg::from` can, so that the `Arg` outlives a temporary.
 pub struct Copied<Next>(PhantomData<Next>);
 /// The end of every list.
 pub type End<Set> = Refuse<Everything, Set, ()>;
 
-/// A list of steps, or a short name for one. The compiler's work at a call grows with the size of the
-/// probe's type, so the commonest probes spell out only their first step.
+/// A list of steps, or a short type that stands for one. The compiler's work at a call grows with the size of the
+/// probe's type, so the commonest probes name only their first step, and unfold the rest when it is needed.
 pub trait Unfold {
     /// The list.
     type Steps;
@@ -71,11 +71,12 @@ macro_rules! chain {
         }
     )*};
 }
-// `End` derefs to nothing, as the compiler pays for every step at every call.
-chain!([R] Try<R, Next>, [K Set] Refuse<Primitives<K>, Set, Next>, [] Copied<Next>);
+// `End` has no `Deref`, since the compiler works out every step of a list at every call.
+chain!([R] Try<R, Next>, [K Set] Refuse<Primitives<K>, Set, Next>, [Set] Refuse<Misfits, Set, Next>, [] Copied<Next>);
 
 impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
-    /// The argument as an `Arg`. It comes twice: to be checked, and by reference, which is sized.
+    /// The argument as an `Arg`. The argument is passed twice: an error points at the first, and the second is a sized
+    /// value from which the `Arg` can borrow.
     #[inline(always)]
     pub fn arg<'r, Part, Nth>(self, _: &T, value: &'r &'a T) -> Arg<'r> {
         R::arg(value)
@@ -83,8 +84,13 @@ impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
 }
 
 impl<T: ?Sized, F: Family<T>, Set, Next> Probe<&T, Refuse<F, Set, Next>> {
-    /// For a call that will not compile.
-    pub fn arg<Part, Nth>(self, _: &(impl Fits<Set, Part, Nth> + ?Sized), _: &&T) -> Arg<'static> {
-        Arg::NULL
+    /// A compile error, unless the argument is a list of bytes.
+    #[inline(always)]
+    pub fn arg<'r, Part, Nth>(
+        self,
+        value: &'r (impl Fits<Set, Part, Nth> + ?Sized),
+        _: &&T,
+    ) -> Arg<'r> {
+        value.bytes().into()
     }
 }

@@ -12,9 +12,18 @@ use core::ptr::{self, NonNull};
 use serde_core::Serialize;
 
 use super::families::Primitive;
+#[cfg(feature = "json")]
+use super::lists::IntegerList;
 use crate::value::{Arg, Argument, Value};
 
-/// One way, open to the types that meet its bounds.
+/// One way to make an [`Arg`], open to the types that meet the bounds of its `impl`.
+///
+/// A probe picks a route only if it may apply. So the message here shows only if the type of the argument was unknown
+/// at the call, and later turned out not to fit.
+#[diagnostic::on_unimplemented(
+    message = "the type of this argument is not yet known at the call, so the directive cannot take it",
+    label = "annotate the closure parameter or the variable with its type, as in `|value: &Path|`"
+)]
 pub trait Route<V: ?Sized> {
     /// The value as an argument.
     fn arg(value: &V) -> Arg<'_>;
@@ -26,6 +35,7 @@ macro_rules! routes {
         pub enum $name {}
 
         $(#[cfg(feature = $feature)])?
+        #[diagnostic::do_not_recommend]
         impl<V: $($bounds)*> Route<V> for $name {
             #[inline]
             fn arg($value: &V) -> Arg<'_> {
@@ -52,8 +62,38 @@ routes! {
     AsError [Error] |value| Arg::error(value);
     ShownData if "json" [Display + Serialize] |value| Arg(Value::DisplayedData(value));
     AsData if "json" [Serialize] |value| Arg::json(value);
-    /// Lists of integers. Tried before `Own`, which would make `u8`s of untyped literals.
+    /// A list of integers: bytes if they are `u8`, and else data.
     AsIntegerList if "json" [IntegerList + Serialize] |list| list.bytes().map_or(Arg::json(list), Arg::from);
+}
+
+/// [`OwnShown`] or [`Shown`], whichever fits once the type of the argument is known. That lets `%s` take a closure
+/// parameter with no annotation.
+///
+/// `Choice` starts as the type of an integer literal. If only one of the two `impl`s fits, the compiler infers `Choice`
+/// from it. If both fit, the literal falls back to `i32`, which picks `OwnShown`.
+pub struct EitherShown<Choice>(PhantomData<Choice>);
+
+macro_rules! choices {
+    ($($choice:ty => $route:ty [$($bounds:tt)*])*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<V: $($bounds)*> Route<V> for EitherShown<$choice> {
+            #[inline]
+            fn arg(value: &V) -> Arg<'_> {
+                <$route>::arg(value)
+            }
+        }
+    )*};
+}
+choices!(i32 => OwnShown [Argument + Display] u8 => Shown [Display]);
+
+/// [`Own`] if `IS_OPEN`, and else a route that no type can take.
+pub enum OwnIf<const IS_OPEN: bool> {}
+
+impl<V: Argument + ?Sized> Route<V> for OwnIf<true> {
+    #[inline]
+    fn arg(value: &V) -> Arg<'_> {
+        value.to_arg()
+    }
 }
 
 /// The kinds of [`Argument`] that a directive takes.
@@ -62,6 +102,7 @@ pub trait Accepts<Kind> {}
 /// [`Own`], for the kinds that `Set` accepts.
 pub struct OfKind<Set>(PhantomData<Set>);
 
+#[diagnostic::do_not_recommend]
 impl<V: Argument + ?Sized, Set: Accepts<V::Kind>> Route<V> for OfKind<Set> {
     #[inline]
     fn arg(value: &V) -> Arg<'_> {
@@ -69,7 +110,7 @@ impl<V: Argument + ?Sized, Set: Accepts<V::Kind>> Route<V> for OfKind<Set> {
     }
 }
 
-/// The same for what a smart pointer or a guard of any crate derefs to.
+/// Like [`OfKind`], for the target of any crate's smart pointer or guard.
 pub struct Behind<Set>(PhantomData<Set>);
 
 impl<T: Deref<Target: Argument> + ?Sized, Set: Accepts<<T::Target as Argument>::Kind>> Route<&T>
@@ -81,9 +122,10 @@ impl<T: Deref<Target: Argument> + ?Sized, Set: Accepts<<T::Target as Argument>::
     }
 }
 
-/// `R`, for the [`Primitive`]s of family `K` alone.
+/// The route `R`, but only for the [`Primitive`]s of the family `K`.
 pub struct Only<K, R>(PhantomData<(K, R)>);
 
+#[diagnostic::do_not_recommend]
 impl<V: Primitive<K> + ?Sized, K, R: Route<V>> Route<V> for Only<K, R> {
     #[inline]
     fn arg(value: &V) -> Arg<'_> {
@@ -108,57 +150,10 @@ through_pointers!([] OptionalText {
     }
 });
 
-#[cfg(feature = "json")]
-pub use lists::IntegerList;
-
-#[cfg(feature = "json")]
-mod lists {
-    /// A list of integers.
-    pub trait IntegerList {
-        /// The list, if it is of bytes.
-        fn bytes(&self) -> Option<&[u8]> {
-            None
-        }
-    }
-
-    impl IntegerList for [u8] {
-        fn bytes(&self) -> Option<&[u8]> {
-            Some(self)
-        }
-    }
-
-    macro_rules! lists {
-        ($($type:ty)*) => { $(impl IntegerList for [$type] {})* };
-    }
-    lists!(i8 i16 i32 i64 i128 isize u16 u32 u64 u128 usize);
-
-    macro_rules! owners {
-        ($([$($generics:tt)*] $type:ty),*) => {$(
-            impl<T, $($generics)*> IntegerList for $type where [T]: IntegerList {
-                fn bytes(&self) -> Option<&[u8]> {
-                    self[..].bytes()
-                }
-            }
-        )*};
-    }
-    owners!([] alloc::vec::Vec<T>, [const N: usize] [T; N]);
-
-    impl<T: IntegerList> IntegerList for Option<T> {
-        fn bytes(&self) -> Option<&[u8]> {
-            self.as_ref()?.bytes()
-        }
-    }
-
-    through_pointers!([] IntegerList {
-        fn bytes(&self) -> Option<&[u8]> {
-            T::bytes(self)
-        }
-    });
-}
-
 /// For `%p`: where a pointer points, as for `{:p}`.
 pub enum Pointee {}
 
+#[diagnostic::do_not_recommend]
 impl<T: HasAddress + ?Sized> Route<&T> for Pointee {
     #[inline]
     fn arg<'a>(pointer: &'a &T) -> Arg<'a> {
@@ -166,7 +161,7 @@ impl<T: HasAddress + ?Sized> Route<&T> for Pointee {
     }
 }
 
-/// A pointer of any sort.
+/// A pointer or a reference of any kind.
 pub trait HasAddress {
     fn address(&self) -> usize;
 }
@@ -207,7 +202,7 @@ impl<T: fmt::Pointer> Route<&T> for Addressed {
     }
 }
 
-/// The same for a pointer that may be null, such as a callback of C's.
+/// Like [`Addressed`], for a pointer in an `Option`, such as a C callback.
 pub enum MaybeAddressed {}
 
 impl<T: fmt::Pointer> Route<&Option<T>> for MaybeAddressed {

@@ -1,31 +1,37 @@
 //! The table of the types that directives take, with an entry for each `TypeSet` of the syntax.
 //!
-//! An entry has the kinds of `Argument` that fit, the steps of the probe, the warning for a format that is
-//! read at run time, and the errors with their cure. After `as` stands a set whose errors it shares.
+//! An entry has these parts, in order:
+//!
+//! - the name of the set, and after `as` another set whose messages it shares;
+//! - in brackets, the kinds of `Argument` that fit;
+//! - the steps of its probe;
+//! - after `warns`, the warning for a run-time format whose text the macro can see;
+//! - the advice, then after `for` other advice for some types, and in braces the headlines of its errors.
 
 use cformat_syntax::TypeSet;
 
-use super::families::{CharPointers, Family, Primitives};
+use super::families::{CharPointers, Family, Primitives, Time, UserType, Wrapped};
+use super::lists::{ByteElement, CharElement, IntegerList, NumberElement};
+use super::messages::{Advised, Fits, Name, Nth, OwnMessage, OwnTakes, messages, part};
 use super::probe::{End, Probe, Refuse, Try, probe};
 use super::routes::*;
 use super::steps::*;
 use super::warning::Lint;
-use super::words::{Fits, Name, Nth, part, words};
 use crate::value::kind;
 
-/// A set by its number, which a constant format can work out.
+/// A set by its number, `TypeSet as u8`, which the compiler can compute for a constant format.
 pub struct Numbered<const SET: u8>;
 
 /// The probes of a set.
 pub trait Probed {
     /// Its steps.
     type Steps;
-    /// The same where the argument may be a list of all the arguments.
+    /// Its steps where the argument may also be a list of all the arguments.
     type OrList;
 }
 
 macro_rules! set {
-    ($set:ident as $words:ident [$($kind:ident)*] $steps:ty; $($rest:tt)*) => {
+    ($set:ident as $messages:ident [$($kind:ident)*] $steps:ty; $($rest:tt)*) => {
         set!($set; $($rest)*);
         impl Accepts<kind::Dynamic> for $set {}
         $(impl Accepts<kind::$kind> for $set {})*
@@ -33,37 +39,48 @@ macro_rules! set {
         const _: () = {
             type Before<Next> = $steps;
             impl Probed for Numbered<{ TypeSet::$set as u8 }> {
-                type Steps = Before<End<$words>>;
-                type OrList = Before<ArgumentList<$words>>;
+                type Steps = Before<End<$messages>>;
+                type OrList = Before<ArgumentList<$messages>>;
             }
         };
 
-        /// Starts its probe. Without a turbofish, a call is quicker to compile.
+        /// The probe of this set. Calling this is quicker to compile than `probe` with a turbofish.
         #[allow(non_snake_case)]
-        #[inline(always)]
+        #[inline]
         pub fn $set<V>(value: V) -> Probe<V, <Numbered<{ TypeSet::$set as u8 }> as Probed>::Steps> {
             probe(value)
         }
     };
     ($set:ident [$($kind:ident)*] $($rest:tt)*) => { set!($set as $set [$($kind)*] $($rest)*); };
-    ($set:ident; $(warns $warning:literal;)? $($(#[$cfg:meta])? $cure:literal { $($messages:tt)* })*) => {
+    ($set:ident; warns $warning:literal; $($rest:tt)*) => {
+        set!($set; $($rest)*);
+        set!(@warn $warning [] $set);
+        set!(@warn $warning [For] Advised<$set, For>);
+        set!(@warn $warning [] ByType<$set>);
+    };
+    ($set:ident; $($(#[$cfg:meta])? $advice:literal $(for $for:ident $other:literal)* { $($headlines:tt)* })*) => {
         /// A set of types.
         pub enum $set {}
-        $($(#[$cfg])? words!($set: $cure $($messages)*);)*
-
-        $(impl<T: ?Sized, F: Family<T>, Next> Lint<&T, Refuse<F, $set, Next>> {
+        $($(#[$cfg])? messages!($set: $advice $(, Advised<$set, $for>: $other)* => { $($headlines)* });)*
+    };
+    (@warn $warning:literal [$($generic:ident)?] $messages:ty) => {
+        impl<T: ?Sized, F: Family<T>, Next, $($generic)?> Lint<&T, Refuse<F, $messages, Next>> {
             /// The type does not fit.
             #[deprecated = $warning]
             #[inline]
             pub fn check_type(&self) {}
-        })?
+        }
     };
 }
 
 set! {
-    Integers [Integer Bool Char Decimal] Integral<Integers, Next>;
+    Integers [Integer Bool Char Decimal] Integral<Integers, AdviseByType<Integers, Next>>;
     warns "the directive for this argument needs an integer";
-    "cast it, or use `%.0f` for a float or `%s` for text" {
+    "cast it, or use `%.0f` for a float or `%s` for text"
+    for Wrapped "unwrap it, for instance with `.unwrap_or(0)`"
+    for Time "pass `.as_secs()` or `.as_millis()`, or use `%f` and `.as_secs_f64()`"
+    for UserType "pass the integer inside it, as in `value.0`; cast an enum with `as`; or implement `cformat::Argument` for it"
+    {
         _ "the directive needs an integer, but `{N}` is `{T}`"
         d "`%d` needs an integer, but argument {N} is `{T}`"
         i "`%i` needs an integer, but argument {N} is `{T}`"
@@ -87,9 +104,13 @@ set! {
     }
 }
 set! {
-    Numbers [Integer Float Decimal] Numeric<Numbers, Next>;
+    Numbers [Integer Float Decimal] Numeric<Numbers, AdviseByType<Numbers, Next>>;
     warns "the directive for this argument needs a number";
-    "convert it to a float or an integer, or use `%s`; if it displays a number, pass `cformat::decimal(&value)`" {
+    "convert it to a float or an integer, or use `%s`; if it displays a number, pass `cformat::decimal(&value)`"
+    for Wrapped "unwrap it, for instance with `.unwrap_or_default()`"
+    for Time "pass `.as_secs_f64()`"
+    for UserType "pass the number inside it, as in `value.0`, or implement `cformat::Argument` for it; if it displays a number, pass `cformat::decimal(&value)`"
+    {
         _ "the directive needs a number, but `{N}` is `{T}`"
         f "`%f` needs a number, but argument {N} is `{T}`"
         F "`%F` needs a number, but argument {N} is `{T}`"
@@ -120,7 +141,7 @@ set! {
     }
 }
 set! {
-    Texts [Integer Float Bool Char Text Data Decimal] Try<OwnShown, OtherText<Texts, NoCString<Next>>>;
+    Texts [Integer Float Bool Char Text Data Decimal] TextSteps<OwnShown, Next>;
     #[cfg(feature = "json")]
     "implement `Display`, use `%J` if it is `Serialize`, or pass `format_args!(\"{{:?}}\", value)`" {
         _ "the directive needs text or a `Display` value, but `{N}` is `{T}`"
@@ -178,7 +199,7 @@ set! {
     SerializableOrText as Serializable [] AnyData<Serializable, Try<AsError, Displayed<Next>>>;
 }
 set! {
-    Anything [] AnyValue<Next>;
+    Anything [] AnyValue<Anything, Next>;
     "implement `Display`, `cformat::Argument` or, with the `json` feature, `Serialize`" {
         _ "the directive needs a value that can be printed, but `{N}` is `{T}`"
         format "the format needs a value that can be printed, but argument {N} is `{T}`"
@@ -188,7 +209,7 @@ set! {
     }
 }
 set! {
-    StrictTexts [Char Text Data Decimal] Try<Only<kind::Text, Own>, NoNumber<StrictTexts, Try<OwnShown, Try<OfKind<StrictTexts>, Try<Shown, NoCString<Next>>>>>>;
+    StrictTexts [Char Text Data Decimal] Try<Only<kind::Text, Own>, NoNumber<StrictTexts, Try<OwnShown, BytesOnly<StrictTexts, false, Try<OfKind<StrictTexts>, Try<Shown, NoCString<Next>>>>>>>;
     warns "the directive for this argument needs text";
     "this dialect does not coerce it: call `.to_string()`, or use another conversion" {
         _ "the directive needs text, but `{N}` is `{T}`"
@@ -256,7 +277,7 @@ set! {
     }
 }
 set! {
-    PythonChars [Integer Bool Char Text Data] Integral<PythonChars, Next>;
+    PythonChars [Integer Bool Char Text Data] Try<Only<kind::Integer, Own>, BytesOnly<PythonChars, false, OtherIntegers<PythonChars, Next>>>;
     warns "the directive for this argument needs a `char` or an integer";
     "use `%s`, or `%.1s` for its first character" {
         _ "the directive needs a character or an integer, but `{N}` is `{T}`"
@@ -264,12 +285,12 @@ set! {
     }
 }
 set! {
-    PythonValues as Anything [] Lists<Serializable, AnyValue<Next>>;
+    PythonValues as Anything [] Lists<Serializable, AnyValue<Anything, Next>>;
 }
 
 impl<K> Accepts<kind::Optional<K>> for Texts where Self: Accepts<K> {}
 
-// These two only have words, for types that other sets refuse.
+// These two are no sets of the syntax. They only hold messages, for types that other sets refuse.
 set! {
     CStrings;
     warns "`%s` does not read this as a C string: pass `c_str(&array)`, or `unsafe { CStr::from_ptr(pointer) }`";
@@ -291,17 +312,50 @@ set! {
     }
 }
 
+impl<T: IntegerList + ?Sized, Set, Part, N> Fits<UnlessBytes<Set>, Part, N> for T
+where
+    T::Element: ElementFits<T, Set, Part, N>,
+{
+    #[inline(always)]
+    fn bytes(&self) -> Option<&[u8]> {
+        IntegerList::bytes(self)
+    }
+}
+
+/// Holds if the list `T` has bytes. For another element, it fails with the message that suits the element.
+pub trait ElementFits<T: ?Sized, Set, Part, N> {}
+
+impl<T: ?Sized, Set, Part, N> ElementFits<T, Set, Part, N> for ByteElement {}
+impl<T: Fits<Set, Part, N> + ?Sized, Set, Part, N> ElementFits<T, Set, Part, N> for NumberElement {}
+
+macro_rules! lists_of_chars {
+    ($($set:ty => $messages:ty),*) => {
+        $(impl<T: Fits<$messages, Part, N> + ?Sized, Part, N> ElementFits<T, $set, Part, N> for CharElement {})*
+    };
+}
+lists_of_chars!(Texts => CStrings, StrictTexts => CStrings, PythonChars => PythonChars, Anything => Anything, InArgs => InArgs);
+
+/// The probe of `%s` for an argument that may be a closure parameter. `_choice` is an untyped integer literal.
+#[inline]
+pub fn texts_or_later<V, Choice>(
+    value: V,
+    _choice: Choice,
+) -> Probe<V, TextSteps<EitherShown<Choice>, End<Texts>>> {
+    probe(value)
+}
+
+type TextSteps<First, Next> = Try<First, OtherText<Texts, NoCString<Next>>>;
 type NoCString<Next> = Refuse<Primitives<CharPointers>, CStrings, Next>;
 
-/// The steps of `%s` that warn. Those of a literal would make bytes of a list of untyped numbers.
+/// The probe of `%s` for the warning. A run-time format prints any value, so this refuses only C strings.
 #[inline]
 pub fn no_c_string<V>(value: V) -> Probe<V, Try<OwnShown, NoCString<Try<Unused, ()>>>> {
     probe(value)
 }
 
-/// The number for an argument that a constant does not take in a further way.
+/// The number of the set for an argument that a constant takes in fewer ways than it is passed.
 pub const UNUSED: u8 = u8::MAX;
-/// The number for an argument that has to be a list of all the arguments.
+/// The number of the set for an argument that has to be a list of all the arguments.
 pub const LIST: u8 = u8::MAX - 1;
 
 impl Probed for Numbered<UNUSED> {

@@ -1,11 +1,13 @@
 //! The runs of steps that several sets share.
 //!
-//! The compiler takes the first step that *may* apply, which for an untyped literal is more than do.
-//! So such literals are settled early, by their family.
+//! The compiler takes the first step that *may* apply, and for an untyped literal more steps may apply than really do.
+//! So such literals are dealt with early, by their family.
 
 use core::marker::PhantomData;
 
-use super::families::{ListsWithoutJson, Primitives};
+use super::families::{ListsWithoutJson, Misfit, Misfits, Primitives, UserType};
+use super::lists::IntegerLists;
+use super::messages::{Advised, Fits};
 use super::probe::{Copied, End, Refuse, Try, Unfold};
 use super::routes::*;
 use crate::value::kind;
@@ -17,21 +19,35 @@ pub(super) type Integral<Set, Next> =
 pub(super) type Numeric<Set, Next> = Try<OfKind<Set>, Try<Behind<Set>, Next>>;
 pub(super) type Displayed<Next> = Try<Shown, Try<MaybeShown, Next>>;
 pub(super) type AnyData<Set, Next> = Lists<Set, Try<OwnData, Try<AsData, Try<Own, Next>>>>;
-pub(super) type AnyValue<Next> = Try<
+pub(super) type AnyValue<Set, Next> = Try<
     AsIntegerList,
-    Try<OwnShown, Try<Own, Try<ShownData, Try<AsError, Displayed<Try<AsData, Next>>>>>>,
+    Try<
+        OwnShown,
+        BytesOnly<Set, true, Try<Own, Try<ShownData, Try<AsError, Displayed<Try<AsData, Next>>>>>>,
+    >,
 >;
 
-/// Without `json`, a list must not pass for bytes.
+/// Takes a list of `u8`, and refuses any other list of integers with the messages of `Set`. It must come before each
+/// step that takes bytes as an `Argument`, which would make `u8`s of untyped numbers.
+pub(super) type BytesOnly<Set, const OPTIONAL: bool, Next> =
+    Refuse<Primitives<IntegerLists<OPTIONAL>>, UnlessBytes<Set>, Next>;
+
+/// Selects the messages of `Set` for a list that is not bytes.
+pub struct UnlessBytes<Set>(PhantomData<Set>);
+
+/// Takes a list of integers as data. Without `json` it refuses every list, which a later step would take for bytes.
 pub(super) type Lists<Set, Next> =
     Try<AsIntegerList, Refuse<Primitives<ListsWithoutJson>, Set, Next>>;
 
-/// A list that stands for all the arguments. Anything else is refused with the words for `Set`.
+/// A list that stands for all the arguments. Anything else is refused with the messages of `Set`.
 pub type ArgumentList<Set> =
     NoNumber<Set, Refuse<Primitives<kind::Text>, Set, Try<AsData, End<Set>>>>;
 
-/// For `args!`.
-pub type Args = Copied<AnyValue<()>>;
+/// The steps of `args!`. With `MAY_BE_BYTES`, a list of untyped numbers becomes bytes.
+pub type Args<const MAY_BE_BYTES: bool> = Copied<Try<OwnIf<MAY_BE_BYTES>, AnyValue<InArgs, ()>>>;
+
+/// Selects the message of `args!`.
+pub enum InArgs {}
 
 /// The steps for an integer that is not of a standard type.
 pub struct OtherIntegers<Set, Next>(PhantomData<(Set, Next)>);
@@ -43,5 +59,20 @@ impl<Set, Next> Unfold for OtherIntegers<Set, Next> {
 }
 
 impl<Set, Next> Unfold for OtherText<Set, Next> {
-    type Steps = Try<OfKind<Set>, Displayed<Next>>;
+    type Steps = BytesOnly<Set, true, Try<OfKind<Set>, Displayed<Next>>>;
+}
+
+/// The last steps for a number. They refuse every argument, with the advice that suits its type.
+pub struct AdviseByType<Set, Next>(PhantomData<(Set, Next)>);
+
+impl<Set, Next> Unfold for AdviseByType<Set, Next> {
+    type Steps = Refuse<Misfits, ByType<Set>, End<Advised<Set, UserType>>>;
+}
+
+/// Lets a [`Misfit`] select among the messages of `Set`.
+pub struct ByType<Set>(PhantomData<Set>);
+
+impl<T: Misfit + Fits<T::Messages<Set>, Part, N> + ?Sized, Set, Part, N> Fits<ByType<Set>, Part, N>
+    for T
+{
 }

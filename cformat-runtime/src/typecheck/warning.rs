@@ -1,17 +1,19 @@
-//! The warning for a wrong type where a format is read at run time, although the macro can read it too.
+//! The warning for a wrong type in a run-time format whose text the macro can see, such as an `if` between literals.
 //!
-//! A probe's last step has a deprecated method, which is the only warning that can depend on a type.
+//! A step that refuses the argument has a deprecated method, which is how a warning can depend on a type.
 
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::probe::{Probe, Try};
+use super::families::Family;
+use super::probe::{Probe, Refuse, Try};
 use super::routes::Route;
+use super::steps::UnlessBytes;
 
-/// A probe for the warning. Were its methods those of `Probe`, every literal would pay for the search.
+/// A probe for the warning. It is a type of its own, since more methods on `Probe` would slow every literal's build.
 pub struct Lint<V, Steps>(PhantomData<fn(V, Steps)>);
 
-/// Starts on the steps of a probe.
+/// The `Lint` that tries the steps of a probe.
 #[inline(always)]
 pub fn lint<V, Steps>(_: Probe<V, Steps>) -> Lint<V, Steps> {
     Lint(PhantomData)
@@ -31,6 +33,12 @@ where
 
 impl<'a, T: ?Sized, R: Route<&'a T>, Next> Lint<&'a T, Try<R, Next>> {
     /// The type fits.
+    #[inline(always)]
+    pub fn check_type(&self) {}
+}
+
+impl<T: ?Sized, F: Family<T>, Set, Next> Lint<&T, Refuse<F, UnlessBytes<Set>, Next>> {
+    /// A list of integers gets no warning, since its element may not have a type yet.
     #[inline(always)]
     pub fn check_type(&self) {}
 }
