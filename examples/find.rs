@@ -51,6 +51,13 @@ fn list(format: &Format, mut file: File<'_>, out: &mut dyn Write) -> Result<(), 
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
+    // With this, `find | head` ends quietly, as a tool in C does.
+    #[cfg(unix)]
+    #[allow(unsafe_code, reason = "a signal's action belongs to the whole process")]
+    // SAFETY: the default action runs none of our code.
+    unsafe {
+        libc::signal(libc::SIGPIPE, libc::SIG_DFL);
+    }
     let mut args = std::env::args().skip(1);
     let format = LETTERS.parse(args.next().as_deref().unwrap_or("%y %8s %p"))?;
     let start = args.next().unwrap_or(".".into());

@@ -61,6 +61,13 @@ fn list(request: &Request, out: &mut impl io::Write) -> Result<(), Box<dyn Error
 }
 
 fn main() -> ExitCode {
+    // With this, `format_option | head` ends quietly, as a tool in C does.
+    #[cfg(unix)]
+    #[allow(unsafe_code, reason = "a signal's action belongs to the whole process")]
+    // SAFETY: the default action runs none of our code.
+    unsafe {
+        libc::signal(libc::SIGPIPE, libc::SIG_DFL);
+    }
     let Err(error) = list(&Request::parse(), &mut io::stdout().lock()) else {
         return ExitCode::SUCCESS;
     };

@@ -26,6 +26,7 @@ impl Mistake {
     pub fn of(error: &Error, format: &Unescaped<'_>) -> Self {
         // Drop the byte offset from the message. The carets show the place, in the format as it was typed.
         let why = error.to_string().replacen(&format!(" at byte {}", error.span().start), "", 1);
+        let why = why.replace("needs `Options::names`", "needs `--names`");
         let span = Some(error.span()).filter(|span| !span.is_empty());
         Self::in_format(BadWord::new(locate(format, span), why), format.source)
     }

@@ -61,7 +61,7 @@ pub use cformat_syntax::{ArgKind, Dialect};
 pub use error::{Error, ErrorKind};
 pub use locale::Locale;
 #[cfg(feature = "std")]
-pub use sink::block::{StdoutBuffer, buffer_stdout};
+pub use sink::stdout::{StdoutBuffer, buffer_stdout};
 pub use sink::text_buffer::TextBuffer;
 pub use value::c_str::{CText, c_str};
 #[cfg(feature = "unicode-width")]

@@ -24,6 +24,7 @@ mod manual;
 mod names;
 mod no_prelude;
 mod ported;
+mod streams;
 mod translations;
 mod user_code;
 mod verbatim;

@@ -1,5 +1,5 @@
-//! What only Windows has: a console that takes nothing but Unicode, and names in UTF-16. `.ci/windows`
-//! runs these under Wine.
+//! What only Windows has: a console that takes nothing but Unicode, names in UTF-16, and an exit that runs no
+//! handlers. `.ci/windows` runs these under Wine.
 #![cfg(all(windows, feature = "std"))]
 #![allow(unsafe_code, reason = "std cannot read a console back")]
 
@@ -69,4 +69,18 @@ fn a_lone_surrogate_is_a_replacement_in_bytes_too() {
     let mut buffer = [0; 8];
     let len = csnprintf!(&mut buffer, "%s", name);
     assert_eq!(&buffer[..len], expected.as_bytes());
+}
+
+#[test]
+#[ignore = "run by another test"]
+fn prints_under_the_guard_and_exits() {
+    let _stdout = cformat::buffer_stdout();
+    cprintf!("<%d\n%s>", 1, "kept");
+    std::process::exit(3);
+}
+
+#[test]
+fn nothing_is_lost_at_an_exit() {
+    let output = child("windows::prints_under_the_guard_and_exits").output().unwrap();
+    assert!(output.status.code() == Some(3) && output.stdout.ends_with(b"<1\nkept>"), "{output:?}");
 }

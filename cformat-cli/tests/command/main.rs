@@ -362,6 +362,7 @@ fn names_are_keys_of_the_first_argument() {
     assert_eq!(printed(&["--dialect", "python", "%(id)#o %(a.b*)r", object]), b"0o7 'x'\n");
     assert!(complaint(&["--names", "%(size)d", object], 1).contains("there is no key `size`"));
     assert!(complaint(&["%(id)d", object], 1).contains("`(` is not a conversion"));
+    assert!(complaint(&["%(id)d", object], 1).contains("needs `--names`"));
     assert_eq!(
         printed(&["--dialect", "python", "--dump", "%(a.b*)5.2a"]),
         b"piece        argument    meaning\n\

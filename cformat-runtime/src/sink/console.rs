@@ -7,13 +7,12 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::vec::Vec;
 use std::{fmt, io};
 
-use super::block::{self, LongLine};
 use super::chunk::Chunk;
 use super::interface::Sink;
+use super::stdout::{self, LongLine};
 
-/// Standard output or standard error. Text goes through `print!`, the only way that a test harness
-/// captures; other bytes go to the stream itself. A Windows console takes only Unicode, so there they
-/// become U+FFFD.
+/// Standard output or standard error. Text goes through `print!`, since a test harness captures nothing else. Bytes
+/// that are not UTF-8 go to the stream itself, except that a Windows console gets U+FFFD for them.
 pub struct Console {
     pub(crate) stream: Stream,
     /// Held from the first piece on, when the output comes in several.
@@ -39,13 +38,13 @@ impl Console {
 }
 
 impl Stream {
-    /// Prints all the output of a call. False if it has to go through a [`Console`].
+    /// Prints all the output of a call. False if that is not text, and so has to go through a [`Console`].
     #[inline]
     pub(crate) fn print(self, whole: Chunk<'_>) -> bool {
         match self {
-            Self::Stdout if block::collect(whole.as_bytes()) => return true,
+            Self::Stdout if stdout::collect(whole.as_bytes()) => return true,
             Self::Stdout => {}
-            Self::Stderr => block::before_stderr(),
+            Self::Stderr => stdout::before_stderr(),
         }
         let Chunk::Text(text) = whole else { return false };
         self.print_now(text);
@@ -60,7 +59,8 @@ impl Stream {
         self.send(text);
     }
 
-    /// The first bytes of a character on a Windows console. A loop over `%c` brings the rest in later calls.
+    /// The first bytes of a character that a Windows console cannot be given yet. When a program prints UTF-8 byte by
+    /// byte with `%c`, the rest comes in later calls.
     #[inline]
     fn unfinished(self) -> MutexGuard<'static, Vec<u8>> {
         static BYTES: [Mutex<Vec<u8>>; 2] = [const { Mutex::new(Vec::new()) }; 2];
@@ -104,12 +104,12 @@ impl Sink for Console {
         let lock = self.lock.get_or_insert_with(|| match self.stream {
             Stream::Stdout => Lock::Stdout(LongLine::new()),
             Stream::Stderr => {
-                block::before_stderr();
+                stdout::before_stderr();
                 Lock::Stderr(io::stderr().lock())
             }
         });
         let bytes = chunk.as_bytes();
-        if matches!(lock, Lock::Stdout(_)) && block::collect(bytes) {
+        if matches!(lock, Lock::Stdout(_)) && stdout::collect(bytes) {
             return Ok(());
         }
         let (written, name) = match (str::from_utf8(bytes), lock) {

@@ -1,8 +1,6 @@
 //! Where output goes. Every renderer writes to a `Buffer`, which hands its contents to a `Sink`.
 
 mod ascii;
-#[cfg(feature = "std")]
-pub(crate) mod block;
 mod buffer;
 mod chunk;
 #[cfg(feature = "std")]
@@ -11,6 +9,8 @@ mod guard;
 mod interface;
 #[cfg(feature = "alloc")]
 pub(crate) mod pending;
+#[cfg(feature = "std")]
+pub(crate) mod stdout;
 pub(crate) mod text_buffer;
 pub(crate) mod writers;
 

@@ -27,6 +27,13 @@ macro_rules! tr {
 }
 
 fn main() -> io::Result<ExitCode> {
+    // With this, `translated | head` ends quietly, as a tool in C does.
+    #[cfg(unix)]
+    #[allow(unsafe_code, reason = "a signal's action belongs to the whole process")]
+    // SAFETY: the default action runs none of our code.
+    unsafe {
+        libc::signal(libc::SIGPIPE, libc::SIG_DFL);
+    }
     #[allow(unsafe_code, reason = "C's locale belongs to the whole process")]
     // SAFETY: there is no other thread yet.
     unsafe {
