@@ -56,25 +56,15 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-mod abi;
-mod arguments;
-mod blame;
-mod call;
-mod directives;
-mod options;
-mod output;
-mod print;
-mod sink;
+mod common;
 #[cfg(feature = "stdio")]
 mod stdio;
-mod types;
-mod wide;
+mod va_list;
 
 use core::ffi::{CStr, c_char, c_int};
 
-pub use abi::VaList;
 pub use cformat_runtime::{Error, ErrorKind};
-pub use options::Options;
+pub use va_list::{Options, VaList};
 
 /// What the macros expand to. Not public API.
 #[cfg(feature = "stdio")]
@@ -98,11 +88,11 @@ pub unsafe fn vsnprintf(
     format: *const c_char,
     args: VaList,
 ) -> c_int {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller vouches for every parameter.
     unsafe { Options::DEFAULT.vsnprintf(buffer, size, format, args) }
 }
 
-/// The same as [`vsnprintf`], but it links no code for floats. A float conversion is an error.
+/// Like [`vsnprintf`], but links no code for floats. A float conversion is an error.
 ///
 /// # Safety
 /// As for [`vsnprintf`].
@@ -113,7 +103,7 @@ pub unsafe fn vsnprintf_integers(
     format: *const c_char,
     args: VaList,
 ) -> c_int {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller vouches for every parameter.
     unsafe { Options::DEFAULT.vsnprintf_integers(buffer, size, format, args) }
 }
 
@@ -124,7 +114,7 @@ pub unsafe fn vsnprintf_integers(
 #[cfg(feature = "alloc")]
 #[inline]
 pub unsafe fn format(format: *const c_char, args: VaList) -> Result<alloc::string::String, Error> {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller vouches for every parameter.
     unsafe { Options::DEFAULT.format(format, args) }
 }
 
@@ -148,6 +138,6 @@ pub unsafe fn format(format: *const c_char, args: VaList) -> Result<alloc::strin
 #[inline]
 #[must_use]
 pub unsafe fn raw_str<'a>(text: *const c_char) -> Option<&'a CStr> {
-    // SAFETY: it is not null, so it is a string.
+    // SAFETY: the caller vouches that a pointer which is not null is a string.
     (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) })
 }

@@ -1,19 +1,20 @@
 //! The loop and the renderers, for `cformat-ffi`. Not public API.
 //!
-//! A `va_list` needs no coercion, since the format gives each argument its type. So that crate binds
-//! the directives itself, and what it prints is bytes in the C locale.
+//! A `va_list` needs no coercion, since the format gives each argument its type. So `cformat-ffi` has `Binder`s of its
+//! own, which call the renderers through the functions here.
 #![allow(missing_docs)]
-
-use core::mem::MaybeUninit;
 
 use cformat_syntax::{Conversion, Flags, Malformed, Spec};
 
 use crate::convert::{Settings, errno};
+use crate::dialect::{Named, named};
+use crate::engine::{Call, Config};
 use crate::int::Signed;
 use crate::locale::Locale;
 use crate::render::field::Field;
-use crate::render::{float, integer};
+use crate::render::integer;
 use crate::sink::{Word, storage};
+use crate::translation::fit;
 use crate::value::{Arg, Value};
 
 pub use crate::convert::errno::errno;
@@ -22,6 +23,7 @@ pub use crate::engine::directives::{Step, parsing};
 pub use crate::engine::run::{Binder, run as run_in};
 pub use crate::engine::search::find_percent;
 pub use crate::fault::{Done, Fault, Found};
+pub use crate::render::float::float;
 pub use crate::render::long_double::{binary128, x87};
 pub use crate::sink::{Buffer, Chunk, Out, Sink};
 pub use crate::typecheck::routes::{Addressed, MaybeAddressed, Route};
@@ -31,8 +33,8 @@ pub const HAS_ERRNO: bool = cfg!(feature = "std");
 pub const MAX_FIELD: u32 = crate::convert::MAX_FIELD;
 pub const MAX_OUTPUT: usize = crate::convert::MAX_OUTPUT;
 
-/// Runs the loop into `sink`, and returns the length of the output. If `binder` ends it, that has the
-/// true fault.
+/// Runs the loop into `sink`, and returns the length of the output. If `binder` ends the loop, the error is
+/// `Fault::Write`, and the binder has the real fault.
 #[inline(always)]
 pub fn run(
     format: &[u8],
@@ -73,12 +75,7 @@ impl<S: Sink + ?Sized> Sink for Lent<'_, S> {
     }
 }
 
-/// The length of the output so far.
-#[inline]
-pub fn written(out: &Out) -> usize {
-    out.written()
-}
-
+/// Appends bytes. All of `cformat-ffi` shares this one copy of the code.
 #[inline(never)]
 pub fn bytes(out: &mut Out, bytes: &[u8]) {
     out.raw_bytes(bytes);
@@ -87,7 +84,7 @@ pub fn bytes(out: &mut Out, bytes: &[u8]) {
 /// Pads the `len` bytes that `write` writes.
 #[inline(always)]
 pub fn field(out: &mut Out, spec: Spec, len: usize, write: impl FnOnce(&mut Out)) {
-    // Numbers have linked the general form anyway.
+    // The renderer of integers links the general form anyway.
     let field = if SMALL {
         Field::open(out, spec, Word::EMPTY, len)
     } else {
@@ -102,7 +99,7 @@ pub fn field(out: &mut Out, spec: Spec, len: usize, write: impl FnOnce(&mut Out)
 pub fn integer(out: &mut Out, spec: Spec, negative: bool, magnitude: u64, bits: u32) {
     let value = Signed { negative, magnitude: magnitude.into() };
     if SMALL {
-        // One form for all flags is smaller than the two between which `integer` chooses.
+        // The one renderer for all flags is smaller than the two that `integer::integer` chooses between.
         integer::any::<true>(out, spec.without(Flags::GROUP), value, &Locale::DEFAULT);
     } else if spec.flags().without(Flags::LENGTH) == Flags::NONE && integer::is_decimal(spec) {
         integer::integer(out, Spec::plain(Conversion::Signed), value, bits, &Locale::DEFAULT);
@@ -120,10 +117,10 @@ fn any_integer(out: &mut Out, spec: Spec, negative: bool, magnitude: u64, bits: 
 /// Prints a `double`, whatever the length says.
 #[inline(never)]
 pub fn double(out: &mut Out, spec: Spec, value: f64) {
-    // What is known to be missing folds away.
+    // Clearing the flags that C cannot set lets the compiler drop the code for them.
     let flags = spec.flags().without(Flags::GROUP.with(Flags::NORMALIZE).with(Flags::TIES_AWAY));
     let plain = Spec::plain(spec.conversion()).with(flags).with_numbers(spec.numbers());
-    float::float(out, plain, value, &Locale::DEFAULT);
+    float(out, plain, value, &Locale::DEFAULT);
 }
 
 /// `%m`, which prints nothing unless [`HAS_ERRNO`].
@@ -132,40 +129,17 @@ pub fn os_error(out: &mut Out, spec: Spec, code: i32) {
     let _ = errno::convert(out, spec, &Value::Int(code.into()), &Settings::C);
 }
 
-// The rest serves the macros of the feature `stdio`, whose calls have a buffer of their own.
+// The rest serves `printf!` and its family.
 
+/// Whether `translation` fits `original` by the rules of `like`, in a call with these arguments.
 #[inline]
-pub fn open<S: Sink>(storage: &mut [MaybeUninit<u8>], sink: S) -> Buffer<'_, S> {
-    Buffer::new(storage, false, sink)
+pub fn fits(translation: &[u8], original: &[u8], args: &[Arg<'_>]) -> bool {
+    let config = &Config { rules: named::c::RULES, settings: named::c::RULES.settings };
+    let call = |format| Call::new(config, Chunk::Bytes(format), args);
+    fit::fits(&call(translation), &call(original))
 }
 
-/// The output if the buffer has all of it. Otherwise the sink has it, or has failed.
-#[inline]
-pub fn close<'b, S: Sink>(out: &'b mut Buffer<'_, S>) -> Result<&'b [u8], &'b mut S> {
-    if out.whole().is_none() {
-        flush(out);
-        return Err(&mut out.sink);
-    }
-    Ok(out.whole().map_or(&[], |(whole, _)| whole.as_bytes()))
-}
-
-/// Appends the text at the end of a literal, whose length the compiler knows.
-#[inline(always)]
-pub fn last_text(out: &mut Buffer<'_, impl Sink>, text: &str) {
-    out.last_text(text);
-}
-
-#[inline]
-pub fn flush(out: &mut Buffer<'_, impl Sink>) {
-    let _ = out.flush();
-}
-
-#[cold]
-pub fn fail(out: &mut Out, fault: Fault) {
-    out.fail(fault);
-}
-
-/// Unlike `integer` and `double`, these two have a locale, and let a constant directive fold.
+/// Unlike [`integer`], this takes a locale, and is inlined so that a constant directive folds.
 #[inline(always)]
 pub fn local_integer(
     out: &mut Out,
@@ -174,11 +148,6 @@ pub fn local_integer(
     locale: &Locale,
 ) {
     integer::integer(out, spec, Signed { negative, magnitude: magnitude.into() }, 64, locale);
-}
-
-#[inline(always)]
-pub fn local_double(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
-    float::float(out, spec, value, locale);
 }
 
 /// The low bits of an integer, a character, a truth value or an address.

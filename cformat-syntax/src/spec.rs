@@ -173,13 +173,16 @@ listed! {
         Percent,
         /// A letter that the host has defined. It prints as `%d`, `%f` or `%s`, depending on the type of its value.
         Host,
+        /// A directive that `cformat-ffi` forgives. It prints only its `%`, and skips its arguments. Its value, if it has
+        /// one, is an `int`, or with [`Length::Size`] a pointer.
+        Skipped,
     }
 }
 
 impl Conversion {
     /// Whether it is one of `d i u o x X b B`.
     pub const fn is_integer(self) -> bool {
-        self as u8 <= Self::Binary as u8
+        matches!(self, Self::Signed | Self::Unsigned | Self::Octal | Self::Hex | Self::Binary)
     }
 
     /// Whether it is one of `f F e E g G a A`.

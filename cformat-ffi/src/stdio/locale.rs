@@ -1,10 +1,10 @@
-//! Numbers as `setlocale` wants them.
+//! Prints numbers with the decimal point and the groups that `setlocale` has set.
 
 use core::ffi::CStr;
 use core::fmt;
 
 use cformat_runtime::Locale;
-use cformat_runtime::for_ffi::{self, Chunk, Out, Sink};
+use cformat_runtime::for_ffi::{self, Buffer, Chunk, Out, Sink};
 use cformat_runtime::macro_support::storage;
 
 use super::system::{Punctuation, punctuation};
@@ -15,25 +15,26 @@ pub(super) const C: &Locale = &Locale::new('.', ',', &[]);
 #[inline]
 pub(super) fn has_c_point() -> bool {
     let point = punctuation(false).point;
-    // SAFETY: it is a string, so a byte follows any that is not NUL.
+    // SAFETY: `point` is a C string, so a byte follows its first if that is not NUL.
     unsafe { point.read() == b'.' && point.add(1).read() == 0 }
 }
 
-/// Stand for a point and a separator that are not one character of UTF-8. No number has these.
+/// Placeholders for a decimal point and a separator that are not one character of UTF-8, and so do not fit a `Locale`. No
+/// renderer prints these bytes otherwise.
 const MARKS: [u8; 2] = [1, 2];
 
-/// Hands `render` the current locale.
+/// Calls `render` with the current locale.
 #[inline(never)]
 pub(super) fn render_locally(out: &mut Out, is_grouped: bool, render: &dyn Fn(&mut Out, &Locale)) {
     let Punctuation { point, separator, groups } = punctuation(is_grouped);
-    // SAFETY: they are strings until the locale changes, which must not happen while anything prints.
+    // SAFETY: these are C strings until the locale changes, which must not happen while anything prints.
     let [point, separator, groups] =
         [point, separator, groups].map(|text| unsafe { CStr::from_ptr(text.cast()) }.to_bytes());
-    // `CHAR_MAX` ends the grouping in C, as 0 does for us.
+    // `CHAR_MAX` ends the grouping in C, as 0 does in a `Locale`.
     let mut sizes = [0; 16];
     let len = if separator.is_empty() { 0 } else { groups.len().min(sizes.len()) };
     sizes.iter_mut().zip(groups).for_each(|(to, &size)| *to = if size < 127 { size } else { 0 });
-    // SAFETY: a renderer does not keep its locale, so this is not used after `sizes` is gone.
+    // SAFETY: a renderer does not keep its locale, so the slice is not used after `sizes` is gone.
     let sizes = unsafe { core::slice::from_raw_parts(sizes.as_ptr(), len) };
 
     let char = |text, mark: u8| {
@@ -41,9 +42,9 @@ pub(super) fn render_locally(out: &mut Out, is_grouped: bool, render: &dyn Fn(&m
     };
     let locale = Locale::new(char(point, MARKS[0]), char(separator, MARKS[1]), sizes);
     let mut storage = storage();
-    let mut marked = for_ffi::open(&mut storage, Unmarker { out, texts: [point, separator] });
+    let mut marked = Buffer::new(&mut storage, false, Unmarker { out, texts: [point, separator] });
     render(&mut marked, &locale);
-    for_ffi::flush(&mut marked);
+    let _ = marked.flush();
 }
 
 /// Passes output on, with the real text for each of the [`MARKS`].

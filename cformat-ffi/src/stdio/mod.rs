@@ -1,26 +1,29 @@
 //! What the output of `printf!` and its family calls. None of it is public API.
 //!
-//! A call makes all its output first, on the stack or in `held`, and then hands that to its destination at once.
-//! So no other thread tears it, a call that fails writes nothing, and a buffer can be its own argument.
+//! The `macros` turn their arguments into `values`. A `literal`, a `pointer` or a format from `gettext` hands each value
+//! to `render`. A call makes all its output first, in a buffer and its `overflow`, and then gives it to one of the
+//! `destinations` at once. So no other thread can tear the output, a call that fails writes nothing, and a buffer can be
+//! its own argument.
 #![allow(missing_docs, clippy::missing_safety_doc, reason = "the macros state the contract")]
 
-mod arguments;
 mod destinations;
-mod held;
+mod gettext;
+mod literal;
 mod locale;
 mod macros;
-mod print;
-mod run_time;
+mod overflow;
+mod pointer;
+mod render;
 mod system;
-mod translation;
+mod values;
 
-pub use arguments::*;
 pub use cformat_macros::expand;
 pub use cformat_runtime::macro_support::*;
 pub use destinations::*;
-pub use held::{finish, only_text, open};
-pub use print::{put, put_starred};
-pub use run_time::print_pointer;
-pub use translation::print_translation;
+pub use gettext::print_translation;
+pub use literal::{put, put_starred};
+pub use overflow::{finish, only_text, open};
+pub use pointer::print_pointer;
+pub use values::*;
 
 pub use crate::{__counted as counted, __group as group};

@@ -1,8 +1,14 @@
-//! What differs between C libraries.
+//! `errno`, `stdout` and the locale, which each C library provides in its own way.
 
 use core::ffi::{c_int, c_void};
 
 pub(super) fn set_errno(code: c_int) {
+    // SAFETY: the thread's own `errno` can always be written.
+    unsafe { errno_location().write(code) }
+}
+
+#[inline]
+pub(super) fn errno_location() -> *mut c_int {
     unsafe extern "C" {
         #[cfg_attr(any(target_vendor = "apple", target_os = "freebsd"), link_name = "__error")]
         #[cfg_attr(
@@ -12,15 +18,20 @@ pub(super) fn set_errno(code: c_int) {
         #[cfg_attr(windows, link_name = "_errno")]
         safe fn __errno_location() -> *mut c_int;
     }
-    // SAFETY: it is the thread's own.
-    unsafe { __errno_location().write(code) }
+    __errno_location()
 }
 
-/// C's `stdout`, where that has a symbol. On NetBSD and OpenBSD it lies in an array of a private type.
+/// C's `stdout`, where that has a symbol. On NetBSD, OpenBSD and Android before API level 23, it is an element of an array
+/// whose type is private.
 #[inline]
 pub(super) fn stdout() -> Option<*mut c_void> {
     unsafe extern "C" {
-        #[cfg(not(any(windows, target_os = "netbsd", target_os = "openbsd")))]
+        #[cfg(not(any(
+            windows,
+            target_os = "netbsd",
+            target_os = "openbsd",
+            target_os = "android"
+        )))]
         #[cfg_attr(
             any(target_vendor = "apple", target_os = "freebsd", target_os = "dragonfly"),
             link_name = "__stdoutp"
@@ -31,14 +42,14 @@ pub(super) fn stdout() -> Option<*mut c_void> {
     }
     #[cfg(windows)]
     return Some(__acrt_iob_func(1));
-    #[cfg(any(target_os = "netbsd", target_os = "openbsd"))]
+    #[cfg(any(target_os = "netbsd", target_os = "openbsd", target_os = "android"))]
     return None;
-    #[cfg(not(any(windows, target_os = "netbsd", target_os = "openbsd")))]
-    // SAFETY: a program that assigns to it does not print meanwhile.
+    #[cfg(not(any(windows, target_os = "netbsd", target_os = "openbsd", target_os = "android")))]
+    // SAFETY: a program that assigns to `stdout` does not print meanwhile.
     Some(unsafe { stdout })
 }
 
-/// The start of C's `lconv`, which is the same everywhere.
+/// The start of C's `lconv`, which has this layout in every C library.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(super) struct Punctuation {
@@ -47,14 +58,14 @@ pub(super) struct Punctuation {
     pub(super) groups: *const u8,
 }
 
-/// That of the current locale. Unless `is_grouped`, only the point is set.
+/// The punctuation of the current locale. Unless `is_grouped`, only the point is set.
 #[inline]
 pub(super) fn punctuation(is_grouped: bool) -> Punctuation {
     // glibc's `localeconv` fills a static structure, for which threads would race.
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     {
         const GROUPING: libc::nl_item = libc::THOUSEP + 1;
-        // SAFETY: any item can be asked for.
+        // SAFETY: `nl_langinfo` takes any item.
         let ask = |item| unsafe { libc::nl_langinfo(item) }.cast_const().cast();
         let if_grouped = |item| if is_grouped { ask(item) } else { c"".as_ptr().cast() };
         Punctuation {
@@ -68,7 +79,7 @@ pub(super) fn punctuation(is_grouped: bool) -> Punctuation {
         unsafe extern "C" {
             safe fn localeconv() -> *const Punctuation;
         }
-        // SAFETY: it is never null.
+        // SAFETY: `localeconv` never returns null.
         let (all, none) = (unsafe { *localeconv() }, c"".as_ptr().cast());
         if is_grouped { all } else { Punctuation { separator: none, groups: none, ..all } }
     }

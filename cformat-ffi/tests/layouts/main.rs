@@ -3,11 +3,11 @@
 #![allow(unsafe_code, reason = "these tests make lists as C does")]
 #![allow(dead_code, reason = "the crate uses the rest of its files")]
 
-#[path = "../../src/abi/passing.rs"]
+#[path = "../../src/va_list/abi/passing.rs"]
 mod passing;
-#[path = "../../src/abi/slots.rs"]
+#[path = "../../src/va_list/abi/slots.rs"]
 mod slots;
-#[path = "../../src/abi/xtensa.rs"]
+#[path = "../../src/va_list/abi/xtensa.rs"]
 mod xtensa;
 
 use passing::Class::{self, *};

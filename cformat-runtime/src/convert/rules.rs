@@ -62,7 +62,7 @@ impl Rules {
             Json => &self.json,
             Source | Unadorned | AsciiSource => &self.source,
             Primitive => &self.primitive,
-            Truth | Type | Percent => &self.word,
+            Truth | Type | Percent | Skipped => &self.word,
         }
     }
 }

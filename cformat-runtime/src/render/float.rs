@@ -11,8 +11,9 @@ use cformat_syntax::{Conversion, Flags, Spec};
 
 pub(crate) const DEFAULT_PRECISION: usize = 6;
 
+/// Prints `value` by a float conversion.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
+pub fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
     let short = !crate::SMALL
         && !spec.has(Flags::GROUP)
         && locale.point.is_ascii()

@@ -145,7 +145,7 @@ pub(super) fn mismatch(why: Mismatch, index: usize, kind: ArgKind) -> Error {
 
 /// Runs `check` and `check_text` for a macro. This allocates nothing, and also checks the values of the arguments.
 #[inline]
-pub(super) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
+pub(crate) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
     let usages = |parsed: &Parsed| usages(parsed, call.config);
     let known = |index: usize| {
         let uses =

@@ -4,6 +4,6 @@
 
 #[cfg(feature = "alloc")]
 pub(crate) mod catalogue;
-mod fit;
+pub(crate) mod fit;
 pub(crate) mod print;
 mod slips;

@@ -43,7 +43,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 
     /// Appends the text after the last directive of a literal, which is often empty.
     #[inline(always)]
-    pub(crate) fn last_text(&mut self, text: &str) {
+    pub fn last_text(&mut self, text: &str) {
         if !text.is_empty() {
             self.text_inline(text);
         }

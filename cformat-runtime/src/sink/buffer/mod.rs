@@ -85,13 +85,14 @@ pub struct Buffer<'a, S: ?Sized> {
     #[cfg(feature = "alloc")]
     vec: Option<&'a mut Vec<u8>>,
     window: PhantomData<&'a mut [u8]>,
-    pub(crate) sink: S,
+    /// Where the output goes.
+    pub sink: S,
 }
 
 impl<'a, S: Sink> Buffer<'a, S> {
     /// An empty buffer in front of `sink`. If `is_text`, the buffer turns all that it is given into valid UTF-8.
     #[inline(always)]
-    pub(crate) fn new(storage: &'a mut [MaybeUninit<u8>], is_text: bool, sink: S) -> Self {
+    pub fn new(storage: &'a mut [MaybeUninit<u8>], is_text: bool, sink: S) -> Self {
         Self {
             start: storage.as_mut_ptr().cast(),
             len: 0,
@@ -165,13 +166,13 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 
     /// The whole output and the sink, if nothing has been sent or dropped yet. Short lines leave the buffer this way.
     #[inline(always)]
-    pub(crate) fn whole(&mut self) -> Option<(Chunk<'_>, &mut S)> {
+    pub fn whole(&mut self) -> Option<(Chunk<'_>, &mut S)> {
         (self.sent == 0 && self.state == State::Open).then(|| (self.contents(), &mut self.sink))
     }
 
     /// Sends the window to the sink. An error means that output has been dropped, now or earlier.
     #[inline]
-    pub(crate) fn flush(&mut self) -> fmt::Result {
+    pub fn flush(&mut self) -> fmt::Result {
         if self.len > 0 {
             self.send_window();
         }
@@ -223,7 +224,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 
     /// The length of the output so far, in bytes.
     #[inline(always)]
-    pub(crate) fn written(&self) -> usize {
+    pub fn written(&self) -> usize {
         self.sent.wrapping_add(self.len)
     }
 
@@ -301,7 +302,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     }
 
     /// Reports `fault` to the sink, and returns whether the sink can fail. If it can, all unsent output is dropped.
-    pub(crate) fn fail(&mut self, fault: Fault) -> bool {
+    pub fn fail(&mut self, fault: Fault) -> bool {
         let reports = self.sink.fail(fault);
         if reports {
             self.state = State::Failed;

@@ -1,4 +1,4 @@
-//! Finds an argument by its number. A `va_list` only goes forward, and only past what has a known type.
+//! Finds an argument by its number. A `va_list` can only be read forwards, and only past arguments of known type.
 
 use core::mem::MaybeUninit;
 use core::num::NonZeroU32;
@@ -6,11 +6,11 @@ use core::num::NonZeroU32;
 use cformat_runtime::for_ffi::{Fault, SMALL};
 use cformat_syntax::Use;
 
-use crate::abi::{Cursor, VaList};
-use crate::types::Type;
+use super::abi::{Cursor, VaList};
+use super::types::Type;
 
-/// The most arguments of a format that takes them out of order: glibc's `NL_ARGMAX`, and on bare metal,
-/// where each is a byte of a small stack, the 127 that C promises for a call.
+/// The most arguments that a format may take out of order, which is glibc's `NL_ARGMAX`. Each takes a byte of stack, so on
+/// bare metal the limit is the 127 arguments that C promises for a call.
 const MAX_NUMBER: usize = if cfg!(target_os = "none") { 127 } else { 4096 };
 
 /// The type of each argument, as far as the format has been read.
@@ -20,7 +20,7 @@ pub(crate) struct Types {
     len: usize,
     /// How many arguments have a type.
     known: usize,
-    /// Whether every use so far has taken the next argument. Such a format can have any number.
+    /// Whether every use so far has taken the next argument. Such a format can have any number of arguments.
     is_in_order: bool,
 }
 
@@ -84,7 +84,7 @@ impl Types {
     }
 }
 
-/// A list, with the types of a format that has no gap.
+/// A `va_list` with the type of each of its arguments.
 pub(crate) struct Arguments<'a> {
     types: &'a Types,
     list: VaList,
@@ -95,7 +95,7 @@ pub(crate) struct Arguments<'a> {
 
 impl<'a> Arguments<'a> {
     /// # Safety
-    /// The list is live while this is, and has arguments of these types.
+    /// The list stays live for as long as the result is used, and has arguments of these types.
     #[inline(always)]
     pub(crate) unsafe fn new(types: &'a Types, list: VaList) -> Self {
         // SAFETY: the list is live.
@@ -126,7 +126,7 @@ impl<'a> Arguments<'a> {
             (self.cursor, self.next) = (unsafe { self.list.cursor() }, 0);
         }
         loop {
-            // Only a format that is in order has arguments past the table, and it skips none.
+            // An argument past the table occurs only in a format that is in order, so it is the one that is wanted.
             let class = self.types.get(self.next).unwrap_or(wanted).class();
             // SAFETY: that is the class of the argument at the cursor.
             let place = unsafe { self.cursor.next(class) };

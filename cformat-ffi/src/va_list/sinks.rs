@@ -1,4 +1,4 @@
-//! The destinations.
+//! The sinks that the output of a `va_list` goes to.
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
@@ -6,17 +6,9 @@ use core::fmt;
 
 use cformat_runtime::for_ffi::{Chunk, SMALL, Sink};
 
-#[inline(always)]
-fn bytes(chunk: Chunk<'_>) -> &[u8] {
-    match chunk {
-        Chunk::Text(text) => text.as_bytes(),
-        Chunk::Bytes(bytes) => bytes,
-    }
-}
-
-/// C's buffer, which takes what fits. It is no slice, as callers pass `SIZE_MAX` for `vsprintf`.
+/// C's buffer, which takes what fits. It cannot be a slice, since callers pass `SIZE_MAX` for `vsprintf`.
 pub(crate) struct CBuffer {
-    /// Where the next byte goes, or the NUL.
+    /// Where the next byte goes. At the end, the NUL goes there.
     next: *mut u8,
     free: usize,
 }
@@ -47,7 +39,7 @@ impl CBuffer {
 impl Sink for CBuffer {
     #[inline]
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
-        let (from, (to, len)) = (bytes(chunk).as_ptr(), self.advance(bytes(chunk).len()));
+        let (from, (to, len)) = (chunk.as_bytes().as_ptr(), self.advance(chunk.as_bytes().len()));
         // SAFETY: both have `len` bytes, and by the contract of the crate they do not overlap.
         unsafe {
             if SMALL {
@@ -75,8 +67,8 @@ pub(crate) struct Growing(pub(crate) Vec<u8>);
 #[cfg(feature = "alloc")]
 impl Sink for Growing {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
-        self.0.try_reserve(bytes(chunk).len()).map_err(|_| fmt::Error)?;
-        self.0.extend_from_slice(bytes(chunk));
+        self.0.try_reserve(chunk.as_bytes().len()).map_err(|_| fmt::Error)?;
+        self.0.extend_from_slice(chunk.as_bytes());
         Ok(())
     }
 }
@@ -84,7 +76,7 @@ impl Sink for Growing {
 /// Writes bytes as text, with U+FFFD for what is not UTF-8. A character may arrive in pieces.
 pub(crate) struct Lossy<'a> {
     writer: &'a mut dyn fmt::Write,
-    /// The start of a character.
+    /// The first `len` bytes of a character whose end has not come yet.
     held: [u8; 4],
     len: usize,
 }
@@ -94,7 +86,7 @@ impl<'a> Lossy<'a> {
         Self { writer, held: [0; 4], len: 0 }
     }
 
-    /// Gives up on a character that is not complete.
+    /// Writes U+FFFD for a character that is not complete.
     pub(crate) fn finish(&mut self) -> fmt::Result {
         if core::mem::take(&mut self.len) > 0 { self.writer.write_str("\u{fffd}") } else { Ok(()) }
     }
@@ -102,7 +94,7 @@ impl<'a> Lossy<'a> {
 
 impl Sink for Lossy<'_> {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
-        let mut rest = bytes(chunk);
+        let mut rest = chunk.as_bytes();
         while let (1..4, [byte, after @ ..]) = (self.len, rest) {
             self.held[self.len] = *byte;
             match str::from_utf8(&self.held[..=self.len]) {
@@ -119,7 +111,7 @@ impl Sink for Lossy<'_> {
         for part in rest.utf8_chunks() {
             self.finish()?;
             self.writer.write_str(part.valid())?;
-            // It has at most three bytes. Those at the very end may yet become a character.
+            // An invalid sequence has at most three bytes. At the end of the chunk, it may be the start of a character.
             self.held.iter_mut().zip(part.invalid()).for_each(|(to, &from)| *to = from);
             self.len = part.invalid().len();
         }

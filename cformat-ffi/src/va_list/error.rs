@@ -1,4 +1,4 @@
-//! What is to blame for a fault. It becomes an [`Error`] only for a caller who wants one.
+//! Makes an [`Error`] of a fault. A call only notes the place of the fault, since `vsnprintf` needs no more than -1.
 
 use core::num::NonZeroU32;
 
@@ -6,14 +6,15 @@ use cformat_runtime::Error;
 use cformat_runtime::for_ffi::{Chunk, Fault, Found};
 use cformat_syntax::{ArgKind, Conversion, Use};
 
-use crate::directives::parser;
-use crate::options::Options;
+use super::options::Options;
+use super::parse::parser;
 
+/// Where a fault has happened.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Blame {
     /// Where the directive starts.
     pub(crate) at: Option<usize>,
-    /// The argument, where it is not the one that the directive prints.
+    /// The argument at fault, if that is a `*` or a gap and not the value of the directive.
     pub(crate) number: Option<NonZeroU32>,
 }
 
@@ -44,7 +45,7 @@ impl Blame {
                     }
                     span = malformed.span;
                 }
-                // It was forgiven, and its `*` count among the arguments.
+                // This directive was forgiven, and each of its `*` has taken an argument.
                 Err(malformed) => _ = parser.take_stars(malformed.span.start),
                 Ok(_) => {}
             }

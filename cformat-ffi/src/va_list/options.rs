@@ -1,4 +1,4 @@
-//! The limits, and what is let through.
+//! The options of a call: its limits, and whether it takes `%n` and malformed directives.
 
 use core::ffi::c_int;
 
@@ -52,7 +52,7 @@ impl Options {
         Self { max_field, ..self }
     }
 
-    /// Sets the longest output, in bytes: 256 MiB by default. What does not fit a buffer counts too.
+    /// Sets the longest output, in bytes: 256 MiB by default. Output that is cut off from a buffer counts too.
     pub const fn max_output(self, limit: usize) -> Self {
         Self { max_output: limit, ..self }
     }
@@ -63,11 +63,11 @@ impl Options {
         Self { allow_count: allow, ..self }
     }
 
-    /// Copies what is no directive as text, and prints the rest, as glibc does. So `"disk %s is 90%\n"`
+    /// Copies a malformed directive as text, and prints the rest, as glibc does. So `"disk %s is 90%\n"`
     /// gives its line, and no error.
     ///
-    /// Such text takes the arguments that it takes in glibc: an `int` for each `*`, and no other. `%zs`
-    /// and the like, which C libraries read differently, are copied too, and pass over their argument.
+    /// A malformed directive takes the arguments that it takes in glibc: an `int` for each `*`, and no other. `%zs`
+    /// and the like, which C libraries read differently, are copied too, and skip their argument.
     /// The limits, `%n`, and `n$` that conflict or leave a gap stay errors.
     pub const fn forgiving(self, forgiving: bool) -> Self {
         Self { forgiving, ..self }

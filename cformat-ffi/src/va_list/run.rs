@@ -1,4 +1,4 @@
-//! One call: checks the format, then the numbers among the arguments, and only then prints.
+//! Carries out one call in three passes: it checks the format, then the arguments of `*` and `%n`, and only then prints.
 
 use core::ffi::c_int;
 use core::ops::{ControlFlow, Range};
@@ -8,17 +8,18 @@ use cformat_runtime::for_ffi::{
 };
 use cformat_syntax::{Conversion, Entry, Flags, Spec};
 
-use crate::abi::VaList;
-use crate::arguments::{Arguments, Types};
-use crate::blame::Blame;
-use crate::directives::{Unread, again};
-use crate::options::Options;
-use crate::print::print;
-use crate::types::{Type, can_read_float};
+use super::abi::VaList;
+use super::arguments::{Arguments, Types};
+use super::error::Blame;
+use super::options::Options;
+use super::parse::{Unread, again};
+use super::print::print_argument;
+use super::types::{Type, can_read_float};
+use crate::common::stars::with_stars;
 
 /// Formats into `sink`, and returns the length. Without `FLOATS`, no code for floats is linked.
 ///
-/// `errno` is the code for `%m`. If there is none yet, it is read before anything can change it.
+/// `errno` is the code for `%m`. If it is `None` and the format has a `%m`, it is read before any output.
 ///
 /// # Safety
 /// The contract of the crate holds.
@@ -39,8 +40,8 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
     };
     let (mut batch, mut types) = (Batch::new(), Types::new());
     let (mut unread, forgiving) = (Unread::new(format, first, options), options.forgiving);
-    // With `small` every call takes the second look, which is less code than deciding.
-    let (mut needs_look, mut widths, mut rest, mut before) =
+    // With `small`, every call checks its arguments, since that takes less code than deciding whether it has to.
+    let (mut needs_argument_check, mut widths, mut rest, mut before) =
         (SMALL, 0usize, SMALL.then_some(unread), unread);
     while let Some(found) = unread.next(forgiving) {
         let step = found.map_err(|start| {
@@ -51,11 +52,12 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
         if HAS_ERRNO && spec.conversion() == Conversion::Error {
             errno.get_or_insert_with(for_ffi::errno);
         }
-        check::<FLOATS>(&step.entry, &mut types, options, blame)
+        check_directive::<FLOATS>(&step.entry, &mut types, options, blame)
             .inspect_err(blame.on(step.span.start))?;
         if !SMALL {
             widths = widths.saturating_add(spec.width());
-            needs_look |= spec.has(Flags::STARS) | (spec.conversion() == Conversion::Count);
+            needs_argument_check |=
+                spec.has(Flags::STARS) | (spec.conversion() == Conversion::Count);
             if !batch.push(step) {
                 rest.get_or_insert(before);
             }
@@ -69,10 +71,16 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
 
     // SAFETY: these are the types of the format, which the list fits.
     let arguments = || unsafe { Arguments::new(&types, list) };
-    if needs_look || widths > max_output {
-        // SAFETY: as above.
+    if needs_argument_check || widths > max_output {
+        // SAFETY: `arguments` has the types of these directives.
         unsafe {
-            look(again(&batch, &mut { rest }, forgiving), arguments(), options, max_output, blame)
+            check_arguments(
+                again(&batch, &mut { rest }, forgiving),
+                arguments(),
+                options,
+                max_output,
+                blame,
+            )
         }?;
     }
     let errno = errno.unwrap_or(0);
@@ -87,13 +95,14 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
         })
 }
 
-/// Made only for a call that is checked, and given only its directives, in their order.
+/// Prints the directives of a call. It is made only once the call has passed its checks, and gets that call's
+/// directives in their order.
 struct ListBinder<'a, const FLOATS: bool> {
     format: &'a [u8],
     arguments: Arguments<'a>,
     options: &'a Options,
     errno: i32,
-    /// With the start of its directive.
+    /// The fault that has ended the loop, and where its directive starts.
     fault: Option<(Fault, usize)>,
 }
 
@@ -108,11 +117,11 @@ impl<const FLOATS: bool> Binder for ListBinder<'_, FLOATS> {
         // SAFETY: the directives come in their order, and the caller of `run` vouches for the pointers.
         unsafe {
             let (spec, place) = bind(&step.entry, &mut self.arguments, self.options)?;
-            print::<FLOATS>(out, spec, place, self.errno)
+            print_argument::<FLOATS>(out, spec, place, self.errno)
         }
     }
 
-    /// Too much output is no one directive's fault, and shows at the end.
+    /// Too much output is not blamed on a directive. The loop goes on, and `for_ffi::run` reports it at the end.
     #[inline(always)]
     fn on_fault(
         &mut self,
@@ -129,9 +138,9 @@ impl<const FLOATS: bool> Binder for ListBinder<'_, FLOATS> {
     }
 }
 
-/// Refuses what the format alone shows to be wrong, and notes the types.
+/// Refuses a directive that is wrong whatever the arguments are, and notes the types of its arguments.
 #[inline(always)]
-fn check<const FLOATS: bool>(
+fn check_directive<const FLOATS: bool>(
     entry: &Entry,
     types: &mut Types,
     options: &Options,
@@ -157,12 +166,12 @@ fn check<const FLOATS: bool>(
     types.note(number, Type::of(spec).ok_or(Fault::Malformed)?)
 }
 
-/// Refuses what the arguments show to be wrong before a pointer is followed.
+/// Refuses a width or precision past its limit, and a null pointer for `%n`. It follows no pointer.
 ///
 /// # Safety
 /// The arguments have the types of these directives.
 #[inline]
-unsafe fn look(
+unsafe fn check_arguments(
     directives: impl Iterator<Item = Step>,
     mut arguments: Arguments<'_>,
     options: &Options,
@@ -190,12 +199,12 @@ type Bound = Result<(Spec, *const u8), Fault>;
 /// `entry` is the next of the directives whose types the arguments have.
 #[inline(always)]
 unsafe fn bind(entry: &Entry, arguments: &mut Arguments<'_>, options: &Options) -> Bound {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller vouches that `entry` is the next directive.
     unsafe {
         if SMALL {
             return bind_shared(entry, arguments, options);
         } else if entry.spec.has(Flags::STARS) {
-            // A copy, so that the entry of any other directive can stay in registers.
+            // `bind_shared` gets a copy, so that `entry` can stay in registers for directives without a `*`.
             let Entry { spec, value, width_from, precision_from } = *entry;
             let (spec, place) = bind_shared(
                 &Entry { spec, value, width_from, precision_from },
@@ -210,34 +219,23 @@ unsafe fn bind(entry: &Entry, arguments: &mut Arguments<'_>, options: &Options) 
 
 #[inline(never)]
 unsafe fn bind_shared(entry: &Entry, arguments: &mut Arguments<'_>, options: &Options) -> Bound {
-    let (mut spec, (mut width, mut precision)) = (entry.spec, entry.spec.numbers());
     // SAFETY: the argument of a `*` is an `int`.
-    let mut star = |number| unsafe { arguments.find(number, Type::Int32).cast::<c_int>().read() };
-    // A negative width pads on the right, and a negative precision is none.
-    if let Some(count) = entry.width_from.map(&mut star)
-        && spec.has(Flags::WIDTH)
-    {
-        width = count.unsigned_abs();
-        spec = spec.with(if count < 0 { Flags::LEFT } else { Flags::NONE });
-    }
-    match entry.precision_from.map(star) {
-        Some(..0) => spec = spec.without(Flags::PRECISION),
-        Some(count) if spec.has(Flags::PRECISION) => precision = count as u32,
-        _ => {}
-    }
-    // C code passes any length to `%.*s`, even `INT_MAX`, and that makes the output no longer.
+    let star = |number| unsafe { arguments.find(number, Type::Int32).cast::<c_int>().read() };
+    let spec = with_stars(entry.spec, [entry.width_from, entry.precision_from], star);
+    let (width, precision) = spec.numbers();
+    // C code passes any length to `%.*s`, even `INT_MAX`. That only cuts the string, so it has no limit.
     let digits = if spec.conversion() == Conversion::Text { 0 } else { precision };
     if width.max(digits) > options.max_field {
         return Err(Fault::FieldLimit);
     }
     // SAFETY: the value is the next use.
-    Ok((spec.with_numbers((width, precision)), unsafe { value(entry, arguments) }))
+    Ok((spec, unsafe { value(entry, arguments) }))
 }
 
 #[inline(always)]
 unsafe fn value(entry: &Entry, arguments: &mut Arguments<'_>) -> *const u8 {
     match (entry.value, Type::of(entry.spec)) {
-        // SAFETY: `check` has noted this use, with this type.
+        // SAFETY: `check_directive` has noted this use, with this type.
         (Some(number), Some(wanted)) => unsafe { arguments.find(number, wanted) },
         _ => core::ptr::null(),
     }

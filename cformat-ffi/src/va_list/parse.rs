@@ -1,18 +1,19 @@
-//! The directives of a format, which a call goes through more than once.
+//! Parses the directives of a format, which a call goes through more than once.
 
 use cformat_runtime::for_ffi::{Batch, SMALL, Step, find_percent};
 use cformat_syntax::dialect::libc::GRAMMAR;
 use cformat_syntax::{Conversion, Entry, Flags, Length, Malformed, Parsed, Parser, Spec};
 
-use crate::options::Options;
-use crate::types::is_disputed;
+use super::options::Options;
+use crate::common::sizes::is_disputed;
 
 #[inline(always)]
 pub(crate) fn parser<'a>(format: &'a [u8], options: &Options) -> Parser<'a> {
     Parser::new(&GRAMMAR, format, options.max_field)
 }
 
-/// A parser that keeps only what changes, so that the grammar is a constant in its code.
+/// The part of a format that is still to be parsed. Unlike a `Parser`, it does not hold the grammar, which thus stays a
+/// constant that the compiler can fold.
 #[derive(Clone, Copy)]
 pub(crate) struct Unread<'a> {
     format: &'a [u8],
@@ -26,9 +27,9 @@ impl<'a> Unread<'a> {
         Self { format, options, place: (first, 0) }
     }
 
-    /// The next directive, or where a malformed one starts.
+    /// The next directive, or else where it starts if it is malformed.
     #[inline(never)]
-    fn any(&mut self) -> Option<Result<Step, usize>> {
+    fn strictly(&mut self) -> Option<Result<Step, usize>> {
         let mut parser = parser(self.format, self.options).resumed(self.place);
         Some(match parser.step_inline()? {
             Ok(parsed) => {
@@ -39,36 +40,37 @@ impl<'a> Unread<'a> {
         })
     }
 
-    /// The same, but a malformed directive becomes one that prints its `%`. The rest of it is then text.
+    /// The next directive. A malformed or [disputed](is_disputed) one becomes [`Conversion::Skipped`], and still takes the
+    /// arguments that it takes in glibc. Its span is only its `%`, so the loop copies the rest of it as text.
     #[inline(never)]
-    fn forgiven(&mut self) -> Option<Step> {
-        let percent = |length| Spec::new(Conversion::Percent, Flags::STARS, length);
-        let as_text = |start, entry| Step { entry, span: start..start + 1 };
+    fn forgivingly(&mut self) -> Option<Step> {
+        let skipped = |length| Spec::new(Conversion::Skipped, Flags::STARS, length);
+        let step_at = |start, entry| Step { entry, span: start..start + 1 };
         let mut parser = parser(self.format, self.options).resumed(self.place);
         let step = match parser.step()? {
             Ok(Parsed { entry, span, .. }) if is_disputed(entry.spec) => {
-                let is_text = entry.spec.conversion() == Conversion::Text;
-                let spec = percent(if is_text { Length::Size } else { Length::None });
-                as_text(span.start, Entry { spec, ..entry })
+                let is_pointer = entry.spec.conversion() == Conversion::Text;
+                let spec = skipped(if is_pointer { Length::Size } else { Length::None });
+                step_at(span.start, Entry { spec, ..entry })
             }
             Ok(parsed) => parsed.into(),
             Err(Malformed { span, .. }) => {
                 let [width_from, precision_from] = parser.take_stars(span.start);
-                let spec = percent(Length::None);
-                as_text(span.start, Entry { spec, value: None, width_from, precision_from })
+                let spec = skipped(Length::None);
+                step_at(span.start, Entry { spec, value: None, width_from, precision_from })
             }
         };
         self.place = parser.place();
         Some(step)
     }
 
-    /// One of those two. `forgiving` is a parameter, so that the second is not linked where it is a constant.
+    /// The next directive, by the whole parser. Where `forgiving` is a constant, only one of the two methods is linked.
     #[inline(always)]
     pub(crate) fn slowly(&mut self, forgiving: bool) -> Option<Result<Step, usize>> {
-        if forgiving { self.forgiven().map(Ok) } else { self.any() }
+        if forgiving { self.forgivingly().map(Ok) } else { self.strictly() }
     }
 
-    /// The same, with a copy of the parser for usual directives in the caller.
+    /// Like `slowly`, but first tries the parser's short path for usual directives, which is inlined into the caller.
     #[inline(always)]
     pub(crate) fn next(&mut self, forgiving: bool) -> Option<Result<Step, usize>> {
         if SMALL {
@@ -81,7 +83,7 @@ impl<'a> Unread<'a> {
             self.place = parser.place();
             return Some(Ok(parsed.into()));
         }
-        // A copy, so that the first can stay in registers.
+        // `slowly` gets a copy, so that `self` can stay in registers.
         let mut copy = *self;
         let found = copy.slowly(forgiving);
         self.place = copy.place;
@@ -89,8 +91,8 @@ impl<'a> Unread<'a> {
     }
 }
 
-/// The first directives as they were kept, and the others, if there are any, as they are parsed again.
-/// `rest` is borrowed: in one place in memory with it, `forgiving` would be no constant to the compiler.
+/// The directives for a later pass: those that `batch` has kept, and then any others, parsed again from `rest`.
+/// `rest` is borrowed because, if the iterator held it beside `forgiving`, the compiler would not fold `forgiving`.
 #[inline(always)]
 pub(crate) fn again<'a>(
     batch: &'a Batch,

@@ -1,27 +1,28 @@
-//! The output of a call, until its destination gets it.
+//! Collects all the output of a call, on the stack and if need be on the heap, and then hands it to the destination.
 
 use alloc::vec::Vec;
 use core::ffi::c_int;
 use core::fmt;
 use core::mem::{self, ManuallyDrop, MaybeUninit};
 
-use cformat_runtime::for_ffi::{self, Buffer, Chunk, Fault, Found, Sink};
+use cformat_runtime::for_ffi::{Buffer, Chunk, Fault, Found, Sink};
 
 use super::destinations::Destination;
 use super::system::set_errno;
 
-/// What has overflowed the buffer on the stack.
-pub struct Held {
-    /// A destructor would be code at every call site. [`finish`] frees it.
+/// The sink for output that does not fit the buffer on the stack.
+pub struct Overflow {
+    /// [`finish`] frees these, since a destructor would add code to every call site.
     bytes: ManuallyDrop<Vec<u8>>,
-    /// No more is kept than the destination takes.
+    /// The most bytes that the destination takes. No more than these are kept.
     room: usize,
+    /// The length of the whole output.
     len: usize,
     /// The code for `errno`, once the call has failed.
     error: c_int,
 }
 
-impl Held {
+impl Overflow {
     /// Counts `len` bytes, and makes room for those of them that are kept.
     fn admit(&mut self, len: usize) -> Result<usize, fmt::Error> {
         let kept = len.min(self.room.saturating_sub(self.len));
@@ -35,7 +36,7 @@ impl Held {
     }
 }
 
-impl Sink for Held {
+impl Sink for Overflow {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
         let kept = self.admit(chunk.as_bytes().len())?;
         self.bytes.extend_from_slice(chunk.as_bytes().get(..kept).unwrap_or_default());
@@ -60,48 +61,51 @@ impl Sink for Held {
 }
 
 #[inline]
-pub fn open<'a>(storage: &'a mut [MaybeUninit<u8>], to: &impl Destination) -> Buffer<'a, Held> {
-    for_ffi::open(
+pub fn open<'a>(storage: &'a mut [MaybeUninit<u8>], to: &impl Destination) -> Buffer<'a, Overflow> {
+    Buffer::new(
         storage,
-        Held { bytes: ManuallyDrop::new(Vec::new()), room: to.room(), len: 0, error: 0 },
+        false,
+        Overflow { bytes: ManuallyDrop::new(Vec::new()), room: to.room(), len: 0, error: 0 },
     )
 }
 
 /// Ends a call. `rest` is the text after its last directive.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn finish(out: &mut Buffer<'_, Held>, to: &impl Destination, rest: &str) -> c_int {
-    for_ffi::last_text(out, rest);
-    // SAFETY: the contract is the same.
+pub unsafe fn finish(out: &mut Buffer<'_, Overflow>, to: &impl Destination, rest: &str) -> c_int {
+    out.last_text(rest);
+    // SAFETY: the caller vouches for the destination.
     unsafe { close(out, to) }
 }
 
 #[inline(never)]
-unsafe fn close(out: &mut Buffer<'_, Held>, to: &impl Destination) -> c_int {
+unsafe fn close(out: &mut Buffer<'_, Overflow>, to: &impl Destination) -> c_int {
     // SAFETY: the caller vouches for the destination.
     unsafe {
-        match for_ffi::close(out) {
-            Ok(whole) => deliver(to, whole, whole.len()),
-            Err(held) => finish_held(held, to),
+        match out.whole() {
+            Some((whole, _)) => deliver(to, whole.as_bytes(), whole.as_bytes().len()),
+            None => finish_overflow(out, to),
         }
     }
 }
 
 #[cold]
-unsafe fn finish_held(held: &mut Held, to: &impl Destination) -> c_int {
-    let bytes = mem::take(&mut *held.bytes);
+unsafe fn finish_overflow(out: &mut Buffer<'_, Overflow>, to: &impl Destination) -> c_int {
+    let _ = out.flush();
+    let overflow = &mut out.sink;
+    let bytes = mem::take(&mut *overflow.bytes);
     // SAFETY: the caller vouches for the destination.
     unsafe {
-        if held.error == 0 {
-            return deliver(to, &bytes, held.len);
+        if overflow.error == 0 {
+            return deliver(to, &bytes, overflow.len);
         }
         drop(bytes);
         to.abandon();
     }
-    set_errno(held.error);
+    set_errno(overflow.error);
     -1
 }
 
-/// The whole of a call with no directive.
+/// Carries out a call with no directive.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn only_text(to: &impl Destination, text: &str) -> c_int {
     // SAFETY: the caller vouches for the destination.

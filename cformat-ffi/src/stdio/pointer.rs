@@ -1,4 +1,4 @@
-//! A format that is a pointer.
+//! A format that is parsed at run time.
 
 use core::ffi::c_int;
 use core::num::NonZeroU32;
@@ -6,11 +6,11 @@ use core::ops::{ControlFlow, Range};
 
 use cformat_runtime::for_ffi::{self, Binder, Chunk, Done, Fault, Out, Step};
 use cformat_syntax::dialect::libc::GRAMMAR;
-use cformat_syntax::{Conversion, Flags, Malformed, Parsed, Parser, Use};
+use cformat_syntax::{Conversion, Flags, Length, Malformed, Parsed, Parser, Spec, Use};
 
-use super::arguments::CValue;
-use super::print::{WRONG, is_long_double, print, with_stars};
-use crate::print::string;
+use super::render::{WRONG, fill_stars, print_value};
+use super::values::CValue;
+use crate::common::string::string;
 
 pub(super) fn parser(format: &[u8]) -> Parser<'_> {
     Parser::new(&GRAMMAR, format, c_int::MAX as u32)
@@ -38,7 +38,7 @@ pub unsafe fn print_pointer(
     unsafe {
         match bytes_of(format) {
             Some(format) => print_bytes(out, format, values, errno, false),
-            None => for_ffi::fail(out, Fault::NullFormat),
+            None => _ = out.fail(Fault::NullFormat),
         }
     }
 }
@@ -58,7 +58,7 @@ pub(super) unsafe fn print_bytes(
     let _ = for_ffi::run_in(out, Chunk::Bytes(format), directives, binder);
 }
 
-/// The grammar is that of the C locale, where `'` does nothing.
+/// Puts the flag `'` back, which the parser has dropped since its grammar is that of the C locale.
 #[inline]
 fn with_groups(Parsed { mut entry, span, written, .. }: Parsed) -> Step {
     let conversion = entry.spec.conversion();
@@ -100,14 +100,14 @@ impl Binder for ValueBinder<'_> {
         } else if spec.conversion() == Conversion::Count || is_long_double(spec) {
             return Err(WRONG);
         }
-        let spec = with_stars(spec, [find(entry.width_from), find(entry.precision_from)])?;
+        let spec = fill_stars(spec, [find(entry.width_from), find(entry.precision_from)])?;
         let value = match find(entry.value) {
             _ if self.may_skip && skips(entry) => CValue::String(core::ptr::null()),
             Some(value) => value,
             None => CValue::Integer(self.errno as u64),
         };
         // SAFETY: the caller of `print_bytes` vouches for the value.
-        unsafe { print(out, spec, value) }
+        unsafe { print_value(out, spec, value) }
     }
 
     fn on_malformed(&mut self, out: &mut Out, _: Malformed) -> ControlFlow<()> {
@@ -121,7 +121,12 @@ impl Binder for ValueBinder<'_> {
         _: Range<usize>,
         _: usize,
     ) -> ControlFlow<()> {
-        for_ffi::fail(out, fault);
+        out.fail(fault);
         ControlFlow::Break(())
     }
+}
+
+/// Whether a directive names a `long double`.
+pub(super) fn is_long_double(spec: Spec) -> bool {
+    spec.conversion().is_float() && matches!(spec.length(), Length::LongDouble | Length::LongLong)
 }

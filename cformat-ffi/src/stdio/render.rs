@@ -1,87 +1,49 @@
-//! One directive. The same code serves a literal, where all but one arm fold away, and a run-time format.
+//! Prints one value by one directive. For a literal the directive is a constant, and all but one arm fold away.
 
 use core::ffi::c_int;
 
 use cformat_runtime::for_ffi::{self, Done, Fault, Found, Out};
-use cformat_runtime::macro_support::{Known, up_to};
-use cformat_syntax::{Conversion, Flags, Length, Spec};
+use cformat_syntax::{Conversion, Flags, Spec};
 
-use super::arguments::CValue;
 use super::locale::{self, render_locally};
-use crate::print::string;
-use crate::types::{bits, is_wide};
-use crate::wide;
+use super::values::CValue;
+use crate::common::sizes::{bits, cast, is_wide};
+use crate::common::stars::with_stars;
+use crate::common::string::{as_hex, null_pointer, null_string, string};
+use crate::common::wide;
 
 pub(super) const WRONG: Fault = Fault::Wrong(Found::Unknown);
-const NULL: &[u8] = b"(null)";
 
-/// Prints the text and the directive at the start of `table`, and returns the rest.
-#[inline(never)]
-pub unsafe fn put<K: Known>(value: CValue<'_>, out: &mut Out, table: &'static str) -> &'static str {
-    let Some((spec, _, rest)) = up_to::<K>(out, table) else { return "" };
-    // SAFETY: the caller vouches for the value.
-    if let Err(fault) = unsafe { print(out, spec, value) } {
-        for_ffi::fail(out, fault);
-    }
-    rest
-}
-
-/// The same with the arguments for a width and a precision.
-#[inline(never)]
-pub unsafe fn put_starred<K: Known>(
-    value: CValue<'_>,
-    out: &mut Out,
-    table: &'static str,
-    stars: [Option<CValue<'_>>; 2],
-) -> &'static str {
-    let Some((spec, _, rest)) = up_to::<K>(out, table) else { return "" };
-    // SAFETY: the caller vouches for the value.
-    if let Err(fault) = with_stars(spec, stars).and_then(|spec| unsafe { print(out, spec, value) })
-    {
-        for_ffi::fail(out, fault);
-    }
-    rest
-}
-
-/// A negative width pads on the right, and a negative precision is none.
+/// `spec` with the arguments for its width and its precision filled in.
 #[inline]
-pub(super) fn with_stars(mut spec: Spec, stars: [Option<CValue<'_>>; 2]) -> Result<Spec, Fault> {
+pub(super) fn fill_stars(spec: Spec, stars: [Option<CValue<'_>>; 2]) -> Result<Spec, Fault> {
     let count = |star| match star {
-        Some(CValue::Integer(bits)) => Ok(Some(bits as c_int)),
+        Some(CValue::Integer(bits)) => Ok(Some(bits)),
         Some(_) => Err(WRONG),
         None => Ok(None),
     };
-    match count(stars[0])?.filter(|_| spec.has(Flags::WIDTH)) {
-        Some(c_int::MIN) => return Err(Fault::FieldLimit),
-        Some(width) => {
-            let side = if width < 0 { Flags::LEFT } else { Flags::NONE };
-            spec = spec.with(side).with_numbers((width.unsigned_abs(), spec.numbers().1));
-        }
-        None => {}
-    }
-    Ok(match count(stars[1])?.filter(|_| spec.has(Flags::PRECISION)) {
-        Some(..0) => spec.without(Flags::PRECISION),
-        Some(precision) => spec.with_precision(precision.unsigned_abs()),
-        None => spec,
-    })
+    let spec = with_stars(spec, [count(stars[0])?, count(stars[1])?], |bits| bits as c_int);
+    if spec.width() > c_int::MAX as usize { Err(Fault::FieldLimit) } else { Ok(spec) }
 }
 
+/// Prints `value`. If the directive does not take it, that is [`WRONG`] and nothing is printed.
+///
 /// # Safety
 /// A pointer is null, or as its directive needs it.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) unsafe fn print(out: &mut Out, spec: Spec, value: CValue<'_>) -> Done {
+pub(super) unsafe fn print_value(out: &mut Out, spec: Spec, value: CValue<'_>) -> Done {
     let conversion = spec.conversion();
     match (conversion, value) {
         (_, CValue::Integer(value)) if conversion.is_integer() => integer(out, spec, value),
         (_, CValue::Double(value)) if conversion.is_float() => double(out, spec, value),
         (Conversion::Text, CValue::String(text)) if text.is_null() => null(out, spec),
         (Conversion::Text, CValue::String(text)) if !is_wide(spec) => {
-            // SAFETY: it can be read up to its NUL or the precision.
+            // SAFETY: the caller vouches that `text` can be read up to its NUL or the precision.
             padded(out, spec, unsafe { string(text.cast(), spec.precision()) });
         }
         (Conversion::Text, CValue::Text(text)) if !is_wide(spec) => {
             let max = spec.precision().map_or(text.len(), |max| max.min(text.len()));
-            // SAFETY: it has that many bytes.
+            // SAFETY: `text` has at least `max` bytes.
             padded(out, spec, unsafe { string(text.as_ptr().cast(), Some(max)) });
         }
         (Conversion::Text, CValue::Integers(text, size))
@@ -90,8 +52,8 @@ pub(super) unsafe fn print(out: &mut Out, spec: Spec, value: CValue<'_>) -> Done
             if text.is_null() {
                 null(out, spec);
             } else {
-                // SAFETY: it can be read up to its NUL or the precision.
-                unsafe { wide::print(out, spec, text.cast()) }?;
+                // SAFETY: the caller vouches that `text` can be read up to its NUL or the precision.
+                unsafe { wide::print_wide(out, spec, text.cast()) }?;
             }
         }
         (Conversion::Char, CValue::Integer(code)) if is_wide(spec) => {
@@ -102,9 +64,9 @@ pub(super) unsafe fn print(out: &mut Out, spec: Spec, value: CValue<'_>) -> Done
         (Conversion::Pointer, CValue::String(to)) => pointer(out, spec, to.addr() as u64),
         (Conversion::Pointer, CValue::Text(to)) => pointer(out, spec, to.as_ptr().addr() as u64),
         (Conversion::Pointer, CValue::Integers(to, _)) => pointer(out, spec, to.addr() as u64),
-        // SAFETY: in both arms, it points to an integer of that size.
+        // SAFETY: the caller vouches that `to` is null or points to a byte.
         (Conversion::Count, CValue::String(to)) => unsafe { store(out, spec, to.cast_mut(), 1) }?,
-        // SAFETY: as above.
+        // SAFETY: the caller vouches that `to` is null or points to an integer of `size` bytes.
         (Conversion::Count, CValue::Integers(to, size)) => unsafe { store(out, spec, to, size) }?,
         (Conversion::Error, CValue::Integer(code)) => for_ffi::os_error(out, spec, code as i32),
         (Conversion::Percent, _) => for_ffi::bytes(out, b"%"),
@@ -118,23 +80,14 @@ fn padded(out: &mut Out, spec: Spec, text: &[u8]) {
     for_ffi::field(out, spec, text.len(), |out| for_ffi::bytes(out, text));
 }
 
-/// glibc prints all of the word or none.
 #[cold]
 fn null(out: &mut Out, spec: Spec) {
-    padded(
-        out,
-        spec,
-        if spec.precision().is_some_and(|max| max < NULL.len()) { b"" } else { NULL },
-    );
+    padded(out, spec, null_string(spec.precision()));
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn integer(out: &mut Out, spec: Spec, value: u64) {
-    // The value goes to the top of a word, from where a shift extends its sign.
-    let (unused, is_signed) = (64 - bits(spec), spec.conversion() == Conversion::Signed);
-    let top = value << unused;
-    let negative = is_signed && (top as i64) < 0;
-    let number = (negative, if negative { top.wrapping_neg() } else { top } >> unused);
+    let number = cast(spec, bits(spec), |_| value);
     if spec.has(Flags::GROUP) {
         render_locally(out, true, &move |out, locale| {
             for_ffi::local_integer(out, spec, number, locale)
@@ -147,7 +100,7 @@ fn integer(out: &mut Out, spec: Spec, value: u64) {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn double(out: &mut Out, spec: Spec, value: f64) {
     if !spec.has(Flags::GROUP) && locale::has_c_point() {
-        for_ffi::local_double(out, spec, value, locale::C);
+        for_ffi::float(out, spec, value, locale::C);
     } else {
         local_double(out, spec, value);
     }
@@ -156,23 +109,23 @@ fn double(out: &mut Out, spec: Spec, value: f64) {
 #[inline(never)]
 fn local_double(out: &mut Out, spec: Spec, value: f64) {
     render_locally(out, spec.has(Flags::GROUP), &|out, locale| {
-        for_ffi::local_double(out, spec, value, locale)
+        for_ffi::float(out, spec, value, locale)
     });
 }
 
 #[inline(never)]
 fn pointer(out: &mut Out, spec: Spec, address: u64) {
     if address == 0 {
-        return padded(out, spec.without(Flags::ZERO), b"(nil)");
+        let (spec, word) = null_pointer(spec);
+        return padded(out, spec, word);
     }
-    let spec = spec.with(Flags::ALT).with_conversion(Conversion::Hex);
-    for_ffi::integer(out, spec, false, address, usize::BITS);
+    for_ffi::integer(out, as_hex(spec), false, address, usize::BITS);
 }
 
-/// `%n`. It writes no more than either the directive or the pointer says.
+/// Carries out `%n`. It writes the size that the directive names, or `size` bytes if that is less.
 unsafe fn store(out: &mut Out, spec: Spec, to: *mut u8, size: u8) -> Done {
-    let count = for_ffi::written(out);
-    // SAFETY: it is not null, so it can be written for `size` bytes.
+    let count = out.written();
+    // SAFETY: unless `to` is null, it can be written for `size` bytes.
     unsafe {
         match u32::from(size).min(bits(spec) / 8) {
             _ if to.is_null() => return Err(WRONG),
@@ -183,9 +136,4 @@ unsafe fn store(out: &mut Out, spec: Spec, to: *mut u8, size: u8) -> Done {
         }
     }
     Ok(())
-}
-
-/// Whether a directive takes a `long double`.
-pub(super) fn is_long_double(spec: Spec) -> bool {
-    spec.conversion().is_float() && matches!(spec.length(), Length::LongDouble | Length::LongLong)
 }

@@ -1,4 +1,4 @@
-//! A method for each destination.
+//! The public methods that format a `va_list`, one for each destination.
 
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
@@ -8,18 +8,18 @@ use core::fmt;
 use cformat_runtime::Error;
 use cformat_runtime::for_ffi::{Chunk, Fault, Sink};
 
-use crate::abi::VaList;
-use crate::blame::Blame;
-use crate::call::run;
-use crate::options::Options;
-use crate::print::string;
-use crate::sink::{CBuffer, Lossy};
+use super::abi::VaList;
+use super::error::Blame;
+use super::options::Options;
+use super::run::run;
+use super::sinks::{CBuffer, Lossy};
+use crate::common::string::string;
 
 impl Options {
     /// [`vsnprintf`](crate::vsnprintf) with these options. Output past `INT_MAX` is an error.
     ///
     /// # Safety
-    /// As for that function.
+    /// As for the function of this name.
     #[inline]
     pub unsafe fn vsnprintf(
         &self,
@@ -28,14 +28,14 @@ impl Options {
         format: *const c_char,
         args: VaList,
     ) -> c_int {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller vouches for every parameter.
         unsafe { self.fill::<true>(buffer.cast(), size, format, args) }
     }
 
     /// [`vsnprintf_integers`](crate::vsnprintf_integers) with these options.
     ///
     /// # Safety
-    /// As for that function.
+    /// As for the function of this name.
     #[inline]
     pub unsafe fn vsnprintf_integers(
         &self,
@@ -44,7 +44,7 @@ impl Options {
         format: *const c_char,
         args: VaList,
     ) -> c_int {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller vouches for every parameter.
         unsafe { self.fill::<false>(buffer.cast(), size, format, args) }
     }
 
@@ -82,7 +82,7 @@ impl Options {
         }
     }
 
-    /// The output as it is.
+    /// The output as raw bytes.
     ///
     /// # Safety
     /// [The contract](crate#the-contract) holds.
@@ -92,8 +92,8 @@ impl Options {
         format: *const c_char,
         args: VaList,
     ) -> Result<Vec<u8>, Error> {
-        let mut sink = crate::sink::Growing(Vec::new());
-        // SAFETY: the contract is the same.
+        let mut sink = super::sinks::Growing(Vec::new());
+        // SAFETY: the caller vouches for every parameter.
         unsafe { self.send(format, (args, &mut None), &mut sink) }?;
         Ok(sink.0)
     }
@@ -104,14 +104,14 @@ impl Options {
     /// [The contract](crate#the-contract) holds.
     #[cfg(feature = "alloc")]
     pub unsafe fn format(&self, format: *const c_char, args: VaList) -> Result<String, Error> {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller vouches for every parameter.
         let bytes = unsafe { self.format_bytes(format, args) }?;
         Ok(String::from_utf8(bytes)
             .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into()))
     }
 
     /// Writes the output as text, with U+FFFD for what is not UTF-8. It needs no heap: output of more
-    /// than 256 bytes is made twice, the first time to see that it has no error.
+    /// than 256 bytes is made twice, the first time only to check for errors.
     ///
     /// # Safety
     /// [The contract](crate#the-contract) holds.
@@ -122,7 +122,7 @@ impl Options {
         args: VaList,
     ) -> Result<(), Error> {
         let (mut line, mut errno, mut text) = ([0; 256], None, Lossy::new(&mut writer));
-        // SAFETY: the contract is the same, and the line has the size given.
+        // SAFETY: the caller vouches for the format and the list, and `line` has the size that the sink is given.
         let done = unsafe {
             let mut first = CBuffer::new(line.as_mut_ptr(), size_of_val(&line));
             let len = self.send(format, (args, &mut errno), &mut first)?;
@@ -145,13 +145,13 @@ impl Options {
         format: *const c_char,
         args: VaList,
     ) -> Result<usize, Error> {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller vouches for every parameter.
         let bytes = unsafe { self.format_bytes(format, args) }?;
         writer.write_all(&bytes).map_err(Error::io)?;
         Ok(bytes.len())
     }
 
-    /// What the methods that return an [`Error`] share.
+    /// Formats into `sink`, for all the methods that return an [`Error`].
     #[inline(never)]
     unsafe fn send(
         &self,
