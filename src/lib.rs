@@ -149,6 +149,7 @@ pub mod manual {
     ))]
     pages! {
         c_callbacks "../docs/c-callbacks.md"
+        checked "../docs/checked.md"
         embedded "../docs/embedded.md"
     }
 

@@ -40,13 +40,19 @@
 //! its function asks: the stream is open, the buffer is large enough, and each pointer is as its directive needs it.
 //! It never panics, and fails with -1 and `errno`. The page on porting in cformat's manual has the details.
 //!
+//! # Any other printf-like function
+//!
+//! With the feature `checked`, the macro `checked!` checks a call of `syslog`, `error` or any other variadic C function
+//! with a format, and converts each argument to the type that its directive reads.
+//!
 //! # Features
 //!
 //! | feature | gives |
 //! |---|---|
 //! | `std`, the default | `%m`, and `Options::write_io` |
 //! | `alloc` | `String` and `Vec<u8>` as destinations |
-//! | `stdio` | `printf!` and its family. Only this needs libc and a procedural macro. |
+//! | `checked` | `checked!`. It builds a procedural macro, and needs neither `std` nor the crate libc. |
+//! | `stdio` | `printf!` and its family, and `checked!`. Only this needs the crate libc. |
 //! | `small` | the same bytes from less code |
 #![no_std]
 #![allow(unsafe_code, reason = "this is the crate that reads what C passes")]
@@ -56,6 +62,8 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[cfg(feature = "checked")]
+mod checked;
 mod common;
 #[cfg(feature = "stdio")]
 mod stdio;
@@ -67,10 +75,16 @@ pub use cformat_runtime::{Error, ErrorKind};
 pub use va_list::{Options, VaList};
 
 /// What the macros expand to. Not public API.
-#[cfg(feature = "stdio")]
+#[cfg(feature = "checked")]
 #[doc(hidden)]
 pub mod __private {
+    pub use cformat_macros::expand;
+
+    pub use crate::checked::*;
+    pub use crate::common::widths::*;
+    #[cfg(feature = "stdio")]
     pub use crate::stdio::*;
+    pub use crate::{__checked_arguments as checked_arguments, __group as group};
 }
 
 /// C's `vsnprintf`: writes at most `size - 1` bytes and a NUL, and returns the length that the whole

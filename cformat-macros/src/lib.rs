@@ -22,11 +22,22 @@ pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
             let plan = check::plan::check(&call, directives, reports);
             emit::rust::emit(&call, &plan, reports)
         }
-        Ok(Call::Stdio(call)) => {
-            let plan = check::stdio::check(&call, reports);
+        Ok(Call::Stdio(mut call)) => {
+            let plan = check::stdio::check(&mut call, reports);
             emit::stdio::emit(&call, &plan, reports)
+        }
+        Ok(Call::Checked(call)) => {
+            let types = check::checked::check(&call, reports);
+            emit::checked::emit(&call, &types, reports)
         }
         Err(second_try) => second_try,
     }
     .into()
+}
+
+/// Declares the type errors of `printf!` and its family, once, inside `cformat-ffi`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn declare_type_errors(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    emit::type_errors::declare().into()
 }

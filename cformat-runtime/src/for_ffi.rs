@@ -26,6 +26,7 @@ pub use crate::fault::{Done, Fault, Found};
 pub use crate::render::float::float;
 pub use crate::render::long_double::{binary128, x87};
 pub use crate::sink::{Buffer, Chunk, Out, Sink};
+pub use crate::typecheck::lists::{ByteElement, IntegerList};
 pub use crate::typecheck::routes::{Addressed, MaybeAddressed, Route};
 
 pub const SMALL: bool = crate::SMALL;

@@ -4,3 +4,5 @@ pub(crate) mod sizes;
 pub(crate) mod stars;
 pub(crate) mod string;
 pub(crate) mod wide;
+#[cfg(feature = "checked")]
+pub(crate) mod widths;

@@ -1,21 +1,21 @@
-//! The first parameters of each function, and what it does with the output.
+//! The destination of each C function, made from the parameters before its format.
 //!
-//! The functions that make a destination are `unsafe` so that a call needs that word, once.
+//! The functions that make a destination are `unsafe` so that the user has to write `unsafe` around a call.
 
 use core::ffi::{c_char, c_int, c_void};
 
 use super::system::{self, set_errno};
 
 pub trait Destination {
-    /// How much of the output it takes.
+    /// The most bytes of the output that the destination takes.
     fn room(&self) -> usize {
         usize::MAX
     }
 
-    /// Takes the output, or at least as much as it has room for. False if that has failed and set `errno`.
+    /// Takes the output, of which `bytes` has at least the first `room` bytes. False after a failure, which has set `errno`.
     unsafe fn take(&self, bytes: &[u8]) -> bool;
 
-    /// Hears that there will be no output.
+    /// Is called in place of `take` when the call has failed.
     unsafe fn abandon(&self) {}
 }
 
@@ -25,7 +25,7 @@ fn refuse() -> bool {
     false
 }
 
-/// A `FILE *`, or else `stdout` where only `printf` reaches that.
+/// A `FILE *`. `None` is C's `stdout` on a system where that has no symbol, and only `printf` reaches it.
 pub struct CStream(Option<*mut c_void>);
 
 #[inline]
@@ -45,17 +45,34 @@ impl Destination for CStream {
         unsafe {
             match self.0 {
                 Some(stream) if stream.is_null() => refuse(),
-                Some(stream) => {
-                    libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), stream.cast())
-                        == bytes.len()
+                // Unlike `fwrite`, `fprintf` fails on a stream that cannot be written even if there is no output.
+                Some(stream) if bytes.is_empty() => {
+                    libc::fprintf(stream.cast(), c"%s".as_ptr(), c"".as_ptr()) == 0
                 }
-                None if !cfg!(any(target_os = "netbsd", target_os = "openbsd")) => refuse(),
+                Some(stream) => write_to_stream(stream.cast(), bytes),
                 None => bytes.split_inclusive(|&byte| byte == 0).all(|part| {
                     libc::printf(c"%.*s".as_ptr(), part.len() as c_int, part.as_ptr()) >= 0
                         && (part.last() != Some(&0) || libc::putchar(0) == 0)
                 }),
             }
         }
+    }
+}
+
+/// `fwrite` reports success once the stream's buffer has taken the bytes, even if the flush at a newline then fails.
+/// `fprintf` reports that failure. The stream's error flag may be left from an earlier call, so `errno` has to show it too.
+#[inline(always)]
+unsafe fn write_to_stream(stream: *mut libc::FILE, bytes: &[u8]) -> bool {
+    let errno = system::errno_location();
+    // SAFETY: the stream is open, `fwrite` reads only the bytes, and `errno` is the thread's own.
+    unsafe {
+        let before = errno.replace(0);
+        let is_written = libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), stream) == bytes.len()
+            && (errno.read() == 0 || libc::ferror(stream) == 0);
+        if is_written || errno.read() == 0 {
+            errno.write(before);
+        }
+        is_written
     }
 }
 
@@ -69,7 +86,7 @@ pub unsafe fn dprintf(descriptor: c_int) -> Descriptor {
 impl Destination for Descriptor {
     unsafe fn take(&self, mut bytes: &[u8]) -> bool {
         while !bytes.is_empty() {
-            // SAFETY: it reads no more than the bytes, which an `int` can count.
+            // SAFETY: `write` reads only the bytes, whose length fits an `int`.
             let written = unsafe { libc::write(self.0, bytes.as_ptr().cast(), bytes.len() as _) };
             let Ok(written @ 1..) = usize::try_from(written) else { return false };
             bytes = bytes.get(written..).unwrap_or_default();
@@ -102,7 +119,7 @@ impl Destination for CArray {
 
     #[inline(always)]
     unsafe fn take(&self, bytes: &[u8]) -> bool {
-        // SAFETY: it has room for these and the NUL. The bytes are our own, so they do not overlap it.
+        // SAFETY: the array has room for the bytes and a NUL. The bytes are in our own buffer, so they do not overlap it.
         unsafe {
             if bytes.len() >= self.size || self.start.is_null() {
                 return self.take_part(bytes);
@@ -113,9 +130,9 @@ impl Destination for CArray {
         true
     }
 
-    /// A caller who does not look at the result then finds a string.
+    /// Leaves an empty string, for a caller who ignores the result.
     unsafe fn abandon(&self) {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller vouches for the array.
         unsafe { self.take(b"") };
     }
 }
@@ -126,13 +143,13 @@ impl CArray {
         match self.size.checked_sub(1) {
             None => true,
             Some(_) if self.start.is_null() => refuse(),
-            // SAFETY: the contract is the same.
+            // SAFETY: the caller vouches for the array.
             Some(room) => unsafe { self.take(bytes.get(..room).unwrap_or_default()) },
         }
     }
 }
 
-/// The place for a new string.
+/// The place where `asprintf` stores its new string.
 pub struct NewCString(*mut *mut u8);
 
 #[inline]
@@ -170,9 +187,9 @@ pub trait Byte {}
 impl Byte for u8 {}
 impl Byte for i8 {}
 
-/// The buffer of a call. An inherent method wins over a trait's, which gives `null_mut()` a type.
+/// The buffer of a call. The inherent `parameter` for `c_char` is tried first, and so gives a bare `null_mut()` its type.
 pub struct BufferOf<C>(pub *mut C);
-/// Its size, which `10` and `n as _` get a type from in the same way.
+/// The size of the buffer. The inherent `parameter` for `usize` is tried first, and so gives `10` or `n as _` its type.
 pub struct SizeOf<N>(pub N);
 
 impl BufferOf<c_char> {
@@ -189,7 +206,7 @@ impl SizeOf<usize> {
     }
 }
 
-/// The same for the other types.
+/// `parameter` for a buffer that is not of `c_char`.
 pub trait OtherBuffer<C> {
     fn parameter(self) -> *mut u8
     where
@@ -203,6 +220,7 @@ impl<C> OtherBuffer<C> for BufferOf<C> {
     }
 }
 
+/// `parameter` for a size that is not a `usize`.
 pub trait OtherSize<N> {
     fn parameter(self) -> usize
     where

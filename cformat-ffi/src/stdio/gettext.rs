@@ -6,17 +6,17 @@ use cformat_runtime::Arg;
 use cformat_runtime::for_ffi::{self, Out};
 use cformat_syntax::{ArgKind, Conversion, Entry};
 
-use super::pointer::{bytes_of, is_long_double, parser, print_bytes, skips};
+use super::pointer::{Origin, Row, bytes_of, parser, print_bytes, skips};
 use super::values::CValue;
 use crate::common::sizes::{bits, is_wide};
 
 /// Prints `translation` if it can stand in for one of the `originals`, against which the compiler has checked
-/// the values. If not, the caller prints the original.
+/// the arguments. If not, the caller prints the original.
 pub unsafe fn print_translation<const N: usize>(
     out: &mut Out,
     translation: CValue<'_>,
     originals: &[&[u8]],
-    values: &[CValue<'_>; N],
+    rows: &[Row<'_>; N],
     errno: c_int,
 ) -> bool {
     // SAFETY: the caller vouches for the format.
@@ -29,7 +29,7 @@ pub unsafe fn print_translation<const N: usize>(
     let is_printed = originals != [format] && originals.iter().any(fits);
     if is_printed {
         // SAFETY: the translation reads no more through any pointer than the original would.
-        unsafe { print_bytes(out, format, values, errno, true) };
+        unsafe { print_bytes(out, format, Origin::Translation, rows, errno) };
     }
     is_printed
 }
@@ -56,7 +56,7 @@ fn stands_for(entry: &Entry, original: &Entry) -> bool {
         Conversion::Text => is_wide(spec) == is_wide(other) && reads_less,
         Conversion::Char => is_wide(spec) == is_wide(other),
         Conversion::Count => false,
-        _ => !is_long_double(spec) && (kind != ArgKind::Integer || bits(spec) >= bits(other)),
+        _ => kind != ArgKind::Integer || bits(spec) >= bits(other),
     };
     entry.value == original.value
         && (skips(entry) || kind == ArgKind::of(other.conversion()) && is_alike)

@@ -1,4 +1,4 @@
-//! The macros. They hand their tokens on as those of `cformat` do.
+//! The public macros. Like those of `cformat`, they pass `$crate`, and each token in brackets, to `expand!`.
 
 /// C's `printf`: writes to C's `stdout`, and returns the number of bytes or -1.
 ///
@@ -101,17 +101,8 @@ macro_rules! asprintf {
     ($($call:tt)*) => { $crate::__private::expand!($crate asprintf $([$call])*) };
 }
 
-/// Calls the procedural macro again, with expressions grouped by the compiler's own parser.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __group {
-    (all [$($done:tt)*] $($arg:expr),* $(,)?) => { $crate::__private::expand!($($done)* $([$arg] [,])*) };
-    ($_:ident [$($done:tt)*] $next:expr $(, $($rest:tt)*)?) => {
-        $crate::__private::expand!($($done)* [$next] $([,] $([$rest])*)?)
-    };
-}
-
-/// Calls `ngettext` or its like, and notes whether the count is 1. That follows as many arguments as there are dots.
+/// Calls `ngettext` or one of its variants, and stores in `$is_one` whether its count is 1. Each dot stands for one
+/// argument before the count.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __counted {

@@ -28,16 +28,31 @@ pub(super) unsafe fn bytes_of(format: CValue<'_>) -> Option<&[u8]> {
     }
 }
 
+/// What is known of a format, which decides what it may do.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    /// Nothing. It may have neither a `%n` nor a `%Lf`.
+    Unknown,
+    /// It is one of the literals of the call.
+    Literal,
+    /// It is a translation that fits, in which `%.0s` skips an argument of any type.
+    Translation,
+}
+
+/// The values that can be made of one argument. A directive prints the first that it takes.
+pub type Row<'a> = &'a [CValue<'a>];
+
 pub unsafe fn print_pointer(
     out: &mut Out,
     format: CValue<'_>,
-    values: &[CValue<'_>],
+    origin: Origin,
+    rows: &[Row<'_>],
     errno: c_int,
 ) {
     // SAFETY: the caller vouches for the format and the values.
     unsafe {
         match bytes_of(format) {
-            Some(format) => print_bytes(out, format, values, errno, false),
+            Some(format) => print_bytes(out, format, origin, rows, errno),
             None => _ = out.fail(Fault::NullFormat),
         }
     }
@@ -48,13 +63,13 @@ pub unsafe fn print_pointer(
 pub(super) unsafe fn print_bytes(
     out: &mut Out,
     format: &[u8],
-    values: &[CValue<'_>],
+    origin: Origin,
+    rows: &[Row<'_>],
     errno: c_int,
-    may_skip: bool,
 ) {
     let directives = for_ffi::parsing(parser(format), for_ffi::find_percent(format, 0));
     let directives = directives.map(|found| found.map(with_groups));
-    let binder = &mut ValueBinder { format, values, errno, may_skip };
+    let binder = &mut ValueBinder { format, origin, rows, errno };
     let _ = for_ffi::run_in(out, Chunk::Bytes(format), directives, binder);
 }
 
@@ -79,9 +94,9 @@ pub(super) fn skips(entry: &cformat_syntax::Entry) -> bool {
 /// Made only by `print_bytes`, whose caller vouches for the values.
 struct ValueBinder<'a> {
     format: &'a [u8],
-    values: &'a [CValue<'a>],
+    origin: Origin,
+    rows: &'a [Row<'a>],
     errno: c_int,
-    may_skip: bool,
 }
 
 impl Binder for ValueBinder<'_> {
@@ -91,23 +106,29 @@ impl Binder for ValueBinder<'_> {
 
     #[inline]
     fn print(&mut self, out: &mut Out, Step { entry, .. }: &Step) -> Done {
-        let find = |number: Option<NonZeroU32>| {
-            Some(*self.values.get(Use::index_of(number?)).unwrap_or(&CValue::Nothing))
+        let row =
+            |number: NonZeroU32| self.rows.get(Use::index_of(number)).copied().unwrap_or_default();
+        let star = |number| {
+            let count = row(number).iter().find(|value| matches!(value, CValue::Integer(_)));
+            *count.unwrap_or(&CValue::Nothing)
         };
-        let spec = entry.spec;
+        let (spec, is_count) = (entry.spec, entry.spec.conversion() == Conversion::Count);
         if spec.has(Flags::PAST_LIMIT) {
             return Err(Fault::FieldLimit);
-        } else if spec.conversion() == Conversion::Count || is_long_double(spec) {
+        } else if self.origin == Origin::Unknown && (is_count || is_long_double(spec)) {
             return Err(WRONG);
         }
-        let spec = fill_stars(spec, [find(entry.width_from), find(entry.precision_from)])?;
-        let value = match find(entry.value) {
-            _ if self.may_skip && skips(entry) => CValue::String(core::ptr::null()),
-            Some(value) => value,
-            None => CValue::Integer(self.errno as u64),
+        let spec = fill_stars(spec, [entry.width_from.map(star), entry.precision_from.map(star)])?;
+        let values = match entry.value {
+            _ if self.origin == Origin::Translation && skips(entry) => {
+                &[CValue::String(core::ptr::null())]
+            }
+            Some(number) => row(number),
+            None => &[CValue::Integer(self.errno as u64)],
         };
-        // SAFETY: the caller of `print_bytes` vouches for the value.
-        unsafe { print_value(out, spec, value) }
+        // SAFETY: the caller of `print_bytes` vouches for the values.
+        let mut results = values.iter().map(|&value| unsafe { print_value(out, spec, value) });
+        results.find(|result| *result != Err(WRONG)).unwrap_or(Err(WRONG))
     }
 
     fn on_malformed(&mut self, out: &mut Out, _: Malformed) -> ControlFlow<()> {
@@ -127,6 +148,6 @@ impl Binder for ValueBinder<'_> {
 }
 
 /// Whether a directive names a `long double`.
-pub(super) fn is_long_double(spec: Spec) -> bool {
+fn is_long_double(spec: Spec) -> bool {
     spec.conversion().is_float() && matches!(spec.length(), Length::LongDouble | Length::LongLong)
 }

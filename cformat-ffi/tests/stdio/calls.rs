@@ -31,6 +31,7 @@ macro_rules! both {
 }
 
 #[test]
+#[expect(unused_must_use, reason = "some integers are wider than their directives")]
 fn the_directive_decides_the_type() {
     both!(
         "-1 4294967295 ffffffffffffffff 1 -56",
@@ -54,6 +55,36 @@ fn the_directive_decides_the_type() {
     );
     both!(" é|\u{fffd}|0.5", c"%3s|%.1s|%.1f", "é", "é", 0.5f32);
     both!("abc", c"%.*s", c_int::MAX, c"abc".as_ptr());
+}
+
+#[test]
+fn a_long_double_is_an_f64_or_an_f32() {
+    assert_eq!(printed!("%Lf %.1Le %Lg", 2.5f64, 0.25f32, 1e6).unwrap(), "2.500000 2.5e-01 1e+06");
+}
+
+/// This module denies warnings, and none of these calls may give one.
+#[test]
+fn ordinary_c_gets_no_warning() -> Result<(), std::ffi::NulError> {
+    fn ngettext(one: &str, other: &str, count: u32) -> CString {
+        CString::new(if count == 1 { one } else { other }).unwrap()
+    }
+    let (name, count) = ("eth0", 2);
+    assert_eq!(printed!("%hhx %hd %c", 0x1ff, 0x1_0002, 65).unwrap(), "ff 2 A");
+    assert_eq!(printed!("%s", CString::new(name)?.as_ptr()).unwrap(), "eth0");
+    assert_eq!(printed!(CString::new("%d")?.as_ptr(), 1).unwrap(), "1");
+    assert_eq!(printed!(ngettext("a file", "%u files", count).as_ptr(), count).unwrap(), "2 files");
+    let text = printed!(if count == 1 { c"a file" } else { c"%u files" }, count);
+    assert_eq!(text.unwrap(), "2 files");
+    let text = printed!(
+        match count {
+            1 => "%d",
+            2 => "%Lf",
+            _ => "",
+        },
+        count
+    );
+    assert_eq!(text.unwrap(), "2.000000");
+    Ok(())
 }
 
 /// The manual's own tests are built without the feature.
@@ -127,6 +158,7 @@ fn a_literal_in_each_disguise_is_checked() {
 }
 
 #[test]
+#[expect(deprecated, reason = "one argument is unused")]
 fn any_other_pointer_is_read_at_run_time() {
     assert_eq!(printed!((b"x%d\0" as *const u8).offset(1), 1).unwrap(), "1");
     assert_eq!(
@@ -220,6 +252,7 @@ fn a_descriptor_and_a_stream_of_any_type() {
 }
 
 #[test]
+#[expect(unused_must_use, reason = "a `usize` is wider than `%d`")]
 fn each_operand_is_evaluated_once_and_in_order() {
     let (mut order, mut line) = (Vec::new(), [0u8; 8]);
     let mut note = |step: usize| {

@@ -1,39 +1,12 @@
 //! Programs that the test writes and Cargo compiles: generated calls, and wrong ones.
 
-use std::fs;
 use std::path::Path;
-use std::process::{Command, Output};
+use std::process::Command;
 
 use fastrand::Rng;
 
 use crate::directives::{Type, directive, pick, text};
-
-fn cargo(name: &str, features: &str, source: &str, command: &str) -> Command {
-    let (root, scratch) =
-        (env!("CARGO_MANIFEST_DIR"), Path::new(env!("CARGO_TARGET_TMPDIR")).join("downstream"));
-    let folder = scratch.join(name);
-    fs::create_dir_all(folder.join("src")).unwrap();
-    let manifest = format!(
-        "[workspace]\n[package]\nname = '{name}'\nedition = '2021'\n\
-         [dependencies]\ncformat-ffi = {{ path = '{root}', features = [{features}] }}\n"
-    );
-    fs::write(folder.join("Cargo.toml"), manifest).unwrap();
-    fs::copy(Path::new(root).join("../Cargo.lock"), folder.join("Cargo.lock")).unwrap();
-    fs::write(folder.join("src/main.rs"), source).unwrap();
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo
-        .args(command.split(' '))
-        .args(["--quiet", "--offline", "--color=never"])
-        .current_dir(folder);
-    cargo.env("CARGO_TARGET_DIR", scratch.join("target"));
-    cargo.envs([("CARGO_INCREMENTAL", "0"), ("CARGO_PROFILE_DEV_DEBUG", "false")]);
-    cargo
-}
-
-fn stdout(Output { status, stdout, stderr }: Output) -> String {
-    assert!(status.success(), "{}", String::from_utf8_lossy(&stderr));
-    String::from_utf8(stdout).unwrap()
-}
+use crate::program::{cargo, stdout};
 
 /// A format and its arguments, as c2rust writes them.
 fn call(rng: &mut Rng) -> String {
@@ -129,7 +102,7 @@ fn each_wrong_call_gets_one_error() {
         ),
         (
             r#"printf!(c"%lx".as_ptr(), text)"#,
-            "`%x` needs an integer, but argument 1 is `*const u8`",
+            "`%lx` needs an integer, but argument 1 is `*const u8`",
         ),
         (
             r#"printf!("%*d", text, 1)"#,
@@ -151,7 +124,7 @@ fn each_wrong_call_gets_one_error() {
         (r#"printf!(b"%d\0%d", 1, 2)"#, "argument 2 is never used"),
         (r#"printf!("%k")"#, "invalid directive `%k`"),
         (r#"printf!("%J", 1)"#, "`%J` is not a directive of C's"),
-        (r#"printf!("%Lf", 0.5)"#, "`%Lf` takes a `long double`, which Rust cannot pass"),
+        (r#"printf!("%Lf", [0u8; 16])"#, "`%Lf` needs a number, but argument 1 is `[u8; 16]`"),
         (
             r#"printf!(gettext(c"%d".as_ptr()), 0.5f64)"#,
             "`%d` needs an integer, but argument 1 is `f64`",
@@ -190,7 +163,8 @@ fn each_wrong_call_gets_one_error() {
 
 #[test]
 fn without_the_feature_nothing_else_is_built() {
-    let tree = stdout(cargo("plain", "", "fn main() {}", "tree --prefix=none").output().unwrap());
+    let tree =
+        stdout(cargo("plain", "'default'", "fn main() {}", "tree --prefix=none").output().unwrap());
     let mut names = Vec::from_iter(tree.lines().filter_map(|line| line.split(' ').next()));
     names.sort_unstable();
     names.dedup();

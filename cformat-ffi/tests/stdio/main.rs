@@ -8,6 +8,12 @@ mod child;
 #[cfg(target_env = "gnu")]
 #[path = "../../../tests/support/oracle.rs"]
 mod oracle;
+#[cfg(target_env = "gnu")]
+#[path = "../support/program.rs"]
+mod program;
+#[cfg(target_env = "gnu")]
+#[path = "../../../tests/support/ui.rs"]
+mod ui;
 
 mod calls;
 #[cfg(target_env = "gnu")]
@@ -18,4 +24,9 @@ mod directives;
 mod locales;
 #[cfg(target_env = "gnu")]
 mod random;
+#[cfg(target_env = "gnu")]
+mod streams;
+mod translated;
 mod traps;
+#[cfg(target_env = "gnu")]
+mod warnings;

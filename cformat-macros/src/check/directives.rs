@@ -3,7 +3,7 @@
 use cformat_syntax::dialect::Listing;
 use cformat_syntax::{Conversion, Flags, MAX_FIELD, Parsed, Parser};
 
-use super::messages;
+use super::messages::{self, Audience};
 use crate::read::literal::Literal;
 use crate::read::tokens::Expr;
 use crate::report::{Place, Reports};
@@ -14,7 +14,7 @@ pub fn parser<'a>(dialect: &Listing, literal: &'a Literal) -> Parser<'a> {
 
 /// The well-formed directives that `parser` finds in `literal`. The malformed ones are reported.
 pub fn parse(
-    dialect: &Listing,
+    audience: Audience,
     literal: &Literal,
     parser: Parser<'_>,
     reports: &mut Reports,
@@ -24,14 +24,14 @@ pub fn parse(
         let directive = match parsed {
             Ok(directive) => directive,
             Err(malformed) => {
-                messages::malformed(dialect, literal, &malformed).error(literal, reports);
+                messages::malformed(audience, literal, &malformed).error(literal, reports);
                 continue;
             }
         };
         if directive.entry.spec.has(Flags::PAST_LIMIT) {
             messages::past_limit(literal, &directive).error(literal, reports);
         }
-        for warning in messages::useless(dialect, literal, &directive) {
+        for warning in messages::useless(audience.dialect(), literal, &directive) {
             warning.warn(literal, reports);
         }
         directives.push(directive);
@@ -70,6 +70,7 @@ pub fn has_arguments(
 /// Reports the arguments that are not marked in `used`. Call it only if no argument is missing, since an unused
 /// argument is otherwise most likely the one that was meant.
 pub fn report_unused(
+    audience: Audience,
     args: &[Expr],
     literal: &Literal,
     directives: &[Parsed],
@@ -85,7 +86,8 @@ pub fn report_unused(
                 start: Place::of(&args[range.start]).start,
                 end: Place::of(&args[range.end - 1]).end,
             };
-            reports.error(place, messages::unused(literal, directives, range, used.len()));
+            reports
+                .error(place, messages::unused(audience, literal, directives, range, used.len()));
         }
     }
 }

@@ -52,11 +52,11 @@ fn is_format_of_the_rest(call: &RustCall, index: usize) -> bool {
 
 /// Makes bytes of each list of untyped numbers, such as `[104, 105]`, that is written out as the argument of a `%s`, and
 /// warns that it does.
-pub fn take_lists_as_bytes(call: &mut RustCall, directives: &[Parsed], reports: &mut Reports) {
+pub fn take_lists_as_bytes(args: &mut [Expr], directives: &[Parsed], reports: &mut Reports) {
     let takes_only_text = |one: &&Parsed| matches!(one.set, TypeSet::Texts | TypeSet::StrictTexts);
     let uses = directives.iter().filter(takes_only_text).flat_map(|one| one.entry.uses());
     for one in uses.filter(|one| one.kind == ArgKind::Text) {
-        if let Some(arg) = call.args.get_mut(one.index)
+        if let Some(arg) = args.get_mut(one.index)
             && let Some(typed) = with_byte_suffix(&opened(arg))
         {
             let message = "`%s` prints these numbers as the bytes of a text\nhelp: if they are meant as bytes, give the first the suffix `u8`; for the numbers, pass `format_args!(\"{:?}\", list)`";

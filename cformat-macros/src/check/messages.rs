@@ -2,14 +2,35 @@
 
 use std::ops::Range;
 
-use cformat_syntax::dialect::{LIST, Listing};
+use cformat_syntax::dialect::{LIST, Listing, libc};
 use cformat_syntax::{
-    Conversion, Entry, Flags, Length, MAX_FIELD, Malformed, Parsed, Parser, Reason, is_invisible,
+    Conversion, Entry, Flags, Grammar, MAX_FIELD, Malformed, Parsed, Parser, Reason, is_invisible,
 };
 
 use super::other_printfs;
 use crate::read::literal::Literal;
 use crate::report::{Reports, Warning, list};
+
+/// The macros that a message is for. Its advice must name only what they can do.
+#[derive(Clone, Copy)]
+pub enum Audience {
+    /// The macros of `cformat`, with the dialect of the call.
+    Rust(&'static Listing),
+    /// The macros of `cformat-ffi`, which have C's directives and no options.
+    C,
+}
+
+impl Audience {
+    /// The dialect in which the format is parsed.
+    pub fn dialect(self) -> &'static Listing {
+        if let Self::Rust(dialect) = self { dialect } else { &LIST[0] }
+    }
+
+    /// The grammar of the directives that advice may name.
+    pub fn grammar(self) -> &'static Grammar {
+        if let Self::Rust(dialect) = self { dialect.grammar } else { &libc::GRAMMAR }
+    }
+}
 
 /// An error or a warning about a part of a literal.
 pub struct Message {
@@ -23,7 +44,15 @@ impl Message {
         Self { about: about.clone(), headline, helps: Vec::new() }
     }
 
-    fn help(mut self, help: impl Into<String>) -> Self {
+    /// A message whose headline is the directive and then `complaint`.
+    pub fn about(literal: &Literal, directive: &Parsed, complaint: &str) -> Self {
+        Self::new(
+            &directive.span,
+            format!("`{}` {complaint}", literal.text(directive.span.clone())),
+        )
+    }
+
+    pub fn help(mut self, help: impl Into<String>) -> Self {
         self.helps.push(format!("\nhelp: {}", help.into()));
         self
     }
@@ -61,7 +90,8 @@ fn reads_as_percent(literal: &Literal, at: usize) -> bool {
         || literal.bytes[..at].last().is_some_and(u8::is_ascii_digit)
 }
 
-pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) -> Message {
+pub fn malformed(audience: Audience, literal: &Literal, malformed: &Malformed) -> Message {
+    let (dialect, is_c) = (audience.dialect(), matches!(audience, Audience::C));
     let Malformed { span, reason } = malformed;
     let written = literal.text(span.clone());
     let message = Message::new(span, format!("invalid directive `{written}`: {reason}"));
@@ -70,12 +100,16 @@ pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) ->
     let parser = |dialect: &Listing| Parser::new(dialect.grammar, rest, MAX_FIELD).with_names();
     match reason {
         Reason::Mixed => return message.help("give every directive a name, or none"),
+        Reason::Conversion('(') if is_c && is_valid(parser(dialect)) => {
+            return message
+                .help("C's functions have no named arguments; number them, as in `%1$s`");
+        }
         Reason::Conversion('(') if is_valid(parser(dialect)) => {
             return message.help("a name needs a format that is a literal or `const`, or `like`");
         }
         _ => {}
     }
-    let knows = |other: &&Listing| is_valid(parser(other));
+    let knows = |other: &&Listing| !is_c && is_valid(parser(other));
     let others: Vec<_> =
         LIST.iter().filter(knows).map(|other| format!("dialect = {}", other.name)).collect();
     if matches!(reason, Reason::Conversion(char) if is_invisible(*char)) {
@@ -85,7 +119,8 @@ pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) ->
     let follows_digit = literal.bytes[..span.start].last().is_some_and(u8::is_ascii_digit);
     let is_sign = follows_digit && !rest.get(1).is_some_and(u8::is_ascii_alphanumeric);
     if others.is_empty()
-        && let Some(advice) = other_printfs::advice(dialect.grammar, &String::from_utf8_lossy(rest))
+        && let Some(advice) =
+            other_printfs::advice(audience.grammar(), is_c, &String::from_utf8_lossy(rest))
     {
         return if is_sign { message.help(PERCENT).help(advice) } else { message.help(advice) };
     }
@@ -100,7 +135,7 @@ pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) ->
     let message = match reason {
         Reason::Unfinished => message.help("end it with a conversion, such as `s`"),
         Reason::Conversion(_) => {
-            let letters: Vec<_> = dialect.grammar.letters().map(String::from).collect();
+            let letters: Vec<_> = audience.grammar().letters().map(String::from).collect();
             message.help(format!("the conversions of `{}` are {}", dialect.name, letters.join(" ")))
         }
         Reason::MisplacedFlag(_) => message.help(match dialect.grammar.flag_order() {
@@ -109,6 +144,9 @@ pub fn malformed(dialect: &Listing, literal: &Literal, malformed: &Malformed) ->
             }
             None => "the order is `%`, flags, width, precision, length, conversion".into(),
         }),
+        Reason::Length if is_c => {
+            message.help("write one of the lengths `hh`, `h`, `l`, `ll`, `j`, `z` and `t`, or none")
+        }
         Reason::Length if dialect.grammar.lengths().next().is_some() => message.help(format!(
             "leave it out, as the argument's type is known; the lengths of `{}` are {}",
             dialect.name,
@@ -136,22 +174,10 @@ pub fn past_limit(literal: &Literal, directive: &Parsed) -> Message {
         .help(format!("the limit is {MAX_FIELD}"))
 }
 
-/// The error for a directive of `cprintf!` that C's own functions cannot have.
-pub fn not_for_c(literal: &Literal, directive: &Parsed) -> Option<Message> {
-    let (written, spec) = (literal.text(directive.span.clone()), directive.entry.spec);
-    let message = |headline| Message::new(&directive.span, headline);
-    if spec.conversion().is_float()
-        && matches!(spec.length(), Length::LongDouble | Length::LongLong)
-    {
-        let message = message(format!("`{written}` takes a `long double`, which Rust cannot pass"));
-        return Some(message.help("keep this call in libc: take its `!` away"));
-    }
-    let is_extension =
-        b"DUOyYJqQTV".contains(&directive.letter) || spec.length() == Length::Bits128;
-    is_extension.then(|| {
-        message(format!("`{written}` is not a directive of C's"))
-            .help("only the macros of `cformat` have it")
-    })
+/// The error for a directive that only the macros of `cformat` have.
+pub fn not_for_c(literal: &Literal, directive: &Parsed) -> Message {
+    Message::about(literal, directive, "is not a directive of C's")
+        .help("only the macros of `cformat` have it")
 }
 
 pub fn no_identifier(literal: &Literal, directive: &Parsed) -> Message {
@@ -209,6 +235,7 @@ pub fn missing(
 
 /// The error for the arguments in `range`, counted from 0, which no directive takes.
 pub fn unused(
+    audience: Audience,
     literal: &Literal,
     directives: &[Parsed],
     range: Range<usize>,
@@ -221,7 +248,10 @@ pub fn unused(
     let (them, their) = if range.len() == 1 { ("it", "it") } else { ("them", "each") };
     let braces = placeholder(literal);
     let help = if let Some(braces) = braces.as_ref().filter(|braces| braces.ends_with("?}")) {
-        format!("`{braces}` is the syntax of `format!`, and {}", other_printfs::DEBUG)
+        format!(
+            "`{braces}` is the syntax of `format!`, and {}",
+            other_printfs::debug(matches!(audience, Audience::C))
+        )
     } else if let Some(braces) = braces {
         format!(
             "`{braces}` is the syntax of `format!`; write `%s` for text, `%d` for an integer or `%f` for a float"

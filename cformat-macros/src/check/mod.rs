@@ -2,6 +2,8 @@
 //!
 //! A macro sees no types. The types of the arguments are checked later, by the code that `emit` writes.
 
+pub mod c_directives;
+pub mod checked;
 pub mod directives;
 mod habits;
 mod messages;

@@ -2,8 +2,9 @@
 
 use cformat_syntax::{Flags, Grammar, MAX_FIELD, Parser};
 
-/// What to write in place of the malformed directive at the start of `text`, if another language has it.
-pub fn advice(grammar: &Grammar, text: &str) -> Option<String> {
+/// What to write in place of the malformed directive at the start of `text`, if another language has it. With `is_c`,
+/// the advice is for a C function, which has no names and no `Display`.
+pub fn advice(grammar: &Grammar, is_c: bool, text: &str) -> Option<String> {
     // `head` is the `%`, argument number, flags, width and precision. A space is more likely prose than a flag.
     let tail = text.strip_prefix('%')?.trim_start_matches(|char| "0123456789$-+#.*".contains(char));
     let head = &text[..text.len() - tail.len()];
@@ -43,13 +44,19 @@ pub fn advice(grammar: &Grammar, text: &str) -> Option<String> {
         }
         Some(open @ ('<' | '{')) => {
             let (name, _) = enclosed(if open == '<' { '>' } else { '}' })?;
-            format!("this is how Ruby names an argument; write `%({name})s`")
+            let mended = if is_c { "%s".into() } else { format!("%({name})s") };
+            format!("this is how Ruby names an argument; write `{mended}`")
         }
         Some('[') => {
             let (number, rest) = enclosed(']')?;
             let mended = valid(format!("%{number}${}{rest}", &head[1..]))?;
             format!("this is how Go numbers an argument; write `{mended}`")
         }
+        Some('v') if is_c => format!(
+            "for Go's `%v`, write the directive for the type, such as `%d` or `{}`",
+            with('s')?
+        ),
+        Some('t') if ends_here && is_c => format!("for Go's `%t`, write `{}`", with('d')?),
         Some('v') => {
             let data = if with('J').is_some() { ", or `%J` for a `Serialize` value" } else { "" };
             format!("for Go's `%v`, write `{}` for a `Display` value{data}", with('s')?)
@@ -67,16 +74,25 @@ pub fn advice(grammar: &Grammar, text: &str) -> Option<String> {
             format!("for Java's `%h`, pass the hash itself and write `{}`", with('x')?)
         }
         Some('z') if ends_here => format!(
-            "for SQLite's `%z`, write `{}`, as nothing has to be freed; for a `usize`, write `%u`",
-            with('s')?
+            "for SQLite's `%z`, write `{}`{}",
+            with('s')?,
+            if is_c {
+                ", and free the string yourself; for a `usize`, write `%zu`"
+            } else {
+                ", as nothing has to be freed; for a `usize`, write `%u`"
+            }
+        ),
+        Some('!') if is_c => format!(
+            "SQLite's flag `!` has no counterpart; write `{}`",
+            valid(format!("{head}{after}"))?
         ),
         Some('!') => format!(
             "SQLite's flag `!` is not needed, as text counts characters and floats are exact; write `{}`",
             valid(format!("{head}{after}"))?
         ),
         Some('@') => format!("for Objective-C's `%@`, write `{}`", with('s')?),
-        Some('?') if ends_here && !is_qt => DEBUG.into(),
-        Some(':') if after.starts_with('?') || after.starts_with("#?") => DEBUG.into(),
+        Some('?') if ends_here && !is_qt => debug(is_c).into(),
+        Some(':') if after.starts_with('?') || after.starts_with("#?") => debug(is_c).into(),
         _ if is_qt && !tail.starts_with(char::is_alphanumeric) => {
             format!("if this is Qt's numbered argument, write `{}`", valid(format!("{head}$s"))?)
         }
@@ -84,7 +100,17 @@ pub fn advice(grammar: &Grammar, text: &str) -> Option<String> {
     })
 }
 
-pub const DEBUG: &str = "no directive prints `Debug`; write `%s` and pass `format_args!(\"{:?}\", value)`, or write `%J` for a `Serialize` value";
+/// What to write for Rust's `{:?}`.
+pub fn debug(is_c: bool) -> &'static str {
+    match is_c {
+        true => {
+            "no directive prints `Debug`; format the value into a `CString`, and pass that for a `%s`"
+        }
+        false => {
+            "no directive prints `Debug`; write `%s` and pass `format_args!(\"{:?}\", value)`, or write `%J` for a `Serialize` value"
+        }
+    }
+}
 
 fn is_name(text: &str) -> bool {
     !text.is_empty() && text.chars().all(|char| char.is_alphanumeric() || char == '_')

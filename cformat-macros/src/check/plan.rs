@@ -4,6 +4,7 @@ use cformat_syntax::{Need, Parsed, Parser, TypeSet, Use};
 use proc_macro2::TokenTree;
 
 use super::directives::{self, has_arguments, parser, reads_errno, report_unused};
+use super::messages::Audience;
 use super::names::{self, is_named};
 use super::{habits, messages};
 use crate::read::branches::{Arm, arms};
@@ -48,7 +49,7 @@ pub fn read_directives(call: &mut RustCall, reports: &mut Reports) -> Vec<Parsed
         call.args.push(vec![variable.clone().into()]);
         call.names.push(Some(variable));
     }
-    habits::take_lists_as_bytes(call, &directives, reports);
+    habits::take_lists_as_bytes(&mut call.args, &directives, reports);
     directives
 }
 
@@ -69,7 +70,14 @@ pub fn check<'a>(call: &'a RustCall, directives: Vec<Parsed>, reports: &mut Repo
     }
     let mut used = vec![false; call.args.len()];
     if has_arguments(literal, &directives, &mut used, reports) {
-        report_unused(&call.args, literal, &directives, &used, reports);
+        report_unused(
+            Audience::Rust(call.dialect),
+            &call.args,
+            literal,
+            &directives,
+            &used,
+            reports,
+        );
     }
     match call.like {
         _ if reports.has_errors() => Plan::StandIn,
@@ -131,7 +139,14 @@ fn check_arms(
     // An argument is unused only if no arm takes it: a singular form often leaves out its number.
     if let Some((literal, directives)) = last.filter(|_| knows_all) {
         let mut found = Reports::default();
-        report_unused(&call.args, &literal, &directives, &used, &mut found);
+        report_unused(
+            Audience::Rust(call.dialect),
+            &call.args,
+            &literal,
+            &directives,
+            &used,
+            &mut found,
+        );
         reports.soften(found);
     }
     taken
@@ -144,7 +159,7 @@ fn parse(
     parser: Parser<'_>,
     reports: &mut Reports,
 ) -> Vec<Parsed> {
-    let directives = directives::parse(call.dialect, literal, parser, reports);
+    let directives = directives::parse(Audience::Rust(call.dialect), literal, parser, reports);
     for directive in directives.iter().filter(|one| reads_errno(call.dialect, one)) {
         messages::needs_std(literal, directive).error_without_std(literal, reports);
     }

@@ -162,12 +162,17 @@ impl Scope<'_> {
 
     /// The argument as an `Arg`.
     pub fn arg(&self, check: TypeCheck) -> TokenStream {
-        self.arg_of(check, &self.value(check.index))
+        self.arg_of(check, &self.value(check.index), &self.blame(check))
     }
 
-    /// Like `arg`, but `value` gives the expression for a reference to the argument.
-    pub fn arg_of(&self, check: TypeCheck, value: &TokenStream) -> TokenStream {
-        let (probe, blame) = (self.probe_of(check, "arg", value), self.blame(check));
+    /// Like `arg`, with `value` as the expression for a reference to the argument, and a [`blame`](Self::blame) of the caller's.
+    pub fn arg_of(
+        &self,
+        check: TypeCheck,
+        value: &TokenStream,
+        blame: &TokenStream,
+    ) -> TokenStream {
+        let probe = self.probe_of(check, "arg", value);
         quote!(#probe::<#blame>(#value, &#value))
     }
 }

@@ -88,6 +88,11 @@ impl Literal {
         Some(())
     }
 
+    /// Whether the literal is one token, and `test` holds for that token.
+    pub fn is_one_token(&self, test: fn(&Lit) -> bool) -> bool {
+        matches!(&self.parts[..], [Part { token: TokenTree::Literal(token), .. }] if test(&Lit::new(token.clone())))
+    }
+
     /// The bytes in `range` as text for a message, with invisible characters escaped.
     pub fn text(&self, range: Range<usize>) -> String {
         let escape = |char| Visible(char).to_string();

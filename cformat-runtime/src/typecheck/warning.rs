@@ -9,6 +9,7 @@ use super::families::Family;
 use super::probe::{Probe, Refuse, Try};
 use super::routes::Route;
 use super::steps::UnlessBytes;
+use crate::value::Arg;
 
 /// A probe for the warning. It is a type of its own, since more methods on `Probe` would slow every literal's build.
 pub struct Lint<V, Steps>(PhantomData<fn(V, Steps)>);
@@ -35,6 +36,20 @@ impl<'a, T: ?Sized, R: Route<&'a T>, Next> Lint<&'a T, Try<R, Next>> {
     /// The type fits.
     #[inline(always)]
     pub fn check_type(&self) {}
+
+    /// The argument as its directive takes it.
+    #[inline(always)]
+    pub fn arg<'r>(&self, value: &'r &'a T) -> Arg<'r> {
+        R::arg(value)
+    }
+}
+
+impl<T: ?Sized, F: Family<T>, Set, Next> Lint<&T, Refuse<F, Set, Next>> {
+    /// No value, since the type does not fit.
+    #[inline(always)]
+    pub fn arg(&self, _: &&T) -> Arg<'static> {
+        Arg::NULL
+    }
 }
 
 impl<T: ?Sized, F: Family<T>, Set, Next> Lint<&T, Refuse<F, UnlessBytes<Set>, Next>> {

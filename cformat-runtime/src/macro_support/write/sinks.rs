@@ -102,7 +102,12 @@ impl<'w, W: ?Sized> OtherDestination<'w, W> {
     /// Starts the call.
     #[inline]
     pub fn open<'a>(self, storage: Window<'a>) -> Buffer<'a, Collected<'w, W>> {
-        Buffer::new(storage, true, Collected { to: Some(self), overflow: Default::default() })
+        let collected = Collected {
+            to: Some(self),
+            #[cfg(feature = "alloc")]
+            overflow: String::new(),
+        };
+        Buffer::new(storage, true, collected)
     }
 }
 
@@ -112,8 +117,6 @@ pub struct Collected<'w, W: ?Sized> {
     /// The start of an output that is longer than the buffer.
     #[cfg(feature = "alloc")]
     overflow: String,
-    #[cfg(not(feature = "alloc"))]
-    overflow: &'static str,
 }
 
 impl<W: ?Sized> Sink for Collected<'_, W> {
@@ -125,7 +128,10 @@ impl<W: ?Sized> Sink for Collected<'_, W> {
     }
 
     fn collected(&self) -> &str {
-        &self.overflow
+        #[cfg(feature = "alloc")]
+        return &self.overflow;
+        #[cfg(not(feature = "alloc"))]
+        ""
     }
 }
 

@@ -1,0 +1,228 @@
+//! The checks of types that the runtime's probes do not make: of pointers that C follows, of the width of an integer, of
+//! a stream, and of an argument whose directive is not known.
+//!
+//! Each works by method resolution. A probe derefs to the next step, and the compiler calls the first method whose bounds hold.
+#![allow(clippy::extra_unused_type_parameters, reason = "every step must take the same generics")]
+
+use alloc::{boxed::Box, rc::Rc, sync::Arc};
+use core::ffi::c_void;
+use core::fmt;
+use core::marker::PhantomData;
+use core::num::{NonZero, Saturating, Wrapping};
+use core::ops::Deref;
+use std::io;
+
+use cformat_runtime::for_ffi::{Addressed, MaybeAddressed, Route};
+use cformat_runtime::macro_support::OwnTakes;
+
+use super::values::{CArgument, CValue, Serves, address_value};
+use crate::common::widths::{Compare, Integer};
+
+/// Selects the error for a directive by its length and conversion, whose bytes make up the number.
+pub struct Spelled<const BYTES: u64>;
+
+cformat_macros::declare_type_errors!();
+
+/// Checks that a `T` can be the pointer for `Purpose`.
+pub struct PointerCheck<T, Purpose>(WrongPointer<T>, PhantomData<Purpose>);
+/// The second step of a [`PointerCheck`].
+pub struct WrongPointer<T>(PhantomData<T>);
+
+#[inline(always)]
+pub fn pointer_check<Purpose, T>(_: &T) -> PointerCheck<T, Purpose> {
+    PointerCheck(WrongPointer(PhantomData), PhantomData)
+}
+
+impl<T, Purpose> Deref for PointerCheck<T, Purpose> {
+    type Target = WrongPointer<T>;
+
+    #[inline(always)]
+    fn deref(&self) -> &WrongPointer<T> {
+        &self.0
+    }
+}
+
+impl<T: Serves<Purpose>, Purpose> PointerCheck<T, Purpose> {
+    #[inline(always)]
+    pub fn value<Directive, const N: usize>(self, value: &T) -> CValue<'_> {
+        value.value()
+    }
+
+    /// For a format that is parsed at run time, which gets the value itself from [`Inspect::c_value`].
+    #[inline(always)]
+    pub fn check_type(self) -> CValue<'static> {
+        CValue::Nothing
+    }
+}
+
+/// Holds for no type. It moves the error of `Directive` to the argument.
+pub trait Suits<Directive, const N: usize> {}
+
+impl<T, Directive: OwnTakes<T, N>, const N: usize> Suits<Directive, N> for T {}
+
+impl<T> WrongPointer<T> {
+    /// A compile error.
+    pub fn value<Directive, const N: usize>(
+        &self,
+        _: &impl Suits<Directive, N>,
+    ) -> CValue<'static> {
+        CValue::Nothing
+    }
+
+    #[deprecated = "this argument is not the C string, the text or the pointer that its directive needs"]
+    #[inline(always)]
+    pub fn check_type(&self) -> CValue<'static> {
+        CValue::Nothing
+    }
+}
+
+/// Compares the width of an argument with that of the type which its directive reads.
+///
+/// The warning is that of `unused_must_use`, which the compiler gives once all types are known. A deprecated method would
+/// have to be chosen earlier, when an integer variable may have no type yet.
+pub struct WidthCheck<T>(PhantomData<T>);
+/// The second step of a [`WidthCheck`].
+pub struct NoWidth;
+
+#[inline(always)]
+pub fn width<T>(_: &T) -> WidthCheck<T> {
+    WidthCheck(PhantomData)
+}
+
+impl<T> Deref for WidthCheck<T> {
+    type Target = NoWidth;
+
+    #[inline(always)]
+    fn deref(&self) -> &NoWidth {
+        &NoWidth
+    }
+}
+
+impl<T: HasWidth> WidthCheck<T> {
+    #[inline(always)]
+    pub fn compare<Read>(self) -> <T::Width as Compare<Read>>::Verdict
+    where
+        T::Width: Compare<Read>,
+    {
+        Default::default()
+    }
+}
+
+impl NoWidth {
+    #[inline(always)]
+    pub fn compare<Read>(&self) {}
+}
+
+/// An integer, also behind a pointer or in one of the standard wrappers.
+pub trait HasWidth {
+    type Width;
+}
+
+macro_rules! widths {
+    (integers $($type:ty)*) => {
+        widths!($([] $type => $type, [] NonZero<$type> => $type),*);
+    };
+    ($([] $type:ty => $integer:ty),*) => {
+        $(impl HasWidth for $type { type Width = <$integer as Integer>::Width; })*
+    };
+    (holders $($type:ty),*) => { $(impl<T: HasWidth> HasWidth for $type { type Width = T::Width; })* };
+}
+widths!(integers i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+widths!([] bool => bool, [] char => u32);
+widths!(holders & T, &mut T, Box<T>, Rc<T>, Arc<T>, Wrapping<T>, Saturating<T>);
+
+/// The probe for a stream, and for an argument whose directive is not known.
+pub struct Inspect<T, const STEP: u8>(PhantomData<T>);
+
+#[inline(always)]
+pub fn inspect<T>(_: &T) -> Inspect<T, 0> {
+    Inspect(PhantomData)
+}
+
+macro_rules! chain {
+    ($($step:literal $next:literal),*) => {$(
+        impl<T> Deref for Inspect<T, $step> {
+            type Target = Inspect<T, $next>;
+
+            #[inline(always)]
+            fn deref(&self) -> &Self::Target {
+                &Inspect(PhantomData)
+            }
+        }
+    )*};
+}
+chain!(0 1, 1 2, 2 3, 3 4, 4 5);
+
+impl<T: CArgument> Inspect<T, 0> {
+    /// The argument as the value that its own type suggests.
+    #[inline(always)]
+    pub fn c_value<'a>(&self, value: &'a T) -> CValue<'a> {
+        value.value()
+    }
+}
+
+impl<T: fmt::Pointer> Inspect<T, 1> {
+    #[inline]
+    pub fn c_value(&self, pointer: &T) -> CValue<'static> {
+        address_value(Addressed::arg(&pointer))
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the argument of a C format",
+    label = "pass a number, a pointer or text",
+    note = "convert a `long double` type of your own to `f64`"
+)]
+pub trait OptionalPointer {
+    fn address(&self) -> CValue<'static>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: fmt::Pointer> OptionalPointer for Option<T> {
+    fn address(&self) -> CValue<'static> {
+        address_value(MaybeAddressed::arg(&self))
+    }
+}
+
+impl<T> Inspect<T, 2> {
+    #[inline]
+    pub fn c_value(&self, pointer: &impl OptionalPointer) -> CValue<'static> {
+        pointer.address()
+    }
+}
+
+/// No type implements this.
+#[diagnostic::on_unimplemented(
+    message = "`fprintf!` writes to C's `FILE *`, but this is `{Self}`",
+    label = "not a C stream",
+    note = "for a Rust `io::Write`, use `cformat::cfprintf!`; for a `fmt::Write`, use `cformat::cwrite!`"
+)]
+pub trait IsCStream {}
+
+// This step comes first so that a closure parameter with no type yet is taken for a pointer.
+impl<File: ?Sized> Inspect<*const File, 0> {
+    #[inline(always)]
+    pub fn stream(&self, stream: *const File) -> *const File {
+        stream
+    }
+}
+
+// Each program declares its own `FILE`, so any pointer or reference may be one, unless it leads to something of Rust's.
+macro_rules! not_streams {
+    ($($step:literal [$($bounds:tt)*])*) => {$(
+        impl<T: $($bounds)*> Inspect<T, $step> {
+            /// A compile error.
+            pub fn stream(&self, _: impl IsCStream) -> *const c_void {
+                core::ptr::null()
+            }
+        }
+    )*};
+}
+not_streams!(1 [io::Write] 2 [fmt::Write] 3 [Deref<Target: io::Write>] 4 [Deref<Target: Deref>]);
+
+impl<T> Inspect<T, 5> {
+    #[inline(always)]
+    pub fn stream(&self, stream: T) -> T {
+        stream
+    }
+}
