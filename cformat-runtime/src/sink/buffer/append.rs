@@ -309,15 +309,15 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     /// `bytes` must fit the window, and must be UTF-8 unless `self.raw` is set.
     #[inline(always)]
     unsafe fn append(&mut self, bytes: &[u8]) {
-        let (from, to) = (bytes.as_ptr(), self.cursor());
+        let (from, to, room) = (bytes.as_ptr(), self.cursor(), self.free());
         self.len += bytes.len();
-        // SAFETY: the caller guarantees that `bytes.len()` bytes are free at `to`.
+        // SAFETY: `room` bytes are free at `to`, and the caller guarantees that they are enough.
         unsafe {
             if SMALL {
                 // The optimiser would turn a plain loop into a call of `memcpy`, which is a kilobyte of code.
                 (0..bytes.len()).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
             } else {
-                to.copy_from_nonoverlapping(from, bytes.len());
+                copy::bytes(bytes, to, room);
             }
         }
     }

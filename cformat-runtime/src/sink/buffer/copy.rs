@@ -1,5 +1,7 @@
-//! Copies short text without calling `memcpy`.
+//! Copies short text without calling `memcpy`, and with no branch on its length. In a mix of real calls, such a branch is
+//! mispredicted about every other time. These copies take more instructions than `memcpy` does, but less time.
 
+use core::hint::select_unpredictable;
 use core::ptr::copy_nonoverlapping;
 
 use cformat_syntax::table::COPY;
@@ -21,6 +23,35 @@ pub(super) unsafe fn wide(from: *const u8, to: *mut u8, last: usize) {
     }
 }
 
+/// Copies `bytes` to `to`, and may overwrite the rest of the `room`.
+///
+/// Up to 32 bytes are copied three times over: in blocks of 16, of 4 and of 1. If the text is too short for a size of block,
+/// those blocks copy zeros, which the smaller ones then overwrite.
+///
+/// # Safety
+/// `room` bytes must be writable at `to`. They must be at least as many as `bytes`, and must not overlap them.
+#[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
+pub(super) unsafe fn bytes(bytes: &[u8], to: *mut u8, room: usize) {
+    const ZEROS: &[u8; COPY] = &[0; COPY];
+    let (from, len) = (bytes.as_ptr(), bytes.len());
+    let source = |size: usize| select_unpredictable(len >= size, from, ZEROS.as_ptr());
+    // SAFETY: each block ends within `len` bytes. If `len` is less than its size, it reads `ZEROS` and ends within `room`.
+    unsafe {
+        if len > 2 * COPY || room < COPY {
+            return copy_nonoverlapping(from, to, len);
+        }
+        for at in [0, len.saturating_sub(COPY)] {
+            copy_nonoverlapping(source(COPY).add(at), to.add(at), COPY);
+        }
+        for at in quarters(len.clamp(4, COPY)) {
+            copy_nonoverlapping(source(4).add(at), to.add(at), 4);
+        }
+        for at in [0, len / 2, len.saturating_sub(1)] {
+            to.add(at).write(source(1).add(at).read());
+        }
+    }
+}
+
 /// Copies `bytes` to `to`. They are also passed to `mark`, up to eight at a time, and its results are ORed together.
 ///
 /// # Safety
@@ -38,8 +69,13 @@ pub(super) unsafe fn marked(bytes: &[u8], to: *mut u8, mark: impl Fn(u64) -> u64
     if len < 4 {
         return mark(copy(0, 1) | copy(len / 2, 1) << 8 | copy(len - 1, 1) << 16) & 0xff_ffff;
     }
-    // Four overlapping copies of four bytes cover any length from 4 to 16.
-    let step = len / 8 * 4;
-    let [first, second, third, last] = [0, step, len - 4 - step, len - 4];
+    let [first, second, third, last] = quarters(len);
     mark(copy(first, 4) | copy(second, 4) << 32) | mark(copy(third, 4) | copy(last, 4) << 32)
+}
+
+/// The starts of four overlapping blocks of four bytes, which together cover any `len` from 4 to 16.
+#[inline(always)]
+fn quarters(len: usize) -> [usize; 4] {
+    let step = len / 8 * 4;
+    [0, step, len - 4 - step, len - 4]
 }
