@@ -1,4 +1,4 @@
-//! The loop and the renderers, for `cformat-ffi`. Not public API.
+//! Exposes the formatting loop (`engine::run`) and the renderers to `cformat-ffi`. Not public API.
 //!
 //! A `va_list` needs no coercion, since the format gives each argument its type. So `cformat-ffi` has `Binder`s of its
 //! own, which call the renderers through the functions here.
@@ -130,7 +130,7 @@ pub fn os_error(out: &mut Out, spec: Spec, code: i32) {
     let _ = errno::convert(out, spec, &Value::Int(code.into()), &Settings::C);
 }
 
-// The rest serves `printf!` and its family.
+// The rest of this file is used by `printf!` and its family.
 
 /// Whether `translation` fits `original` by the rules of `like`, in a call with these arguments.
 #[inline]

@@ -1,4 +1,4 @@
-//! The parser. It is `const`, serves compile time and run time, and allocates nothing.
+//! The parser. It is `const`, runs both at compile time and at run time, and allocates nothing.
 //!
 //! ```text
 //! directive = "%" [number "$" | "(" name ")"] {flag} [count] ["." [count]] (ending | "<PRIu64>")

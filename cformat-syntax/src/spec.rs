@@ -112,7 +112,7 @@ macro_rules! listed {
         pub enum $name { $($(#[$variant_doc])* $variant,)* }
 
         impl $name {
-            /// The reverse of `as u8`. A number that is no discriminant gives the first variant.
+            /// The reverse of `as u8`. A number that is not a discriminant gives the first variant.
             #[inline]
             pub(crate) const fn numbered(number: u8) -> Self {
                 match number {

@@ -16,7 +16,7 @@ pub(super) fn parser(format: &[u8]) -> Parser<'_> {
     Parser::new(&GRAMMAR, format, c_int::MAX as u32)
 }
 
-/// The bytes of a format, unless it is null.
+/// Returns the bytes of a format, or `None` if the format is a null pointer or is not a string.
 pub(super) unsafe fn bytes_of(format: CValue<'_>) -> Option<&[u8]> {
     // SAFETY: a pointer is a string, and text has its length.
     unsafe {

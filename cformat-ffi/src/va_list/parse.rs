@@ -70,7 +70,7 @@ impl<'a> Unread<'a> {
         if forgiving { self.forgivingly().map(Ok) } else { self.strictly() }
     }
 
-    /// Like `slowly`, but first tries the parser's short path for usual directives, which is inlined into the caller.
+    /// Like `slowly`, but first tries the parser's fast path for usual directives, which is inlined into the caller.
     #[inline(always)]
     pub(crate) fn next(&mut self, forgiving: bool) -> Option<Result<Step, usize>> {
         if SMALL {

@@ -43,7 +43,7 @@ fn is_format_of_the_rest(call: &RustCall, index: usize) -> bool {
         return false;
     };
     let mut used = vec![false; call.args.len() - index - 1];
-    // In "50% done", the space is no flag.
+    // A space flag suggests plain text such as "50% done", so such a literal is not taken for a format.
     directives.iter().all(|one| !one.written.has(Flags::SPACE))
         && has_arguments(&literal, &directives, &mut used, &mut Reports::default())
         && !used.is_empty()

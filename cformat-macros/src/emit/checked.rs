@@ -85,7 +85,7 @@ fn c_string(literal: &Literal) -> TokenStream {
             bytes.splice(start..span.end, length.bytes().chain([*letter]));
         }
     }
-    // The literal ends before its first NUL.
+    // `CString::new` cannot fail, because the literal was cut at its first NUL when it was read.
     let token = Token::c_string(&CString::new(bytes).unwrap_or_default());
     quote!(#token)
 }

@@ -137,7 +137,7 @@ struct Operands<'a> {
     scope: Scope<'a>,
     values: Vec<TokenStream>,
     destination: Option<TokenStream>,
-    /// Empty unless the format goes through the loop.
+    /// The expression for the format. It is empty unless the runtime's `engine` interprets the format.
     format: TokenStream,
 }
 
@@ -179,7 +179,7 @@ impl<'a> Operands<'a> {
             (Some(Format::Literal(literal)), _) => constant(&literal.bytes).into_token_stream(),
         };
         let first_arg = values.len();
-        // The value of a misplaced `dialect =` is no expression.
+        // The value of a misplaced `dialect =` is not an expression, so it is left out.
         let is_expression = |name: &Option<Ident>| !matches!((plan, name), (Plan::StandIn, Some(name)) if name == "dialect");
         let args = call.args.iter().zip(&call.names).filter(|(_, name)| is_expression(name));
         values.extend(args.map(|(tokens, _)| quote!(&(#(#tokens)*))));
@@ -241,7 +241,7 @@ fn signatures(directives: &[Parsed]) -> String {
 fn checked_args(scope: &Scope<'_>, literal: &Literal, directives: &[Parsed]) -> Vec<TokenStream> {
     let all = TypeCheck::all(literal, directives).into_iter().flatten().flatten();
     if directives.iter().any(is_named) {
-        // The loop gives each named directive the next argument, so each directive gets an `Arg` of its own.
+        // The runtime gives each named directive the next argument, so each directive gets an `Arg` of its own.
         return all.map(|check| scope.arg(check)).collect();
     }
     let mut uses = vec![Vec::new(); scope.args.len()];

@@ -70,7 +70,7 @@ fn format_operand(call: &StdioCall, plan: &StdioPlan) -> (Option<TokenStream>, T
     let (rt, tokens) = (&call.rt, &call.expression);
     match &call.format {
         _ if tokens.is_empty() => (None, quote!(())),
-        // The tokens of literals side by side are no expression.
+        // Adjacent literals are not a Rust expression, so their joined bytes are emitted as one literal.
         CFormat::Literal(original) if !original.is_cast => {
             let bytes = Token::byte_string(&original.literal.bytes);
             (None, quote!(#bytes))

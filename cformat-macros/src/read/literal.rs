@@ -131,7 +131,7 @@ impl Literal {
     }
 }
 
-/// The bytes of one literal token. Numbers and characters count only inside `concat!`.
+/// The bytes of one literal token. Numbers and characters are accepted only inside `concat!`.
 fn value(literal: &Lit, in_concat: bool) -> Option<Vec<u8>> {
     Some(match literal {
         Lit::Int(int) if in_concat && int.suffix().starts_with('f') => {

@@ -63,7 +63,7 @@ impl<S: ArgSource + ?Sized> ArgSource for &mut S {
     }
 }
 
-/// Adapts an `ArgSource` to the loop, and keeps its error until the loop has returned.
+/// Adapts an `ArgSource` to `engine::run`, and keeps the source's error until formatting has ended.
 struct Host<'a, S: ArgSource + ?Sized> {
     source: &'a mut S,
     error: Option<S::Error>,

@@ -1,6 +1,6 @@
 //! Every digit of a float of any size, in little code: `m * 2^-k` has the digits of `m * 5^k`.
 //!
-//! The time grows with the square of the exponent. This serves `long double`, and `small`.
+//! The time grows with the square of the exponent. This method is used for `long double`, and under the `small` feature.
 
 /// A limb is a `usize` that holds as many decimal digits as it has bytes, so it can be turned into ASCII in place.
 const LIMB_DIGITS: usize = size_of::<usize>();

@@ -1,5 +1,7 @@
-//! The calls of the macros that go through the loop. They allocate nothing and hold nothing back, and
-//! a directive with a fault is copied as written.
+//! Prints the macro calls whose format is interpreted by `run::run`, such as a constant or a run-time format.
+//!
+//! This module allocates nothing, and does not delay output until the call has succeeded. A directive with a fault is
+//! copied as written.
 
 use core::ops::ControlFlow::{self, Break, Continue};
 

@@ -1,4 +1,4 @@
-//! The loop that serves every format but a literal.
+//! The loop that prints every format except a literal.
 //!
 //! `run` is the loop, `directives` feeds it, and `bind` gives it the arguments. `checked` starts it for
 //! `Options` and `Format`, and `forgiving` for the macros.

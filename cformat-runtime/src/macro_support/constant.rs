@@ -1,7 +1,7 @@
 //! A format that is a constant. The macro cannot see its text, so the compiler runs the parser.
 //!
 //! Every check runs inside the argument of a const generic, because `cargo check` evaluates those. The call then
-//! prints through the loop, from a table that the compiler has made.
+//! prints through `engine::run`, from a table that the compiler has made.
 
 use core::num::NonZeroU32;
 

@@ -120,7 +120,7 @@ pub struct ByteDestination<'a, W: ?Sized>(pub(super) &'a mut W);
 /// Borrows the destination of `cfprintf!` by a method call, as `write!` does.
 #[cfg(feature = "std")]
 pub trait WritesBytes {
-    /// Borrows the destination. The compiler shows this name when the destination is no `io::Write`.
+    /// Borrows the destination. The compiler shows this name when the destination is not an `io::Write`.
     #[inline(always)]
     fn cfprintf_needs_io_write(&mut self) -> ByteDestination<'_, Self> {
         ByteDestination(self)

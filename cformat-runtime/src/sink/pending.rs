@@ -52,7 +52,7 @@ impl Sink for Option<Box<PendingOutput>> {
         true
     }
 
-    /// The loop takes back only whole directives, so a run of padding is never split.
+    /// `engine::run` takes back only whole directives, so a run of padding is never split.
     fn take_back(&mut self, mut count: usize) -> bool {
         let PendingOutput { bytes, paddings } = &mut **self.get_or_insert_default();
         while let Some(last) = paddings.pop_if(|last| bytes.len() - last.at < count) {

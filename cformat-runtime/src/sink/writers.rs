@@ -130,7 +130,8 @@ impl Sink for NewString {
 
     fn take_back(&mut self, count: usize) -> bool {
         let len = self.0.len().saturating_sub(count);
-        // With an empty sink, the call ends by the path for short output, which would not free the `String`.
+        // Free the `String` now. If all output is taken back, `Buffer::finish` may return without taking the `String`,
+        // and `ManuallyDrop` would leak it.
         if len == 0 {
             self.release();
         }

@@ -81,7 +81,7 @@ through_pointers!([] Misfit {
 pub enum Wrapped {}
 /// Selects the advice for a `Duration`.
 pub enum Time {}
-/// Selects the advice for a type that is no [`Misfit`], such as a newtype.
+/// Selects the advice for a type that is not a [`Misfit`], such as a newtype.
 pub enum UserType {}
 
 macro_rules! misfits {

@@ -290,7 +290,7 @@ set! {
 
 impl<K> Accepts<kind::Optional<K>> for Texts where Self: Accepts<K> {}
 
-// These two are no sets of the syntax. They only hold messages, for types that other sets refuse.
+// The next two sets have no `TypeSet` variant. They only hold messages, for types that other sets refuse.
 set! {
     CStrings;
     warns "`%s` does not read this as a C string: pass `c_str(&array)`, or `unsafe { CStr::from_ptr(pointer) }`";

@@ -38,7 +38,7 @@ pub enum Value<'a> {
     Counter(&'a Cell<usize>),
     Display(&'a dyn Display),
     Error(&'a dyn Error),
-    /// A list or a map whose walk is over: only its shape is left.
+    /// Stands for a list or a map without its items. It records only which of the two the value is.
     Container(Shape),
     /// `%s` prints its `Display`. The other conversions use its `to_arg`.
     DisplayedArgument(&'a dyn DisplayedArgument),
