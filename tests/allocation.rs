@@ -1,4 +1,4 @@
-//! What allocates, and how much.
+//! Checks which calls allocate memory, and how much.
 #![allow(unsafe_code)]
 
 use std::alloc::{GlobalAlloc, Layout, System};

@@ -1,4 +1,5 @@
-//! `buffer_stdout`. Each case runs in a process of its own, and prints after a mark.
+//! Tests of `buffer_stdout`. Each case runs in a child process, which first prints the byte `\x01` to separate the
+//! test harness's output from its own.
 #![cfg(unix)]
 #![allow(unsafe_code, reason = "to put another file in the place of stdout")]
 
@@ -12,11 +13,11 @@ use cformat::{buffer_stdout, ceprintf, cprintf};
 use crate::child::child;
 
 fn redirect(file: &impl AsRawFd, descriptor: i32) {
-    // SAFETY: both are open.
+    // SAFETY: both file descriptors are open.
     assert_eq!(unsafe { libc::dup2(file.as_raw_fd(), descriptor) }, descriptor);
 }
 
-/// Goes past every buffer.
+/// Writes `text` to stdout at once, ahead of anything that `buffer_stdout` is holding back.
 fn direct(text: &str) {
     let mut stdout = io::stdout();
     stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()).unwrap();
@@ -69,7 +70,7 @@ fn play(case: &str) {
             panic!("on purpose");
         }
         "exit" => {
-            // Another thread has the lock for good.
+            // Another thread takes the lock of `Stdout` and never releases it.
             let (sender, locked) = std::sync::mpsc::channel();
             thread::spawn(move || (io::stdout().lock(), sender.send(()), thread::park()).1);
             locked.recv().unwrap();
@@ -92,7 +93,7 @@ fn play(case: &str) {
         "terminal" => {
             let [mut ours, mut theirs] = [0; 2];
             let null = std::ptr::null_mut::<u8>();
-            // SAFETY: it takes null for the name and the settings, and opens two descriptors for us.
+            // SAFETY: `openpty` accepts null for the name and the settings. Nothing else owns the two descriptors that it opens.
             let [mut ours, theirs] = unsafe {
                 assert_eq!(
                     libc::openpty(&mut ours, &mut theirs, null.cast(), null.cast(), null.cast()),
@@ -132,7 +133,7 @@ fn plays_a_case() {
     process::exit(if is_fine { 0 } else { 101 });
 }
 
-/// The status, what was printed after the mark, and stderr.
+/// Runs `case` in a child process. Returns its exit status, its stdout after the `\x01`, and its stderr.
 fn run(case: &str) -> (i32, String, String) {
     let output = child("blocks::plays_a_case").env("CASE", case).output().unwrap();
     let [stdout, stderr] =

@@ -1,4 +1,4 @@
-//! Names in literals. `ui-tests/names.rs` has their mistakes.
+//! Named arguments, such as `%(name)s`, in literal formats. `ui-tests/names.rs` tests the compile errors.
 #![deny(warnings)]
 
 use std::cell::RefCell;

@@ -1,4 +1,4 @@
-//! Formats that are known at compile time without being literals. `ui-tests/` has their mistakes.
+//! Formats that are known at compile time without being literals. `ui-tests/constants.rs` tests the compile errors.
 #![deny(warnings)]
 
 use std::cell::Cell;
@@ -9,7 +9,7 @@ use cformat::{
 
 const ROW: &str = "%-6s %5.1f%%\n";
 
-/// A constant prints what the same literal does.
+/// Asserts that `$format` prints `$expected`, both as a `const` format and as a literal.
 macro_rules! same {
     ($dialect:ident, $format:literal $(, $arg:expr)* => $expected:expr) => {
         assert_eq!(cformat!(dialect = $dialect, const $format $(, $arg)*), $expected);

@@ -6,7 +6,7 @@ use cformat::{Options, args, cwrite};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-/// Displays its text, and then fails if it is told to.
+/// Displays its text, and then returns an error if its second field is true.
 #[derive(Debug)]
 struct Shown(String, bool);
 
@@ -26,7 +26,7 @@ fn a_width_past_the_limit_after_long_text() {
     assert_eq!(text, "keep");
 }
 
-/// Lengths around that of the buffer, and far from it.
+/// Generates text of many lengths, often close to 512 bytes, where a line stops fitting in the stack buffer.
 fn text() -> impl Strategy<Value = String> {
     let len = prop_oneof![0..20usize, 200..300usize, 440..530usize, 0..6000usize];
     (len, prop_oneof![Just("x"), Just("é")]).prop_map(|(len, unit)| unit.repeat(len))

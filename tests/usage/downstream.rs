@@ -1,11 +1,12 @@
-//! Crates that depend on this one: other editions, another name, fewer features, and what they link.
+//! Builds crates that depend on cformat under another name, with various editions and features, and checks what
+//! they print and what they link.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-/// Runs Cargo on a new crate whose dependency on us is called `renamed`. Returns its standard output,
-/// or its errors.
+/// Runs Cargo on a new crate that depends on cformat under the name `renamed`. Returns Cargo's stdout on success,
+/// and its stderr on failure.
 fn cargo(
     name: &str,
     edition: u32,
@@ -147,7 +148,7 @@ fn a_missing_feature_is_named() {
     assert!(errors.contains("`%m` prints the OS error, which needs the `std` feature"), "{errors}");
 }
 
-/// The attribute stands in a file other than that of the call.
+/// `#![no_implicit_prelude]` is in the parent module's file, and the macro is called in another file.
 #[test]
 fn no_prelude_is_found_in_a_parent_module() {
     let folder = scratch().join("parent/src/outer");
@@ -181,7 +182,7 @@ fn a_call_minds_neither_its_neighbours_nor_how_rustc_is_run() {
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
 }
 
-/// Cargo builds the macros once, for the build script and for the crate.
+/// Cargo shares one build of the macro crate between the build script and the crate, though only the script enables `std`.
 #[test]
 fn std_in_a_build_script_is_not_std_in_the_crate() {
     fs::create_dir_all(scratch().join("script")).unwrap();
@@ -226,7 +227,8 @@ fn a_program_links_only_what_it_prints() {
         cargo(name, 2024, "", &source, "build --release").unwrap();
         let program = fs::read(scratch().join("target/release").join(name)).unwrap();
         let has = |part: &[u8]| program.windows(part.len()).any(|window| window == part);
-        // 1/10 as the tables of powers have it, and the names in the symbol table.
+        // The float code is recognised by the 128-bit mantissa of 1/10 in its table of powers. A dialect is recognised by
+        // its name in a mangled symbol, where the name follows its length.
         let tenth = (u128::MAX / 5 * 4 + 1).to_ne_bytes();
         (
             has(&tenth),

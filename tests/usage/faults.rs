@@ -12,7 +12,7 @@ use cformat::{
 
 use crate::child::{child, passes};
 
-/// A destination that does what its closure says.
+/// An `io::Write` that passes each `write` to its closure.
 struct Writer<F>(F);
 
 impl<F: FnMut(&[u8]) -> io::Result<usize>> Write for Writer<F> {
@@ -29,7 +29,7 @@ fn writer(write: impl FnMut(&[u8]) -> io::Result<usize>) -> impl Write {
     Writer(write)
 }
 
-/// A value that displays its text, and then does what its closure says.
+/// A value that displays its text, and then calls its closure and returns the result.
 struct Shown<F>(String, F);
 
 impl<F: Fn() -> fmt::Result> fmt::Display for Shown<F> {
@@ -50,7 +50,8 @@ const WAYS: [Way; 5] = [
     |to, width, byte| Ok(Format::parse("%*s%c\n")?.write_io(to, &args![width, "é", byte])?),
 ];
 
-/// Each of the ways, for a short line, a long one and a streamed one, as text and as raw bytes.
+/// Calls `test` with each of `WAYS` and the bytes that it should write. The lines have three lengths, and each comes
+/// once as valid UTF-8 and once with an invalid byte.
 fn each_way(mut test: impl FnMut(&dyn Fn(&mut dyn Write) -> io::Result<usize>, &[u8])) {
     for way in WAYS {
         for (width, byte) in [5, 2000, 9000].into_iter().flat_map(|n| [(n, b'!'), (n, 0xff)]) {
@@ -119,7 +120,8 @@ fn a_full_disk_and_a_closed_pipe_give_the_errors_of_the_system() {
     });
 }
 
-/// A child that another test is just starting may hold the other end for a moment.
+/// Returns a pipe with no reader. A child process that another test is starting may hold the reading end for a moment,
+/// so this waits until a write fails.
 fn closed_pipe() -> io::PipeWriter {
     let (_, mut pipe) = io::pipe().unwrap();
     while pipe.write(b".").is_ok() {
@@ -237,7 +239,7 @@ fn prints_from_a_display() {
     cprintf!("[%s]\n", noisy(1));
     cprintf!("[%s]\n", noisy(600));
     cfprintf!(io::stdout(), "[%s]\n", noisy(600)).unwrap();
-    // A panic under the lock leaves the stream usable, from any thread.
+    // After a panic while stdout is locked, other threads can still print.
     assert!(catch_unwind(|| cprintf!("%s", Shown("y".repeat(600), || panic!()))).is_err());
     thread::spawn(|| cprintf!("%s\n", "after")).join().unwrap();
 }

@@ -1,4 +1,4 @@
-//! Arguments that a host gives when it is asked, and conversions of its own.
+//! A host, such as an interpreter, can supply arguments on demand through `ArgSource`, and can add its own conversions.
 
 use std::fmt::{self, Display, Write};
 
@@ -18,7 +18,7 @@ impl From<Error> for Failure {
     }
 }
 
-/// Gives `values` by position, or a name spelled backwards from its scratch buffer.
+/// Answers a request by position from `values`. Answers a request by name with the name reversed, which it keeps in `scratch`.
 #[derive(Default)]
 struct Host {
     values: Vec<Arg<'static>>,
@@ -89,7 +89,7 @@ fn a_request_tells_which_part_it_is_for() {
         (Dialect::C, "%1$*1$.*1$d", &[Width, Precision, Value]),
         (Dialect::C, "%.*d %5.2d %-*k", &[Precision, Value, Value, Width, Value]),
         (Dialect::C, "%.*m", &[Precision]),
-        // A `*` is asked for even where it has no effect.
+        // The argument of a `*` is requested even where it has no effect.
         (Dialect::Python, "%*.*c", &[Width, Precision, Value]),
         (Dialect::Python, "%(n)5d", &[Value]),
         (Dialect::Printj, "%*.*f", &[Width, Precision, Value]),

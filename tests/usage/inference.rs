@@ -1,4 +1,4 @@
-//! A call leaves the types of its variables as `format!` does.
+//! A variable that is passed to one of the macros gets the type that would be inferred for it with `format!`.
 #![deny(warnings)]
 
 use std::any::type_name_of_val;
@@ -8,8 +8,8 @@ use std::path::Path;
 
 use cformat::{args, cformat, cformat_args, cfprintf, csnprintf, cwrite, format_dyn};
 
-/// Declares a variable anew for each of our macros and kinds of format. `$later` then gives it the type that it has with
-/// `format!`, and the call must print `$expected`.
+/// For each macro and kind of format, declares `$name`, prints it, and then evaluates `$later`, which may settle its type.
+/// Asserts that the output is `$expected`, and that `$name` has the type that it gets with `format!`.
 macro_rules! keeps_its_type {
     ($($format:literal, $name:ident = $value:expr, $later:expr => $expected:literal;)*) => {$({
         const FORMAT: &str = $format;
@@ -84,7 +84,7 @@ fn a_list_that_is_written_out_is_bytes() {
 fn a_closure_parameter_needs_no_annotation_for_text() {
     let show = |p| cformat!("%s|%3s", p, &p);
     assert_eq!(show(Path::new("a").display()), "a|  a");
-    // A `Value` displays a string in quotes, and `%s` prints it without.
+    // The `Display` of a `serde_json::Value` puts a string in quotes, but `%s` prints the string without them.
     let show = |value| cformat!("%s", value);
     assert_eq!(show(serde_json::json!("a")), "a");
     let show = |number| cformat!("%(number)s");

@@ -1,9 +1,10 @@
-//! The modules of the runtime import one way, its folders are small, and a name means one type.
+//! Checks the layout of the source: no module of the runtime imports from a layer above it, the runtime's folders are
+//! small, and no two types in a crate share a name.
 
 use std::fs;
 use std::path::Path;
 
-/// From the bottom, as docs/architecture.md lists them.
+/// The modules of the runtime, lowest layer first, as docs/architecture.md lists them.
 const LAYERS: [&str; 18] = [
     "fault",
     "locale",
@@ -71,7 +72,7 @@ fn no_folder_has_more_than_fifteen_files() {
 
 #[test]
 fn no_two_types_of_a_crate_share_a_name() {
-    // One for each ABI or system.
+    // These names may repeat, because each ABI or operating system has its own definition.
     let shared = ["Cursor", "Raw", "Unit"];
     for name in ["runtime", "syntax", "macros", "ffi", "cli"] {
         let (code, mut seen) = (code(Path::new(&format!("cformat-{name}/src"))), Vec::new());
@@ -81,7 +82,7 @@ fn no_two_types_of_a_crate_share_a_name() {
             else {
                 continue;
             };
-            // An indented `type` belongs to a trait.
+            // An indented `type` is taken to be an associated type, whose name may repeat.
             let is_alias = keyword == "type" && !line.starts_with(' ');
             let name = words.next().filter(|name| !name.starts_with('$') && !shared.contains(name));
             if is_alias || ["struct", "enum", "trait"].contains(&keyword) {

@@ -1,6 +1,6 @@
 //! `cwrite!` takes the destinations of `write!`, and writes and returns what `write!` does.
 //!
-//! The macros here multiply out the kinds of destination and the kinds of format.
+//! The `same!` macro below tries every kind of destination with every kind of format.
 #![deny(warnings)]
 #![allow(clippy::all, reason = "the destinations are odd on purpose")]
 
@@ -15,7 +15,7 @@ use std::{fmt, thread};
 use cformat::{TextBuffer, cwrite};
 
 /// Compares `cwrite!` with `write!` for each kind of format. `$setup` declares the destination `$to`, and `$read` gives
-/// what it has got.
+/// what was written to it.
 macro_rules! same {
     ($([$($setup:tt)*] $to:expr => $read:expr;)*) => {$({
         const CONSTANT: &str = "%d %s";
@@ -42,7 +42,7 @@ fn describe(result: impl fmt::Debug) -> String {
     format!("{}: {result:?}", type_name_of_val(&result))
 }
 
-/// Writes text as it is, and bytes in capitals.
+/// Implements both `Write` traits. Only `io::Write` converts to upper case, so the output shows which trait was used.
 #[derive(Debug, Default)]
 struct Both(String);
 
@@ -82,7 +82,7 @@ fn every_fmt_write() {
     }
 }
 
-/// Counts the bytes that pass on their way to the `Vec`, which it also derefs to.
+/// Counts the bytes that it writes to its `Vec`. It also derefs to the `Vec`, so the count shows if a macro bypasses it.
 #[derive(Debug, Default)]
 struct Counting(usize, Vec<u8>);
 
@@ -137,7 +137,7 @@ fn every_io_write() {
     }
 }
 
-/// Keeps each message apart, and returns how many it has.
+/// Has an inherent `write_fmt`, which stores each message separately and returns the number of messages so far.
 #[derive(Debug, Default)]
 struct Messages(Vec<String>);
 
@@ -158,7 +158,7 @@ impl Shared {
     }
 }
 
-/// As the `Write` of embedded-io or async-std has.
+/// A trait with its own `write_fmt`, like the `Write` traits of embedded-io and async-std.
 trait OwnWrite {
     fn write_fmt(&mut self, message: fmt::Arguments<'_>) -> Option<usize>;
 }

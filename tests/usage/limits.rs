@@ -1,4 +1,4 @@
-//! Formats that try to exhaust the program. `cargo bench --bench scale` has their times.
+//! Formats that try to exhaust the program's memory or time. The `scale` benchmark measures how long such formats take.
 
 use std::{fmt, io};
 
@@ -11,7 +11,7 @@ use crate::child::{child, passes};
 
 const MAX_OUTPUT: usize = 256 << 20;
 
-/// Counts what reaches it.
+/// A destination that counts the bytes written to it, and discards them.
 struct Counted(usize);
 
 impl io::Write for Counted {
@@ -52,7 +52,8 @@ impl fmt::Display for Twice<'_> {
     }
 }
 
-/// Every checked entry point refuses the call with the same error, and writes nothing.
+/// Asserts that `format_dyn`, `Options` and `Format` all refuse the call with the same `Limit` error, and write nothing.
+/// Returns the error's message.
 #[track_caller]
 fn refusal(format: &str, args: &[Arg]) -> String {
     let (options, mut to) = (Options::new(), Counted(0));
@@ -106,14 +107,14 @@ fn hostile_formats() {
         let error = Options::new().dialect(dialect).format(&flood, &args![1]).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Limit);
     }
-    // With no error to return, the directives past the limit are copied.
+    // `cformat!` cannot return an error, so it copies the directives past the limit to the output as text.
     let rendered = MAX_OUTPUT / 1_000_000;
     let text = cformat!(flood, 1);
     assert_eq!(text[rendered * 1_000_000 - 2..], format!(" 1{}", &flood[rendered * 11..]));
     drop(text);
     assert_eq!(cformat!(like = "%d files", flood, 1), "1 files");
 
-    // Other ways to make much of little: precisions, stars, repeats, and the indent of JSON.
+    // Other ways to get huge output from a small input: precisions, `*` widths, repeated arguments, and JSON indentation.
     let (list, text) = (vec![[0]; 100_000], "x".repeat(1 << 20));
     let shown = Twice(&text);
     for (format, arg) in [
@@ -134,7 +135,7 @@ fn hostile_formats() {
         assert!(csnprintf!(&mut [], format, arg) <= MAX_OUTPUT + format.len());
     }
 
-    // A long format takes little more memory than its text.
+    // A format with ten million directives can still be parsed under the memory cap.
     let percents = Format::parse(&"%%".repeat(10 << 20)).unwrap();
     assert_eq!(percents.as_str().len(), 20 << 20);
 }
@@ -157,7 +158,7 @@ fn a_value_is_read_no_further_than_its_field_needs() {
     assert_eq!(cformat!("%.6s|%8.6s", endless, endless), "moremo|  moremo");
     assert_eq!(format_dyn("%1$700.600s", &args![endless]).unwrap().trim(), "more".repeat(150));
 
-    // Were all of the text read for each directive, this would take hours.
+    // This would take hours if each directive read the whole text.
     let (format, text) = ("%1$.2s".repeat(20_000), "é".repeat(5 << 20));
     for arg in [Arg::from(&text), Arg::display(&text), columns(&text).into()] {
         assert_eq!(format_dyn(&format, &[arg]).unwrap(), "éé".repeat(20_000));

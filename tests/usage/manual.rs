@@ -1,4 +1,4 @@
-//! What the doctests cannot check of the README and the manual.
+//! Checks the parts of the README and the manual that doctests cannot check.
 
 use std::fs;
 
@@ -34,14 +34,15 @@ fn the_error_for_a_constant_is_a_real_one() {
     assert!(include_str!("../../ui-tests/constants.stderr").contains(shown));
 }
 
-/// The id that a repository host and rustdoc both give a heading.
+/// The anchor of a heading, as both rustdoc and a repository host such as GitHub derive it.
 fn id(heading: &str) -> String {
     let kept =
         heading.trim().chars().filter(|&char| char.is_alphanumeric() || " -_".contains(char));
     kept.collect::<String>().replace(' ', "-").to_lowercase()
 }
 
-/// `src/links.html` leads a link to its module in the rustdoc only if it has the form `page.md#heading`.
+/// In the rustdoc, each page is a module. `src/links.html` redirects a link to that module only if the link has the form
+/// `page.md` or `page.md#heading`.
 #[test]
 fn every_link_between_pages_leads_to_a_module_and_a_heading() {
     let paths = fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path());

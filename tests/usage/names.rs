@@ -1,4 +1,4 @@
-//! Names in formats that arrive at run time.
+//! Named arguments, such as `%(name)s`, in formats that are read at run time.
 
 use std::cell::Cell;
 use std::collections::{BTreeMap, HashMap};
@@ -58,7 +58,7 @@ fn the_error_for_a_name_says_how_to_turn_names_on() {
         let error = Options::new().dialect(dialect).format("a %(name)s", &args![ROW]).unwrap_err();
         assert_eq!((error.kind(), error.to_string()), (ErrorKind::Malformed, message.into()));
     }
-    // Names would not mend these.
+    // These formats are malformed even with names turned on, so the error does not suggest `Options::names`.
     for options in [Options::new(), NAMES] {
         for format in ["50% (half)", "%-8(size)d"] {
             let error = options.parse(format).unwrap_err().to_string();

@@ -1,4 +1,4 @@
-//! The macros need nothing in scope.
+//! The macros compile with nothing in scope, not even the prelude.
 #![no_implicit_prelude]
 #![deny(warnings)]
 

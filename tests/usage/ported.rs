@@ -1,4 +1,4 @@
-//! What a program that is ported from C needs.
+//! Features that a program ported from C needs.
 #![deny(warnings)]
 
 use std::cell::RefCell;
@@ -86,7 +86,7 @@ fn numbers_behind_guards() {
         "  1"
     );
     assert_eq!(format_dyn("%c %y", &args![guard, cell.borrow()]).unwrap(), "A false");
-    // These stand for the guards of other crates.
+    // `ManuallyDrop` and `Pin` stand in for the guard types of other crates, which also deref to a number.
     assert_eq!(cformat!("%x %.1f", ManuallyDrop::new(255u8), Box::pin(0.5)), "ff 0.5");
 }
 

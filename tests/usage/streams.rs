@@ -1,7 +1,7 @@
-//! Every way to print and to end under `buffer_stdout`, against every state of stdout.
+//! Tries every way to print or to exit while a `buffer_stdout` guard is held, with stdout in each of several states.
 //!
-//! Each cell runs in a process of its own, with a time limit. It takes the guard, lets `cprintf!` collect `held`, brings
-//! stdout into its state, and then acts.
+//! Each cell of `TABLE` runs in a child process, with a time limit. The child takes the guard, buffers the line `held`
+//! with `cprintf!`, puts stdout into the cell's `State`, and then performs the cell's `Action`.
 #![cfg(target_os = "linux")]
 #![allow(unsafe_code, clippy::undocumented_unsafe_blocks, reason = "C's calls set the streams up")]
 
@@ -44,10 +44,10 @@ enum Action {
     Exit,
 }
 
-/// What a cell must do. After an `Action` that returns, the process says `done` on stderr and drops the guard.
+/// The expected result of a cell. If the `Action` returns, the child prints `done` to stderr and drops any guard it still has.
 #[derive(Clone, Copy, PartialEq)]
 enum Outcome {
-    /// The action returns and the process ends, both without help. `held` is written.
+    /// The child ends without waiting for the pipe to be read or the lock to be freed. `held` is written.
     Writes,
     /// The action returns at once. The process ends, with `held` written, once the pipe is read.
     WritesLater,
@@ -74,7 +74,8 @@ const TABLE: [(Action, [Outcome; 6]); 6] = {
 
 const LIMIT: Duration = Duration::from_secs(60);
 
-/// The parent passes the file for stdout as stdin, so that the harness's own lines do not go there.
+/// Makes the child's stdin its stdout. The parent passes the file under test as stdin, so that the lines which the test
+/// harness prints at startup do not go to that file.
 fn take_stdout() {
     io::stdout().flush().unwrap();
     assert_eq!(unsafe { libc::dup2(0, 1) }, 1);
@@ -104,7 +105,7 @@ fn enter(state: State, release: PathBuf) {
         }
     });
     let _ = has_started.recv();
-    // This lets the other thread reach its write. The cell must also hold if it has not.
+    // This gives the other thread time to reach its write. The test must pass even if the thread has not got there yet.
     thread::sleep(Duration::from_millis(20));
 }
 
@@ -263,7 +264,7 @@ fn play_case(case: &str) {
 fn plays_a_case() {
     take_stdout();
     let case = env::var("CASE").unwrap();
-    // The child of a `fork` has one thread.
+    // The test harness may have several threads, so this case forks to get a process with only one.
     if case == "order, one thread" && unsafe { libc::fork() } != 0 {
         let mut status = 0;
         unsafe { libc::wait(&mut status) };
@@ -278,7 +279,7 @@ fn start(case: &str, stdout: impl Into<Stdio>) -> Running {
     Running(command.spawn().unwrap())
 }
 
-/// The status and stderr.
+/// Runs `case` in a child process, and returns its exit status and its stderr.
 fn run(case: &str, stdout: impl Into<Stdio>) -> (process::ExitStatus, String) {
     let mut running = start(case, stdout);
     (running.end(), io::read_to_string(running.0.stderr.take().unwrap()).unwrap())
@@ -320,7 +321,7 @@ fn stdout_and_stderr_keep_their_order_in_a_pipe_that_is_read_slowly() {
     }
 }
 
-/// The recipe of the manual.
+/// The call that docs/porting.md recommends under "Ending quietly at a closed pipe".
 fn end_quietly_at_a_closed_pipe() {
     unsafe { libc::signal(libc::SIGPIPE, libc::SIG_DFL) };
 }

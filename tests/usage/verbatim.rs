@@ -1,4 +1,4 @@
-//! `Arg::verbatim`, and a host that overrules its dialect with it.
+//! Tests `Arg::verbatim`, including its use by an `ArgSource` to override how a dialect prints a directive.
 
 use std::cell::Cell;
 
@@ -14,7 +14,7 @@ const DIALECTS: [Dialect; 6] = {
 
 #[test]
 fn no_directive_of_any_dialect_touches_a_finished_field() {
-    // It has a NUL, a quote and a number, each of which some conversion would act on.
+    // The field contains a NUL, a quote and a number, each of which some conversion would normally treat specially.
     const FIELD: &str = "-0é\0\"12";
     for dialect in DIALECTS {
         let (options, mut count) = (Options::new().dialect(dialect).conversions("k"), 0);
@@ -123,7 +123,7 @@ fn the_limits_hold() {
         assert_eq!(text, "");
     }
 
-    // A macro holds nothing back, and so must know beforehand that 257 MiB are too many.
+    // A macro does not hold its output back until the end, so it must work out beforehand that 257 MiB exceed the limit.
     let megabyte = "x".repeat(1 << 20);
     for directive in ["%1$.0s", "%1$n"] {
         let (flood, mut text) = (directive.repeat(257), String::new());
@@ -137,7 +137,7 @@ fn the_limits_hold() {
 
 const PYTHON: Options = Options::new().dialect(Dialect::Python);
 
-/// Jsonnet's `%`: Python's, but that `%#o` starts with `0`, which counts as a digit.
+/// Jsonnet's `%` operator. It is like Python's, except that the prefix of `%#o` is `0` and counts towards the precision.
 #[derive(Default)]
 struct Jsonnet<'a> {
     values: &'a [i64],

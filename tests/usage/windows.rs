@@ -1,5 +1,5 @@
-//! What only Windows has: a console that takes nothing but Unicode, names in UTF-16, and an exit that runs no
-//! handlers. `.ci/windows` runs these under Wine.
+//! Behaviour that is particular to Windows: the console accepts only Unicode, an `OsString` may hold a lone UTF-16
+//! surrogate, and `process::exit` runs no exit handlers. `.ci/windows` runs these tests under Wine.
 #![cfg(all(windows, feature = "std"))]
 #![allow(unsafe_code, reason = "std cannot read a console back")]
 

@@ -1,7 +1,7 @@
-//! Whatever a wrapper passes on means what it means in `format!` and `write!`.
+//! A fragment that a user's `macro_rules!` wrapper passes to cformat's macros means what it would in `format!` and `write!`.
 //!
-//! The macros here multiply out fragments, their places in an expression, levels of wrappers, our macros
-//! and the kinds of format.
+//! The helper macros below combine the kinds of fragment (`expr`, `ty` and so on) with their places in an expression,
+//! one or two levels of wrappers, each of cformat's macros, and each kind of format.
 #![allow(clippy::all, unused_braces, unused_parens, reason = "the expressions are odd on purpose")]
 
 use std::cell::RefCell;
@@ -29,7 +29,7 @@ struct Holder {
 }
 
 impl Holder {
-    /// `holder.call(1)` is this, and `(holder.call)(1)` the field.
+    /// `holder.call(1)` calls this method, whereas `(holder.call)(1)` calls the function in the field.
     fn call(&self, _: i32) -> i32 {
         -1
     }
@@ -88,20 +88,22 @@ macro_rules! compare {
     }};
 }
 
-/// The second level, with the argument as one fragment.
+/// A second level of wrapper, which passes the whole argument on as one `expr` fragment.
 macro_rules! whole {
     ($format:literal, $argument:expr) => {
         cformat!($format, $argument)
     };
 }
 
-/// Compares each place, for each sample of a fragment. In a place, the fragment is `$x`.
+/// Compares with `format!` for each `$sample` of a fragment in each `$place`, an expression that uses the fragment as `$x`.
+/// The caller passes a `$` as `$d`, so that the nested macros can declare their own variables.
 macro_rules! places {
     ($d:tt $x:ident : $kind:ident = $([$($sample:tt)*])* in $([$($place:tt)*])*) => {{
         macro_rules! inner {
             ($d $x:$kind) => { $(compare!($($place)*);)* };
         }
-        // Two levels get one macro each. The ways of a call part before that, at the first.
+        // Only the first sample gets the full `compare!`. Every sample is checked with `cformat!` alone, through one level of
+        // wrapper (`brief!`) and through two (`outer!`).
         macro_rules! brief {
             ($d $x:$kind) => {
                 $(assert_eq!(cformat!("%s", $($place)*), format!("{}", $($place)*));)*
@@ -116,7 +118,7 @@ macro_rules! places {
     (@first [$($sample:tt)*] $($others:tt)*) => { inner!($($sample)*); };
 }
 
-/// The places of a fragment that is an `i32`.
+/// Calls `places!` with expressions that suit a fragment whose value is an `i32`.
 macro_rules! numbers {
     ($d:tt $kind:ident = $($sample:tt)*) => {
         places!($d x: $kind = $($sample)* in
@@ -234,7 +236,7 @@ fn the_streams() {
 
 type Log = RefCell<Vec<String>>;
 
-/// Tells when it is made and when it is dropped.
+/// Records in the log when it is created, displayed and dropped.
 struct Noisy<'a>(&'a Log, &'static str, String);
 
 fn noisy<'a>(log: &'a Log, name: &'static str) -> Noisy<'a> {

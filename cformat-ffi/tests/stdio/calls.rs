@@ -1,4 +1,4 @@
-//! The parameters, the results and the errors of each function.
+//! Tests the parameters, results and errors of `snprintf!` and its family.
 #![deny(warnings)]
 #![allow(clippy::manual_c_str_literals, reason = "c2rust writes them so")]
 
@@ -10,7 +10,7 @@ use std::ptr::{null, null_mut};
 
 use cformat_ffi::{asprintf, dprintf, fprintf, raw_str, snprintf, sprintf};
 
-/// What a call prints, or its `errno`.
+/// Calls `snprintf!`, and returns the text that it printed, or `errno` if it failed.
 macro_rules! printed {
     ($($call:tt)*) => {{
         let mut line = [1u8; 200];
@@ -22,7 +22,7 @@ macro_rules! printed {
 }
 pub(crate) use printed;
 
-/// Checks a literal, and the same format at run time.
+/// Asserts that `$format` prints `$expected`, both as a literal and as a pointer that is read at run time.
 macro_rules! both {
     ($expected:expr, $format:literal $(, $arg:expr)*) => {
         assert_eq!(printed!($format $(, $arg)*).unwrap(), $expected);
@@ -87,7 +87,7 @@ fn ordinary_c_gets_no_warning() -> Result<(), std::ffi::NulError> {
     Ok(())
 }
 
-/// The manual's own tests are built without the feature.
+/// Repeats the example in docs/porting.md, which cannot be a doctest because those are built without the `stdio` feature.
 #[test]
 fn the_example_of_the_manual() {
     let (mut line, name) = ([0 as c_char; 32], c"eth0".as_ptr());
@@ -138,7 +138,7 @@ fn pointers_of_every_kind() {
 
 #[test]
 fn a_literal_in_each_disguise_is_checked() {
-    // Only a literal may have a `%n`, so these would fail at run time.
+    // Only a literal may have a `%n`, so each of these calls succeeds only if the macro recognises its format as a literal.
     let (mut count, mut short) = (0, [-1i16; 2]);
     let to = &raw mut count;
     for got in [
@@ -166,7 +166,7 @@ fn any_other_pointer_is_read_at_run_time() {
         "11"
     );
     assert_eq!(printed!(black_box(c"%2$s"), 1, c"b").unwrap(), "b");
-    // To glibc, `I` is a flag.
+    // As in glibc, `I` is a flag here, so the `3` is a width.
     assert_eq!(printed!(c"%I3d", 1).unwrap(), "  1");
 }
 
@@ -227,7 +227,7 @@ fn a_new_string_comes_from_malloc() {
 
 #[test]
 fn a_descriptor_and_a_stream_of_any_type() {
-    /// As each translated program declares it.
+    /// Stands in for the `FILE` type that each program translated from C declares for itself.
     #[repr(C)]
     struct IoFile {
         flags: c_int,

@@ -1,4 +1,5 @@
-//! Programs that the test writes and Cargo compiles: generated calls, and wrong ones.
+//! These tests write programs and compile them with Cargo. Random calls must print what glibc prints, and wrong calls
+//! must fail to compile.
 
 use std::path::Path;
 use std::process::Command;
@@ -8,7 +9,7 @@ use fastrand::Rng;
 use crate::directives::{Type, directive, pick, text};
 use crate::program::{cargo, stdout};
 
-/// A format and its arguments, as c2rust writes them.
+/// Returns the source code of a random format and its arguments, as c2rust writes them.
 fn call(rng: &mut Rng) -> String {
     let (mut format, mut args) = (String::from(text(rng)), String::new());
     for _ in 0..rng.usize(..4) {

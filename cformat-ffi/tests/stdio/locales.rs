@@ -1,4 +1,4 @@
-//! Under `setlocale`, and with a catalogue that gettext has compiled.
+//! Tests the macros after `setlocale`, and with translations from a compiled gettext catalogue.
 
 use std::ffi::{CStr, CString, c_char, c_int, c_ulong};
 use std::fs;
@@ -11,10 +11,10 @@ use cformat_ffi::sprintf;
 use crate::child::{child, passes};
 use crate::oracle::is_at_hand;
 
-/// The last has a separator that is one byte and no UTF-8.
+/// The thousands separator of the French locale is a single byte that is not valid UTF-8.
 const LOCALES: [&str; 3] = ["de_DE.UTF-8", "en_IN.UTF-8", "fr_FR.ISO-8859-1"];
 
-/// Each message, and what a translator has made of it.
+/// Each original message and its German translation. Several of the translations are wrong on purpose.
 const MESSAGES: [(&str, &str); 9] = [
     ("%d files in %s", "in %2$s: %1$'d Dateien"),
     ("%.1f s", "%.2f Sek."),
@@ -27,7 +27,7 @@ const MESSAGES: [(&str, &str); 9] = [
     ("skipped %d %s", "ohne%.0s %s"),
 ];
 
-/// The folder with the locales and the catalogue, if their tools are installed.
+/// Builds the locales and the catalogue once, and returns their folder. Returns `None` if `localedef` or `msgfmt` cannot run.
 pub fn folder() -> Option<&'static Path> {
     static FOLDER: OnceLock<Option<PathBuf>> = OnceLock::new();
     let make = || {
@@ -126,7 +126,7 @@ fn in_each_locale() {
     assert_eq!(printed!(gettext(c"unknown %.1f".as_ptr()), 0.5), "unknown 0,5");
     assert_eq!(printed!(gettext(c"skipped %d %s".as_ptr()), 1, src), "ohne src");
 
-    // These would crash C, or print something false.
+    // In C, these translations would crash or print something false. The macro prints the original instead.
     assert_eq!(printed!(gettext(c"wrong kind %d".as_ptr()), 1), "wrong kind 1");
     assert_eq!(printed!(gettext(c"one more %d".as_ptr()), 1), "one more 1");
     assert_eq!(printed!(gettext(c"counter %d".as_ptr()), 1), "counter 1");

@@ -1,4 +1,4 @@
-//! Formats that are read at run time.
+//! Compares `snprintf!` with glibc's `snprintf` on random formats that are read at run time.
 
 use std::ffi::{CString, c_int, c_void};
 
@@ -7,7 +7,8 @@ use fastrand::Rng;
 
 use crate::directives::{Type, directive, pick, text};
 
-/// The arguments of every call. A format takes the first few in order, or all in any order.
+/// The type of each value that every call passes, and whether a `*` width and a `*` precision come before it.
+/// A format uses the first few values. If it uses five or fewer, it may number them and take them in any order.
 const TYPES: [(Type, [bool; 2]); 7] = [
     (Type::Int, [false; 2]),
     (Type::String, [false; 2]),

@@ -1,4 +1,4 @@
-//! What goes wrong when a C call becomes one of `cprintf!`, and must not here.
+//! Replacing a C call with `cprintf!` can change what it does. These tests check that `printf!` and its family behave as C does.
 
 use std::ffi::{CStr, c_char, c_int};
 use std::hint::black_box;
@@ -9,7 +9,7 @@ use cformat_ffi::{fprintf, printf, snprintf, sprintf};
 use crate::calls::printed;
 use crate::child::child;
 
-/// A copy of `bytes` that ends where a page starts which cannot be read or written.
+/// Copies `bytes` to just before a guard page, so that any read or write past their end crashes.
 pub fn at_a_guard(bytes: &[u8]) -> *mut c_char {
     unsafe {
         let page = libc::sysconf(libc::_SC_PAGESIZE) as usize;

@@ -1,4 +1,4 @@
-//! Literals of every conversion, to each destination that needs no heap.
+//! Prints literal formats that cover every conversion, and uses each destination that needs no heap.
 
 use core::cell::Cell;
 use core::hint::black_box;

@@ -1,4 +1,4 @@
-//! `Format::check_like` and `like = "..."`, beside `msgfmt --check-format`.
+//! Tests `Format::check_like` and `like = "..."`, and compares their verdicts with those of `msgfmt --check-format`.
 
 mod slips;
 
@@ -17,7 +17,7 @@ const LP64: Options = Options::new().data_model(DataModel::Lp64);
 /// An original, a translation, and whether it fits.
 type Case = (&'static str, &'static str, bool);
 
-/// Where `msgfmt` agrees.
+/// The cases in which `msgfmt` gives the same verdict as `check_like`.
 const AGREED: &[Case] = &[
     ("%d files in %s", "%2$s: %1$d", true),
     ("%d of %.1f", "%'-8d of %+10.3e", true),
@@ -44,7 +44,7 @@ const AGREED: &[Case] = &[
     ("%d", "%d 100%", false),
 ];
 
-/// Where it does not. docs/translations.md gives the reasons.
+/// The cases in which `msgfmt` gives the opposite verdict. docs/translations.md gives the reasons.
 const DISPUTED: &[Case] = &[
     ("%d files", "one file", true),
     ("%d files in %s", "one file in %2$s", true),
@@ -180,7 +180,7 @@ fn a_macro_also_looks_at_the_values() {
     assert_eq!(cformat!(like = "%d", "<%llu>", u64::MAX), "<18446744073709551615>");
     assert_eq!(cformat!(like = "%d", "<%llx>", -1), "<ffffffffffffffff>");
     assert_eq!(cformat!(like = "%d", long, i128::MIN), i128::MIN.to_string());
-    // What the original cuts itself, the translation may.
+    // A length in the translation may change a value if the original's length changes it too.
     assert_eq!(cformat!(like = "%lld", long, u64::MAX), "<-1>");
     assert_eq!(cformat!(like = "%d", "%1$*1$d", 3), "  3");
     assert_eq!(cformat!(like = "%d", "%1$*1$d", -2_000_000), "-2000000");
@@ -239,7 +239,7 @@ fn in_pythons_dialect_str_repr_and_ascii_stand_in_for_each_other() {
             python.parse(translated).unwrap().check_like_strict(&python.parse(original).unwrap());
         assert_eq!(checked.is_ok(), fits, "{translated:?} for {original:?}: {checked:?}");
     }
-    // Elsewhere, `%s` does not take all that a conversion for data takes.
+    // `%s` cannot replace `%q` or a host's own conversion, because it does not accept every value that they accept.
     assert!(check(LP64, "%q", "%s").is_err());
     assert!(check(LP64.dialect(Dialect::Samizdat), "%q", "%s").is_err());
     assert!(check(python.conversions("k"), "%k", "%s").is_err());
@@ -252,7 +252,7 @@ fn the_manual_marks_messages_as_the_example_does() {
     assert!(include_str!("../../../examples/translated/update").contains(&format!("'{program}'")));
 }
 
-/// The recipe needs gettext, so its code is no doctest.
+/// The recipe in docs/translations.md needs gettext, so it cannot run as a doctest.
 #[test]
 fn the_recipe_in_the_manual_is_the_code_of_the_example() {
     let blocks = include_str!("../../../docs/translations.md").split("```");

@@ -1,4 +1,4 @@
-//! Translators' slips, which `check_like` and `like = "..."` must judge alike.
+//! Mistakes that translators make. `check_like` and `like = "..."` must give the same verdict on each.
 
 use std::cell::Cell;
 
@@ -6,7 +6,8 @@ use cformat::{Dialect, ErrorKind, Format, Locale, Options, cformat, format_dyn};
 
 use super::{LP64, check};
 
-/// Asserts what `check_like` says of each translation, and that the macro prints by the same verdict.
+/// Asserts that `check_like` accepts each translation in `$fit` and rejects each in `$refused`. Also asserts that
+/// `cformat!` prints an accepted translation, and prints the original in place of a rejected one.
 macro_rules! verdicts {
     ($original:literal, ($($arg:expr),*), fit $fit:expr, refused $refused:expr) => {
         for (translations, fits) in [(&$fit[..], true), (&$refused[..], false)] {
@@ -120,7 +121,7 @@ fn a_macro_and_check_like_agree_on_slips() {
     assert!(slips > 300, "{slips}");
 }
 
-/// The macro knows most translations at a glance, and must judge them as `check_like` does.
+/// The macro accepts most translations after only a quick check, which must agree with the full check of `check_like`.
 #[test]
 fn the_macro_and_check_like_agree_on_random_translations() {
     let parts = ["%s", "%d", "%1$s", "%2$d", "%3$lx", "%lx", "%hhx", "%2$5d", "% d", "%%", "%u"];
@@ -154,7 +155,8 @@ fn a_mistranslation_gives_way_to_the_original() {
 
 const PYTHON: Options = Options::new().dialect(Dialect::Python);
 
-/// Asserts that `%(n)s changed` is printed for each translation, and that `check_like` gives the cure.
+/// Asserts that the original, `%(n)s changed`, is printed in place of each translation, and that the error from
+/// `check_like` ends with the advice in `cure`.
 fn assert_named_slips(translations: &[&str], cure: &str) {
     for &translated in translations {
         for options in [LP64.names(true), PYTHON] {
@@ -201,16 +203,16 @@ fn a_name_that_is_lost_to_a_mangled_directive_does_not_fit() {
             expected.unwrap_or(translated)
         );
     }
-    // What the original has as text is no remnant.
+    // Text that looks like a mangled directive is accepted if the original has that text too, but not more often.
     assert_eq!(check(PYTHON, "%(n)s uses of %%(n)s", "one use of %%(n)s"), Ok(()));
     assert!(check(PYTHON, "%(n)s uses of %%(n)s", "(n)s uses of %%(n)s").is_err());
-    // The count may be left out, and the other name is mangled.
+    // Leaving out `n` is allowed, but `(dir)s` has lost its `%`.
     assert!(check(PYTHON, "%(n)d files in %(dir)s", "one file in (dir)s").is_err());
 }
 
 #[test]
 fn a_name_with_no_conversion_does_not_fit() {
-    // Only the first would fit as it is read: the others take a float and an integer.
+    // These parse as `%(n) s`, `%(n) f` and `%(n) d`, with a space flag. Only the first takes the same kind as the original.
     let translations = ["%(n) sur la liste", "%(n) fichiers", "%(n) dossiers"];
     assert_named_slips(&translations, "add the missing letter after the `)`, as in `%(name)s`");
     assert_eq!(cformat!(like = "%(n)s changed", "%(n)s sur la liste", n = 3), "3 sur la liste");
@@ -230,7 +232,7 @@ fn widths_that_number_the_arguments_do_not_fit() {
     verdicts!("%s: %s to %s", ("a", "b", "c"), fit ["%s: %3s %3s"], refused ["%s: %3s von %2s", "%3s %1s %2s"]);
     verdicts!("%d:%d", (1, 2), fit ["%2d:%2d", "%2d:%02d", "%02d:%01d"], refused ["%2d/%1d"]);
     verdicts!("%2d.%1d", (1, 2), fit["%2d,%1d"], refused["%d,%d,%1d"]);
-    // Read as numbers, these would take the wrong kinds.
+    // The widths in `%2d` and `%1s` are accepted, because as argument numbers they would select arguments of the wrong kind.
     verdicts!("%d in %s", (1, "a"), fit ["%2d in %1s", "%2d"], refused ["%2s: %1d"]);
 
     for (original, translated) in [("%s, %s", "%2s von %1s"), ("%d in %s", "%2s: %1d")] {
@@ -239,7 +241,7 @@ fn widths_that_number_the_arguments_do_not_fit() {
             "`%2s` at byte 0: has a width, but seems to mean argument 2; add the missing `$` after `%2`"
         );
     }
-    // Python has no `$`.
+    // Python's dialect has no `%2$s`, so a width cannot be a mistyped argument number.
     assert_eq!(check(PYTHON, "%s, %s", "%2s von %1s"), Ok(()));
 }
 
@@ -258,7 +260,7 @@ fn a_number_after_its_directive_does_not_fit() {
         fit ["%d à %.2f$", "%d$ à %.2f$."],
         refused ["%d$1 à %.2f$2", "%.2f$2: %'ld$1", "%#x$1 %e"]
     );
-    // A `$1` that comes from the original is text.
+    // A `$1` that the original also has is plain text, and not a misplaced argument number.
     verdicts!("use %s$1 for %s", ("A", "B"), fit ["%2$s: %1$s$1", "%s$1 ($1): %s"], refused ["%s$2: %s$1", "%s$1: %s$1"]);
     verdicts!("%s costs $5", ("A"), fit["%s$5"], refused["%s$1 kostet $5"]);
     verdicts!("%1$5s %2$s", ("A", "B"), fit["%1$5s, %2$s"], refused["%s$5 %s"]);
