@@ -65,7 +65,7 @@ pub fn run(
 struct Lent<'a, S: ?Sized>(&'a mut S);
 
 impl<S: Sink + ?Sized> Sink for Lent<'_, S> {
-    #[inline]
+    #[inline(always)]
     fn write(&mut self, chunk: Chunk<'_>) -> core::fmt::Result {
         self.0.write(chunk)
     }

@@ -43,3 +43,26 @@ pub(crate) unsafe fn string<'a>(text: *const c_char, max: Option<usize>) -> &'a 
         slice::from_raw_parts(text.cast(), len)
     }
 }
+
+/// Copies `bytes` to `to`. The lengths that most lines have take no branch, where `memcpy` would take an unpredictable one.
+///
+/// # Safety
+/// `to` has room for the bytes, and does not overlap them.
+#[inline(always)]
+pub(crate) unsafe fn copy_line(bytes: &[u8], to: *mut u8) {
+    const BLOCK: usize = 16;
+    let (from, len) = (bytes.as_ptr(), bytes.len());
+    // SAFETY: every copy ends within `len` bytes.
+    unsafe {
+        if SMALL {
+            // A plain loop would be made a call of `memcpy`, which takes a kilobyte.
+            (0..len).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
+        } else if (BLOCK..=6 * BLOCK).contains(&len) {
+            for at in [0, 1, 2, 3, 4, 5].map(|block| (block * BLOCK).min(len - BLOCK)) {
+                to.add(at).copy_from_nonoverlapping(from.add(at), BLOCK);
+            }
+        } else {
+            to.copy_from_nonoverlapping(from, len);
+        }
+    }
+}

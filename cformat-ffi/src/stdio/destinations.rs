@@ -5,6 +5,7 @@
 use core::ffi::{c_char, c_int, c_void};
 
 use super::system::{self, set_errno};
+use crate::common::string::copy_line;
 
 pub trait Destination {
     /// The most bytes of the output that the destination takes.
@@ -39,7 +40,7 @@ pub unsafe fn fprintf<File: ?Sized>(stream: *const File) -> CStream {
 }
 
 impl Destination for CStream {
-    #[inline]
+    #[inline(always)]
     unsafe fn take(&self, bytes: &[u8]) -> bool {
         // SAFETY: the stream is open, and no call reads past the bytes.
         unsafe {
@@ -50,10 +51,7 @@ impl Destination for CStream {
                     libc::fprintf(stream.cast(), c"%s".as_ptr(), c"".as_ptr()) == 0
                 }
                 Some(stream) => write_to_stream(stream.cast(), bytes),
-                None => bytes.split_inclusive(|&byte| byte == 0).all(|part| {
-                    libc::printf(c"%.*s".as_ptr(), part.len() as c_int, part.as_ptr()) >= 0
-                        && (part.last() != Some(&0) || libc::putchar(0) == 0)
-                }),
+                None => write_by_printf(bytes),
             }
         }
     }
@@ -74,6 +72,15 @@ unsafe fn write_to_stream(stream: *mut libc::FILE, bytes: &[u8]) -> bool {
         }
         is_written
     }
+}
+
+#[inline(never)]
+fn write_by_printf(bytes: &[u8]) -> bool {
+    // SAFETY: `printf` reads no more than the precision.
+    bytes.split_inclusive(|&byte| byte == 0).all(|part| unsafe {
+        libc::printf(c"%.*s".as_ptr(), part.len() as c_int, part.as_ptr()) >= 0
+            && (part.last() != Some(&0) || libc::putchar(0) == 0)
+    })
 }
 
 pub struct Descriptor(c_int);
@@ -124,7 +131,7 @@ impl Destination for CArray {
             if bytes.len() >= self.size || self.start.is_null() {
                 return self.take_part(bytes);
             }
-            self.start.copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
+            copy_line(bytes, self.start);
             self.start.add(bytes.len()).write(0);
         }
         true

@@ -106,7 +106,7 @@ unsafe fn finish_overflow(out: &mut Buffer<'_, Overflow>, to: &impl Destination)
 }
 
 /// Carries out a call with no directive.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub unsafe fn only_text(to: &impl Destination, text: &str) -> c_int {
     // SAFETY: the caller vouches for the destination.
     unsafe { deliver(to, text.as_bytes(), text.len()) }

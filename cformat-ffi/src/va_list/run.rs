@@ -156,12 +156,14 @@ fn check_directive<const FLOATS: bool>(
         }
         _ => {}
     }
-    let mut star = |from: Option<_>| {
-        let noted = from.map_or(Ok(()), |number| types.note(number, Type::Int32));
-        noted.inspect_err(|_| blame.number = from)
-    };
-    star(entry.width_from)?;
-    star(entry.precision_from)?;
+    let mut star =
+        |number| types.note(number, Type::Int32).inspect_err(|_| blame.number = Some(number));
+    if let Some(number) = entry.width_from {
+        star(number)?;
+    }
+    if let Some(number) = entry.precision_from {
+        star(number)?;
+    }
     let Some(number) = entry.value else { return Ok(()) };
     types.note(number, Type::of(spec).ok_or(Fault::Malformed)?)
 }

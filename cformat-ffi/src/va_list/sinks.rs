@@ -4,7 +4,9 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use cformat_runtime::for_ffi::{Chunk, SMALL, Sink};
+use cformat_runtime::for_ffi::{Chunk, Sink};
+
+use crate::common::string::copy_line;
 
 /// C's buffer, which takes what fits. It cannot be a slice, since callers pass `SIZE_MAX` for `vsprintf`.
 pub(crate) struct CBuffer {
@@ -37,18 +39,12 @@ impl CBuffer {
 }
 
 impl Sink for CBuffer {
-    #[inline]
+    #[cfg_attr(feature = "small", inline)]
+    #[cfg_attr(not(feature = "small"), inline(always))]
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
-        let (from, (to, len)) = (chunk.as_bytes().as_ptr(), self.advance(chunk.as_bytes().len()));
-        // SAFETY: both have `len` bytes, and by the contract of the crate they do not overlap.
-        unsafe {
-            if SMALL {
-                // A plain loop would be made a call of `memcpy`, which takes a kilobyte.
-                (0..len).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
-            } else {
-                to.copy_from_nonoverlapping(from, len);
-            }
-        }
+        let (to, len) = self.advance(chunk.as_bytes().len());
+        // SAFETY: `to` has `len` bytes, and by the contract of the crate they do not overlap the chunk.
+        unsafe { copy_line(chunk.as_bytes().get(..len).unwrap_or_default(), to) };
         Ok(())
     }
 

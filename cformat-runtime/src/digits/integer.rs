@@ -1,5 +1,6 @@
 //! The digits of integers, eight at a time in a `u64` (SWAR).
 
+use super::sixteen::Sixteen;
 use crate::sink::{Ascii, ZEROS};
 
 const E8: u64 = 100_000_000;
@@ -66,6 +67,13 @@ pub(crate) fn decimal(out: &mut (impl Ascii + ?Sized), value: u64, len: usize) {
         out.put(ascii(high % E8), 8);
     }
     out.put(ascii(value % E8), 8);
+}
+
+/// Like [`decimal`], for up to 16 digits. This is faster where the length is hard to predict.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn decimal_without_branch(out: &mut (impl Ascii + ?Sized), value: u64, len: usize) {
+    let Sixteen { digits, .. } = Sixteen::new((value / E8) as u32, (value % E8) as u32);
+    out.put_wide(digits >> (8 * (16 - len)), len);
 }
 
 /// Writes all the decimal digits of `value`.

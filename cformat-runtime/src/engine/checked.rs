@@ -58,7 +58,7 @@ impl Checked<'_> {
 
     /// Hands the whole output to `short` if it fits the buffer, and else to `long`.
     #[cfg(feature = "alloc")]
-    #[inline]
+    #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     fn finish<T, R>(
         &mut self,
         (to, is_text): (T, bool),
@@ -90,7 +90,7 @@ impl Checked<'_> {
     }
 
     #[cfg(feature = "alloc")]
-    #[inline]
+    #[inline(always)]
     pub(crate) fn write<W: fmt::Write + ?Sized>(&mut self, writer: &mut W) -> Result<(), Error> {
         let short = |to: &mut W, short: Chunk<'_>| to.write_str(short.as_text());
         self.finish((writer, true), short, |to, long| to.write_str(&text(long)))?.map_err(refused)

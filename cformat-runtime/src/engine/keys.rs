@@ -15,9 +15,9 @@ type Entries = Box<[(String, Record)]>;
 /// Looks names up in the first argument, which is serialized once, when the first name is asked for.
 #[derive(Default)]
 pub(super) struct Keys {
-    /// Sorted by key.
+    /// Sorted by key. The `Box` makes this cheap to drop in the many calls that have no names.
     #[cfg(feature = "json")]
-    entries: Option<Result<Entries, Fault>>,
+    entries: Option<Box<Result<Entries, Fault>>>,
 }
 
 impl Source for Keys {
@@ -45,8 +45,8 @@ impl Keys {
         name: &str,
         may_be_missing: bool,
     ) -> Result<Option<Value<'_>>, Fault> {
-        let entries = self.entries.get_or_insert_with(|| sorted_entries(map));
-        let entries = entries.as_ref().map_err(Fault::clone)?;
+        let entries = self.entries.get_or_insert_with(|| Box::new(sorted_entries(map)));
+        let entries = (**entries).as_ref().map_err(Fault::clone)?;
         // If two entries have the same key, the last one wins, as when JSON is read.
         let end = entries.partition_point(|(key, _)| **key <= *name);
         match entries[..end].last() {

@@ -43,12 +43,14 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, local
     } else {
         (digits_asked, spec.without(Flags::ZERO))
     };
+    // Digits that are made without a branch are ready later. That costs time if they are about to be copied.
+    let avoids_branch = out.is_in_place() && !zero_filled;
     if inner.has(Flags::WIDTH) {
         if let Some(spare) = out.spare::<SPARE>() {
-            return write(spare, inner, prefix, magnitude, least);
+            return write(spare, inner, prefix, magnitude, least, avoids_branch);
         }
     } else if let Some(spare) = out.spare::<UNPADDED>() {
-        return write(spare, inner, prefix, magnitude, least);
+        return write(spare, inner, prefix, magnitude, least, avoids_branch);
     }
     general(out, spec, value, locale);
 }
@@ -60,13 +62,27 @@ pub(crate) fn is_decimal(spec: Spec) -> bool {
 
 /// Writes the whole field, with at least `least` digits.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn write(mut spare: impl Ascii, spec: Spec, prefix: Word, magnitude: u64, least: usize) {
+fn write(
+    mut spare: impl Ascii,
+    spec: Spec,
+    prefix: Word,
+    magnitude: u64,
+    least: usize,
+    avoids_branch: bool,
+) {
     let is_hex = spec.conversion() == Conversion::Hex;
-    let len =
-        least.max(if is_hex { digits::count_hex(magnitude) } else { digits::count(magnitude) });
+    let len = match is_hex {
+        // A value nearly always fits its zeros. The processor guesses that, and so does not wait for the count.
+        true if spec.has(Flags::ZERO) && magnitude >> (4 * least - 1) < 2 => least,
+        false if spec.has(Flags::ZERO) && magnitude < digits::POW10[least] => least,
+        true => least.max(digits::count_hex(magnitude)),
+        false => least.max(digits::count(magnitude)),
+    };
     let field = Field::open(&mut spare, spec, prefix, len);
     if is_hex {
         digits::hex(&mut spare, magnitude, len, spec.has(Flags::UPPER));
+    } else if avoids_branch && len <= MAX_DIGITS {
+        digits::decimal_without_branch(&mut spare, magnitude, len);
     } else {
         digits::decimal(&mut spare, magnitude, len);
     }

@@ -39,7 +39,8 @@ impl Console {
 
 impl Stream {
     /// Prints all the output of a call. False if that is not text, and so has to go through a [`Console`].
-    #[inline]
+    // In a real call, `whole` would be copied through memory, and the processor would stall on that.
+    #[inline(always)]
     pub(crate) fn print(self, whole: Chunk<'_>) -> bool {
         match self {
             Self::Stdout if stdout::collect(whole.as_bytes()) => return true,

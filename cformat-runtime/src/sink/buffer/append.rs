@@ -6,7 +6,7 @@ use core::{fmt, slice, str};
 
 use cformat_syntax::table::COPY;
 
-use super::copy::{self, SHORT};
+use super::copy::{self, BLOCKS, SHORT};
 use super::spare::{ASCII, SPARE, SpareCapacity};
 use super::{Buffer, State, chunk};
 use crate::SMALL;
@@ -44,8 +44,13 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     /// Appends the text after the last directive of a literal, which is often empty.
     #[inline(always)]
     pub fn last_text(&mut self, text: &str) {
-        if !text.is_empty() {
-            self.text_inline(text);
+        if text.is_empty() {
+        } else if SMALL || self.free() < text.len() {
+            self.append_text_slowly(text);
+        } else {
+            // SAFETY: the space was just checked. The length is fixed for each call site, so a plain copy is predictable.
+            unsafe { self.cursor().copy_from_nonoverlapping(text.as_ptr(), text.len()) };
+            self.len += text.len();
         }
     }
 
@@ -136,19 +141,19 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         true
     }
 
-    /// Appends a `text` of 1 to 16 ASCII bytes, padded with spaces. Returns false, having appended nothing, for any
+    /// Appends a `text` of up to 32 ASCII bytes, padded with spaces. Returns false, having appended nothing, for any
     /// other text, for a wide field, or if the window has too little room.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn short_padded(&mut self, text: &str, width: usize, is_left: bool) -> bool {
         let len = width.max(text.len());
-        if SMALL || !(1..=COPY).contains(&text.len()) || len > MAX_FILL || self.free() < MAX_FILL {
+        if SMALL || text.len() > BLOCKS || len > MAX_FILL || self.free() < MAX_FILL + COPY {
             return false;
         }
         let (to, skipped) = (self.cursor(), if is_left { 0 } else { len - text.len() });
-        // SAFETY: `MAX_FILL` bytes are free, and the text ends within them, as `len <= MAX_FILL`.
+        // SAFETY: the text starts and ends within `MAX_FILL` bytes, as `len <= MAX_FILL`, and `COPY` more are free.
         unsafe {
             to.write_bytes(b' ', MAX_FILL);
-            if copy::marked(text.as_bytes(), to.add(skipped), |eight| eight) & !ASCII != 0 {
+            if !copy::blocks(text.as_bytes(), to.add(skipped)) {
                 return false;
             }
         }
@@ -316,8 +321,10 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
             if SMALL {
                 // The optimiser would turn a plain loop into a call of `memcpy`, which is a kilobyte of code.
                 (0..bytes.len()).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
+            } else if bytes.len() <= BLOCKS && room >= COPY {
+                copy::blocks(bytes, to);
             } else {
-                copy::bytes(bytes, to, room);
+                to.copy_from_nonoverlapping(from, bytes.len());
             }
         }
     }
