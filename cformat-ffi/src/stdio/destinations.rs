@@ -57,20 +57,33 @@ impl Destination for CStream {
     }
 }
 
-/// `fwrite` reports success once the stream's buffer has taken the bytes, even if the flush at a newline then fails.
-/// `fprintf` reports that failure. The stream's error flag may be left from an earlier call, so `errno` has to show it too.
+/// glibc's `fwrite` reports success once the stream's buffer has taken the bytes, even if the flush at a newline then fails.
+/// Its `fprintf` reports that failure, so this looks at the stream's error flag too.
 #[inline(always)]
 unsafe fn write_to_stream(stream: *mut libc::FILE, bytes: &[u8]) -> bool {
+    // SAFETY: the stream is open, and `fwrite` reads only the bytes.
+    unsafe {
+        if system::has_glibc_error(stream) {
+            return write_after_error(stream, bytes);
+        }
+        libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), stream) == bytes.len()
+            && !system::has_glibc_error(stream)
+    }
+}
+
+/// The error flag is left from an earlier call, so only `errno` can show whether this one fails.
+#[cold]
+unsafe fn write_after_error(stream: *mut libc::FILE, bytes: &[u8]) -> bool {
     let errno = system::errno_location();
     // SAFETY: the stream is open, `fwrite` reads only the bytes, and `errno` is the thread's own.
     unsafe {
         let before = errno.replace(0);
-        let is_written = libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), stream) == bytes.len()
-            && (errno.read() == 0 || libc::ferror(stream) == 0);
-        if is_written || errno.read() == 0 {
+        let count = libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), stream);
+        let has_failed = errno.read() != 0;
+        if !has_failed {
             errno.write(before);
         }
-        is_written
+        count == bytes.len() && !has_failed
     }
 }
 

@@ -1,6 +1,8 @@
 //! `errno`, `stdout` and the locale, which each C library provides in its own way.
 
 use core::ffi::{c_int, c_void};
+use core::sync::atomic::AtomicI32;
+use core::sync::atomic::Ordering::Relaxed;
 
 pub(super) fn set_errno(code: c_int) {
     // SAFETY: the thread's own `errno` can always be written.
@@ -47,6 +49,19 @@ pub(super) fn stdout() -> Option<*mut c_void> {
     #[cfg(not(any(windows, target_os = "netbsd", target_os = "openbsd", target_os = "android")))]
     // SAFETY: a program that assigns to `stdout` does not print meanwhile.
     Some(unsafe { stdout })
+}
+
+/// Whether the C library is glibc, and the stream's error flag is set. This reads the bit that glibc's own header reads for
+/// `ferror_unlocked`, which saves a call and a lock.
+///
+/// # Safety
+/// The stream is open.
+#[inline(always)]
+pub(super) unsafe fn has_glibc_error(stream: *mut libc::FILE) -> bool {
+    const ERROR_SEEN: i32 = 0x20;
+    // SAFETY: glibc's `FILE` starts with an `int` of flags.
+    cfg!(all(target_os = "linux", target_env = "gnu"))
+        && unsafe { AtomicI32::from_ptr(stream.cast()) }.load(Relaxed) & ERROR_SEEN != 0
 }
 
 /// The start of C's `lconv`, which has this layout in every C library.
