@@ -151,13 +151,13 @@ pub const ROWS: &[Row] = &[
         name: "mixed",
         target: Target {
             peer: Who::Std,
-            literal: Some(2.3),
-            one_shot: Some(1.6),
-            parsed: Some(1.3),
+            literal: Some(2.5),
+            one_shot: Some(1.75),
+            parsed: Some(1.35),
         },
         run: sites::mixed,
     },
-    literal("like", Who::Glibc, 1.5, sites::like),
+    literal("like", Who::Glibc, 1.9, sites::like),
     Row {
         name: "vsnprintf",
         target: Target { peer: Who::Glibc, literal: None, one_shot: Some(1.5), parsed: None },
@@ -200,7 +200,7 @@ pub const ROWS: &[Row] = &[
     main("17g", Who::ToChars, 2.0, 4.0, || {
         floats!("%.17g", "{:.16e}", ANY, many(finite), chars_g17, fmt_g17)
     }),
-    main("60e", Who::ToChars, 0.5, 3.0, || {
+    main("60e", Who::ToChars, 1.0, 3.0, || {
         floats!("%.60e", "{:.60e}", ANY, many(finite), chars_e60, fmt_e60)
     }),
     main("line", Who::Std, 3.0, 2.0, || {

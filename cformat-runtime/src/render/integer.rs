@@ -44,7 +44,7 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, local
         (digits_asked, spec.without(Flags::ZERO))
     };
     // Digits that are made without a branch are ready later. That costs time if they are about to be copied.
-    let avoids_branch = out.is_in_place() && !zero_filled;
+    let avoids_branch = !spec.has(Flags::WIDTH) && out.is_in_place();
     if inner.has(Flags::WIDTH) {
         if let Some(spare) = out.spare::<SPARE>() {
             return write(spare, inner, prefix, magnitude, least, avoids_branch);

@@ -141,19 +141,19 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         true
     }
 
-    /// Appends a `text` of up to 32 ASCII bytes, padded with spaces. Returns false, having appended nothing, for any
+    /// Appends a `text` of 1 to 16 ASCII bytes, padded with spaces. Returns false, having appended nothing, for any
     /// other text, for a wide field, or if the window has too little room.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn short_padded(&mut self, text: &str, width: usize, is_left: bool) -> bool {
         let len = width.max(text.len());
-        if SMALL || text.len() > BLOCKS || len > MAX_FILL || self.free() < MAX_FILL + COPY {
+        if SMALL || !(1..=COPY).contains(&text.len()) || len > MAX_FILL || self.free() < MAX_FILL {
             return false;
         }
         let (to, skipped) = (self.cursor(), if is_left { 0 } else { len - text.len() });
-        // SAFETY: the text starts and ends within `MAX_FILL` bytes, as `len <= MAX_FILL`, and `COPY` more are free.
+        // SAFETY: `MAX_FILL` bytes are free, and the text ends within them, as `len <= MAX_FILL`.
         unsafe {
             to.write_bytes(b' ', MAX_FILL);
-            if !copy::blocks(text.as_bytes(), to.add(skipped)) {
+            if copy::marked(text.as_bytes(), to.add(skipped), |eight| eight) & !ASCII != 0 {
                 return false;
             }
         }

@@ -26,30 +26,31 @@ pub(super) unsafe fn wide(from: *const u8, to: *mut u8, last: usize) {
 /// The most that [`blocks`] copies.
 pub(super) const BLOCKS: usize = 2 * COPY;
 
-/// Copies `bytes` to `to`, and returns whether they are ASCII. If they are fewer than [`COPY`], spaces follow up to that length.
+/// Copies `bytes` to `to`. If they are fewer than [`COPY`], zeros follow up to that length.
 ///
 /// The bytes are copied three times over: in blocks of 16, of 4 and of 1. If they are too few for a size of block, those
-/// blocks copy spaces, which the smaller ones then overwrite.
+/// blocks copy zeros, which the smaller ones then overwrite.
 ///
 /// # Safety
 /// There must be at most [`BLOCKS`] bytes. `to` must have room for them and for `COPY` bytes, and must not overlap them.
 #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
-pub(super) unsafe fn blocks(bytes: &[u8], to: *mut u8) -> bool {
-    const SPACES: &[u8; COPY] = &[b' '; COPY];
+pub(super) unsafe fn blocks(bytes: &[u8], to: *mut u8) {
+    const ZEROS: &[u8; COPY] = &[0; COPY];
     let len = bytes.len();
-    // SAFETY: each block ends within `len` bytes. If `len` is less than its size, it reads `SPACES` and ends within `COPY`.
+    // SAFETY: each block ends within `len` bytes. If `len` is less than its size, it reads `ZEROS` and ends within `COPY`.
     let copy = |at: usize, size: usize| unsafe {
-        let (from, mut part) =
-            (select_unpredictable(len >= size, bytes.as_ptr(), SPACES.as_ptr()), [0; COPY]);
-        copy_nonoverlapping(from.add(at), part.as_mut_ptr(), size);
+        let from = select_unpredictable(len >= size, bytes.as_ptr(), ZEROS.as_ptr());
         copy_nonoverlapping(from.add(at), to.add(at), size);
-        u128::from_le_bytes(part)
     };
-    let [first, second, third, last] = quarters(len.clamp(4, COPY));
-    let seen = copy(0, COPY) | copy(len.saturating_sub(COPY), COPY);
-    let seen = seen | copy(first, 4) | copy(second, 4) | copy(third, 4) | copy(last, 4);
-    let seen = seen | copy(0, 1) | copy(len / 2, 1) | copy(len.saturating_sub(1), 1);
-    seen & u128::from_le_bytes([0x80; COPY]) == 0
+    for at in [0, len.saturating_sub(COPY)] {
+        copy(at, COPY);
+    }
+    for at in quarters(len.clamp(4, COPY)) {
+        copy(at, 4);
+    }
+    for at in [0, len / 2, len.saturating_sub(1)] {
+        copy(at, 1);
+    }
 }
 
 /// Copies `bytes` to `to`. They are also passed to `mark`, up to eight at a time, and its results are ORed together.
