@@ -2,12 +2,23 @@
 
 use std::cell::Cell;
 use std::net::Ipv4Addr;
+use std::sync::LazyLock;
 
-use cformat::{Arg, Dialect, Locale, Options, args, cformat};
+use cformat::{Arg, Dialect, ErrorKind, Locale, Options, args, cformat};
 use fastrand::Rng;
 use serde_json::json;
 
 use crate::random::{cases, hard_float};
+
+/// The letter of each conversion in the C dialect.
+static LETTERS: LazyLock<Vec<u8>> = LazyLock::new(|| {
+    let is_error = |letter: &u8| {
+        let result =
+            Options::new().write(&mut String::new(), &format!("%{}", *letter as char), &[]);
+        result.is_err_and(|error| error.kind() == ErrorKind::Malformed)
+    };
+    (0..128).filter(|letter| !is_error(letter)).collect()
+});
 
 fn junk(rng: &mut Rng) -> Vec<u8> {
     let pick = |rng: &mut Rng, from: &'static str| {
@@ -21,11 +32,10 @@ fn junk(rng: &mut Rng) -> Vec<u8> {
                 "-,+, ,#,0,',I,1$,2$,0$,*,*1$,.,.,.*,1,7,17,19,33,600,99999999999,h,l,L,q,w,w8,I64";
             format.extend(pick(rng, parts).bytes());
         }
-        let letters = b"diuoxXbBDUOfFeEgGaAcCsSpnyYJqQTV%";
         format.push(if rng.u8(..12) == 0 {
             rng.u8(..)
         } else {
-            letters[rng.usize(..letters.len())]
+            LETTERS[rng.usize(..LETTERS.len())]
         });
     }
     // `%m` is left out, as the OS error changes from call to call.
