@@ -30,6 +30,7 @@ pub use crate::typecheck::lists::{ByteElement, IntegerList};
 pub use crate::typecheck::routes::{Addressed, MaybeAddressed, Route};
 
 pub const SMALL: bool = crate::SMALL;
+pub const AVOID_BRANCHES: bool = crate::AVOID_BRANCHES;
 pub const HAS_ERRNO: bool = cfg!(feature = "std");
 pub const MAX_FIELD: u32 = crate::convert::MAX_FIELD;
 pub const MAX_OUTPUT: usize = crate::convert::MAX_OUTPUT;

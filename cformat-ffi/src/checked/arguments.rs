@@ -6,16 +6,9 @@
 use core::ffi::{CStr, c_int, c_longlong, c_void};
 use core::ptr::{self, NonNull};
 
-use crate::common::sizes::LONG;
+use crate::common::sizes::Long;
 use crate::common::wide::Unit;
 use crate::common::widths::{Bits, CInt, CLong, CLongLong, CSize, Compare, Integer};
-
-/// C's `long`. On UEFI that is not Rust's `c_long`.
-#[cfg(target_os = "uefi")]
-type Long = i32;
-#[cfg(not(target_os = "uefi"))]
-type Long = core::ffi::c_long;
-const _: () = assert!(Long::BITS == LONG as u32);
 
 /// Holds for the verdict that an integer is no wider than the type that is read.
 pub trait IsNoWider {}

@@ -1,10 +1,15 @@
 //! The sizes of the C types that a directive names on this target.
 
+#[cfg(not(target_os = "uefi"))]
+pub(crate) use core::ffi::c_long as Long;
+// On UEFI, Rust's `c_long` has 64 bits, but the C compiler follows Windows.
+#[cfg(target_os = "uefi")]
+pub(crate) use core::primitive::i32 as Long;
+
 use cformat_syntax::{Conversion, Flags, Length, Spec};
 
-/// The bits of `long`. On UEFI, Rust's `c_long` has 64, but the C compiler follows Windows.
-pub(crate) const LONG: u8 =
-    if cfg!(target_os = "uefi") { 32 } else { core::ffi::c_long::BITS as u8 };
+/// The bits of C's `long`.
+pub(crate) const LONG: u8 = Long::BITS as u8;
 
 /// The bits of `int_fast8_t`, `int_fast16_t` and `int_fast32_t`. `None` where they depend on the C
 /// compiler, as on bare metal: gcc makes the first two an `int`, and clang makes them as short as it can.

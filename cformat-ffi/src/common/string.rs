@@ -3,7 +3,7 @@
 use core::ffi::{CStr, c_char};
 use core::slice;
 
-use cformat_runtime::for_ffi::SMALL;
+use cformat_runtime::for_ffi::{AVOID_BRANCHES, SMALL};
 use cformat_syntax::{Conversion, Flags, Spec};
 
 /// What `%s` prints for a null pointer. glibc prints all of the word or, if the precision is too small, none of it.
@@ -57,7 +57,7 @@ pub(crate) unsafe fn copy_line(bytes: &[u8], to: *mut u8) {
         if SMALL {
             // A plain loop would be made a call of `memcpy`, which takes a kilobyte.
             (0..len).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
-        } else if (BLOCK..=6 * BLOCK).contains(&len) {
+        } else if AVOID_BRANCHES && (BLOCK..=6 * BLOCK).contains(&len) {
             for at in [0, 1, 2, 3, 4, 5].map(|block| (block * BLOCK).min(len - BLOCK)) {
                 to.add(at).copy_from_nonoverlapping(from.add(at), BLOCK);
             }

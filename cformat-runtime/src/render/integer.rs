@@ -1,12 +1,12 @@
 //! `d i u o x X b B`
 
 use super::field::{Digits, Field, Grouped, pads_with_zeros, sign};
-use crate::SMALL;
 use crate::digits;
 use crate::digits::packed::Packed;
 use crate::int::Signed;
 use crate::locale::Locale;
 use crate::sink::{Ascii, MAX_FILL, Out, SPARE, Scratch, Word};
+use crate::{AVOID_BRANCHES, SMALL};
 use cformat_syntax::{Conversion, Flags, Spec};
 
 /// The greatest length to which both `digits::decimal` and `digits::hex` can pad with zeros.
@@ -44,7 +44,7 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, local
         (digits_asked, spec.without(Flags::ZERO))
     };
     // Digits that are made without a branch are ready later. That costs time if they are about to be copied.
-    let avoids_branch = !spec.has(Flags::WIDTH) && out.is_in_place();
+    let avoids_branch = AVOID_BRANCHES && !spec.has(Flags::WIDTH) && out.is_in_place();
     if inner.has(Flags::WIDTH) {
         if let Some(spare) = out.spare::<SPARE>() {
             return write(spare, inner, prefix, magnitude, least, avoids_branch);
@@ -71,10 +71,11 @@ fn write(
     avoids_branch: bool,
 ) {
     let is_hex = spec.conversion() == Conversion::Hex;
+    // A value nearly always fits its zeros. A large processor guesses that, and so does not wait for the count.
+    let may_fit = usize::BITS >= 64 && spec.has(Flags::ZERO);
     let len = match is_hex {
-        // A value nearly always fits its zeros. The processor guesses that, and so does not wait for the count.
-        true if spec.has(Flags::ZERO) && magnitude >> (4 * least - 1) < 2 => least,
-        false if spec.has(Flags::ZERO) && magnitude < digits::POW10[least] => least,
+        true if may_fit && magnitude >> (4 * least - 1) < 2 => least,
+        false if may_fit && magnitude < digits::POW10[least] => least,
         true => least.max(digits::count_hex(magnitude)),
         false => least.max(digits::count(magnitude)),
     };

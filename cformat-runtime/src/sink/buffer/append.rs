@@ -9,10 +9,10 @@ use cformat_syntax::table::COPY;
 use super::copy::{self, BLOCKS, SHORT};
 use super::spare::{ASCII, SPARE, SpareCapacity};
 use super::{Buffer, State, chunk};
-use crate::SMALL;
 use crate::sink::ascii::{Ascii, MAX_FILL, Word};
 use crate::sink::chunk::Chunk;
 use crate::sink::interface::Sink;
+use crate::{AVOID_BRANCHES, SMALL};
 
 impl<S: Sink + ?Sized> Buffer<'_, S> {
     fn free(&self) -> usize {
@@ -321,7 +321,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
             if SMALL {
                 // The optimiser would turn a plain loop into a call of `memcpy`, which is a kilobyte of code.
                 (0..bytes.len()).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
-            } else if bytes.len() <= BLOCKS && room >= COPY {
+            } else if AVOID_BRANCHES && bytes.len() <= BLOCKS && room >= COPY {
                 copy::blocks(bytes, to);
             } else {
                 to.copy_from_nonoverlapping(from, bytes.len());
