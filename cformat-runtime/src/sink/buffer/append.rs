@@ -45,13 +45,14 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     #[inline(always)]
     pub fn last_text(&mut self, text: &str) {
         if text.is_empty() {
+            return;
         } else if SMALL || self.free() < text.len() {
-            self.append_text_slowly(text);
-        } else {
-            // SAFETY: the space was just checked. The length is fixed for each call site, so a plain copy is predictable.
-            unsafe { self.cursor().copy_from_nonoverlapping(text.as_ptr(), text.len()) };
-            self.len += text.len();
+            return self.append_text_slowly(text);
         }
+        let to = self.cursor();
+        self.len += text.len();
+        // SAFETY: the space was just checked. The length is fixed for each call site, so a plain copy is predictable.
+        unsafe { to.copy_from_nonoverlapping(text.as_ptr(), text.len()) };
     }
 
     /// Appends bytes. A buffer for text replaces each invalid sequence with U+FFFD.
