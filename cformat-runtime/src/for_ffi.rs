@@ -25,12 +25,11 @@ pub use crate::engine::search::find_percent;
 pub use crate::fault::{Done, Fault, Found};
 pub use crate::render::float::float;
 pub use crate::render::long_double::{binary128, x87};
-pub use crate::sink::{Buffer, Chunk, Out, Sink};
+pub use crate::sink::{AVOID_BRANCHES, Buffer, Chunk, Out, Sink};
 pub use crate::typecheck::lists::{ByteElement, IntegerList};
 pub use crate::typecheck::routes::{Addressed, MaybeAddressed, Route};
 
 pub const SMALL: bool = crate::SMALL;
-pub const AVOID_BRANCHES: bool = crate::AVOID_BRANCHES;
 pub const HAS_ERRNO: bool = cfg!(feature = "std");
 pub const MAX_FIELD: u32 = crate::convert::MAX_FIELD;
 pub const MAX_OUTPUT: usize = crate::convert::MAX_OUTPUT;
@@ -141,7 +140,7 @@ pub fn fits(translation: &[u8], original: &[u8], args: &[Arg<'_>]) -> bool {
     fit::fits(&call(translation), &call(original))
 }
 
-/// Unlike [`integer`], this takes a locale, and is inlined so that a constant directive folds.
+/// Unlike `integer`, this takes a locale, and is inlined so that a constant directive folds.
 #[inline(always)]
 pub fn local_integer(
     out: &mut Out,

@@ -12,9 +12,6 @@ extern crate std;
 /// the same bytes.
 const SMALL: bool = cfg!(feature = "small");
 
-/// Whether to spend code on avoiding branches that are hard to predict. A microcontroller would only lose flash by that.
-const AVOID_BRANCHES: bool = !SMALL && usize::BITS >= 64;
-
 /// Implements a trait for `&T`, `&mut T`, `Box<T>`, `Rc<T>`, `Arc<T>` and `Cow<T>`, wherever `T` implements it.
 macro_rules! through_pointers {
     ([$($generics:tt)*] $trait:path { $($items:tt)* }) => {

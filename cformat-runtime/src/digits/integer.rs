@@ -1,9 +1,8 @@
 //! The digits of integers, eight at a time in a `u64` (SWAR).
 
-use super::sixteen::Sixteen;
 use crate::sink::{Ascii, ZEROS};
 
-const E8: u64 = 100_000_000;
+pub(super) const E8: u64 = 100_000_000;
 /// The most decimal digits that a `u64` always holds.
 pub(crate) const LIMB_DIGITS: usize = 19;
 pub(crate) const LIMB: u64 = 10u64.pow(LIMB_DIGITS as u32);
@@ -67,13 +66,6 @@ pub(crate) fn decimal(out: &mut (impl Ascii + ?Sized), value: u64, len: usize) {
         out.put(ascii(high % E8), 8);
     }
     out.put(ascii(value % E8), 8);
-}
-
-/// Like [`decimal`], for up to 16 digits. This is faster where the length is hard to predict.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn decimal_without_branch(out: &mut (impl Ascii + ?Sized), value: u64, len: usize) {
-    let Sixteen { digits, .. } = Sixteen::new((value / E8) as u32, (value % E8) as u32);
-    out.put_wide(digits >> (8 * (16 - len)), len);
 }
 
 /// Writes all the decimal digits of `value`.

@@ -4,8 +4,8 @@
 //! because they need a target feature, which each module's `cfg` checks.
 #![allow(unsafe_code)]
 
-use super::integer::eight;
-use crate::sink::ZEROS;
+use super::integer::{E8, eight};
+use crate::sink::{Ascii, ZEROS};
 
 /// Sixteen digits in ASCII, the first in the lowest byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +37,13 @@ impl Sixteen {
         let significant = if low == 0 { first.significant } else { 8 + second.significant };
         Self { digits: second.digits << 64 | u128::from(first.digits as u64), significant }
     }
+}
+
+/// Writes `value < 10^len` as exactly `len` (1 to 16) digits. This is faster than `decimal` if the length is hard to predict.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn decimal_without_branch(out: &mut impl Ascii, value: u64, len: usize) {
+    let Sixteen { digits, .. } = Sixteen::new((value / E8) as u32, (value % E8) as u32);
+    out.put_wide(digits >> (8 * (16 - len)), len);
 }
 
 /// `x * 109_951_163 >> 40` is `x / 10^4` below 10^8.

@@ -5,14 +5,11 @@
 pub(super) use sizes::Window;
 pub use sizes::{window, window_for_numbers};
 
-/// The usual size.
-const USUAL: usize = crate::sink::storage().len();
-
 #[cfg(not(all(feature = "small", not(feature = "std"), not(feature = "json"))))]
 mod sizes {
     use core::mem::MaybeUninit;
 
-    pub(in crate::macro_support) type Window<'a, const SIZE: usize = { super::USUAL }> =
+    pub(crate) type Window<'a, const SIZE: usize = { crate::sink::storage().len() }> =
         &'a mut [MaybeUninit<u8>; SIZE];
 
     /// Storage of the size that the destination asks for.
@@ -29,7 +26,7 @@ mod sizes {
 mod sizes {
     use core::mem::MaybeUninit;
 
-    pub(in crate::macro_support) type Window<'a, const SIZE: usize = { super::USUAL }> =
+    pub(crate) type Window<'a, const SIZE: usize = { crate::sink::storage().len() }> =
         &'a mut [MaybeUninit<u8>];
 
     pub use crate::sink::storage as window;

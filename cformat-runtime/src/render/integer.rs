@@ -1,12 +1,12 @@
 //! `d i u o x X b B`
 
 use super::field::{Digits, Field, Grouped, pads_with_zeros, sign};
+use crate::SMALL;
 use crate::digits;
 use crate::digits::packed::Packed;
 use crate::int::Signed;
 use crate::locale::Locale;
-use crate::sink::{Ascii, MAX_FILL, Out, SPARE, Scratch, Word};
-use crate::{AVOID_BRANCHES, SMALL};
+use crate::sink::{AVOID_BRANCHES, Ascii, MAX_FILL, Out, SPARE, Scratch, Word};
 use cformat_syntax::{Conversion, Flags, Spec};
 
 /// The greatest length to which both `digits::decimal` and `digits::hex` can pad with zeros.
@@ -83,7 +83,7 @@ fn write(
     if is_hex {
         digits::hex(&mut spare, magnitude, len, spec.has(Flags::UPPER));
     } else if avoids_branch && len <= MAX_DIGITS {
-        digits::decimal_without_branch(&mut spare, magnitude, len);
+        digits::sixteen::decimal_without_branch(&mut spare, magnitude, len);
     } else {
         digits::decimal(&mut spare, magnitude, len);
     }

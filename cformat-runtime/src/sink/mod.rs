@@ -18,7 +18,7 @@ pub(crate) use ascii::{Ascii, MAX_FILL, Scratch, Word, ZEROS};
 pub(crate) use buffer::SPARE;
 #[cfg(feature = "alloc")]
 pub use buffer::Storage;
-pub use buffer::{Buffer, Out, storage};
+pub use buffer::{AVOID_BRANCHES, Buffer, Out, storage};
 pub use chunk::Chunk;
 pub(crate) use guard::guarded;
 pub(crate) use interface::Discard;

@@ -10,7 +10,7 @@ use super::families::Primitive;
 
 /// A list of integers, also behind pointers and guards, or in an `Option`.
 pub trait IntegerList {
-    /// [`ByteElement`], [`CharElement`] or [`NumberElement`].
+    /// `ByteElement`, `CharElement` or `NumberElement`.
     type Element;
 
     /// The list, if it is a list of `u8` and is not `None`.

@@ -22,6 +22,6 @@ pub use result::{NO_ARGUMENTS, byte_import};
 
 /// The traits whose methods an expansion calls. One glob import is quicker to compile than a list.
 pub mod write_traits {
-    pub use super::super::destinations::Opens as _;
-    pub use super::search::AnyDestination as _;
+    pub use crate::macro_support::destinations::Opens as _;
+    pub use crate::macro_support::write::search::AnyDestination as _;
 }

@@ -6,13 +6,13 @@ use core::{fmt, slice, str};
 
 use cformat_syntax::table::COPY;
 
-use super::copy::{self, BLOCKS, SHORT};
+use super::copy::{self, AVOID_BRANCHES, BLOCKS, SHORT};
 use super::spare::{ASCII, SPARE, SpareCapacity};
 use super::{Buffer, State, chunk};
+use crate::SMALL;
 use crate::sink::ascii::{Ascii, MAX_FILL, Word};
 use crate::sink::chunk::Chunk;
 use crate::sink::interface::Sink;
-use crate::{AVOID_BRANCHES, SMALL};
 
 impl<S: Sink + ?Sized> Buffer<'_, S> {
     fn free(&self) -> usize {

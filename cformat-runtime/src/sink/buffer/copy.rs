@@ -6,6 +6,9 @@ use core::ptr::copy_nonoverlapping;
 
 use cformat_syntax::table::COPY;
 
+/// Whether to spend code on avoiding branches that are hard to predict. A microcontroller would only lose flash by that.
+pub const AVOID_BRANCHES: bool = !crate::SMALL && usize::BITS >= 64;
+
 /// The most that [`wide`] copies.
 pub(super) const SHORT: usize = 3 * COPY;
 

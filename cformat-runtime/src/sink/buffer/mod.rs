@@ -21,6 +21,7 @@ use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use core::{fmt, slice, str};
 
+pub use self::copy::AVOID_BRANCHES;
 pub(crate) use self::spare::SPARE;
 use super::chunk::Chunk;
 use super::interface::Sink;
