@@ -34,7 +34,7 @@ struct Arguments {
 enum Row {
     /// The first debug and release builds of a one-line program
     First,
-    /// The same on cformat-runtime alone, beside fish-printf
+    /// The first builds of a program that uses only cformat-runtime, beside fish-printf
     Runtime,
     /// `cargo check` of the mixed call sites
     Check,

@@ -318,7 +318,7 @@ impl Spec {
         self.with(Flags::PRECISION).with_numbers((self.numbers().0, precision))
     }
 
-    /// The same directive for another conversion.
+    /// A copy of this directive with another conversion.
     #[must_use]
     pub const fn with_conversion(self, conversion: Conversion) -> Self {
         Self { shape: self.shape & !(0xff << 24) | (conversion as u64) << 24, ..self }
