@@ -5,7 +5,15 @@ use serde_json::json;
 
 #[test]
 fn values_are_coerced() {
-    let (list, displayed) = (json!([1, "a"]), format_args!(" {}", 12));
+    struct InTwoPieces(u8);
+
+    impl std::fmt::Display for InTwoPieces {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            write!(f, " {}", self.0)
+        }
+    }
+
+    let (list, displayed) = (json!([1, "a"]), InTwoPieces(12));
     let cases: &[(&str, Arg, &str)] = &[
         ("%d", "-0b101".into(), "-5"),
         ("%d", "\t+0o17\n".into(), "15"),

@@ -2,7 +2,13 @@
 //!
 //! The helper macros below combine the kinds of fragment (`expr`, `ty` and so on) with their places in an expression,
 //! one or two levels of wrappers, each of cformat's macros, and each kind of format.
-#![allow(clippy::all, unused_braces, unused_parens, reason = "the expressions are odd on purpose")]
+#![allow(
+    clippy::all,
+    double_negations,
+    unused_braces,
+    unused_parens,
+    reason = "the expressions are odd on purpose"
+)]
 
 use std::cell::RefCell;
 use std::fmt::{self, Write};
