@@ -16,9 +16,11 @@ fn cargo(
 ) -> Result<String, String> {
     let (root, folder) = (env!("CARGO_MANIFEST_DIR"), scratch().join(name));
     fs::create_dir_all(folder.join("src")).unwrap();
+    // Older versions of Cargo refuse a comma at the end of an inline table.
+    let comma = if dependency.is_empty() { "" } else { "," };
     let manifest = format!(
         "[workspace]\nresolver = '2'\n[package]\nname = '{name}'\nedition = '{edition}'\n\
-         [dependencies]\nrenamed = {{ package = 'cformat-rs', path = '{root}', {dependency} }}\n"
+         [dependencies]\nrenamed = {{ package = 'cformat-rs', path = '{root}'{comma} {dependency} }}\n"
     );
     fs::write(folder.join("Cargo.toml"), manifest).unwrap();
     fs::copy(Path::new(root).join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();

@@ -236,7 +236,7 @@ fn a_mistake_is_shown_with_a_caret() {
         assert_eq!(complaint(words, 1), format!("error: {why}\n{quote}"));
     }
     assert!(complaint(&["%900000d%2147483647d", "1", "2"], 1).contains("past the limit"));
-    assert!(complaint(&[&flood, "1"], 1).contains("longer than the limit"));
+    assert!(complaint(&[flood.as_str(), "1"], 1).contains("longer than the limit"));
     assert!(
         complaint(&["%J", &format!("j:{}", "[".repeat(100_000))], 1).contains("recursion limit")
     );
