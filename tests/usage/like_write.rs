@@ -177,6 +177,7 @@ fn every_other_write_fmt() {
         [let to = Mutex::new(Messages::default())] to.lock().unwrap() => to;
         [let to = Shared::default()] &to => to;
         [let mut to = 5usize] to => to;
+        [let mut count = 5usize; let to: &mut dyn OwnWrite = &mut count] &mut *to => count;
     }
 }
 
