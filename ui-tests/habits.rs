@@ -13,10 +13,15 @@ fn main() {
     csprintf!(bytes, 8, "id %d", 7);
     cprintf!(text, "id %d", 7);
     cprintf!("%s", [90, 85, 100]);
+    cprintf!("name={text}\n");
+    cprintf!("{text:>8} is 100%% done");
+    cprintf!("%d: {bytes:?}", 1);
 
     // These are right.
     let _ = cformat!(format, "text");
     let _ = cformat!(format, "%d");
     let _ = cformat!(format, "50% done", 1);
+    let _ = cformat!("/users/{id}/%d", 1);
+    let _ = cformat!("${home} {{name}} \\frac{a}{b} {NULL} {0} {start|stop} a {color:red} { x }");
     let _ = cformat!("%s", [90u8, 85, 100]);
 }

@@ -24,6 +24,7 @@ unsafe fn calls(len: u64, text: &str, count: *mut c_int) {
         checked!(log(1, "%ls", text.as_ptr()));
         checked!(log(1, "%n", count.cast_const()));
         checked!(log(1, "%hn", count));
+        checked!(log(1, "%d", &1));
     }
 }
 

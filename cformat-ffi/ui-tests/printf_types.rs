@@ -17,6 +17,10 @@ unsafe fn calls(text: *const c_char, count: c_int, exact: LongDouble) {
         printf!("%p", count);
         printf!("%n", count);
         printf!("%*d", 1.5, count);
+        printf!("%s", "text".as_ptr());
+
+        // This is right.
+        printf!("%s %s %.2s", "text", b"text" as &[u8], "text".as_ptr());
     }
 }
 

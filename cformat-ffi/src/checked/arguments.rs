@@ -23,7 +23,7 @@ macro_rules! integers {
         #[diagnostic::on_unimplemented(
             message = $message,
             label = $advice,
-            note = "if it is no integer, write `%p` for a pointer or `%f` for a float, or cast a `char` with `as u32`"
+            note = "if it is no integer, write `%p` for a pointer or `%f` for a float, cast a `char` or an enum with `as`, or put `*` before a reference"
         )]
         pub trait $trait<const N: usize> {
             fn bits(self) -> i64;

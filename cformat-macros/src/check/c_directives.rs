@@ -4,10 +4,10 @@ use cformat_syntax::{ArgKind, Conversion, Flags, Length, MAX_FIELD, Parsed, Pars
 
 use super::directives::{has_arguments, parse, report_unused};
 use super::messages::{self, Audience};
-use crate::read::c_format::CLiteral;
+use crate::read::c_format::{CLiteral, is_pointer_without_nul};
 use crate::read::literal::Literal;
 use crate::read::tokens::Expr;
-use crate::report::Reports;
+use crate::report::{Place, Reports};
 
 /// The directives of each of `originals`. The list is cut short at the first original with an error.
 ///
@@ -24,12 +24,25 @@ pub fn check_originals(
         if reports.has_errors() || !has_arguments(literal, &directives, &mut used, reports) {
             return all;
         }
+        report_strings_without_nul(&directives, args, reports);
         all.push(directives);
     }
     if let Some((original, directives)) = originals.last().zip(all.last()).filter(|_| are_all) {
         report_unused(Audience::C, args, &original.literal, directives, &used, reports);
     }
     all
+}
+
+/// Reports each argument such as `"text".as_ptr()` for a `%s` that has no precision, and so reads up to a NUL.
+fn report_strings_without_nul(directives: &[Parsed], args: &[Expr], reports: &mut Reports) {
+    let reads_to_nul =
+        |one: &&Parsed| CType::of(one) == CType::String && !one.entry.spec.has(Flags::PRECISION);
+    let uses = directives.iter().filter(reads_to_nul).flat_map(|one| one.entry.uses());
+    for arg in uses.filter(|one| one.kind == ArgKind::Text).map(|one| &args[one.index]) {
+        if is_pointer_without_nul(arg) {
+            reports.error(Place::of(arg), messages::NO_NUL);
+        }
+    }
 }
 
 fn parse_for_c(literal: &Literal, reports: &mut Reports) -> Vec<Parsed> {

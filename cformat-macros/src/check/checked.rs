@@ -6,7 +6,7 @@ use proc_macro2::Span;
 use syn::Lit;
 
 use super::c_directives::{CType, check_originals, depends_on_target, is_pri};
-use super::messages::Message;
+use super::messages::{Message, NO_NUL};
 use crate::read::c_format::{CFormat, CLiteral};
 use crate::read::checked::CheckedCall;
 use crate::read::literal::Literal;
@@ -52,8 +52,7 @@ pub fn check(call: &CheckedCall, reports: &mut Reports) -> Vec<Reading> {
         }
     }
     if let Some(original) = lacking_nul(&call.format).filter(|_| !reports.has_errors()) {
-        let message = "this literal does not end in a NUL, so C would read past it\nhelp: write it as `c\"...\"`";
-        reports.error(original.literal.span_at(0), message);
+        reports.error(original.literal.span_at(0), NO_NUL);
     }
     readings.into_iter().flatten().collect()
 }
@@ -147,6 +146,10 @@ fn unportable(literal: &Literal, directive: &Parsed) -> Option<(&'static str, &'
         _ if depends_on_target(literal, directive) => {
             (DIFFERS, "write the directive of standard C, such as `%d`, `%lld`, `%s` or `%ls`")
         }
+        _ if text.contains('w') => (
+            "has a length that glibc knows only from version 2.38, and most C libraries not at all",
+            "write `hh`, `h` or `ll` for 8, 16 or 64 bits, and no length for 32",
+        ),
         Conversion::Text | Conversion::Char if is_long_long => {
             (DIFFERS, "write `l` for wide characters")
         }

@@ -6,7 +6,7 @@ use cformat_syntax::{Conversion, Flags, MAX_FIELD, Parsed, Parser};
 use super::messages::{self, Audience};
 use crate::read::literal::Literal;
 use crate::read::tokens::Expr;
-use crate::report::{Place, Reports};
+use crate::report::{Place, Reports, Warning};
 
 pub fn parser<'a>(dialect: &Listing, literal: &'a Literal) -> Parser<'a> {
     Parser::new(dialect.grammar, &literal.bytes, MAX_FIELD)
@@ -32,7 +32,7 @@ pub fn parse(
             messages::past_limit(literal, &directive).error(literal, reports);
         }
         for warning in messages::useless(audience.dialect(), literal, &directive) {
-            warning.warn(literal, reports);
+            warning.warn(Warning::Useless, literal, reports);
         }
         directives.push(directive);
     }

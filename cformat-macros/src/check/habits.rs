@@ -1,10 +1,14 @@
 //! Warnings for calls that compile, but do not do what a habit from C or from `format!` expects.
 
+use std::ops::Range;
+
 use cformat_syntax::{ArgKind, Flags, Parsed, TypeSet};
 use proc_macro2::{Delimiter, Group, Literal as Token, TokenStream, TokenTree};
 use syn::Lit;
 
 use super::directives::{has_arguments, parser};
+use super::messages::Message;
+use super::other_printfs;
 use crate::read::call::{Macro, RustCall};
 use crate::read::literal::Literal;
 use crate::read::tokens::{Expr, is_punct, is_word, opened};
@@ -48,6 +52,46 @@ fn is_format_of_the_rest(call: &RustCall, index: usize) -> bool {
         && has_arguments(&literal, &directives, &mut used, &mut Reports::default())
         && !used.is_empty()
         && !used.contains(&false)
+}
+
+/// Warns of `cprintf!("{name}")`, which prints the braces. A macro cannot know whether there is a variable `name`, and braces
+/// are common in text. So beside a directive, only `{name:?}` is taken for this habit.
+pub fn captured_in_braces(literal: &Literal, directives: &[Parsed], reports: &mut Reports) {
+    let has_directive = directives.iter().any(|one| one.entry.value.is_some());
+    let mut captures = (0..literal.bytes.len()).filter_map(|at| capture_at(&literal.bytes, at));
+    let Some(Capture { span, name, is_debug }) =
+        captures.find(|capture| capture.is_debug || !has_directive)
+    else {
+        return;
+    };
+    let headline = format!("`{}` is printed as it is written", literal.text(span.clone()));
+    let help = if is_debug {
+        format!("it is the syntax of `format!`, and {}", other_printfs::debug(false))
+    } else {
+        format!("it is the syntax of `format!`; to print the variable, write `%({name})s`")
+    };
+    Message::new(&span, headline).help(help).warn(Warning::Mistake, literal, reports);
+}
+
+/// A variable in braces, as `format!` takes it: `{name}`, `{name:>5}` or `{name:?}`.
+struct Capture<'a> {
+    span: Range<usize>,
+    name: &'a str,
+    is_debug: bool,
+}
+
+fn capture_at(bytes: &[u8], start: usize) -> Option<Capture<'_>> {
+    let (before, rest) = (&bytes[..start], bytes[start..].strip_prefix(b"{")?);
+    let inside = str::from_utf8(&rest[..rest.iter().position(|&byte| byte == b'}')?]).ok()?;
+    let (name, spec) = inside.split_once(':').unwrap_or((inside, ""));
+    // Other languages have `${name}`, `{{name}}` and `\command{name}`.
+    let is_foreign =
+        before.last().is_some_and(|byte| byte.is_ascii_alphabetic() || b"$%#@\\{}".contains(byte));
+    let is_capture = name.starts_with(char::is_lowercase)
+        && name.chars().all(|char| char.is_alphanumeric() || char == '_')
+        && spec.chars().all(|char| char.is_ascii_digit() || "<^>+#.?boxXe".contains(char));
+    let span = start..start + inside.len() + 2;
+    (is_capture && !is_foreign).then_some(Capture { span, name, is_debug: spec.ends_with('?') })
 }
 
 /// Makes bytes of each list of untyped numbers, such as `[104, 105]`, that is written out as the argument of a `%s`, and

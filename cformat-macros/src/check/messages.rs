@@ -40,7 +40,7 @@ pub struct Message {
 }
 
 impl Message {
-    fn new(about: &Range<usize>, headline: String) -> Self {
+    pub fn new(about: &Range<usize>, headline: String) -> Self {
         Self { about: about.clone(), headline, helps: Vec::new() }
     }
 
@@ -68,9 +68,9 @@ impl Message {
         reports.error_without_std(span, self.headline + &quoted);
     }
 
-    pub fn warn(self, literal: &Literal, reports: &mut Reports) {
+    pub fn warn(self, kind: Warning, literal: &Literal, reports: &mut Reports) {
         let (span, quoted) = literal.locate(self.about);
-        reports.warn(Warning::Useless, span, self.headline + &quoted + &self.helps.concat());
+        reports.warn(kind, span, self.headline + &quoted + &self.helps.concat());
     }
 }
 
@@ -289,6 +289,8 @@ fn placeholder(literal: &Literal) -> Option<String> {
 }
 
 pub const NO_NAMES: &str = "named arguments need a format that is a literal or `const`\nhelp: for a translation, write `like = \"...\"` with a literal before the format";
+pub const NO_NUL: &str =
+    "this literal does not end in a NUL, so C would read past it\nhelp: write it as `c\"...\"`";
 pub const UNCHECKED: &str =
     "this format is read at run time, so the arguments are not checked against it";
 pub const CONSTANT: &str = "write `const` before a constant of type `&str` to have it checked, or `&` before any format to leave it so";

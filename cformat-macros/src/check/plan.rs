@@ -79,6 +79,7 @@ pub fn check<'a>(call: &'a RustCall, directives: Vec<Parsed>, reports: &mut Repo
             reports,
         );
     }
+    habits::captured_in_braces(literal, &directives, reports);
     match call.like {
         _ if reports.has_errors() => Plan::StandIn,
         Some(_) => Plan::Like(literal, directives),

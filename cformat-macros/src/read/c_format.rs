@@ -86,6 +86,13 @@ impl CLiteral {
     }
 }
 
+/// Whether `tokens` are a raw pointer to a literal that has no NUL, such as `"text".as_ptr()`.
+pub fn is_pointer_without_nul(tokens: &[TokenTree]) -> bool {
+    let makes_pointer = |token: &TokenTree| is_word(token, "as_ptr") || is_punct(Some(token), "*");
+    uncast(tokens).1.iter().flatten().any(makes_pointer)
+        && CLiteral::read(tokens).is_some_and(|literal| !literal.has_nul)
+}
+
 /// An expression without the parentheses and the casts that leave its address as it is, and those casts from the inside out.
 fn uncast(tokens: &[TokenTree]) -> (Expr, Vec<Expr>) {
     if let [TokenTree::Group(group)] = tokens
