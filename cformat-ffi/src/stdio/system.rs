@@ -51,6 +51,29 @@ pub(super) fn stdout() -> Option<*mut c_void> {
     Some(unsafe { stdout })
 }
 
+/// C's `fwrite` of `bytes`. It skips the stream's lock if there is no other thread.
+///
+/// # Safety
+/// The stream is open.
+#[inline(always)]
+pub(super) unsafe fn write(stream: *mut libc::FILE, bytes: &[u8]) -> usize {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    if cformat_runtime::for_ffi::is_single_threaded() {
+        unsafe extern "C" {
+            fn fwrite_unlocked(
+                from: *const u8,
+                size: usize,
+                count: usize,
+                to: *mut libc::FILE,
+            ) -> usize;
+        }
+        // SAFETY: the stream is open, no other thread uses it, and only the bytes are read.
+        return unsafe { fwrite_unlocked(bytes.as_ptr(), 1, bytes.len(), stream) };
+    }
+    // SAFETY: the stream is open, and only the bytes are read.
+    unsafe { libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), stream) }
+}
+
 /// Whether the C library is glibc, and the stream's error flag is set. This reads the bit that glibc's own header reads for
 /// `ferror_unlocked`, which saves a call and a lock.
 ///

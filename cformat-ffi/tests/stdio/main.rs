@@ -23,6 +23,8 @@ mod directives;
 #[cfg(target_env = "gnu")]
 mod locales;
 #[cfg(target_env = "gnu")]
+mod one_thread;
+#[cfg(target_env = "gnu")]
 mod random;
 #[cfg(target_env = "gnu")]
 mod streams;

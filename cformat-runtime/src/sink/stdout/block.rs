@@ -2,6 +2,9 @@
 //!
 //! The block goes straight to the file descriptor, after `Stdout` has written what it holds. Whoever needs both locks
 //! takes the lock of `Stdout` first, since a caller of `cprintf!` may already hold it.
+//!
+//! There is `unsafe` code here so that a process with one thread can add to the block without its lock.
+#![allow(unsafe_code)]
 
 use std::io::{self, IsTerminal, StdoutLock, Write};
 use std::sync::atomic::Ordering::Relaxed;
@@ -12,10 +15,12 @@ use std::{format, thread};
 
 use super::descriptor::{self, ATOMIC_WRITE, STDERR, STDOUT};
 use super::turn::Turn;
+use crate::sink::threads::is_single_threaded;
 
 const SIZE: usize = 32 << 10;
 
-static BLOCK: Mutex<Block> = Mutex::new(Block { bytes: Vec::new(), guards: 0, failure: None });
+/// While `IS_ON` is set, whoever holds this lock neither allocates nor panics, and so runs no code that could print.
+static mut BLOCK: Mutex<Block> = Mutex::new(Block { bytes: Vec::new(), guards: 0, failure: None });
 /// Whether output is collected. It changes only under the lock of `BLOCK`.
 static IS_ON: AtomicBool = AtomicBool::new(false);
 /// The number of [`LongLine`]s that exist.
@@ -28,13 +33,19 @@ struct Block {
     failure: Option<io::Error>,
 }
 
+fn mutex() -> &'static Mutex<Block> {
+    let mutex = &raw const BLOCK;
+    // SAFETY: only `collect` borrows `BLOCK` mutably, and only while no other code runs.
+    unsafe { &*mutex }
+}
+
 fn block() -> MutexGuard<'static, Block> {
-    BLOCK.lock().unwrap_or_else(PoisonError::into_inner)
+    mutex().lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// The block, unless another thread has it.
 fn try_block() -> Option<MutexGuard<'static, Block>> {
-    match BLOCK.try_lock() {
+    match mutex().try_lock() {
         Ok(block) => Some(block),
         Err(TryLockError::Poisoned(poisoned)) => Some(poisoned.into_inner()),
         Err(TryLockError::WouldBlock) => None,
@@ -42,6 +53,17 @@ fn try_block() -> Option<MutexGuard<'static, Block>> {
 }
 
 impl Block {
+    /// Adds `bytes`, unless the caller first has to wait for `Stdout`, write the block or report a failure.
+    #[inline(always)]
+    fn add(&mut self, bytes: &[u8]) -> bool {
+        let is_open = self.failure.is_none() && IS_ON.load(Relaxed) && LONG_LINES.load(Relaxed) == 0;
+        let fits = is_open && self.bytes.len() + bytes.len() <= SIZE;
+        if fits {
+            self.bytes.extend_from_slice(bytes);
+        }
+        fits
+    }
+
     /// Writes the first `len` bytes. If that fails, it keeps the error and drops all bytes, so that one failure is
     /// reported once.
     fn write_start(&mut self, len: usize) {
@@ -74,14 +96,14 @@ fn complain(error: io::Error) {
 #[inline]
 pub(in crate::sink) fn collect(bytes: &[u8]) -> bool {
     IS_ON.load(Relaxed) && {
-        let mut block = block();
-        let fits = block.bytes.len() + bytes.len() <= SIZE && block.failure.is_none();
-        if fits && IS_ON.load(Relaxed) && LONG_LINES.load(Relaxed) == 0 {
-            block.bytes.extend_from_slice(bytes);
-            return true;
-        }
-        drop(block);
-        collect_in_turn(bytes)
+        let is_added = if is_single_threaded() {
+            let mutex = &raw mut BLOCK;
+            // SAFETY: there is no other thread, this one never prints while it holds the lock, and `add` starts no thread.
+            unsafe { &mut *mutex }.get_mut().unwrap_or_else(PoisonError::into_inner).add(bytes)
+        } else {
+            block().add(bytes)
+        };
+        is_added || collect_in_turn(bytes)
     }
 }
 
@@ -162,6 +184,8 @@ pub(super) fn add_guard() {
     static AT_EXIT: Once = Once::new();
     AT_EXIT.call_once(|| descriptor::at_exit(write_at_exit));
     let mut block = block();
+    let missing = SIZE - block.bytes.len();
+    block.bytes.reserve_exact(missing);
     block.guards += 1;
     IS_ON.store(!io::stdout().is_terminal(), Relaxed);
 }
