@@ -71,22 +71,25 @@ impl<'a> Unread<'a> {
     }
 
     /// Like `slowly`, but first tries the parser's fast path for usual directives, which is inlined into the caller.
+    /// `place` must be at a `%` or at the end of the format, and is left so.
     #[inline(always)]
     pub(crate) fn next(&mut self, forgiving: bool) -> Option<Result<Step, usize>> {
         if SMALL {
             return self.slowly(forgiving);
         }
+        self.format.get(self.place.0)?;
         let mut parser = parser(self.format, self.options).resumed(self.place);
-        if let Some(parsed) = parser.usual_at(find_percent(self.format, self.place.0)?)
-            && !(forgiving && is_disputed(parsed.entry.spec))
-        {
-            self.place = parser.place();
-            return Some(Ok(parsed.into()));
-        }
-        // `slowly` gets a copy, so that `self` can stay in registers.
-        let mut copy = *self;
-        let found = copy.slowly(forgiving);
-        self.place = copy.place;
+        let (found, (end, next)) = match parser.usual_at(self.place.0) {
+            Some(parsed) if !(forgiving && is_disputed(parsed.entry.spec)) => {
+                (Some(Ok(parsed.into())), parser.place())
+            }
+            _ => {
+                // `slowly` gets a copy, so that `self` can stay in registers.
+                let mut copy = *self;
+                (copy.slowly(forgiving), copy.place)
+            }
+        };
+        self.place = (find_percent(self.format, end).unwrap_or(self.format.len()), next);
         found
     }
 }
