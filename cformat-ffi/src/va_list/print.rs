@@ -3,7 +3,7 @@
 use core::ffi::{c_char, c_uint};
 use core::slice;
 
-use cformat_runtime::for_ffi::{self, Fault, Out, SMALL};
+use cformat_runtime::for_ffi::{self, Fault, HAS_ERRNO, Out, SMALL};
 use cformat_syntax::{Conversion, Flags, Length, Spec};
 
 use super::abi::{self, Floats};
@@ -15,7 +15,8 @@ const IS_BIG_ENDIAN: bool = cfg!(target_endian = "big");
 
 /// # Safety
 /// `place` is the address of a value of the directive's [`Type`](super::types::Type), unless the directive
-/// takes no value. A pointer at `place` meets the contract of the crate, and for `%n` is not null.
+/// takes no value. The directive has passed `check_directive`. A pointer at `place` meets the contract of the crate,
+/// and for `%n` is not null.
 #[inline(always)]
 pub(crate) unsafe fn print_argument<const FLOATS: bool>(
     out: &mut Out,
@@ -65,14 +66,13 @@ pub(crate) unsafe fn print_argument<const FLOATS: bool>(
                 }
                 return Ok(());
             }
-            Conversion::Error => {
+            // `check_directive` has refused `%m` without `HAS_ERRNO`, and a float without `FLOATS`.
+            Conversion::Error if HAS_ERRNO => {
                 for_ffi::os_error(out, spec, errno);
                 return Ok(());
             }
-            conversion if conversion.is_float() => {
-                if FLOATS {
-                    float(out, spec, place);
-                }
+            conversion if FLOATS && conversion.is_float() => {
+                float(out, spec, place);
                 return Ok(());
             }
             _ => {

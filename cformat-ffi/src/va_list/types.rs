@@ -1,6 +1,6 @@
 //! The C type that a directive reads.
 
-use cformat_runtime::for_ffi::SMALL;
+use cformat_runtime::for_ffi::AVOID_BRANCHES;
 use cformat_syntax::{Conversion, Flags, Length, Spec};
 
 use super::abi::{Class, FLOATS, Floats};
@@ -46,7 +46,7 @@ impl Type {
     /// The type that a directive reads. `None` if C libraries disagree on that.
     #[inline(always)]
     pub(crate) fn of(spec: Spec) -> Option<Self> {
-        if SMALL { Self::derive(spec) } else { TYPES[key(spec)] }
+        if AVOID_BRANCHES { TYPES[key(spec)] } else { Self::derive(spec) }
     }
 
     #[inline(never)]
