@@ -56,7 +56,8 @@ impl Block {
     /// Adds `bytes`, unless the caller first has to wait for `Stdout`, write the block or report a failure.
     #[inline(always)]
     fn add(&mut self, bytes: &[u8]) -> bool {
-        let is_open = self.failure.is_none() && IS_ON.load(Relaxed) && LONG_LINES.load(Relaxed) == 0;
+        let is_open =
+            self.failure.is_none() && IS_ON.load(Relaxed) && LONG_LINES.load(Relaxed) == 0;
         let fits = is_open && self.bytes.len() + bytes.len() <= SIZE;
         if fits {
             self.bytes.extend_from_slice(bytes);
