@@ -3,6 +3,10 @@
 //! A call passes through three stages, each a folder: `read` turns its tokens into a call, `check` runs the
 //! parser over its format, and `emit` writes its code. A stage imports only from the stages before it, and
 //! the result depends on nothing but the tokens of the call.
+#![cfg_attr(
+    not(feature = "ffi"),
+    allow(dead_code, reason = "only the macros of `cformat-ffi` use some shared helpers")
+)]
 
 mod check;
 mod emit;
@@ -22,10 +26,12 @@ pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
             let plan = check::plan::check(&call, directives, reports);
             emit::rust::emit(&call, &plan, reports)
         }
+        #[cfg(feature = "ffi")]
         Ok(Call::Stdio(mut call)) => {
             let plan = check::stdio::check(&mut call, reports);
             emit::stdio::emit(&call, &plan, reports)
         }
+        #[cfg(feature = "ffi")]
         Ok(Call::Checked(call)) => {
             let types = check::checked::check(&call, reports);
             emit::checked::emit(&call, &types, reports)
@@ -36,6 +42,7 @@ pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 }
 
 /// Declares the type errors of `printf!` and its family, once, inside `cformat-ffi`.
+#[cfg(feature = "ffi")]
 #[doc(hidden)]
 #[proc_macro]
 pub fn declare_type_errors(_: proc_macro::TokenStream) -> proc_macro::TokenStream {

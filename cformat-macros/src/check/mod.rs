@@ -2,7 +2,9 @@
 //!
 //! A macro sees no types. The types of the arguments are checked later, by the code that `emit` writes.
 
+#[cfg(feature = "ffi")]
 pub mod c_directives;
+#[cfg(feature = "ffi")]
 pub mod checked;
 pub mod directives;
 mod habits;
@@ -10,4 +12,5 @@ mod messages;
 pub mod names;
 mod other_printfs;
 pub mod plan;
+#[cfg(feature = "ffi")]
 pub mod stdio;

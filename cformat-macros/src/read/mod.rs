@@ -1,17 +1,22 @@
 //! The first stage: turns the tokens of a macro call into a [`Call`].
 
 pub mod branches;
+#[cfg(feature = "ffi")]
 pub mod c_format;
 pub mod call;
+#[cfg(feature = "ffi")]
 pub mod checked;
 pub mod literal;
+#[cfg(feature = "ffi")]
 pub mod stdio;
 pub mod tokens;
 
 use proc_macro2::{TokenStream, TokenTree};
 
 use self::call::{Macro, RustCall};
+#[cfg(feature = "ffi")]
 use self::checked::CheckedCall;
+#[cfg(feature = "ffi")]
 use self::stdio::{Function, StdioCall};
 use self::tokens::{Head, unbracket};
 use crate::report::Reports;
@@ -20,8 +25,10 @@ pub enum Call {
     /// `cprintf!` or another macro of `cformat`.
     Rust(RustCall),
     /// `printf!` or another of the macros of `cformat-ffi` that stand in for C's functions.
+    #[cfg(feature = "ffi")]
     Stdio(StdioCall),
     /// `checked!`
+    #[cfg(feature = "ffi")]
     Checked(CheckedCall),
 }
 
@@ -33,13 +40,14 @@ impl Call {
         let head = Head { krate: input.next(), name: input.next() };
         let name = head.name.as_ref().map(TokenTree::to_string).unwrap_or_default();
         let tokens = &unbracket(input);
-        Ok(match Function::named(&name) {
-            Some(function) => Self::Stdio(StdioCall::read(&head, function, tokens, reports)?),
-            None if name == "checked" => return Err(checked::open_parentheses(&head, tokens)),
-            None if name == "checked_arguments" => {
-                Self::Checked(CheckedCall::read(&head, tokens, reports)?)
-            }
-            None => Self::Rust(RustCall::read(&head, Macro::named(&name), tokens, reports)?),
-        })
+        #[cfg(feature = "ffi")]
+        if let Some(function) = Function::named(&name) {
+            return StdioCall::read(&head, function, tokens, reports).map(Self::Stdio);
+        } else if name == "checked" {
+            return Err(checked::open_parentheses(&head, tokens));
+        } else if name == "checked_arguments" {
+            return CheckedCall::read(&head, tokens, reports).map(Self::Checked);
+        }
+        RustCall::read(&head, Macro::named(&name), tokens, reports).map(Self::Rust)
     }
 }
