@@ -97,6 +97,15 @@ impl ArgSource for Finisher<'_> {
 
 /// Each directive that takes a value prints just the field, and only a limit can fail the call.
 fn fields_stay_whole(settings: Settings, format: &str, field: &[u8]) {
+    let (max_field, max_output) =
+        settings.limits.map_or((1 << 20, 1 << 16), |(a, b)| (u32::from(a), b.into()));
+    // ucode is always forgiving, so it copies a directive whose width or precision is past the limit, and does not fail.
+    let is_past_limit =
+        |digits: &str| digits.parse().map_or(!digits.is_empty(), |n: u32| n > max_field);
+    let mut numbers = format.split(|char: char| !char.is_ascii_digit());
+    if settings.dialect() == Dialect::Ucode && (max_field < 3 || numbers.any(is_past_limit)) {
+        return;
+    }
     let Ok(format) = settings.options().forgiving(false).parse(format) else { return };
     let mut expected = Vec::<u8>::new();
     for piece in format.pieces() {
@@ -107,7 +116,6 @@ fn fields_stay_whole(settings: Settings, format: &str, field: &[u8]) {
             _ => return,
         });
     }
-    let (max_field, max_output) = settings.limits.map_or((3, 1 << 16), |(a, b)| (a, b.into()));
     match format.format_bytes_with(&mut Finisher(field)) {
         Ok(printed) => assert!(printed == expected && printed.len() <= max_output),
         Err(error) => {

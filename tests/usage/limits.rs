@@ -7,6 +7,7 @@ use cformat::{
     columns, csnprintf, cwrite, format_dyn,
 };
 
+#[cfg(target_os = "linux")]
 use crate::child::{child, passes};
 
 const MAX_OUTPUT: usize = 256 << 20;
