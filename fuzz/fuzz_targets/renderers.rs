@@ -137,8 +137,12 @@ fn decimal_agrees(text: &str, places: usize) {
     }
     // Printing a rounded result again does not change it.
     for format in ["%.*f", "%.*e", "%.*g", "%.*d"] {
-        // `%.0d` of zero has no digits.
-        if let Some(once) = print(format, places).ok().filter(|once| !once.is_empty()) {
+        // `%.0d` of zero has no digits, and the largest exponent that `decimal` reads can be rounded up past its limit.
+        let is_readable = |once: &String| {
+            let exponent = once.split_once('e').map_or("", |(_, exponent)| exponent);
+            !once.is_empty() && exponent.len() <= "+999999999999999999".len()
+        };
+        if let Some(once) = print(format, places).ok().filter(is_readable) {
             assert_eq!(options.format(format, &[places.into(), decimal(&once).into()]), Ok(once));
         }
     }
