@@ -66,7 +66,7 @@ unsafe fn write_to_stream(stream: *mut libc::FILE, bytes: &[u8]) -> bool {
         if system::has_glibc_error(stream) {
             return write_after_error(stream, bytes);
         }
-        system::write(stream, bytes) == bytes.len() && !system::has_glibc_error(stream)
+        system::fwrite(stream, bytes) == bytes.len() && !system::has_glibc_error(stream)
     }
 }
 
@@ -77,7 +77,7 @@ unsafe fn write_after_error(stream: *mut libc::FILE, bytes: &[u8]) -> bool {
     // SAFETY: the stream is open, `fwrite` reads only the bytes, and `errno` is the thread's own.
     unsafe {
         let before = errno.replace(0);
-        let count = system::write(stream, bytes);
+        let count = system::fwrite(stream, bytes);
         let has_failed = errno.read() != 0;
         if !has_failed {
             errno.write(before);

@@ -56,7 +56,7 @@ pub(super) fn stdout() -> Option<*mut c_void> {
 /// # Safety
 /// The stream is open.
 #[inline(always)]
-pub(super) unsafe fn write(stream: *mut libc::FILE, bytes: &[u8]) -> usize {
+pub(super) unsafe fn fwrite(stream: *mut libc::FILE, bytes: &[u8]) -> usize {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     if cformat_runtime::for_ffi::is_single_threaded() {
         unsafe extern "C" {

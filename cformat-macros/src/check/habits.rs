@@ -1,11 +1,10 @@
 //! Warnings for calls that compile, but do not do what a habit from C or from `format!` expects.
 
-use std::ops::Range;
-
 use cformat_syntax::{ArgKind, Flags, Parsed, TypeSet};
 use proc_macro2::{Delimiter, Group, Literal as Token, TokenStream, TokenTree};
 use syn::Lit;
 
+use super::braces::{Placeholder, placeholders};
 use super::directives::{has_arguments, parser};
 use super::messages::Message;
 use super::other_printfs;
@@ -58,40 +57,27 @@ fn is_format_of_the_rest(call: &RustCall, index: usize) -> bool {
 /// are common in text. So beside a directive, only `{name:?}` is taken for this habit.
 pub fn captured_in_braces(literal: &Literal, directives: &[Parsed], reports: &mut Reports) {
     let has_directive = directives.iter().any(|one| one.entry.value.is_some());
-    let mut captures = (0..literal.bytes.len()).filter_map(|at| capture_at(&literal.bytes, at));
-    let Some(Capture { span, name, is_debug }) =
-        captures.find(|capture| capture.is_debug || !has_directive)
-    else {
-        return;
-    };
-    let headline = format!("`{}` is printed as it is written", literal.text(span.clone()));
-    let help = if is_debug {
+    let mut captures = placeholders(&literal.bytes).filter(|one| is_capture(&literal.bytes, one));
+    let Some(capture) = captures.find(|one| one.is_debug() || !has_directive) else { return };
+    let headline = format!("`{}` is printed as it is written", literal.text(capture.span.clone()));
+    let help = if capture.is_debug() {
         format!("it is the syntax of `format!`, and {}", other_printfs::debug(false))
     } else {
-        format!("it is the syntax of `format!`; to print the variable, write `%({name})s`")
+        format!(
+            "it is the syntax of `format!`; to print the variable, write `%({})s`",
+            capture.name
+        )
     };
-    Message::new(&span, headline).help(help).warn(Warning::Mistake, literal, reports);
+    Message::new(&capture.span, headline).help(help).warn(Warning::Mistake, literal, reports);
 }
 
-/// A variable in braces, as `format!` takes it: `{name}`, `{name:>5}` or `{name:?}`.
-struct Capture<'a> {
-    span: Range<usize>,
-    name: &'a str,
-    is_debug: bool,
-}
-
-fn capture_at(bytes: &[u8], start: usize) -> Option<Capture<'_>> {
-    let (before, rest) = (&bytes[..start], bytes[start..].strip_prefix(b"{")?);
-    let inside = str::from_utf8(&rest[..rest.iter().position(|&byte| byte == b'}')?]).ok()?;
-    let (name, spec) = inside.split_once(':').unwrap_or((inside, ""));
-    // Other languages have `${name}`, `{{name}}` and `\command{name}`.
-    let is_foreign =
-        before.last().is_some_and(|byte| byte.is_ascii_alphabetic() || b"$%#@\\{}".contains(byte));
-    let is_capture = name.starts_with(char::is_lowercase)
-        && name.chars().all(|char| char.is_alphanumeric() || char == '_')
-        && spec.chars().all(|char| char.is_ascii_digit() || "<^>+#.?boxXe".contains(char));
-    let span = start..start + inside.len() + 2;
-    (is_capture && !is_foreign).then_some(Capture { span, name, is_debug: spec.ends_with('?') })
+/// Whether a placeholder in `bytes` seems to name a variable. Other languages have `${name}`, `{{name}}`, `\command{name}`
+/// and `{color:red}`, which do not count.
+fn is_capture(bytes: &[u8], Placeholder { span, name, spec }: &Placeholder<'_>) -> bool {
+    let before = bytes[..span.start].last();
+    !before.is_some_and(|byte| byte.is_ascii_alphabetic() || b"$%#@\\{}".contains(byte))
+        && name.starts_with(char::is_lowercase)
+        && spec.chars().all(|char| char.is_ascii_digit() || "<^>+#.?boxXe".contains(char))
 }
 
 /// Makes bytes of each list of untyped numbers, such as `[104, 105]`, that is written out as the argument of a `%s`, and

@@ -7,6 +7,7 @@ use cformat_syntax::{
     Conversion, Entry, Flags, Grammar, MAX_FIELD, Malformed, Parsed, Parser, Reason, is_invisible,
 };
 
+use super::braces::placeholders;
 use super::other_printfs;
 use crate::read::literal::Literal;
 use crate::report::{Reports, Warning, list};
@@ -246,7 +247,7 @@ pub fn unused(
         _ => format!("arguments {} to {} are never used", range.start + 1, range.end),
     };
     let (them, their) = if range.len() == 1 { ("it", "it") } else { ("them", "each") };
-    let braces = placeholder(literal);
+    let braces = placeholders(&literal.bytes).next().map(|one| literal.text(one.span));
     let help = if let Some(braces) = braces.as_ref().filter(|braces| braces.ends_with("?}")) {
         format!(
             "`{braces}` is the syntax of `format!`, and {}",
@@ -274,18 +275,6 @@ pub fn unused(
         )
     };
     format!("{headline}\nhelp: {help}")
-}
-
-/// The first `{}`, `{0}` or `{:>5}` in the literal.
-fn placeholder(literal: &Literal) -> Option<String> {
-    let text = literal.text(0..literal.bytes.len());
-    text.match_indices('{').find_map(|(start, _)| {
-        let (inside, _) = text[start + 1..].split_once('}')?;
-        let name = inside.split(':').next()?;
-        name.chars()
-            .all(|char| char.is_alphanumeric() || char == '_')
-            .then(|| format!("{{{inside}}}"))
-    })
 }
 
 pub const NO_NAMES: &str = "named arguments need a format that is a literal or `const`\nhelp: for a translation, write `like = \"...\"` with a literal before the format";

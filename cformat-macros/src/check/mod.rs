@@ -2,6 +2,7 @@
 //!
 //! A macro sees no types. The types of the arguments are checked later, by the code that `emit` writes.
 
+mod braces;
 #[cfg(feature = "ffi")]
 pub mod c_directives;
 #[cfg(feature = "ffi")]

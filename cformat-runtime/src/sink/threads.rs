@@ -1,5 +1,5 @@
-//! Asks glibc whether the process has only one thread, which needs `unsafe` code. A short call that can then skip its lock
-//! takes about half the time.
+//! Asks glibc whether the process has only one thread, which needs `unsafe` code. Such a process can print without a lock,
+//! which is much of the time of a short call.
 #![allow(unsafe_code)]
 
 /// Whether the process is known to have only the calling thread. That stays so until this thread starts another.

@@ -185,6 +185,7 @@ pub(super) fn add_guard() {
     static AT_EXIT: Once = Once::new();
     AT_EXIT.call_once(|| descriptor::at_exit(write_at_exit));
     let mut block = block();
+    // With all its room reserved, the block never allocates under the lock, as `BLOCK` requires.
     let missing = SIZE - block.bytes.len();
     block.bytes.reserve_exact(missing);
     block.guards += 1;
