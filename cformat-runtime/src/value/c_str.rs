@@ -1,4 +1,4 @@
-//! NUL-terminated text in a C array.
+//! NUL-terminated text in a C array. Reading an array of `i8` as bytes takes `unsafe` code.
 
 use super::arg::Arg;
 use super::argument::{Argument, kind};

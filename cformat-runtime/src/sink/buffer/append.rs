@@ -237,20 +237,13 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 
     /// Makes `len` bytes free if the window is in a `Vec`, which can grow. Any other window is flushed.
     #[inline(always)]
-    #[allow(clippy::uninit_vec, reason = "the length that follows `reserve` is a shorter one")]
     fn make_room(&mut self, len: usize) {
         #[cfg(feature = "alloc")]
         if let Some(vec) = &mut self.vec {
-            // `reserve` moves only the elements, so the window's contents are made elements for the moment. If
-            // `reserve` panics they stay, which is sound in a `String`, as they are whole characters.
-            let committed = vec.len();
-            // SAFETY: the window starts at the end of the elements, and its first `self.len` bytes are initialised.
-            unsafe { vec.set_len(committed + self.len) };
-            // As the `Vec` must grow anyway, `SPARE` more bytes let the next short field be written in place.
-            vec.reserve(len.saturating_add(SPARE));
-            // SAFETY: `committed` is at most the current length. Unlike `truncate`, `set_len` promises to keep the
-            // bytes past the new length.
-            unsafe { vec.set_len(committed) };
+            // `SPARE` more bytes let the next short field be written in place.
+            let more = len.saturating_add(SPARE);
+            // SAFETY: the window is the spare capacity, and `self.len` of its bytes are initialised.
+            unsafe { super::reserve_after(vec, self.len, more) };
             (self.start, self.cap) = super::spare_capacity(vec);
             return;
         }

@@ -8,12 +8,15 @@
 //! - Its first `len` bytes are initialised. They are valid UTF-8 unless `raw` is set, which it never
 //!   is in a buffer for text.
 //! - The length of `vec` changes only in `commit`, so a call that fails or panics leaves it as it was.
-//!   The one exception is a panic in `Vec::reserve`, after which `vec` keeps the output so far.
+//!
+//! They also hold wherever a panic can start, since a `Display` may catch one and write on.
 #![allow(unsafe_code)]
 
 mod append;
 mod copy;
 mod spare;
+#[cfg(all(test, feature = "alloc"))]
+mod tests;
 
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
@@ -147,6 +150,35 @@ fn spare_capacity(vec: &mut Vec<u8>) -> (*mut u8, usize) {
     (vec.as_mut_ptr().wrapping_add(vec.len()), vec.capacity() - vec.len())
 }
 
+/// Makes room in `vec` for `more` bytes after the `pending` ones that follow its elements. The
+/// elements and the pending bytes stay as they are, even if this panics.
+///
+/// # Safety
+/// The first `pending` bytes of the spare capacity must be initialised.
+#[cfg(feature = "alloc")]
+#[inline]
+unsafe fn reserve_after(vec: &mut Vec<u8>, pending: usize, more: usize) {
+    struct Restore<'a> {
+        vec: &'a mut Vec<u8>,
+        len: usize,
+    }
+
+    impl Drop for Restore<'_> {
+        #[inline]
+        fn drop(&mut self) {
+            // SAFETY: `len` is at most the current length. Unlike `truncate`, `set_len` promises
+            // to keep the bytes past the new length.
+            unsafe { self.vec.set_len(self.len) };
+        }
+    }
+
+    // `reserve` keeps only the elements, so the pending bytes are elements while it runs.
+    let restore = Restore { len: vec.len(), vec };
+    // SAFETY: the caller guarantees that these bytes exist and are initialised.
+    unsafe { restore.vec.set_len(restore.len + pending) };
+    restore.vec.reserve(more);
+}
+
 /// # Safety
 /// `bytes` must be UTF-8 unless `raw` is true.
 #[inline(always)]
@@ -157,10 +189,19 @@ unsafe fn chunk(bytes: &[u8], raw: bool) -> Chunk<'_> {
 
 /// Looking at the output, and ending or undoing it.
 impl<S: Sink + ?Sized> Buffer<'_, S> {
-    /// The contents of the window. The lifetime is unbounded, so a caller must finish with them before the window is
-    /// next written to or moved. All callers are in this module.
-    #[inline(always)]
-    fn contents<'w>(&self) -> Chunk<'w> {
+    /// The contents of the window.
+    #[inline]
+    fn contents(&self) -> Chunk<'_> {
+        // SAFETY: the result borrows the whole buffer.
+        unsafe { self.unbound_contents() }
+    }
+
+    /// The contents of the window, for a caller that changes other fields while it holds them.
+    ///
+    /// # Safety
+    /// The window must not be written to, moved or freed while the result is in use.
+    #[inline]
+    unsafe fn unbound_contents<'w>(&self) -> Chunk<'w> {
         // SAFETY: the first `len` bytes are initialised, and without `raw` they are valid UTF-8.
         unsafe { chunk(slice::from_raw_parts(self.start, self.len), self.raw) }
     }
@@ -168,7 +209,11 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     /// The whole output and the sink, if nothing has been sent or dropped yet. Short lines leave the buffer this way.
     #[inline(always)]
     pub fn whole(&mut self) -> Option<(Chunk<'_>, &mut S)> {
-        (self.sent == 0 && self.state == State::Open).then(|| (self.contents(), &mut self.sink))
+        if self.sent != 0 || self.state != State::Open {
+            return None;
+        }
+        // SAFETY: the result borrows the whole buffer, and a sink cannot reach the window.
+        Some((unsafe { self.unbound_contents() }, &mut self.sink))
     }
 
     /// Sends the window to the sink. An error means that output has been dropped, now or earlier.
@@ -203,8 +248,10 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     #[inline(never)]
     fn send_window(&mut self) {
         if self.state == State::Open {
-            let window = self.contents();
-            (self.len, self.raw) = (0, false);
+            // SAFETY: `send` does not touch the window, and a sink cannot reach it.
+            let window = unsafe { self.unbound_contents() };
+            self.len = 0;
+            self.raw = false;
             self.send(window);
         }
     }
@@ -238,7 +285,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 
     /// The length of the output so far, in characters.
     pub(crate) fn written_chars(&mut self) -> usize {
-        let window = self.contents();
+        // SAFETY: counting does not touch the window.
+        let window = unsafe { self.unbound_contents() };
         self.chars.as_mut().map_or(0, |count| count.add(window.as_bytes()))
     }
 
