@@ -1,6 +1,7 @@
 //! A `Format` as a value: compared, printed back, and stored in a configuration.
 
 use cformat::{DataModel, Dialect, Format, Locale, Options, args, cformat};
+use serde::de::Visitor;
 use serde::de::value::{BytesDeserializer, Error};
 use serde::{Deserialize, Serialize};
 
@@ -95,4 +96,32 @@ fn a_malformed_format_fails_when_it_is_loaded() {
         let error = load(line).unwrap_err();
         assert!(error.to_string().starts_with(message) && error.line() == 2, "{error}");
     }
+}
+
+/// Gives a string to a type that asks for a `String`, and refuses to lend it as a `str`. ciborium
+/// does so with a string that is longer than its buffer.
+struct OnlyOwned(String);
+
+impl<'de> serde::Deserializer<'de> for OnlyOwned {
+    type Error = Error;
+
+    fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, Error> {
+        Err(serde::de::Error::custom("expected str"))
+    }
+
+    fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        visitor.visit_string(self.0)
+    }
+
+    serde::forward_to_deserialize_any! {
+        bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str bytes byte_buf option unit unit_struct
+        newtype_struct seq tuple tuple_struct map struct enum identifier ignored_any
+    }
+}
+
+#[test]
+fn a_format_loads_wherever_a_string_does() {
+    let text = "%5d, ".repeat(1000);
+    assert_eq!(String::deserialize(OnlyOwned(text.clone())).unwrap(), text);
+    assert_eq!(Format::deserialize(OnlyOwned(text.clone())).unwrap().as_str(), text);
 }

@@ -17,7 +17,8 @@ impl Serialize for Format {
 /// Reads a string with [`Format::parse`], and so with the default options. A malformed format is an error.
 impl<'de> Deserialize<'de> for Format {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_str(FormatVisitor)
+        // Ask as `String` does. Some data formats can lend only a short `str`.
+        deserializer.deserialize_string(FormatVisitor)
     }
 }
 
