@@ -35,6 +35,8 @@ pub enum Fault {
     OutputLimit,
     /// The exponent of a decimal asks for too many digits, or is too large to count.
     ExponentLimit,
+    /// The format has read long text from the same arguments too often.
+    RepeatLimit,
     /// A value nests too deep.
     DepthLimit,
     /// A `Display` implementation returned an error.

@@ -4,7 +4,7 @@ use std::{fmt, io};
 
 use cformat::{
     Arg, Dialect, Error, ErrorKind, Format, Options, args, cformat, cformat_args, cfprintf,
-    columns, csnprintf, cwrite, format_dyn,
+    columns, csnprintf, cwrite, decimal, format_dyn,
 };
 
 #[cfg(target_os = "linux")]
@@ -220,4 +220,57 @@ fn a_passed_limit_is_an_error_where_there_is_one_and_else_copied() {
     assert!(cwrite!(to, "%9000d%.*f", 1, huge, 1.0).is_err());
     let error = cfprintf!(to, "%9000d%*d", 1, huge, 1).unwrap_err();
     assert_eq!((error.kind(), to.0), (io::ErrorKind::InvalidInput, 0));
+}
+
+/// Asserts that a format which repeats `directive` is refused for the text that it reads.
+#[track_caller]
+fn reads_too_much(options: Options, directive: &str, args: &[Arg]) {
+    let error = options.max_output(4096).format(&directive.repeat(8), args).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Limit, "{directive}");
+    assert!(error.to_string().ends_with("from the same arguments too often"), "{error}");
+}
+
+#[test]
+fn long_text_is_not_read_as_a_number_again_and_again() {
+    // The second reading uses up the allowance. Text that is a number throughout is slow to read
+    // in a debug build, so most of these stop being one early, and are forgiven.
+    let zeros = "0".repeat(17 << 20);
+    reads_too_much(Options::new(), "%1$.0d", &args![zeros]);
+
+    let text = "?".repeat(17 << 20);
+    let forgiving = Options::new().forgiving(true);
+    let both = [Arg::from(&text), 7.into()];
+    for (options, directive, printed) in [
+        (forgiving, "%1$d", "0"),
+        (forgiving, "%1$x", "0"),
+        (forgiving, "%1$p", "(nil)"),
+        (forgiving, "%2$*1$d", "7"),
+        (forgiving, "%2$.*1$d", "7"),
+        (forgiving.dialect(Dialect::Ucode), "%1$c", "\0"),
+    ] {
+        let output = options.max_output(4096).format(&directive.repeat(3), &both).unwrap();
+        assert_eq!(output, printed.repeat(2) + directive);
+    }
+    let bytes = [b"\xff", text.as_bytes()].concat();
+    for arg in [
+        Arg::from(&bytes[..]),
+        decimal(text.as_str()).into(),
+        decimal(&text).into(),
+        Arg::json(&text),
+    ] {
+        let output = forgiving.max_output(4096).format("%1$f|%1$f|%1$f", &[arg]).unwrap();
+        assert_eq!(output, "nan|nan|%1$f");
+    }
+    let map = std::collections::BTreeMap::from([("n", &text)]);
+    let named = forgiving.names(true).max_output(4096).format("%(n)d|%(n)d", &[Arg::json(&map)]);
+    assert_eq!(named.unwrap(), "0|%(n)d");
+}
+
+#[test]
+fn text_that_is_short_or_read_once_has_no_such_limit() {
+    let options = Options::new().forgiving(true).max_output(4096);
+    let long = "?".repeat(17 << 20);
+    assert_eq!(options.format("%d%d%d%d", &[Arg::from(&long); 4]).unwrap(), "0000");
+    assert_eq!(options.format(&"%1$c%1$.1s".repeat(4), &args![long]).unwrap(), "?".repeat(8));
+    assert_eq!(options.format(&"%1$.0d".repeat(40_000), &args![&long[..512]]).unwrap(), "");
 }

@@ -26,6 +26,8 @@ pub struct Rules {
     /// Whether text is parsed as a number. If so, an error says that this text is not a number, not just that it is
     /// text.
     pub(crate) reads_text: bool,
+    /// Whether `%c` parses text as the number of a character.
+    pub(crate) char_reads_number: bool,
     /// The bits that an integer conversion keeps when it has no length. `None` keeps them all.
     pub(crate) integer_bits: Option<u32>,
     /// Whether `integer` lays out its own field, and so must get even the values that need no coercion. Such a dialect

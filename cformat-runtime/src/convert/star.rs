@@ -16,9 +16,6 @@ pub(crate) fn read(
     to_count: ToCount,
     whole: bool,
 ) -> Result<Signed, Fault> {
-    if let Value::Int(int) = value {
-        return Ok(int.get());
-    }
     let mut count = Signed::ZERO;
     unwrap(value.facet(false), whole, &mut |value| {
         count = match value.int() {

@@ -20,6 +20,7 @@ pub(super) const RULES: Rules = Rules {
     settings: Settings::C,
     has_undefined: false,
     reads_text: true,
+    char_reads_number: false,
     integer_bits: None,
     lays_out_integers: false,
     star: |value| to_integer(value).map(Int::get),

@@ -38,6 +38,7 @@ pub(super) const RULES: Rules = Rules {
     }),
     text: Converter::of_trees(string),
     character: Converter::of_scalars(character),
+    char_reads_number: true,
     json: Converter::of_trees(|out, spec, value, _| text::indented(out, spec, *value, &JSON)),
     ..c::RULES
 };

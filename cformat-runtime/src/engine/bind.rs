@@ -8,12 +8,14 @@ use cformat_syntax::{ArgKind, Conversion, Flags, Malformed, Spec, Use};
 use super::call::{Call, Config};
 use super::direct;
 use super::directives::{Step, parsing};
+use super::repeats::{Repeats, reads_whole};
 use super::run::{Binder, run};
 use super::search::find_first;
 use super::source::{Request, Source};
 use crate::convert::{star, unwrap};
 use crate::error::Error;
 use crate::fault::{Done, Fault, Found};
+use crate::int::Signed;
 use crate::sink::Out;
 use crate::value::Value;
 
@@ -40,7 +42,8 @@ pub(crate) fn print(
     if call.config.settings.counts_chars {
         out.count_chars();
     }
-    let _ = run(out, call.format, directives, &mut Values { call, caller, asked: &mut None });
+    let asked = &mut Asked::default();
+    let _ = run(out, call.format, directives, &mut Values { call, caller, asked });
 }
 
 /// Like `print`, but parses the format as it goes.
@@ -60,8 +63,13 @@ pub(super) fn print_from(
     print(out, call, parsing(call.parser(), first).map(|found| found.map(Step::from)), caller);
 }
 
-/// The argument that was last asked for, and whether a `*` takes it.
-type Asked = Option<(Use, bool)>;
+/// The arguments that `coerce` has asked for.
+#[derive(Default)]
+struct Asked {
+    /// The last of them, and whether a `*` takes it.
+    last: Option<(Use, bool)>,
+    repeats: Repeats,
+}
 
 /// The `Binder` for `Value`s. Only inlined functions get the whole struct, so that its fields can stay in registers.
 struct Values<'a> {
@@ -118,7 +126,7 @@ fn explain(
 ) -> Error {
     let max_field = call.config.settings.max_field as usize;
     let limit = if matches!(fault, Fault::FieldLimit) { max_field } else { max_output };
-    let is_number = asked.is_some_and(|(argument, _)| argument.kind != ArgKind::Counter);
+    let is_number = asked.last.is_some_and(|(argument, _)| argument.kind != ArgKind::Counter);
     if is_number
         && call.config.rules.reads_text
         && matches!(fault, Fault::Wrong(Found::Text | Found::Bytes))
@@ -126,7 +134,7 @@ fn explain(
         fault = Fault::Wrong(Found::TextOfNoNumber);
     }
     let mut error = Error::new(fault).at(call.format, span).with_figure(limit);
-    error.argument = *asked;
+    error.argument = asked.last;
     error
 }
 
@@ -141,22 +149,43 @@ fn coerce(
 ) -> Done {
     let (mut place, mut spec) = (Value::Int(call.errno().into()), step.entry.spec);
     if spec.has(Flags::STARS.with(Flags::PAST_LIMIT)) {
-        spec = with_stars(call, caller, step, asked)?;
+        spec = with_stars(call, caller, step, asked, out.limit())?;
     }
+    let mut is_repeat = false;
     let value = match step.entry.value {
         Some(number) => {
             let argument =
                 Use { index: Use::index_of(number), kind: ArgKind::of(spec.conversion()) };
-            *asked = Some((argument, false));
-            find(Request { argument, star: Flags::NONE, step, call }, caller, &mut place)?
+            let request = Request { argument, star: Flags::NONE, step, call };
+            asked.last = Some((argument, false));
+            is_repeat = asked.repeats.takes(&request);
+            find(request, caller, &mut place)?
         }
         None => &place,
     };
     match spec.conversion() {
+        _ if is_repeat && reads_whole(spec, value, call.config.rules) => {
+            convert_again(out, spec, *value, call.config, &mut asked.repeats)
+        }
         Conversion::Host => by_type(out, spec, *value, call.config),
         _ => convert(out, spec, value, call.config),
     }
     .map_err(|fault| value.blame(fault))
+}
+
+/// Prints an argument that an earlier directive may have read, and counts its text.
+#[inline(never)]
+fn convert_again(
+    out: &mut Out,
+    spec: Spec,
+    value: Value<'_>,
+    config: &Config,
+    repeats: &mut Repeats,
+) -> Done {
+    repeats.read(value, out.limit(), &mut |value| match spec.conversion() {
+        Conversion::Host => by_type(out, spec, value, config),
+        _ => convert(out, spec, &value, config),
+    })
 }
 
 #[inline(never)]
@@ -165,6 +194,7 @@ fn with_stars(
     caller: &mut dyn Caller,
     step: &Step,
     asked: &mut Asked,
+    max_output: usize,
 ) -> Result<Spec, Fault> {
     let (Config { rules, settings }, entry, mut spec) = (call.config, step.entry, step.entry.spec);
     if spec.has(Flags::PAST_LIMIT) {
@@ -175,10 +205,21 @@ fn with_stars(
     {
         let (Some(number), mut place) = (number, Value::Null) else { continue };
         let argument = Use { index: Use::index_of(number), kind: ArgKind::Integer };
-        *asked = Some((argument, true));
-        let value = find(Request { argument, star: part, step, call }, caller, &mut place)?;
-        let count = star::read(*value, settings, rules.star, rules.integer.walks_trees);
-        star::set(&mut spec, part, count.map_err(|fault| value.blame(fault))?, settings)?;
+        let request = Request { argument, star: part, step, call };
+        asked.last = Some((argument, true));
+        let is_repeat = asked.repeats.takes(&request);
+        let value = *find(request, caller, &mut place)?;
+        let mut count = Signed::ZERO;
+        let read = &mut |value: Value<'_>| {
+            count = star::read(value, settings, rules.star, rules.integer.walks_trees)?;
+            Ok(())
+        };
+        match value {
+            Value::Int(int) => count = int.get(),
+            _ if is_repeat => asked.repeats.read(value, max_output, read)?,
+            _ => read(value).map_err(|fault| value.blame(fault))?,
+        }
+        star::set(&mut spec, part, count, settings)?;
     }
     Ok(spec)
 }

@@ -14,6 +14,7 @@ mod keys;
 #[cfg(feature = "json")]
 mod list;
 pub(crate) mod measure;
+mod repeats;
 pub(crate) mod run;
 pub(crate) mod search;
 pub(crate) mod source;

@@ -60,7 +60,8 @@ pub enum ErrorKind {
     ExtraArgument,
     /// An argument cannot be coerced to what its directive prints.
     WrongArgument,
-    /// A width, a precision, the output or the nesting of a value is past its limit.
+    /// A width, a precision, the output, the nesting of a value, or the text that a format reads
+    /// again and again is past its limit.
     Limit,
     /// The `Display` or `Serialize` of an argument returned an error.
     ValueFailed,
@@ -148,7 +149,9 @@ impl Error {
             NoKey(_) => ErrorKind::MissingArgument,
             Extra => ErrorKind::ExtraArgument,
             Wrong(_) | NoMap | Base => ErrorKind::WrongArgument,
-            FieldLimit | OutputLimit | ExponentLimit | DepthLimit | NumberLimit => ErrorKind::Limit,
+            FieldLimit | OutputLimit | ExponentLimit | DepthLimit | NumberLimit | RepeatLimit => {
+                ErrorKind::Limit
+            }
             Mismatch(_) => ErrorKind::Mismatch,
             NoErrno | CountRefused | FloatRefused => ErrorKind::Unsupported,
             Write => ErrorKind::Write,

@@ -55,6 +55,9 @@ impl Display for Error {
                 self.figure.map_or(Ok(()), |limit| write!(f, " of {limit}"))
             }
             Fault::ExponentLimit => write!(f, "{it} has an exponent or a length past the limit"),
+            Fault::RepeatLimit => {
+                f.write_str("the format reads long text from the same arguments too often")
+            }
             Fault::DepthLimit => write!(f, "{it} nests more than 128 deep"),
             Fault::DisplayFailed => write!(f, "{it} failed to format itself"),
             #[cfg(feature = "json")]
