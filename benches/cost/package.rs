@@ -9,12 +9,12 @@ pub fn workspace() -> &'static Path {
 }
 
 pub struct Package {
-    name: &'static str,
+    name: String,
     folder: PathBuf,
 }
 
 impl Package {
-    pub fn new(name: &'static str, dependency: &str, source: &str) -> Self {
+    pub fn new(name: &str, dependency: &str, source: &str) -> Self {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("cost").join(name);
         let manifest = format!(
             "[workspace]\n[package]\nname = {name:?}\nedition = \"2024\"\n[dependencies]\n{dependency}\n"
@@ -33,7 +33,7 @@ impl Package {
             let online = fetch(&[]);
             assert!(online.status.success(), "{}", String::from_utf8_lossy(&online.stderr));
         }
-        Self { name, folder }
+        Self { name: name.into(), folder }
     }
 
     /// Runs Cargo, and returns the processor time of Cargo and all its child processes, in seconds.
@@ -61,7 +61,7 @@ impl Package {
 
     /// The size in bytes of the sections of the release build that are loaded into memory.
     pub fn size(&self) -> usize {
-        let program = self.folder.join("target/release").join(self.name);
+        let program = self.folder.join("target/release").join(&self.name);
         let table = Command::new("size").arg("-A").arg(program).output().unwrap();
         assert!(table.status.success());
         let loaded = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
