@@ -25,8 +25,6 @@ pub use crate::engine::search::find_percent;
 pub use crate::fault::{Done, Fault, Found};
 pub use crate::render::float::float;
 pub use crate::render::long_double::{binary128, x87};
-#[cfg(feature = "std")]
-pub use crate::sink::threads::is_single_threaded;
 pub use crate::sink::{AVOID_BRANCHES, Buffer, Chunk, Out, Sink};
 pub use crate::typecheck::lists::{ByteElement, IntegerList};
 pub use crate::typecheck::routes::{Addressed, MaybeAddressed, Route};

@@ -1,5 +1,5 @@
-//! Tests of `buffer_stdout`. Each case runs in a child process, which first prints the byte `\x01` to separate the
-//! test harness's output from its own.
+//! Tests of `buffer_stdout`. Each case runs in a child process, which first prints the byte `\x01`
+//! to separate the test harness's output from its own.
 #![cfg(unix)]
 #![allow(unsafe_code, reason = "to put another file in the place of stdout")]
 
@@ -91,9 +91,11 @@ fn play(case: &str) {
             }
         }),
         "terminal" => {
-            let [mut ours, mut theirs] = [0; 2];
+            let mut ours = 0;
+            let mut theirs = 0;
             let null = std::ptr::null_mut::<u8>();
-            // SAFETY: `openpty` accepts null for the name and the settings. Nothing else owns the two descriptors that it opens.
+            // SAFETY: `openpty` accepts null for the name and the settings. Nothing else owns the
+            // two descriptors that it opens.
             let [mut ours, theirs] = unsafe {
                 assert_eq!(
                     libc::openpty(&mut ours, &mut theirs, null.cast(), null.cast(), null.cast()),
@@ -136,8 +138,8 @@ fn plays_a_case() {
 /// Runs `case` in a child process. Returns its exit status, its stdout after the `\x01`, and its stderr.
 fn run(case: &str) -> (i32, String, String) {
     let output = child("blocks::plays_a_case").env("CASE", case).output().unwrap();
-    let [stdout, stderr] =
-        [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes));
+    let stdout = String::from_utf8_lossy(&output.stdout);
+    let stderr = String::from_utf8_lossy(&output.stderr);
     (output.status.code().unwrap(), stdout.split_once('\x01').unwrap().1.into(), stderr.into())
 }
 
@@ -166,7 +168,8 @@ fn a_full_block_is_written() {
 
 #[test]
 fn the_lines_of_each_thread_are_whole_and_in_order() {
-    let (all, mut next) = (run("threads").1, [0; 4]);
+    let all = run("threads").1;
+    let mut next = [0; 4];
     for (text, number) in all.lines().map(|line| line.split_once(' ').unwrap()) {
         let at = usize::from(text.as_bytes()[0] - b'a');
         assert!(text == text[..1].repeat([6, 80, 1400, 40_000][at]));

@@ -1,4 +1,4 @@
-//! Formats that try to exhaust the program's memory or time. The `scale` benchmark measures how long such formats take.
+//! Formats that try to exhaust the program's memory or time. The `scale` benchmark times them.
 
 use std::{fmt, io};
 
@@ -53,11 +53,12 @@ impl fmt::Display for Twice<'_> {
     }
 }
 
-/// Asserts that `format_dyn`, `Options` and `Format` all refuse the call with the same `Limit` error, and write nothing.
-/// Returns the error's message.
+/// Asserts that `format_dyn`, `Options` and `Format` all refuse the call with the same `Limit`
+/// error, and write nothing. Returns the error's message.
 #[track_caller]
 fn refusal(format: &str, args: &[Arg]) -> String {
-    let (options, mut to) = (Options::new(), Counted(0));
+    let options = Options::new();
+    let mut to = Counted(0);
     let error = format_dyn(format, args).unwrap_err();
     let others = [
         options.format_bytes(format, args).map(drop),
@@ -108,15 +109,16 @@ fn hostile_formats() {
         let error = Options::new().dialect(dialect).format(&flood, &args![1]).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Limit);
     }
-    // `cformat!` cannot return an error, so it copies the directives past the limit to the output as text.
+    // `cformat!` cannot return an error, so it copies the directives past the limit as text.
     let rendered = MAX_OUTPUT / 1_000_000;
     let text = cformat!(flood, 1);
     assert_eq!(text[rendered * 1_000_000 - 2..], format!(" 1{}", &flood[rendered * 11..]));
     drop(text);
     assert_eq!(cformat!(like = "%d files", flood, 1), "1 files");
 
-    // Other ways to get huge output from a small input: precisions, `*` widths, repeated arguments, and JSON indentation.
-    let (list, text) = (vec![[0]; 100_000], "x".repeat(1 << 20));
+    // Precisions, `*` widths, repeated arguments and JSON's indents also make huge output.
+    let list = vec![[0]; 100_000];
+    let text = "x".repeat(1 << 20);
     let shown = Twice(&text);
     for (format, arg) in [
         (&*flood, Arg::from(1)),
@@ -143,12 +145,14 @@ fn hostile_formats() {
 
 #[test]
 fn large_fields_below_the_limit_work() {
-    let (wide, format) = (" ".repeat(999_999) + "7", "%1000000d");
+    let wide = " ".repeat(999_999) + "7";
+    let format = "%1000000d";
     assert!(format_dyn(format, &args![7]).unwrap() == wide);
     assert!(cformat!(format, 7) == wide && cformat!("%1000000d", 7) == wide);
 
     let tenth = "0.1000000000000000055511151231257827021181583404541015625";
-    let (precise, format) = (tenth.to_owned() + &"0".repeat(70_002 - tenth.len()), "%.70000f");
+    let precise = tenth.to_owned() + &"0".repeat(70_002 - tenth.len());
+    let format = "%.70000f";
     assert!(format_dyn(format, &args![0.1]).unwrap() == precise);
     assert!(cformat!(format, 0.1) == precise && cformat!("%.70000f", 0.1) == precise);
 }
@@ -160,7 +164,8 @@ fn a_value_is_read_no_further_than_its_field_needs() {
     assert_eq!(format_dyn("%1$700.600s", &args![endless]).unwrap().trim(), "more".repeat(150));
 
     // This would take hours if each directive read the whole text.
-    let (format, text) = ("%1$.2s".repeat(20_000), "é".repeat(5 << 20));
+    let format = "%1$.2s".repeat(20_000);
+    let text = "é".repeat(5 << 20);
     for arg in [Arg::from(&text), Arg::display(&text), columns(&text).into()] {
         assert_eq!(format_dyn(&format, &[arg]).unwrap(), "éé".repeat(20_000));
     }
@@ -172,14 +177,17 @@ fn a_value_without_end_stops_at_the_limit() {
         let refused = Options::new().max_output(9999).format(format, &args![Endless("a".into())]);
         assert_eq!(refused.unwrap_err().kind(), ErrorKind::Limit);
     }
-    let (format, endless, mut to) = ("<%s>%d", Endless("x".repeat(1 << 20)), Counted(0));
+    let format = "<%s>%d";
+    let endless = Endless("x".repeat(1 << 20));
+    let mut to = Counted(0);
     assert_eq!(csnprintf!(&mut [], format, endless, 7), "<%s>7".len());
     assert!(cfprintf!(to, format, endless, 7).is_err() && to.0 <= MAX_OUTPUT);
 }
 
 #[test]
 fn directives_after_one_that_is_too_long_are_printed() {
-    let (format, text) = ("%1$s%1$s%1$s%2$d", "x".repeat(100 << 20));
+    let format = "%1$s%1$s%1$s%2$d";
+    let text = "x".repeat(100 << 20);
     assert_eq!(csnprintf!(&mut [], format, text, 7), (200 << 20) + "%1$s7".len());
 }
 
@@ -232,11 +240,11 @@ fn reads_too_much(options: Options, directive: &str, args: &[Arg]) {
 
 #[test]
 fn long_text_is_not_read_as_a_number_again_and_again() {
-    // The second reading uses up the allowance. Text that is a number throughout is slow to read
-    // in a debug build, so most of these stop being one early, and are forgiven.
+    // The first reading is free, the second uses up the limit, and the third is refused.
     let zeros = "0".repeat(17 << 20);
     reads_too_much(Options::new(), "%1$.0d", &args![zeros]);
 
+    // A debug build is slow to read so many digits, so the other cases use text that is no number.
     let text = "?".repeat(17 << 20);
     let forgiving = Options::new().forgiving(true);
     let both = [Arg::from(&text), 7.into()];

@@ -17,6 +17,7 @@ mod faults;
 mod hosts;
 mod inference;
 mod layers;
+mod lifecycle;
 mod like_write;
 mod limits;
 mod macros;

@@ -1,7 +1,8 @@
-//! Tries every way to print or to exit while a `buffer_stdout` guard is held, with stdout in each of several states.
+//! Tries every way to print or to exit under `buffer_stdout`, with stdout in several states.
 //!
-//! Each cell of `TABLE` runs in a child process, with a time limit. The child takes the guard, buffers the line `held`
-//! with `cprintf!`, puts stdout into the cell's `State`, and then performs the cell's `Action`.
+//! Each cell of `TABLE` runs in a child process, with a time limit. The child takes the guard,
+//! buffers the line `held` with `cprintf!`, puts stdout into the cell's `State`, and then performs
+//! the cell's `Action`.
 #![cfg(target_os = "linux")]
 #![allow(unsafe_code, clippy::undocumented_unsafe_blocks, reason = "C's calls set the streams up")]
 
@@ -44,14 +45,15 @@ enum Action {
     Exit,
 }
 
-/// The expected result of a cell. If the `Action` returns, the child prints `done` to stderr and drops any guard it still has.
+/// The expected result of a cell. If the `Action` returns, the child prints `done` to stderr and
+/// drops any guard that it still has.
 #[derive(Clone, Copy, PartialEq)]
 enum Outcome {
-    /// The child ends without waiting for the pipe to be read or the lock to be freed. `held` is written.
+    /// The child writes `held` and ends, without waiting for a reader or for the lock.
     Writes,
     /// The action returns at once. The process ends, with `held` written, once the pipe is read.
     WritesLater,
-    /// The action returns only once the pipe is read or the lock is free, as `print!` would. `held` is written.
+    /// Like `print!`, the action waits for a reader or for the lock. Then `held` is written.
     Waits,
     /// The failure is reported once, and the status is 101.
     Reports,
@@ -74,8 +76,8 @@ const TABLE: [(Action, [Outcome; 6]); 6] = {
 
 const LIMIT: Duration = Duration::from_secs(60);
 
-/// Makes the child's stdin its stdout. The parent passes the file under test as stdin, so that the lines which the test
-/// harness prints at startup do not go to that file.
+/// Makes the child's stdin its stdout. The parent passes the file under test as stdin, so that the
+/// lines which the test harness prints at startup do not go to that file.
 fn take_stdout() {
     io::stdout().flush().unwrap();
     assert_eq!(unsafe { libc::dup2(0, 1) }, 1);
@@ -105,7 +107,7 @@ fn enter(state: State, release: PathBuf) {
         }
     });
     let _ = has_started.recv();
-    // This gives the other thread time to reach its write. The test must pass even if the thread has not got there yet.
+    // The other thread gets time to reach its write. The test must also pass if it is late.
     thread::sleep(Duration::from_millis(20));
 }
 
@@ -133,7 +135,8 @@ fn play(state: State, action: Action, folder: &Path) {
 #[ignore = "run by another test"]
 fn plays_a_cell() {
     let number = |name| env::var(name).unwrap().parse::<usize>().unwrap();
-    let (state, action) = (STATES[number("STATE")], TABLE[number("ACTION")].0);
+    let state = STATES[number("STATE")];
+    let action = TABLE[number("ACTION")].0;
     take_stdout();
     let played = panic::catch_unwind(|| play(state, action, &env::current_dir().unwrap()));
     process::exit(if played.is_ok() { 0 } else { 101 });
@@ -172,7 +175,9 @@ fn new_folder(name: &str) -> PathBuf {
 }
 
 fn check(row: usize, column: usize) {
-    let (action, state, outcome) = (TABLE[row].0, STATES[column], TABLE[row].1[column]);
+    let (action, outcomes) = TABLE[row];
+    let state = STATES[column];
+    let outcome = outcomes[column];
     let folder = new_folder(&format!("{action:?}-{state:?}"));
     let read = |name| fs::read_to_string(folder.join(name)).unwrap_or_default();
     let (reader, writer) = io::pipe().unwrap();
@@ -200,7 +205,8 @@ fn check(row: usize, column: usize) {
     fs::write(folder.join("release"), "").unwrap();
     let piped = thread::spawn(|| reader.map(io::read_to_string).transpose().unwrap());
     let status = running.end().code();
-    let (out, err) = (read("out") + &piped.join().unwrap().unwrap_or_default(), read("err"));
+    let out = read("out") + &piped.join().unwrap().unwrap_or_default();
+    let err = read("err");
 
     let fails = outcome == Outcome::Reports;
     assert_eq!(status, Some(if fails || action == Action::Panic { 101 } else { 0 }), "{err}");
@@ -264,7 +270,7 @@ fn play_case(case: &str) {
 fn plays_a_case() {
     take_stdout();
     let case = env::var("CASE").unwrap();
-    // The test harness may have several threads, so this case forks to get a process with only one.
+    // The test harness may have several threads, so this case forks to have only one.
     if case == "order, one thread" && unsafe { libc::fork() } != 0 {
         let mut status = 0;
         unsafe { libc::wait(&mut status) };
@@ -307,7 +313,8 @@ fn a_failure_is_kept_for_the_next_use_of_stdout() {
 fn stdout_and_stderr_keep_their_order_in_a_pipe_that_is_read_slowly() {
     for case in ["order", "order, one thread", "order, locked"] {
         let (mut reader, writer) = io::pipe().unwrap();
-        let (mut running, mut all) = (start(case, writer), String::new());
+        let mut running = start(case, writer);
+        let mut all = String::new();
         let mut count = 0;
         wait_until(|| {
             assert_eq!(unsafe { libc::ioctl(reader.as_raw_fd(), libc::FIONREAD, &mut count) }, 0);

@@ -1,9 +1,11 @@
 //! The destination of each C function, made from the parameters before its format.
 //!
-//! The functions that make a destination are `unsafe` so that the user has to write `unsafe` around a call.
+//! The functions that make one are `unsafe`, so that the user must write `unsafe` around a call.
 
-use core::ffi::{c_char, c_int, c_void};
+use core::ffi::{c_char, c_int};
 
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+use super::system::glibc;
 use super::system::{self, set_errno};
 use crate::common::string::copy_line;
 
@@ -13,10 +15,16 @@ pub trait Destination {
         usize::MAX
     }
 
-    /// Takes the output, of which `bytes` has at least the first `room` bytes. False after a failure, which has set `errno`.
+    /// Takes the output, or at least its first `room` bytes. A failure sets `errno`.
+    ///
+    /// # Safety
+    /// The destination must still meet the contract of the function that made it.
     unsafe fn take(&self, bytes: &[u8]) -> bool;
 
     /// Is called in place of `take` when the call has failed.
+    ///
+    /// # Safety
+    /// As for `take`.
     unsafe fn abandon(&self) {}
 }
 
@@ -26,77 +34,87 @@ fn refuse() -> bool {
     false
 }
 
-/// A `FILE *`. `None` is C's `stdout` on a system where that has no symbol, and only `printf` reaches it.
-pub struct CStream(Option<*mut c_void>);
+/// A `FILE *`. `None` is C's `stdout` on a system where that has no symbol.
+pub struct CStream(Option<*mut libc::FILE>);
 
+/// # Safety
+/// C's `stdout` must be open.
 #[inline]
 pub unsafe fn printf() -> CStream {
     CStream(system::stdout())
 }
 
+/// # Safety
+/// `stream` must be null or an open `FILE`.
 #[inline]
 pub unsafe fn fprintf<File: ?Sized>(stream: *const File) -> CStream {
     CStream(Some(stream.cast_mut().cast()))
 }
 
 impl Destination for CStream {
-    #[inline(always)]
+    #[inline]
     unsafe fn take(&self, bytes: &[u8]) -> bool {
         // SAFETY: the stream is open, and no call reads past the bytes.
         unsafe {
             match self.0 {
+                None => print_in_parts(None, bytes),
                 Some(stream) if stream.is_null() => refuse(),
-                // Unlike `fwrite`, `fprintf` fails on a stream that cannot be written even if there is no output.
-                Some(stream) if bytes.is_empty() => {
-                    libc::fprintf(stream.cast(), c"%s".as_ptr(), c"".as_ptr()) == 0
+                // Unlike `fwrite`, `fprintf` fails on a read-only stream even with no output.
+                Some(stream) if bytes.is_empty() => libc::fprintf(stream, c"".as_ptr()) == 0,
+                // glibc's `fwrite` hides a failed flush at a newline, which `fprintf` reports.
+                #[cfg(all(target_os = "linux", target_env = "gnu"))]
+                Some(stream) if glibc::__flbf(stream) != 0 && bytes.contains(&b'\n') => {
+                    print_whole(stream, bytes)
                 }
-                Some(stream) => write_to_stream(stream.cast(), bytes),
-                None => write_by_printf(bytes),
+                Some(stream) => {
+                    libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), stream) == bytes.len()
+                }
             }
         }
     }
 }
 
-/// glibc's `fwrite` reports success once the stream's buffer has taken the bytes, even if the flush at a newline then fails.
-/// Its `fprintf` reports that failure, so this looks at the stream's error flag too.
-#[inline(always)]
-unsafe fn write_to_stream(stream: *mut libc::FILE, bytes: &[u8]) -> bool {
-    // SAFETY: the stream is open, and `fwrite` reads only the bytes.
+/// Like `print_in_parts`, but no other thread's output comes between the parts.
+///
+/// # Safety
+/// `stream` must be open.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+unsafe fn print_whole(stream: *mut libc::FILE, bytes: &[u8]) -> bool {
+    // SAFETY: the stream is open, and its lock is released by the thread that took it.
     unsafe {
-        if system::has_glibc_error(stream) {
-            return write_after_error(stream, bytes);
+        // One part needs no lock of ours, which would stay held if the thread were cancelled.
+        if !bytes.contains(&0) {
+            return print_in_parts(Some(stream), bytes);
         }
-        system::fwrite(stream, bytes) == bytes.len() && !system::has_glibc_error(stream)
+        glibc::flockfile(stream);
+        let is_written = print_in_parts(Some(stream), bytes);
+        glibc::funlockfile(stream);
+        is_written
     }
 }
 
-/// The error flag is left from an earlier call, so only `errno` can show whether this one fails.
-#[cold]
-unsafe fn write_after_error(stream: *mut libc::FILE, bytes: &[u8]) -> bool {
-    let errno = system::errno_location();
-    // SAFETY: the stream is open, `fwrite` reads only the bytes, and `errno` is the thread's own.
-    unsafe {
-        let before = errno.replace(0);
-        let count = system::fwrite(stream, bytes);
-        let has_failed = errno.read() != 0;
-        if !has_failed {
-            errno.write(before);
+/// Hands `bytes` to C's `fprintf`, or with no `stream` to its `printf`. Each NUL ends a call.
+///
+/// # Safety
+/// `stream` must be open.
+unsafe fn print_in_parts(stream: Option<*mut libc::FILE>, bytes: &[u8]) -> bool {
+    bytes.split_inclusive(|&byte| byte == 0).all(|part| {
+        let format = if part.ends_with(&[0]) { c"%.*s%c" } else { c"%.*s" }.as_ptr();
+        let len = part.len() as c_int;
+        // SAFETY: the stream is open, and `%.*s` reads no more than `len` bytes.
+        unsafe {
+            match stream {
+                Some(stream) => libc::fprintf(stream, format, len, part.as_ptr(), 0) >= 0,
+                None => libc::printf(format, len, part.as_ptr(), 0) >= 0,
+            }
         }
-        count == bytes.len() && !has_failed
-    }
-}
-
-#[inline(never)]
-fn write_by_printf(bytes: &[u8]) -> bool {
-    // SAFETY: `printf` reads no more than the precision.
-    bytes.split_inclusive(|&byte| byte == 0).all(|part| unsafe {
-        libc::printf(c"%.*s".as_ptr(), part.len() as c_int, part.as_ptr()) >= 0
-            && (part.last() != Some(&0) || libc::putchar(0) == 0)
     })
 }
 
 pub struct Descriptor(c_int);
 
+/// # Safety
+/// The caller must be allowed to write to `descriptor`.
 #[inline]
 pub unsafe fn dprintf(descriptor: c_int) -> Descriptor {
     Descriptor(descriptor)
@@ -104,6 +122,12 @@ pub unsafe fn dprintf(descriptor: c_int) -> Descriptor {
 
 impl Destination for Descriptor {
     unsafe fn take(&self, mut bytes: &[u8]) -> bool {
+        // Some versions of glibc refuse a bad descriptor even with no output.
+        #[cfg(all(target_os = "linux", target_env = "gnu"))]
+        if bytes.is_empty() {
+            // SAFETY: the format is a C string with no directive.
+            return unsafe { glibc::dprintf(self.0, c"".as_ptr()) } == 0;
+        }
         while !bytes.is_empty() {
             // SAFETY: `write` reads only the bytes, whose length fits an `int`.
             let written = unsafe { libc::write(self.0, bytes.as_ptr().cast(), bytes.len() as _) };
@@ -120,11 +144,15 @@ pub struct CArray {
     size: usize,
 }
 
+/// # Safety
+/// `start` must be null, or have room for the output and a NUL.
 #[inline]
 pub unsafe fn sprintf(start: *mut u8) -> CArray {
     CArray { start, size: usize::MAX }
 }
 
+/// # Safety
+/// `start` must be null, or have room for `size` bytes or for the output and a NUL.
 #[inline]
 pub unsafe fn snprintf(start: *mut u8, size: usize) -> CArray {
     CArray { start, size }
@@ -138,7 +166,7 @@ impl Destination for CArray {
 
     #[inline(always)]
     unsafe fn take(&self, bytes: &[u8]) -> bool {
-        // SAFETY: the array has room for the bytes and a NUL. The bytes are in our own buffer, so they do not overlap it.
+        // SAFETY: the array has room for the bytes and a NUL, and does not overlap our buffer.
         unsafe {
             if bytes.len() >= self.size || self.start.is_null() {
                 return self.take_part(bytes);
@@ -157,6 +185,8 @@ impl Destination for CArray {
 }
 
 impl CArray {
+    /// # Safety
+    /// As for `take`.
     #[cold]
     unsafe fn take_part(&self, bytes: &[u8]) -> bool {
         match self.size.checked_sub(1) {
@@ -171,6 +201,8 @@ impl CArray {
 /// The place where `asprintf` stores its new string.
 pub struct NewCString(*mut *mut u8);
 
+/// # Safety
+/// `place` must be null or writable.
 #[inline]
 pub unsafe fn asprintf<C: Byte>(place: *mut *mut C) -> NewCString {
     NewCString(place.cast())
@@ -206,9 +238,9 @@ pub trait Byte {}
 impl Byte for u8 {}
 impl Byte for i8 {}
 
-/// The buffer of a call. The inherent `parameter` for `c_char` is tried first, and so gives a bare `null_mut()` its type.
+/// The buffer of a call. The inherent `parameter` is tried first, and so types a bare `null_mut()`.
 pub struct BufferOf<C>(pub *mut C);
-/// The size of the buffer. The inherent `parameter` for `usize` is tried first, and so gives `10` or `n as _` its type.
+/// The size of the buffer. The inherent `parameter` is tried first, and so types `10` or `n as _`.
 pub struct SizeOf<N>(pub N);
 
 impl BufferOf<c_char> {

@@ -1,4 +1,4 @@
-//! Collects all the output of a call, on the stack and if need be on the heap, and then hands it to the destination.
+//! Collects all the output of a call, on the stack or the heap, and hands it to the destination.
 
 use alloc::vec::Vec;
 use core::ffi::c_int;
@@ -70,6 +70,9 @@ pub fn open<'a>(storage: &'a mut [MaybeUninit<u8>], to: &impl Destination) -> Bu
 }
 
 /// Ends a call. `rest` is the text after its last directive.
+///
+/// # Safety
+/// As for [`Destination::take`].
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn finish(out: &mut Buffer<'_, Overflow>, to: &impl Destination, rest: &str) -> c_int {
     out.last_text(rest);
@@ -77,6 +80,8 @@ pub unsafe fn finish(out: &mut Buffer<'_, Overflow>, to: &impl Destination, rest
     unsafe { close(out, to) }
 }
 
+/// # Safety
+/// As for [`Destination::take`].
 #[inline(never)]
 unsafe fn close(out: &mut Buffer<'_, Overflow>, to: &impl Destination) -> c_int {
     // SAFETY: the caller vouches for the destination.
@@ -88,6 +93,8 @@ unsafe fn close(out: &mut Buffer<'_, Overflow>, to: &impl Destination) -> c_int 
     }
 }
 
+/// # Safety
+/// As for [`Destination::take`].
 #[cold]
 unsafe fn finish_overflow(out: &mut Buffer<'_, Overflow>, to: &impl Destination) -> c_int {
     let _ = out.flush();
@@ -106,13 +113,18 @@ unsafe fn finish_overflow(out: &mut Buffer<'_, Overflow>, to: &impl Destination)
 }
 
 /// Carries out a call with no directive.
+///
+/// # Safety
+/// As for [`Destination::take`].
 #[inline]
 pub unsafe fn only_text(to: &impl Destination, text: &str) -> c_int {
     // SAFETY: the caller vouches for the destination.
     unsafe { deliver(to, text.as_bytes(), text.len()) }
 }
 
-#[inline(always)]
+/// # Safety
+/// As for [`Destination::take`].
+#[inline]
 unsafe fn deliver(to: &impl Destination, bytes: &[u8], len: usize) -> c_int {
     // SAFETY: the caller vouches for the destination.
     if unsafe { to.take(bytes) } { len as c_int } else { -1 }

@@ -1,22 +1,20 @@
 //! The sink of `cprintf!` and `ceprintf!`.
 
-use std::io::IsTerminal;
+use std::io::{self, IsTerminal, Write};
 use std::mem::{self, ManuallyDrop};
-use std::string::String;
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::vec::Vec;
-use std::{fmt, io};
+use std::{fmt, string::String, vec::Vec};
 
 use super::chunk::Chunk;
 use super::interface::Sink;
 use super::stdout::{self, LongLine};
 
-/// Standard output or standard error. Text goes through `print!`, since a test harness captures nothing else. Bytes
-/// that are not UTF-8 go to the stream itself, except that a Windows console gets U+FFFD for them.
+/// Standard output or standard error. Text goes through `print!`, which a test harness captures.
+/// Bytes that are not UTF-8 go to the stream itself, but a Windows console gets U+FFFD for them.
 pub struct Console {
     pub(crate) stream: Stream,
     /// Held from the first piece on, when the output comes in several.
-    lock: ManuallyDrop<Option<Lock>>,
+    lock: ManuallyDrop<Option<Held>>,
 }
 
 #[derive(Clone, Copy)]
@@ -25,7 +23,7 @@ pub(crate) enum Stream {
     Stderr,
 }
 
-enum Lock {
+enum Held {
     Stdout(LongLine),
     Stderr(io::StderrLock<'static>),
 }
@@ -38,8 +36,8 @@ impl Console {
 }
 
 impl Stream {
-    /// Prints all the output of a call. False if that is not text, and so has to go through a [`Console`].
-    // In a real call, `whole` would be copied through memory, and the processor would stall on that.
+    /// Prints all the output of a call. False if it is not text, and so needs a [`Console`].
+    // Unless this is inlined, `whole` is copied through memory, and the processor stalls on that.
     #[inline(always)]
     pub(crate) fn print(self, whole: Chunk<'_>) -> bool {
         match self {
@@ -60,8 +58,20 @@ impl Stream {
         self.send(text);
     }
 
-    /// The first bytes of a character that a Windows console cannot be given yet. When a program prints UTF-8 byte by
-    /// byte with `%c`, the rest comes in later calls.
+    /// Prints bytes that may not be UTF-8. `locked` is this stream, under its lock.
+    fn print_bytes(self, locked: &mut (impl Write + IsTerminal), bytes: &[u8]) {
+        if let Ok(text) = str::from_utf8(bytes) {
+            self.print_now(text);
+        } else if cfg!(windows) && locked.is_terminal() {
+            let text = decode(&mut self.unfinished(), bytes);
+            self.send(&text);
+        } else if let Err(error) = locked.write_all(bytes) {
+            panic!("failed printing to {}: {error}", ["stdout", "stderr"][self as usize]);
+        }
+    }
+
+    /// The first bytes of a character that a Windows console cannot be given yet. When a program
+    /// prints UTF-8 byte by byte with `%c`, the rest comes in later calls.
     #[inline]
     fn unfinished(self) -> MutexGuard<'static, Vec<u8>> {
         static BYTES: [Mutex<Vec<u8>>; 2] = [const { Mutex::new(Vec::new()) }; 2];
@@ -73,16 +83,6 @@ impl Stream {
         match self {
             Stream::Stdout => std::print!("{text}"),
             Stream::Stderr => std::eprint!("{text}"),
-        }
-    }
-}
-
-impl Lock {
-    #[inline]
-    fn is_terminal(&self) -> bool {
-        match self {
-            Self::Stdout(line) => line.0.is_terminal(),
-            Self::Stderr(stream) => stream.is_terminal(),
         }
     }
 }
@@ -103,32 +103,21 @@ fn decode(unfinished: &mut Vec<u8>, bytes: &[u8]) -> String {
 impl Sink for Console {
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
         let lock = self.lock.get_or_insert_with(|| match self.stream {
-            Stream::Stdout => Lock::Stdout(LongLine::new()),
+            Stream::Stdout => Held::Stdout(LongLine::new()),
             Stream::Stderr => {
                 stdout::before_stderr();
-                Lock::Stderr(io::stderr().lock())
+                Held::Stderr(io::stderr().lock())
             }
         });
-        let bytes = chunk.as_bytes();
-        if matches!(lock, Lock::Stdout(_)) && stdout::collect(bytes) {
-            return Ok(());
+        match lock {
+            Held::Stdout(_) if stdout::collect(chunk.as_bytes()) => {}
+            Held::Stdout(line) => self.stream.print_bytes(&mut line.0, chunk.as_bytes()),
+            Held::Stderr(lock) => self.stream.print_bytes(lock, chunk.as_bytes()),
         }
-        let (written, name) = match (str::from_utf8(bytes), lock) {
-            (Ok(text), _) => {
-                self.stream.print_now(text);
-                return Ok(());
-            }
-            (_, lock) if cfg!(windows) && lock.is_terminal() => {
-                let text = decode(&mut self.stream.unfinished(), bytes);
-                self.stream.send(&text);
-                return Ok(());
-            }
-            (_, Lock::Stdout(line)) => (io::Write::write_all(&mut line.0, bytes), "stdout"),
-            (_, Lock::Stderr(stream)) => (io::Write::write_all(stream, bytes), "stderr"),
-        };
-        written.map_err(|error| panic!("failed printing to {name}: {error}"))
+        Ok(())
     }
 
+    #[inline]
     fn release(&mut self) {
         *self.lock = None;
     }

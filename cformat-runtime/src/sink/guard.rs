@@ -4,8 +4,8 @@ use super::buffer::Out;
 
 /// Runs `work`, and [releases](super::Sink::release) the sink if that panics.
 ///
-/// A destructor on the sink would put a landing pad into every call site, where it would be a third of the code. So
-/// each function that a call site hands its buffer to uses this guard instead.
+/// A destructor on the sink would put a landing pad into every call site, where it would be a third
+/// of the code. So each function that a call site hands its buffer to uses this guard instead.
 #[inline(always)]
 pub(crate) fn guarded<'o, R>(out: &mut Out<'o>, work: impl FnOnce(&mut Out<'o>) -> R) -> R {
     struct Guard<'a, 'o>(&'a mut Out<'o>);

@@ -12,8 +12,6 @@ pub(crate) mod pending;
 #[cfg(feature = "std")]
 pub(crate) mod stdout;
 pub(crate) mod text_buffer;
-#[cfg(feature = "std")]
-pub(crate) mod threads;
 pub(crate) mod writers;
 
 pub(crate) use ascii::{Ascii, MAX_FILL, Scratch, Word, ZEROS};

@@ -2,13 +2,13 @@
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::{fmt, mem};
+use core::fmt;
 
 use super::chunk::Chunk;
 use super::interface::Sink;
 
-/// Output that has overflowed its buffer. Long padding is stored only as a count, so a format whose widths pass the
-/// limit is refused before memory is allocated for them.
+/// Output that has overflowed its buffer. Long padding is stored only as a count, so a format whose
+/// widths pass the limit is refused before memory is allocated for them.
 #[derive(Default)]
 pub(crate) struct PendingOutput {
     bytes: Vec<u8>,
@@ -29,10 +29,12 @@ impl PendingOutput {
             return self.bytes;
         }
         let padding: usize = self.paddings.iter().map(|padding| padding.count).sum();
-        let (mut whole, mut done) = (Vec::with_capacity(self.bytes.len() + padding), 0);
+        let mut whole = Vec::with_capacity(self.bytes.len() + padding);
+        let mut done = 0;
         for &Padding { at, ascii, count } in &self.paddings {
-            whole.extend_from_slice(self.bytes.get(mem::replace(&mut done, at)..at).unwrap_or(&[]));
+            whole.extend_from_slice(self.bytes.get(done..at).unwrap_or(&[]));
             whole.resize(whole.len() + count, ascii);
+            done = at;
         }
         whole.extend_from_slice(self.bytes.get(done..).unwrap_or(&[]));
         whole

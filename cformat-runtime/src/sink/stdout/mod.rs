@@ -1,38 +1,23 @@
 //! The guard that makes `cprintf!` write standard output in blocks.
 
-use std::io;
-
-/// Output is held back only on these systems, where `process::exit` lets us write it and `poll` is as `descriptor`
-/// declares it. On Windows, `process::exit` runs no handler.
-macro_rules! by_system {
-    ($holds_back:meta) => {
-        #[cfg_attr(not($holds_back), path = "unbuffered.rs")]
-        mod block;
-        #[cfg($holds_back)]
-        mod descriptor;
-        #[cfg($holds_back)]
-        mod turn;
-    };
-}
-by_system!(any(
-    target_os = "linux",
-    target_os = "android",
-    target_vendor = "apple",
-    target_os = "freebsd",
-    target_os = "netbsd",
-    target_os = "openbsd",
-    target_os = "dragonfly",
-    target_os = "illumos",
-    target_os = "solaris",
-));
+// On these systems `process::exit` runs a handler that can write the block. On Windows it does not.
+#[cfg_attr(
+    not(any(
+        any(target_os = "linux", target_os = "android", target_vendor = "apple"),
+        any(target_os = "freebsd", target_os = "netbsd", target_os = "openbsd"),
+        any(target_os = "dragonfly", target_os = "illumos", target_os = "solaris"),
+    )),
+    path = "unbuffered.rs"
+)]
+mod block;
 
 pub(super) use block::{LongLine, before_stderr, collect};
 
 /// Makes `cprintf!` write in blocks while it lives. Made by [`buffer_stdout`].
 ///
 /// # Panics
-/// When the last guard is dropped, it writes what is left. If that write fails, or an earlier failure has not been
-/// reported yet, it panics as `print!` does. During another panic it only prints the message.
+/// The last guard writes what is left. If that write fails, or an earlier failure has not been
+/// reported yet, its drop panics as `print!` does. During another panic it only prints the message.
 ///
 /// # Examples
 /// ```
@@ -45,16 +30,17 @@ pub(super) use block::{LongLine, before_stderr, collect};
 #[must_use = "output is buffered only while the guard lives"]
 pub struct StdoutBuffer(());
 
-/// Makes `cprintf!` collect its output and write it in blocks, as C does, for as long as the guard lives. This
-/// holds for every thread.
+/// Makes `cprintf!` on every thread write in blocks, as C does, for as long as the guard lives.
 ///
-/// The output is written when a block is full, on [`flush`](StdoutBuffer::flush), before `ceprintf!` prints,
-/// when the last guard is dropped, and at `process::exit`. It is lost at an abort or a fatal signal.
+/// The output is written when a block is full, on [`flush`](StdoutBuffer::flush), before
+/// `ceprintf!` prints, when the last guard is dropped, and at `process::exit`. It is lost at an
+/// abort or a fatal signal, and may be lost if a signal handler calls `exit`.
 ///
-/// `println!` and other writers of `Stdout` bypass the blocks, so flush before them. Also flush before `exec`, `fork`,
-/// a child process that shares stdout, and closing stdout. `cargo test` does not capture the blocks.
+/// `println!` and other writers of `Stdout` bypass the blocks, so flush before them. Also flush
+/// before `exec`, `fork`, a child process that shares stdout, and closing stdout.
 ///
-/// Nothing is held back on a terminal, or on a system other than Linux, Android, Apple's, the BSDs and Solaris.
+/// Output is held back only on Linux, Android, Apple's systems, the BSDs and Solaris, and never on
+/// a terminal. `cargo test` does not capture the blocks.
 ///
 /// # Examples
 /// ```
@@ -74,8 +60,8 @@ impl StdoutBuffer {
     /// Writes all that has been collected.
     ///
     /// # Errors
-    /// The error of this write, or of an earlier one that has not been reported yet. What could not be written is
-    /// dropped.
+    /// The error of this write, or of an earlier one that has not been reported yet. What could not
+    /// be written is dropped.
     ///
     /// # Examples
     /// ```
@@ -85,7 +71,7 @@ impl StdoutBuffer {
     /// println!("second");
     /// # Ok::<(), std::io::Error>(())
     /// ```
-    pub fn flush(&self) -> io::Result<()> {
+    pub fn flush(&self) -> std::io::Result<()> {
         block::flush()
     }
 }

@@ -1,27 +1,25 @@
-//! Takes the place of `block.rs` on the systems where no output is held back.
+//! Takes the place of `block` on the systems where no output is held back.
 
 use std::io::{self, StdoutLock, Write};
 
-pub(in crate::sink) struct LongLine(pub(in crate::sink) StdoutLock<'static>);
+pub(in crate::sink) struct LongLine(pub StdoutLock<'static>);
 
 impl LongLine {
-    pub(in crate::sink) fn new() -> Self {
+    pub fn new() -> Self {
         Self(io::stdout().lock())
     }
 }
 
-#[inline]
-pub(in crate::sink) fn collect(_: &[u8]) -> bool {
+pub fn collect(_: &[u8]) -> bool {
     false
 }
 
-#[inline]
-pub(in crate::sink) fn before_stderr() {}
+pub fn before_stderr() {}
 
-pub(super) fn add_guard() {}
+pub fn add_guard() {}
 
-pub(super) fn remove_guard() {}
+pub fn remove_guard() {}
 
-pub(super) fn flush() -> io::Result<()> {
+pub fn flush() -> io::Result<()> {
     io::stdout().flush()
 }
