@@ -42,8 +42,9 @@
 //!
 //! # Any other printf-like function
 //!
-//! With the feature `checked`, the macro `checked!` checks a call of `syslog`, `error` or any other variadic C function
-//! with a format, and converts each argument to the type that its directive reads.
+//! With the feature `checked`, the macro `checked!` checks a call of `syslog`, `error` or any other
+//! variadic C function with a format. If you need only that macro, depend on `cformat-checked`,
+//! which builds no runtime.
 //!
 //! # Features
 //!
@@ -62,8 +63,6 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-#[cfg(feature = "checked")]
-mod checked;
 mod common;
 #[cfg(feature = "stdio")]
 mod stdio;
@@ -71,20 +70,20 @@ mod va_list;
 
 use core::ffi::{CStr, c_char, c_int};
 
+#[cfg(feature = "checked")]
+pub use cformat_checked::checked;
 pub use cformat_runtime::{Error, ErrorKind};
 pub use va_list::{Options, VaList};
 
 /// What the macros expand to. Not public API.
-#[cfg(feature = "checked")]
+#[cfg(feature = "stdio")]
 #[doc(hidden)]
 pub mod __private {
+    pub use cformat_checked::__private::{OwnerOfPointer, group};
     pub use cformat_macros::expand;
 
-    pub use crate::checked::*;
     pub use crate::common::widths::*;
-    #[cfg(feature = "stdio")]
     pub use crate::stdio::*;
-    pub use crate::{__checked_arguments as checked_arguments, __group as group};
 }
 
 /// C's `vsnprintf`: writes at most `size - 1` bytes and a NUL, and returns the length that the whole

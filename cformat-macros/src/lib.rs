@@ -8,6 +8,8 @@
     allow(dead_code, reason = "only the macros of `cformat-ffi` use some shared helpers")
 )]
 
+#[cfg(feature = "checked")]
+mod c_dialects;
 mod check;
 mod emit;
 mod read;
@@ -15,7 +17,7 @@ mod report;
 
 use read::Call;
 
-/// `expand!($crate macro_name tokens...)`: every macro of `cformat` and `cformat-ffi` goes through this.
+/// `expand!($crate macro_name tokens...)`: every macro of the workspace goes through this.
 #[doc(hidden)]
 #[proc_macro]
 pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
@@ -31,10 +33,10 @@ pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
             let plan = check::stdio::check(&mut call, reports);
             emit::stdio::emit(&call, &plan, reports)
         }
-        #[cfg(feature = "ffi")]
+        #[cfg(feature = "checked")]
         Ok(Call::Checked(call)) => {
-            let types = check::checked::check(&call, reports);
-            emit::checked::emit(&call, &types, reports)
+            let plan = check::checked::check(&call, reports);
+            emit::checked::emit(&call, &plan, reports)
         }
         Err(second_try) => second_try,
     }

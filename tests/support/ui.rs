@@ -37,7 +37,7 @@ fn each_mistake_gives_its_error() {
     let here = Path::new(env!("CARGO_MANIFEST_DIR"));
     let root = here.ancestors().find(|folder| folder.join("cformat-macros").is_dir()).unwrap();
     let source = String::from_iter(
-        ["syntax", "macros", "runtime", "ffi"]
+        ["syntax", "macros", "runtime", "ffi", "checked"]
             .map(|name| text_of(&root.join(format!("cformat-{name}/src")))),
     );
     let mut count = 0;

@@ -4,5 +4,5 @@ pub(crate) mod sizes;
 pub(crate) mod stars;
 pub(crate) mod string;
 pub(crate) mod wide;
-#[cfg(feature = "checked")]
+#[cfg(feature = "stdio")]
 pub(crate) mod widths;

@@ -1,41 +1,15 @@
-//! The widths of Rust's and C's integers as types, so that the compiler can compare them for the target.
+//! Compares the width of an argument with that of the C type which its directive reads.
 #![allow(missing_docs)]
 
-use core::ffi::{c_char, c_int, c_longlong, c_short};
+use cformat_checked::__private::CWide;
+pub use cformat_checked::__private::{Bits, CChar, CInt, CLong, CLongLong, CShort, CSize, Integer};
 
 use super::sizes::LONG;
+use super::wide::Unit;
 
-pub struct Bits<const COUNT: u32>;
-
-pub type CChar = Bits<{ c_char::BITS }>;
-pub type CShort = Bits<{ c_short::BITS }>;
-pub type CInt = Bits<{ c_int::BITS }>;
-pub type CLong = Bits<{ LONG as u32 }>;
-pub type CLongLong = Bits<{ c_longlong::BITS }>;
-pub type CSize = Bits<{ usize::BITS }>;
-
-/// A primitive integer type. There is an `impl` for each, so asking for this leaves an untyped literal untyped.
-pub trait Integer: Copy {
-    type Width;
-
-    /// The low 64 bits, after the value is extended by its own sign.
-    fn low_bits(self) -> i64;
-}
-
-macro_rules! integers {
-    ($($type:ty)*) => {$(
-        impl Integer for $type {
-            type Width = Bits<{ 8 * size_of::<$type>() as u32 }>;
-
-            #[inline(always)]
-            #[allow(clippy::unnecessary_cast)]
-            fn low_bits(self) -> i64 {
-                self as i64
-            }
-        }
-    )*};
-}
-integers!(bool i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+// Both crates must work without the other, so each knows these two sizes. They must agree.
+const _: CLong = Bits::<{ LONG as u32 }>;
+const _: CWide = Bits::<{ Unit::BITS }>;
 
 /// Compares the width of an argument with `Read`, the width of the type that its directive reads.
 pub trait Compare<Read> {

@@ -1,6 +1,8 @@
-//! Whole programs: one without `std`, one for each target, and one that the manual's line has converted.
+//! Whole programs: one without `std`, one for each target, and what the manual's lines convert.
 
-use std::env;
+use std::path::Path;
+use std::process::Command;
+use std::{env, fs};
 
 use crate::program::{cargo, stdout};
 
@@ -16,7 +18,7 @@ fn it_needs_neither_std_nor_libc() {
     assert!(!run("tree --prefix=none").contains("libc"));
 }
 
-/// `.ci/cross` runs this for other targets, too. The program's own `cfg` says what each call must do.
+/// `.ci/cross` runs this for other targets, too. The program's `cfg` says what each call must do.
 #[test]
 fn the_width_of_a_type_is_the_targets() {
     let source = r#"use cformat_ffi::checked;
@@ -59,7 +61,7 @@ fn the_line_of_the_manual_wraps_each_call_that_c2rust_writes() {
             );
         } }"#;
     let mut run = cargo("wrapped", "'checked'", source, "run");
-    let mut shell = std::process::Command::new("sh");
+    let mut shell = Command::new("sh");
     stdout(
         shell
             .args(["-c", line.unwrap()])
@@ -69,4 +71,37 @@ fn the_line_of_the_manual_wraps_each_call_that_c2rust_writes() {
     );
     let message = String::from_utf8(run.output().unwrap().stderr).unwrap();
     assert!(message.ends_with(": 1) \")\" No such file or directory -1\n"), "{message}");
+}
+
+/// What the line of a page that starts with `command` makes of `source`.
+fn rewritten(page: &str, command: &str, source: &str) -> String {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("rewritten").join(command);
+    fs::create_dir_all(folder.join("src")).unwrap();
+    fs::write(folder.join("src/main.rs"), source).unwrap();
+    let line = page.lines().find(|line| line.starts_with(command)).unwrap();
+    stdout(Command::new("sh").args(["-c", line]).current_dir(&folder).output().unwrap());
+    fs::read_to_string(folder.join("src/main.rs")).unwrap()
+}
+
+#[test]
+fn the_lines_of_the_manual_skip_strings_and_comments() {
+    let source = r##"fn NAME(format: *const c_char, ...);
+        fn f<'a>(x: &'a u8) { CALL('"', b"NAME(%s) \" NAME(\\\0", '\'', ')')END; }
+        // NAME( and one "
+        /* NAME(x) and one " */ CALL("two
+            NAME(lines)", r#"NAME(")\"#)END; x.NAME(1); my_NAME(2);"##;
+    let spelled =
+        |name, call, end| source.replace("NAME", name).replace("CALL", call).replace("END", end);
+    assert_eq!(
+        rewritten(include_str!("../../../docs/checked.md"), "perl", &spelled("error", "error", "")),
+        spelled("error", "cformat_ffi::checked!(error", ")")
+    );
+    assert_eq!(
+        rewritten(
+            include_str!("../../../docs/porting.md"),
+            "sed",
+            &spelled("printf", "snprintf", "")
+        ),
+        spelled("printf", "cformat_ffi::snprintf!", "")
+    );
 }

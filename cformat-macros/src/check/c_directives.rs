@@ -1,57 +1,25 @@
-//! What `printf!` and `checked!` share: the checks of a literal for a C function, and the C type that a directive reads.
+//! What `printf!` and `checked!` share: the directives of a literal for C's `printf`, and the C
+//! type that each reads.
 
 use cformat_syntax::{ArgKind, Conversion, Flags, Length, MAX_FIELD, Parsed, Parser};
 
-use super::directives::{has_arguments, parse, report_unused};
+use super::directives::parse;
 use super::messages::{self, Audience};
-use crate::read::c_format::{CLiteral, is_pointer_without_nul};
+use super::nul::Extent;
+pub use crate::c_dialects::table::CInteger;
 use crate::read::literal::Literal;
-use crate::read::tokens::Expr;
-use crate::report::{Place, Reports};
+use crate::report::Reports;
 
-/// The directives of each of `originals`. The list is cut short at the first original with an error.
-///
-/// An argument is unused only if no original takes it, and only if `are_all` says that the format has no other values.
-pub fn check_originals(
-    originals: &[&CLiteral],
-    are_all: bool,
-    args: &[Expr],
-    reports: &mut Reports,
-) -> Vec<Vec<Parsed>> {
-    let (mut used, mut all) = (vec![false; args.len()], Vec::new());
-    for CLiteral { literal, .. } in originals {
-        let directives = parse_for_c(literal, reports);
-        if reports.has_errors() || !has_arguments(literal, &directives, &mut used, reports) {
-            return all;
-        }
-        report_strings_without_nul(&directives, args, reports);
-        all.push(directives);
+/// The well-formed directives of `literal`. The others are reported. `bytes` are those of the
+/// literal, in which the caller may have overwritten directives that are not C's.
+pub fn parse_for_c(literal: &Literal, bytes: &[u8], reports: &mut Reports) -> Vec<Parsed> {
+    // Only the size of the characters in `%ws` and `%hS` depends on the target, so they are checked
+    // as `%ls` and `%lS`.
+    let mut portable = bytes.to_vec();
+    for at in microsofts_lengths(bytes) {
+        portable[at] = b'l';
     }
-    if let Some((original, directives)) = originals.last().zip(all.last()).filter(|_| are_all) {
-        report_unused(Audience::C, args, &original.literal, directives, &used, reports);
-    }
-    all
-}
-
-/// Reports each argument such as `"text".as_ptr()` for a `%s` that has no precision, and so reads up to a NUL.
-fn report_strings_without_nul(directives: &[Parsed], args: &[Expr], reports: &mut Reports) {
-    let reads_to_nul =
-        |one: &&Parsed| CType::of(one) == CType::String && !one.entry.spec.has(Flags::PRECISION);
-    let uses = directives.iter().filter(reads_to_nul).flat_map(|one| one.entry.uses());
-    for arg in uses.filter(|one| one.kind == ArgKind::Text).map(|one| &args[one.index]) {
-        if is_pointer_without_nul(arg) {
-            reports.error(Place::of(arg), messages::NO_NUL);
-        }
-    }
-}
-
-fn parse_for_c(literal: &Literal, reports: &mut Reports) -> Vec<Parsed> {
-    // Only the size of the characters in `%ws` and `%hS` depends on the target, so they are checked as `%ls` and `%lS`.
-    let mut bytes = literal.bytes.clone();
-    for at in microsofts_lengths(literal) {
-        bytes[at] = b'l';
-    }
-    let parser = Parser::new(Audience::C.dialect().grammar, &bytes, MAX_FIELD);
+    let parser = Parser::new(Audience::C.dialect().grammar, &portable, MAX_FIELD);
     let directives = parse(Audience::C, literal, parser, reports);
     for directive in directives.iter().filter(|directive| !is_in_c(literal, directive)) {
         messages::not_for_c(literal, directive).error(literal, reports);
@@ -59,17 +27,14 @@ fn parse_for_c(literal: &Literal, reports: &mut Reports) -> Vec<Parsed> {
     directives
 }
 
-/// Where `literal` has the `w` of `%ws` or `%wc`, or the `h` of `%hS` or `%hC`.
-fn microsofts_lengths(literal: &Literal) -> impl Iterator<Item = usize> {
-    let parser = Parser::new(Audience::C.dialect().grammar, &literal.bytes, MAX_FIELD);
+/// Where `bytes` have the `w` of `%ws` or `%wc`, or the `h` of `%hS` or `%hC`.
+fn microsofts_lengths(bytes: &[u8]) -> impl Iterator<Item = usize> {
+    let parser = Parser::new(Audience::C.dialect().grammar, bytes, MAX_FIELD);
     // The parser knows no `%ws`, and stops at its `w`.
     let places =
         parser.map(|found| found.map_or_else(|bad| bad.span.end - 1, |one| one.span.end - 2));
     places.filter(|&at| {
-        matches!(
-            literal.bytes[at..],
-            [b'w', b's' | b'c' | b'S' | b'C', ..] | [b'h', b'S' | b'C', ..]
-        )
+        matches!(bytes[at..], [b'w', b's' | b'c' | b'S' | b'C', ..] | [b'h', b'S' | b'C', ..])
     })
 }
 
@@ -84,24 +49,33 @@ fn is_in_c(literal: &Literal, directive: &Parsed) -> bool {
             || grammar.lengths().any(|known| known.as_bytes() == length))
 }
 
-/// Whether a directive means one thing to glibc and another to Microsoft or Apple, as `%I64d`, `%wf16d`, `%ws` and `%hS`
-/// do. A macro cannot know the target.
+/// Whether a directive means one thing to glibc and another to Microsoft or Apple, as `%I64d`,
+/// `%wf16d`, `%ws` and `%hS` do. A macro cannot know the target.
 pub fn depends_on_target(literal: &Literal, directive: &Parsed) -> bool {
     let text = literal.text(directive.span.clone());
     text.contains('I') && !is_pri(literal, directive)
         || text.contains("wf")
-        || microsofts_lengths(literal).any(|at| directive.span.contains(&at))
+        || microsofts_lengths(&literal.bytes).any(|at| directive.span.contains(&at))
 }
 
 /// Whether any directive of `literal` [`depends_on_target`].
 pub fn has_target_directive(literal: &Literal) -> bool {
-    let directives = parse_for_c(literal, &mut Reports::default());
+    let directives = parse_for_c(literal, &literal.bytes, &mut Reports::default());
     directives.iter().any(|directive| depends_on_target(literal, directive))
 }
 
 /// Whether the directive ends in a name of `<inttypes.h>`, such as `PRIu64`.
 pub fn is_pri(literal: &Literal, directive: &Parsed) -> bool {
     literal.bytes[directive.span.end - 1] == b'>'
+}
+
+/// How far `directive` reads if its argument is a string.
+pub fn extent(directive: &Parsed) -> Extent {
+    match directive.entry.spec.precision() {
+        _ if directive.entry.precision_from.is_some() => Extent::Star,
+        Some(precision) => Extent::AtMost(precision),
+        None => Extent::ToNul,
+    }
 }
 
 /// The type as which C reads an argument.
@@ -114,18 +88,6 @@ pub enum CType {
     Pointer,
     /// The pointer of a `%n`.
     Counter(CInteger),
-}
-
-/// Each has a type of this name in `cformat-ffi`, which knows its size on the target.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(clippy::enum_variant_names, reason = "the names are those of the types")]
-pub enum CInteger {
-    CChar,
-    CShort,
-    CInt,
-    CLong,
-    CLongLong,
-    CSize,
 }
 
 impl CType {

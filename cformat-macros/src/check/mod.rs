@@ -3,14 +3,16 @@
 //! A macro sees no types. The types of the arguments are checked later, by the code that `emit` writes.
 
 mod braces;
-#[cfg(feature = "ffi")]
+#[cfg(feature = "checked")]
 pub mod c_directives;
-#[cfg(feature = "ffi")]
+#[cfg(feature = "checked")]
 pub mod checked;
 pub mod directives;
 mod habits;
 mod messages;
 pub mod names;
+#[cfg(feature = "checked")]
+pub mod nul;
 mod other_printfs;
 pub mod plan;
 #[cfg(feature = "ffi")]

@@ -2,9 +2,13 @@
 
 #[cfg(feature = "ffi")]
 mod c_values;
-#[cfg(feature = "ffi")]
+#[cfg(feature = "checked")]
 pub mod checked;
+#[cfg(feature = "checked")]
+mod checked_position;
 mod constant;
+#[cfg(feature = "checked")]
+mod nul;
 pub mod rust;
 mod scope;
 #[cfg(feature = "ffi")]

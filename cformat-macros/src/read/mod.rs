@@ -1,11 +1,13 @@
 //! The first stage: turns the tokens of a macro call into a [`Call`].
 
 pub mod branches;
-#[cfg(feature = "ffi")]
+#[cfg(feature = "checked")]
 pub mod c_format;
 pub mod call;
-#[cfg(feature = "ffi")]
+#[cfg(feature = "checked")]
 pub mod checked;
+#[cfg(feature = "checked")]
+pub mod checked_options;
 pub mod literal;
 #[cfg(feature = "ffi")]
 pub mod stdio;
@@ -14,7 +16,7 @@ pub mod tokens;
 use proc_macro2::{TokenStream, TokenTree};
 
 use self::call::{Macro, RustCall};
-#[cfg(feature = "ffi")]
+#[cfg(feature = "checked")]
 use self::checked::CheckedCall;
 #[cfg(feature = "ffi")]
 use self::stdio::{Function, StdioCall};
@@ -28,7 +30,7 @@ pub enum Call {
     #[cfg(feature = "ffi")]
     Stdio(StdioCall),
     /// `checked!`
-    #[cfg(feature = "ffi")]
+    #[cfg(feature = "checked")]
     Checked(CheckedCall),
 }
 
@@ -43,7 +45,9 @@ impl Call {
         #[cfg(feature = "ffi")]
         if let Some(function) = Function::named(&name) {
             return StdioCall::read(&head, function, tokens, reports).map(Self::Stdio);
-        } else if name == "checked" {
+        }
+        #[cfg(feature = "checked")]
+        if name == "checked" {
             return Err(checked::open_parentheses(&head, tokens));
         } else if name == "checked_arguments" {
             return CheckedCall::read(&head, tokens, reports).map(Self::Checked);
