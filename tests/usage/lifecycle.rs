@@ -104,6 +104,15 @@ fn fork_while_a_thread_prints() {
     });
 }
 
+/// Forks while another thread is stalled in a write of the block.
+fn fork_while_a_thread_is_stalled() {
+    let _guard = buffer_stdout();
+    thread::spawn(|| cprintf!("%1000000s", "more than the pipe holds"));
+    thread::sleep(Duration::from_millis(300));
+    fork_and_exit();
+    unsafe { libc::_exit(0) }
+}
+
 /// Forks as `daemon` does: the parent ends with no handlers, and leaves the block to the child.
 fn leave_the_block_to_a_child() {
     let _guard = buffer_stdout();
@@ -161,6 +170,7 @@ fn plays_a_case() {
         "signal" => print_until_a_signal(Duration::from_millis(2)),
         "late signal" => print_until_a_signal(Duration::from_millis(300)),
         "fork" => fork_while_a_thread_prints(),
+        "stalled fork" => fork_while_a_thread_is_stalled(),
         "daemon" => leave_the_block_to_a_child(),
         "busy exit" => exit_while_a_thread_prints(),
         "handler" => print_from_a_later_handler(),
@@ -193,6 +203,7 @@ fn printed(case: &str) -> String {
     text
 }
 
+/// This meets a race only if two cores are free. `.ci/model` tries the schedules one by one.
 #[test]
 fn lines_are_whole_and_in_order_while_guards_come_and_go() {
     let all = printed("guards");
@@ -221,6 +232,12 @@ fn a_forked_child_exits_and_doubles_no_line_of_another_thread() {
     let all = printed("fork");
     assert!(!all.is_empty());
     assert!(all.lines().enumerate().all(|(number, line)| line.parse() == Ok(number)));
+}
+
+#[test]
+fn a_forked_child_exits_though_the_holder_of_the_block_is_gone() {
+    let (_reader, writer) = io::pipe().unwrap();
+    ends_with(0, "stalled fork", writer);
 }
 
 #[test]

@@ -1,0 +1,1 @@
+../../../../cformat-runtime/src/sink/console.rs
