@@ -25,6 +25,7 @@
 //! | print a format that a user gives | [run-time formats](manual::run_time), [limits](manual::limits) |
 //! | print translated messages | [translations](manual::translations) |
 //! | give your own language a `printf` | [interpreters](manual::interpreters), [dialects](manual::dialects) |
+//! | check the format of a call to a C function | [`checked!`](manual::checked) |
 //! | format a C library's `va_list` | [C callbacks](manual::c_callbacks) |
 //! | print in firmware | [embedded](manual::embedded) |
 //! | understand a compile error or a warning | [errors](manual::errors) |
@@ -105,7 +106,7 @@ mod macros;
 
 pub use cformat_runtime::{
     Arg, ArgKind, ArgRequest, ArgSource, Argument, DataModel, Dialect, Directive, Error, ErrorKind,
-    Locale, Options, Part, args, kind,
+    Locale, Options, ParseDialectError, Part, args, kind,
 };
 pub use cformat_runtime::{CText, TextBuffer, c_str};
 #[cfg(feature = "unicode-width")]

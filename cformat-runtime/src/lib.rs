@@ -57,6 +57,7 @@ mod typecheck;
 mod value;
 
 pub use api::*;
+pub use cformat_syntax::dialect::ParseDialectError;
 pub use cformat_syntax::{ArgKind, Dialect};
 pub use error::{Error, ErrorKind};
 pub use locale::Locale;

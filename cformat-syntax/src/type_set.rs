@@ -42,3 +42,12 @@ pub enum TypeSet {
     /// Whatever `args!` takes.
     Anything,
 }
+
+impl TypeSet {
+    /// Whether the conversions of this set differ only in how they spell a value, as Python's `%s`,
+    /// `%r` and `%a` do. A translation may use any of them in place of another.
+    #[inline]
+    pub const fn is_interchangeable(self) -> bool {
+        matches!(self, Self::PythonValues)
+    }
+}

@@ -235,3 +235,19 @@ fn newlisp_refuses_an_extra_argument_to_a_format_without_directives() {
         }
     }
 }
+
+#[test]
+fn a_dialect_displays_and_parses_as_its_name_in_a_macro() {
+    use cformat::Dialect::{self, C, NewLisp, Printj, Python, Samizdat, Ucode};
+
+    assert_eq!(Dialect::ALL, [C, Ucode, Printj, NewLisp, Samizdat, Python]);
+    let names = ["c", "ucode", "printj", "newlisp", "samizdat", "python"];
+    for (&dialect, name) in Dialect::ALL.iter().zip(names) {
+        assert_eq!(format!("{dialect:>9}"), format!("{name:>9}"));
+        assert_eq!(name.parse(), Ok(dialect));
+    }
+    for text in ["", "C", " c", "libc"] {
+        let error = text.parse::<Dialect>().unwrap_err();
+        assert!(error.to_string().ends_with(&names.join(", ")));
+    }
+}

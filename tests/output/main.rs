@@ -18,6 +18,7 @@ mod glibc;
 mod json;
 mod lengths;
 mod literals;
+mod locales;
 mod numeric_text;
 mod python;
 mod robustness;

@@ -2,7 +2,6 @@
 
 use std::cell::Cell;
 use std::net::Ipv4Addr;
-use std::sync::LazyLock;
 
 use cformat::{Arg, Dialect, ErrorKind, Locale, Options, args, cformat};
 use fastrand::Rng;
@@ -10,15 +9,22 @@ use serde_json::json;
 
 use crate::random::{cases, hard_float};
 
-/// The letter of each conversion in the C dialect.
-static LETTERS: LazyLock<Vec<u8>> = LazyLock::new(|| {
-    let is_error = |letter: &u8| {
-        let result =
-            Options::new().write(&mut String::new(), &format!("%{}", *letter as char), &[]);
-        result.is_err_and(|error| error.kind() == ErrorKind::Malformed)
-    };
-    (0..128).filter(|letter| !is_error(letter)).collect()
-});
+/// The letter of each conversion in the C dialect, from docs/directives.md.
+const C_LETTERS: &[u8] = b"diuoxXbBDUOfFeEgGaAcCsSpnmyYJqQTV%";
+/// The letters that only other dialects have.
+const OTHER_LETTERS: &[u8] = b"r";
+
+#[test]
+fn the_c_dialect_has_just_the_letters_of_the_manual() {
+    for letter in 0..128 {
+        let format = format!("%{}", char::from(letter));
+        let is_malformed = Options::new().parse(&format).is_err_and(|error| {
+            assert_eq!(error.kind(), ErrorKind::Malformed);
+            error.span().start == 0
+        });
+        assert_eq!(!is_malformed, C_LETTERS.contains(&letter), "{format:?}");
+    }
+}
 
 fn junk(rng: &mut Rng) -> Vec<u8> {
     let pick = |rng: &mut Rng, from: &'static str| {
@@ -35,7 +41,7 @@ fn junk(rng: &mut Rng) -> Vec<u8> {
         format.push(if rng.u8(..12) == 0 {
             rng.u8(..)
         } else {
-            LETTERS[rng.usize(..LETTERS.len())]
+            rng.choice([C_LETTERS, OTHER_LETTERS].concat()).unwrap()
         });
     }
     // `%m` is left out, as the OS error changes from call to call.
@@ -45,8 +51,11 @@ fn junk(rng: &mut Rng) -> Vec<u8> {
 
 #[test]
 fn junk_is_an_error_or_output() {
-    let (cell, long, error) = (Cell::new(0), "é\0".repeat(300), std::io::Error::other("é"));
-    let (tree, pair) = (json!({"l": [1.5, {"é": null}, []]}), (1, "a"));
+    let cell = Cell::new(0);
+    let long = "é\0".repeat(300);
+    let error = std::io::Error::other("é");
+    let tree = json!({"l": [1.5, {"é": null}, []]});
+    let pair = (1, "a");
     let fixed = args![
         0,
         -1,
@@ -71,18 +80,12 @@ fn junk_is_an_error_or_output() {
         std::ptr::null::<u8>(),
         cformat::columns("日本")
     ];
-    let dialects = [
-        Dialect::C,
-        Dialect::Ucode,
-        Dialect::Printj,
-        Dialect::NewLisp,
-        Dialect::Samizdat,
-        Dialect::Python,
-    ];
     let locales =
         [Locale::default(), Locale::new('٫', '\u{202f}', &[1, 2, 0]), Locale::new('\0', ' ', &[0])];
     let mut rng = Rng::with_seed(1);
-    for _ in 0..cases(60_000) {
+    let total = cases(60_000);
+    let mut printed = 0;
+    for _ in 0..total {
         let format = junk(&mut rng);
         let mut args: Vec<_> = (0..rng.u8(..5))
             .map(|_| {
@@ -93,14 +96,23 @@ fn junk_is_an_error_or_output() {
             })
             .collect();
         let options = (Options::new().max_output(if rng.u8(..9) == 0 { 40 } else { 1 << 20 }))
-            .dialect(rng.choice(dialects).unwrap())
+            .dialect(*rng.choice(Dialect::ALL).unwrap())
             .locale(rng.choice(locales).unwrap())
             .forgiving(rng.bool());
 
         let bytes = options.format_bytes(&format, &args);
         if let Err(error) = &bytes {
-            assert!(error.span().end <= format.len() && !error.to_string().is_empty());
+            assert!(error.span().end <= format.len());
+            let message = error.to_string();
+            let reason = error.reason().to_string();
+            let place = message.strip_suffix(&reason).unwrap().trim_end_matches([':', ' ']);
+            assert!(!reason.is_empty());
+            assert_eq!(place.is_empty(), error.span().is_empty(), "{message}");
+            assert!(
+                place.is_empty() || place.ends_with(&format!("` at byte {}", error.span().start))
+            );
         }
+        printed += u64::from(bytes.is_ok());
         if let Ok(format) = str::from_utf8(&format) {
             let text = options.format(format, &args);
             assert!(
@@ -120,4 +132,5 @@ fn junk_is_an_error_or_output() {
         args.extend([Arg::from(&cell), Arg::NULL]);
         assert!(str::from_utf8(cformat!(format, args[0], args[1]).as_bytes()).is_ok());
     }
+    assert!(printed > total / 4 && printed < total, "{printed} of {total}");
 }

@@ -19,32 +19,30 @@ pub(super) fn has_c_point() -> bool {
     unsafe { point.read() == b'.' && point.add(1).read() == 0 }
 }
 
-/// Placeholders for a decimal point and a separator that are not one character of UTF-8, and so do not fit a `Locale`. No
-/// renderer prints these bytes otherwise.
+/// Placeholders for a decimal point and a separator that are not one character of UTF-8, and so do
+/// not fit a `Locale`. No renderer prints these bytes otherwise.
 const MARKS: [u8; 2] = [1, 2];
 
 /// Calls `render` with the current locale.
 #[inline(never)]
 pub(super) fn render_locally(out: &mut Out, is_grouped: bool, render: &dyn Fn(&mut Out, &Locale)) {
     let Punctuation { point, separator, groups } = punctuation(is_grouped);
-    // SAFETY: these are C strings until the locale changes, which must not happen while anything prints.
+    // SAFETY: these are C strings until the locale changes, which must not happen while anything
+    // prints.
     let [point, separator, groups] =
         [point, separator, groups].map(|text| unsafe { CStr::from_ptr(text.cast()) }.to_bytes());
-    // `CHAR_MAX` ends the grouping in C, as 0 does in a `Locale`.
-    let mut sizes = [0; 16];
-    let len = if separator.is_empty() { 0 } else { groups.len().min(sizes.len()) };
-    sizes.iter_mut().zip(groups).for_each(|(to, &size)| *to = if size < 127 { size } else { 0 });
-    // SAFETY: a renderer does not keep its locale, so the slice is not used after `sizes` is gone.
-    let sizes = unsafe { core::slice::from_raw_parts(sizes.as_ptr(), len) };
-
-    let char = |text, mark: u8| {
-        str::from_utf8(text).ok().and_then(|text| text.parse().ok()).unwrap_or(char::from(mark))
-    };
-    let locale = Locale::new(char(point, MARKS[0]), char(separator, MARKS[1]), sizes);
+    let (point_mark, separator_mark) = MARKS.split_at(1);
+    let locale =
+        Locale::from_c(or_mark(point, point_mark), or_mark(separator, separator_mark), groups);
     let mut storage = storage();
     let mut marked = Buffer::new(&mut storage, false, Unmarker { out, texts: [point, separator] });
     render(&mut marked, &locale);
     let _ = marked.flush();
+}
+
+/// Returns `mark` in place of a `text` that a `Locale` cannot hold. An empty text stays empty.
+fn or_mark<'a>(text: &'a [u8], mark: &'a [u8]) -> &'a [u8] {
+    if str::from_utf8(text).is_ok_and(|text| text.chars().count() <= 1) { text } else { mark }
 }
 
 /// Passes output on, with the real text for each of the [`MARKS`].

@@ -178,8 +178,9 @@ impl Options {
         self
     }
 
-    /// Whether a number that lies exactly between two results is rounded away from zero, as in SQLite, Java
-    /// and spreadsheets. By default it is rounded to the even digit, as in C.
+    /// Whether a number that lies exactly between two results is rounded away from zero. By default
+    /// it is rounded to the even digit, as in C. With an `f64`, this gives the digits of SQLite
+    /// 3.53. For those of Java's `%f` and of SQLite 3.40, also pass the float as a `decimal`.
     ///
     /// This holds for `%f`, `%e`, `%g` and `%a`, and for a [`decimal`](crate::decimal) too. A float is judged
     /// by its exact binary value, so 2.675, which is stored as 2.67499..., is no tie. The printj dialect

@@ -1,4 +1,5 @@
-//! The error messages. A message names the kind of a value and never the value itself, which may be a secret.
+//! The error messages. A message names the kind of a value and never the value itself, which may be
+//! a secret.
 
 use core::fmt::{self, Display, Write};
 
@@ -10,7 +11,6 @@ use crate::sink::Chunk;
 
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let is_wrong = matches!(self.fault, Fault::Wrong(_));
         if !self.span.is_empty() {
             f.write_char('`')?;
             let excerpt = Chunk::Bytes(&self.excerpt[..self.span.len().min(EXCERPT)]);
@@ -18,11 +18,46 @@ impl Display for Error {
                 write!(f, "{}", Visible(char))?;
             }
             let more = if self.span.len() > EXCERPT { "..." } else { "" };
-            write!(f, "{more}` at byte {}{}", self.span.start, if is_wrong { " " } else { ": " })?;
-        } else if is_wrong {
-            f.write_str("the call ")?;
+            let joint = if matches!(self.fault, Fault::Wrong(_)) { " " } else { ": " };
+            write!(f, "{more}` at byte {}{joint}", self.span.start)?;
         }
-        let (it, figure) = (Blamed(self), self.figure.unwrap_or(0));
+        self.explain(f)
+    }
+}
+
+/// Shows the message of an error without the directive and its place.
+struct Cause<'a>(&'a Error);
+
+impl Display for Cause<'_> {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.explain(f)
+    }
+}
+
+impl Error {
+    /// The message without the directive and its place, for a program that points at the
+    /// [`span`](Self::span) in a way of its own.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::{args, format_dyn};
+    ///
+    /// let error = format_dyn("%s of %05d", &args!["one"]).unwrap_err();
+    /// assert_eq!(error.reason().to_string(), "argument 2 is missing");
+    ///
+    /// let error = format_dyn("%d", &args![f64::NAN]).unwrap_err();
+    /// assert!(error.reason().to_string().starts_with("needs an integer, but argument 1 is"));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn reason(&self) -> impl Display {
+        Cause(self)
+    }
+
+    fn explain(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let it = Blamed(self);
+        let figure = self.figure.unwrap_or(0);
         let (kind, is_star) = self.argument.map_or((ArgKind::Data, false), |it| (it.0.kind, it.1));
         match &self.fault {
             // The format probably meant a name: with `Options::names`, `%(` starts one.
@@ -36,6 +71,9 @@ impl Display for Error {
                 write!(f, "too many arguments: the format takes {figure}, and got {given}")
             }
             Fault::Wrong(found) => {
+                if self.span.is_empty() {
+                    f.write_str("the call ")?;
+                }
                 let star = if is_star { " for its `*`" } else { "" };
                 write!(f, "needs {}{star}, but {it} is {}", needed(kind), found.describe(kind))
             }
@@ -140,7 +178,8 @@ impl Mismatch {
     ) -> fmt::Result {
         match self {
             Self::Kind(other) => {
-                let (kind, other) = (kind.describe(), other.describe());
+                let kind = kind.describe();
+                let other = other.describe();
                 write!(f, "takes {it} as {kind}, but the other format takes it as {other}")
             }
             Self::Cuts => {

@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU32;
 
-use cformat_syntax::{ArgKind, Conversion, Entry, Flags, Length, Parsed, TypeSet, Use};
+use cformat_syntax::{ArgKind, Conversion, Entry, Flags, Length, Parsed, Use};
 
 use super::slips;
 use crate::engine::{Call, Config};
@@ -22,8 +22,8 @@ pub(super) struct Usage {
     bits: Option<u32>,
     /// Whether it is `%.0s`, which prints nothing of its value.
     is_skip: bool,
-    /// Whether it is Python's `%s`, `%r` or `%a`. Their kinds differ, but all take the same values.
-    is_python_text: bool,
+    /// Whether a conversion of another kind may replace it, if that one is interchangeable too.
+    is_interchangeable: bool,
 }
 
 /// A copy of `parsed` in which a named argument has the index that `index_of` gives for its name.
@@ -70,7 +70,7 @@ pub(super) fn usages(
         kind,
         bits: bits.filter(|_| at == stars),
         is_skip: is_skip && kind == ArgKind::Text,
-        is_python_text: set == TypeSet::PythonValues && at == stars,
+        is_interchangeable: set.is_interchangeable() && at == stars,
     })
 }
 
@@ -79,10 +79,10 @@ pub(super) fn check<I: Iterator<Item = Usage> + Clone>(
     mut usages: impl Iterator<Item = Usage>,
     known: impl Fn(usize) -> I,
 ) -> Result<(), Error> {
-    usages.try_for_each(|Usage { index, is_named, kind, bits, is_skip, is_python_text }| {
+    usages.try_for_each(|Usage { index, is_named, kind, bits, is_skip, is_interchangeable }| {
         let mut known = known(index).filter(|other| other.is_named == is_named);
         let alike = known.clone().filter(|other| {
-            other.kind == kind || is_skip || is_python_text && other.is_python_text
+            other.kind == kind || is_skip || is_interchangeable && other.is_interchangeable
         });
         // If the original takes an argument in several ways, the translation may take it in any of them.
         let why = match (alike.map(|other| other.bits.unwrap_or(USUAL_BITS)).min(), bits) {

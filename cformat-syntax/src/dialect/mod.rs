@@ -8,6 +8,9 @@ pub mod python;
 pub mod samizdat;
 pub mod ucode;
 
+use core::fmt;
+use core::str::FromStr;
+
 use crate::grammar::Grammar;
 
 /// Whose `printf` a format is written for.
@@ -38,6 +41,86 @@ pub enum Dialect {
     /// The `%` operator of Python's `str`, as in CPython 3.11.
     Python,
 }
+
+impl Dialect {
+    /// Every dialect, the default first.
+    ///
+    /// A dialect displays as the name that `dialect =` takes in a macro, and parses from that name.
+    ///
+    /// # Examples
+    /// ```
+    /// use cformat::Dialect;
+    ///
+    /// let names = Vec::from_iter(Dialect::ALL.iter().map(Dialect::to_string));
+    /// assert_eq!(names, ["c", "ucode", "printj", "newlisp", "samizdat", "python"]);
+    /// assert_eq!("newlisp".parse(), Ok(Dialect::NewLisp));
+    /// ```
+    pub const ALL: &'static [Self] = &{
+        let mut all = [Self::C; LIST.len()];
+        let mut index = 0;
+        while index < all.len() {
+            all[index] = LIST[index].dialect;
+            index += 1;
+        }
+        all
+    };
+}
+
+/// The names of [`Dialect::ALL`]. Unlike `LIST`, this links no grammar into a program.
+const NAMES: &[&str] = &{
+    let mut names = [""; LIST.len()];
+    let mut index = 0;
+    while index < names.len() {
+        names[index] = LIST[index].name;
+        index += 1;
+    }
+    names
+};
+
+/// Shows the name that `dialect =` takes in a macro.
+impl fmt::Display for Dialect {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let found = Self::ALL.iter().zip(NAMES).find(|(dialect, _)| *dialect == self);
+        f.pad(found.map_or("", |(_, name)| name))
+    }
+}
+
+/// Takes the name that `dialect =` takes in a macro, which is in lower case.
+impl FromStr for Dialect {
+    type Err = ParseDialectError;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, ParseDialectError> {
+        let found = Self::ALL.iter().zip(NAMES).find(|(_, name)| **name == text);
+        found.map(|(&dialect, _)| dialect).ok_or(ParseDialectError)
+    }
+}
+
+/// The error for a text that is not the name of a [`Dialect`]. Its message lists the names.
+///
+/// # Examples
+/// ```
+/// let error = "perl".parse::<cformat::Dialect>().unwrap_err();
+/// assert!(error.to_string().starts_with("unknown dialect; the dialects are c, ucode, "));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ParseDialectError;
+
+impl fmt::Display for ParseDialectError {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut before = "unknown dialect; the dialects are ";
+        for name in NAMES {
+            write!(f, "{before}{name}")?;
+            before = ", ";
+        }
+        Ok(())
+    }
+}
+
+impl core::error::Error for ParseDialectError {}
 
 /// An entry of `LIST`, for looking a dialect up by name.
 pub struct Listing {

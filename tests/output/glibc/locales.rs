@@ -28,12 +28,17 @@ const LOCALES: [(&str, Locale); 7] = [
     ),
 ];
 
+/// Whether this is the glibc whose output cformat gives. Its versions differ in how they group with
+/// a precision or with a multibyte separator.
+fn is_glibc_2_36() -> bool {
+    // SAFETY: the result is a static C string.
+    is_at_hand("glibc 2.36", unsafe { CStr::from_ptr(libc::gnu_get_libc_version()) } == c"2.36")
+}
+
 #[test]
 fn locales_match() {
-    // glibc's versions differ in how they group with a precision or with a multibyte separator.
-    // SAFETY: the result is a static C string.
-    if unsafe { CStr::from_ptr(libc::gnu_get_libc_version()) } != c"2.36" {
-        return println!("skipped: this glibc is not 2.36");
+    if !is_glibc_2_36() {
+        return;
     }
     if !is_at_hand(
         "the sources of the locales",

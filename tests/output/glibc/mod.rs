@@ -31,6 +31,7 @@ fn the_os_error_matches() {
     };
     set(libc::ENOENT);
     let knows_names = snprintf("%#m", &[], Value::Int(0)) == b"ENOENT";
+    let knows_names = crate::oracle::is_at_hand("a glibc with `%#m`", knows_names);
     for code in -1..140 {
         let formats = "%m|[%-30.9m]|%+040m|%#m|%#12m|%#012m|%#+m|%# m|%#-+09m|%#09.5m|%#.0m";
         for format in formats.split('|').filter(|format| knows_names || !format.contains('#')) {
