@@ -50,7 +50,8 @@ impl<'a> Value<'a> {
     }
 }
 
-/// The error for text that would be a number if its comma were a decimal point. `None` for any other text.
+/// The error for text that would be a number if its comma were a decimal point. `None` for any
+/// other text.
 pub fn decimal_comma(text: &str) -> Option<BadWord> {
     let (whole, fraction) = text.split_once(',')?;
     let pointed = format!("{}.{}", whole.trim_start(), fraction.trim_end());
@@ -66,12 +67,14 @@ pub fn decimal_comma(text: &str) -> Option<BadWord> {
     Some(BadWord::new(whole.len()..whole.len() + 1, why))
 }
 
-/// Stores `int` as an `i64` if it fits, and otherwise as an `i128`. The type shows in `%x` of a negative number.
+/// Stores `int` as an `i64` if it fits, and otherwise as an `i128`. The type decides how many
+/// digits `%x` prints for a negative number.
 fn narrowest(int: i128) -> Arg<'static> {
     i64::try_from(int).map_or(int.into(), Arg::from)
 }
 
-/// Reads `n:`, which accepts any text that `%d` does. A fraction is cut off, as by printj's `parseInt`.
+/// Reads `n:`, which accepts any text that `%d` does. A fraction is cut off, as by printj's
+/// `parseInt`.
 fn integer<'a>(text: &str) -> Result<Value<'a>, BadWord> {
     let digits = format_dyn("%d", &args![text]).unwrap_or_default();
     let int = digits.parse().map(narrowest).or(digits.parse::<u128>().map(Arg::from));
@@ -79,7 +82,8 @@ fn integer<'a>(text: &str) -> Result<Value<'a>, BadWord> {
         .map_err(|_| BadWord::new(0..text.len(), "this is no integer of up to 128 bits"))
 }
 
-/// Reads `f:`, which accepts any text that `%g` does. Every `f64` survives the round trip through 17 digits.
+/// Reads `f:`, which accepts any text that `%g` does. Every `f64` survives the round trip through
+/// 17 digits.
 fn float<'a>(text: &str) -> Result<Value<'a>, BadWord> {
     let float = format_dyn("%.17g", &args![text]).unwrap_or_default().parse::<f64>();
     float

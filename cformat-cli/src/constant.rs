@@ -4,8 +4,8 @@ use cformat::{Arg, ArgKind, ArgRequest, ArgSource, Error};
 
 use crate::argument::Value;
 
-/// If `text` starts with a quote, returns the code point of the next character, and the text after it. If that is
-/// not valid UTF-8, the code is the value of the next byte.
+/// If `text` starts with a quote, returns the code point of the next character, and the text after
+/// it. If that is not valid UTF-8, the code is the value of the next byte.
 pub fn read(text: &[u8]) -> Option<(u32, &[u8])> {
     let [b'\'' | b'"', quoted @ ..] = text else { return None };
     match quoted.utf8_chunks().next()?.valid().chars().next() {
@@ -18,8 +18,8 @@ pub fn is_numeric(kind: ArgKind) -> bool {
     matches!(kind, ArgKind::Integer | ArgKind::Float)
 }
 
-/// An `ArgSource` that reads character constants. It decides at each use of an argument, because `%1$s %1$d` prints
-/// the same `'k` first as text and then as a number.
+/// An `ArgSource` that reads character constants. It decides at each use of an argument, because
+/// `%1$s %1$d` prints the same `'k` first as text and then as a number.
 pub struct WithConstants<'a>(pub &'a [Value<'a>]);
 
 impl ArgSource for WithConstants<'_> {

@@ -25,8 +25,11 @@ pub fn table(parsed: &Format, format: &Unescaped<'_>, dialect: Dialect, words: &
             Piece::Directive(directive) => {
                 let key =
                     directive.name().map(|name| cformat!("key \"%s\"", visible(name.as_bytes())));
-                let taken: Vec<_> =
-                    directive.arguments().map(|one| argument(one, words)).chain(key).collect();
+                let taken: Vec<_> = directive
+                    .arguments()
+                    .map(|(index, kind)| argument(index, kind, words))
+                    .chain(key)
+                    .collect();
                 rows.push([
                     written(directive.as_str()),
                     taken.join(", "),
@@ -36,10 +39,12 @@ pub fn table(parsed: &Format, format: &Unescaped<'_>, dialect: Dialect, words: &
             _ => {}
         }
     }
-    let [first, second] = [0, 1].map(|column| {
+    let width = |column: usize| {
         let widths = rows.iter().map(|row| row[column].width());
         widths.filter(|&width| width <= MAX_COLUMN).max().unwrap_or(0)
-    });
+    };
+    let first = width(0);
+    let second = width(1);
     (rows.iter())
         .map(|[piece, taken, meaning]| {
             cformat!("%-*s  %-*s  %s\n", first, columns(piece), second, columns(taken), meaning)
@@ -47,7 +52,7 @@ pub fn table(parsed: &Format, format: &Unescaped<'_>, dialect: Dialect, words: &
         .collect()
 }
 
-fn argument((index, kind): (usize, ArgKind), words: &[&[u8]]) -> String {
+fn argument(index: usize, kind: ArgKind, words: &[&[u8]]) -> String {
     let kind = match kind {
         ArgKind::Integer => "integer",
         ArgKind::Float => "float",

@@ -15,9 +15,12 @@ pub struct Unescaped<'a> {
 }
 
 impl<'a> Unescaped<'a> {
-    /// Replaces the escapes in `source`. If `forgiving`, a backslash that starts no valid escape is kept as text.
+    /// Replaces the escapes in `source`. If `forgiving`, a backslash that starts no valid escape is
+    /// kept as text.
     pub fn new(source: &'a [u8], forgiving: bool) -> Result<Self, BadWord> {
-        let (mut bytes, mut origins, mut at) = (Vec::new(), Vec::new(), 0);
+        let mut bytes = Vec::new();
+        let mut origins = Vec::new();
+        let mut at = 0;
         while let Some(&byte) = source.get(at) {
             let mut len = 1;
             match (byte == b'\\').then(|| escape(&source[at..])) {
@@ -44,8 +47,8 @@ impl<'a> Unescaped<'a> {
         self.origins[span.start]..self.origins[span.end]
     }
 
-    /// Parses the text as a format. A `Format` must be UTF-8, so each invalid byte is replaced by `?`, which keeps
-    /// the spans right.
+    /// Parses the text as a format. A `Format` must be UTF-8, so each invalid byte is replaced by
+    /// `?`, which keeps the spans right.
     pub fn parse(&self, options: Options) -> Result<Format, Error> {
         let parts = self.bytes.utf8_chunks();
         let parts = parts.map(|part| part.valid().to_owned() + &"?".repeat(part.invalid().len()));

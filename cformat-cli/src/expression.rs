@@ -25,8 +25,8 @@ pub enum Operand {
 }
 
 impl Operand {
-    /// Turns a whole float below 2^53 into an `Int`. JavaScript has one number type, so `0.5 * 2` must print as `1`
-    /// does.
+    /// Turns a whole float below 2^53 into an `Int`. JavaScript has one number type, so the result
+    /// of `0.5 * 2` must print as `1`.
     fn of(float: f64) -> Self {
         let is_exact = float.abs() < (1u64 << f64::MANTISSA_DIGITS) as f64;
         let is_whole = is_exact && (float as i128 as f64).to_bits() == float.to_bits();
@@ -79,7 +79,8 @@ impl Operator {
             },
             _ => None,
         };
-        let (left, right) = (left.float(), right.float());
+        let left = left.float();
+        let right = right.float();
         exact.map(Operand::Int).unwrap_or(Operand::of(match self {
             Self::Add => left + right,
             Self::Subtract => left - right,
@@ -188,10 +189,11 @@ impl Evaluator<'_> {
         }
     }
 
-    /// Reads a string literal, which has the same escapes as the format. An escape for a byte, such as `\xe9`,
-    /// gives the Latin-1 character with that code.
+    /// Reads a string literal, which has the same escapes as the format. An escape for a byte, such
+    /// as `\xe9`, gives the Latin-1 character with that code.
     fn string(&mut self, quote: char) -> Read {
-        let (unclosed, mut text) = (self.bad("this string does not end"), String::new());
+        let unclosed = self.bad("this string does not end");
+        let mut text = String::new();
         self.rest = &self.rest[1..];
         while let Some(next) = self.rest.chars().next() {
             let (meaning, len) = match next {

@@ -1,13 +1,16 @@
-//! The `cformat` command: reads its options, and prints the format or explains it.
+//! The `cformat` command: prints a format, explains one, or checks gettext catalogues.
 
 mod argument;
 mod bad_word;
+mod catalogue;
+mod check;
 mod constant;
 mod dump;
 mod escape;
 mod expression;
 mod mistake;
 mod options;
+mod quote;
 mod review;
 mod visible;
 
@@ -20,7 +23,7 @@ use crate::argument::Value;
 use crate::constant::WithConstants;
 use crate::escape::Unescaped;
 use crate::mistake::Mistake;
-use crate::options::Request;
+use crate::options::{Request, Task};
 use crate::review::Review;
 
 /// Why the command ends early.
@@ -42,9 +45,15 @@ impl From<io::Error> for Exit {
 }
 
 fn main() -> ExitCode {
-    let request = Request::read();
+    match Task::read() {
+        Task::Print(request) => print(&request),
+        Task::Check(request) => check::run(&request),
+    }
+}
+
+fn print(request: &Request) -> ExitCode {
     let out = stdout().map_err(Exit::Output);
-    let done = out.and_then(|out| run(&request, &mut BufWriter::new(out)));
+    let done = out.and_then(|out| run(request, &mut BufWriter::new(out)));
     // If writing to stderr fails too, only the exit code can report the failure.
     let _ = match done {
         Ok(()) => return ExitCode::SUCCESS,
@@ -59,8 +68,8 @@ fn main() -> ExitCode {
     ExitCode::FAILURE
 }
 
-/// Returns stdout as a `File`. `io::Stdout` reports success when the descriptor is not open for writing, and a
-/// `File` reports the error.
+/// Returns stdout as a `File`. `io::Stdout` reports success when the descriptor is not open for
+/// writing, and a `File` reports the error.
 #[cfg(unix)]
 fn stdout() -> io::Result<impl Write> {
     std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned().map(std::fs::File::from)
@@ -77,10 +86,10 @@ fn run(request: &Request, out: &mut impl Write) -> Result<(), Exit> {
     let format = Unescaped::new(request.format.as_encoded_bytes(), request.forgiving)
         .map_err(|bad| Mistake::in_format(bad, request.format.as_encoded_bytes()))?;
     let words: Vec<_> = request.args.iter().map(|word| word.as_encoded_bytes()).collect();
-    let blame = |(index, bad)| Mistake::in_argument(bad, words[index], index, &format, options);
+    let blame = |index, bad| Mistake::in_argument(bad, words[index], index, &format, options);
     let mut values = Vec::new();
     for (index, word) in words.iter().enumerate() {
-        values.push(Value::read(word).map_err(|bad| blame((index, bad)))?);
+        values.push(Value::read(word).map_err(|bad| blame(index, bad))?);
     }
 
     let parsed = format.parse(options);
@@ -90,8 +99,10 @@ fn run(request: &Request, out: &mut impl Write) -> Result<(), Exit> {
         return Ok(out.flush()?);
     }
     let review = match parsed {
-        Ok(parsed) => Review::new(request, &parsed, &words, &values).map_err(blame)?,
-        // `parse` saw `?` in place of bytes that are not UTF-8. Printing reports the error from the real bytes.
+        Ok(parsed) => Review::new(request, &parsed, &words, &values)
+            .map_err(|(index, bad)| blame(index, bad))?,
+        // `parse` saw `?` in place of bytes that are not UTF-8. Printing reports the error from the
+        // real bytes.
         Err(_) => Review::default(),
     };
 
@@ -117,7 +128,8 @@ fn run(request: &Request, out: &mut impl Write) -> Result<(), Exit> {
     Ok(())
 }
 
-/// Remembers the last byte written, to decide on the final newline without holding the output in memory.
+/// Remembers the last byte written, to decide on the final newline without holding the output in
+/// memory.
 struct LastByte<W> {
     out: W,
     last: Option<u8>,

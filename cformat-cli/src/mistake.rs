@@ -1,14 +1,14 @@
-//! Error reports for stderr: a message, then the format or argument at fault, with carets under the place.
+//! Error reports for stderr: a message, and then the format or the argument at fault.
 
 use std::fmt;
 use std::ops::Range;
 
-use cformat::{Error, Options, Piece, cwrite};
-use unicode_width::UnicodeWidthStr;
+use cformat::{Error, Options, Piece, cformat, cwrite};
 
 use crate::bad_word::BadWord;
 use crate::escape::Unescaped;
-use crate::visible::{named, visible};
+use crate::quote::Quote;
+use crate::visible::visible;
 
 /// How many bytes of a long word are shown before, in and after the part at fault.
 const CONTEXT: usize = 32;
@@ -20,13 +20,23 @@ pub struct Mistake {
 
 impl Mistake {
     pub fn in_format(bad: BadWord, source: &[u8]) -> Self {
-        Self { why: bad.why, quotes: vec![Quote::new(source, bad.span)] }
+        Self { why: bad.why, quotes: vec![Quote::new(source, bad.span, CONTEXT)] }
     }
 
     pub fn of(error: &Error, format: &Unescaped<'_>) -> Self {
-        // Drop the byte offset from the message. The carets show the place, in the format as it was typed.
-        let why = error.to_string().replacen(&format!(" at byte {}", error.span().start), "", 1);
-        let why = why.replace("needs `Options::names`", "needs `--names`");
+        let directive = format.bytes.get(error.span()).unwrap_or_default();
+        let quoted = Quote::new(directive, 0..directive.len(), CONTEXT);
+        let reason = error.reason().to_string();
+        let why = if directive.is_empty() {
+            reason
+        } else if directive == b"%(" {
+            // The library's advice names `Options::names`, which the command's user cannot call.
+            "`%(`: `(` is not a conversion; a name, as in `%(size)d`, needs `--names`".into()
+        } else {
+            // "needs an integer" goes on from the directive, and any other reason stands alone.
+            let joint = if reason.starts_with("needs ") { " " } else { ": " };
+            cformat!("`%s`%s%s", quoted.fault(), joint, reason)
+        };
         let span = Some(error.span()).filter(|span| !span.is_empty());
         Self::in_format(BadWord::new(locate(format, span), why), format.source)
     }
@@ -50,14 +60,14 @@ impl Mistake {
         Self {
             why: format!("argument {}: {}", index + 1, bad.why),
             quotes: vec![
-                Quote::new(format.source, locate(format, taker)),
-                Quote::new(word, bad.span),
+                Quote::new(format.source, locate(format, taker), CONTEXT),
+                Quote::new(word, bad.span, CONTEXT),
             ],
         }
     }
 }
 
-/// Maps a directive's span to the format as it was typed. For `None`, returns the end of the format.
+/// Maps a directive's span to the format as it was typed. `None` gives the end of the format.
 fn locate(format: &Unescaped<'_>, directive: Option<Range<usize>>) -> Range<usize> {
     format.origin(directive.unwrap_or(format.bytes.len()..format.bytes.len()))
 }
@@ -65,37 +75,7 @@ fn locate(format: &Unescaped<'_>, directive: Option<Range<usize>>) -> Range<usiz
 impl fmt::Display for Mistake {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         cwrite!(f, "error: %s\n", visible(self.why.as_bytes()))?;
-        self.quotes.iter().try_for_each(|Quote { before, fault, after }| {
-            let carets = "^".repeat(fault.width().max(1));
-            cwrite!(f, "  %s%s%s\n  %*s%s\n", before, fault, after, before.width(), "", carets)
-        })
-    }
-}
-
-/// A command-line word, split around the part at fault, and escaped and shortened for one line of a terminal.
-struct Quote {
-    before: String,
-    fault: String,
-    after: String,
-}
-
-impl Quote {
-    fn new(word: &[u8], span: Range<usize>) -> Self {
-        // The nearest place at or after `at` that is not inside a character.
-        let edge = |at: usize| {
-            let at = at.min(word.len());
-            at + word[at..].iter().take(3).take_while(|&&byte| byte & 0xc0 == 0x80).count()
-        };
-        let head = |part: Range<usize>, show: fn(&[u8]) -> String| match edge(part.start + CONTEXT)
-        {
-            end if end < part.end => show(&word[part.start..end]) + "...",
-            _ => show(&word[part]),
-        };
-        let before = match span.start.checked_sub(CONTEXT + 1) {
-            Some(start) => "...".to_owned() + &visible(&word[edge(start + 1)..span.start]),
-            None => visible(&word[..span.start]),
-        };
-        let end = edge(span.end);
-        Self { before, fault: head(span.start..end, named), after: head(end..word.len(), visible) }
+        let mut quotes = self.quotes.iter();
+        quotes.try_for_each(|quote| cwrite!(f, "  %s\n  %s\n", quote.line(), quote.carets()))
     }
 }

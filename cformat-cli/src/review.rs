@@ -1,4 +1,5 @@
-//! Finds the places where a command line that was written for printf(1) means something else to cformat.
+//! Finds the places where a command line that was written for printf(1) means something else to
+//! cformat.
 
 use std::collections::BTreeSet;
 
@@ -19,7 +20,8 @@ pub struct Review {
 }
 
 impl Review {
-    /// Checks the arguments. An error holds the index of the bad argument and what is wrong with it.
+    /// Checks the arguments. An error holds the index of the bad argument and what is wrong with
+    /// it.
     pub fn new(
         request: &Request,
         format: &Format,
@@ -31,7 +33,8 @@ impl Review {
         // The other dialects read numbers as their own languages do.
         let numeric = uses.iter().filter(|one| is_numeric(one.1) && request.dialect == Dialect::C);
         for &(index, kind) in numeric {
-            let (Some(word), Some(value)) = (words.get(index), values.get(index)) else { break };
+            let Some(word) = words.get(index) else { break };
+            let value = &values[index];
             let warning = review.number(word, value, kind, request.forgiving);
             let warning = warning.map_err(|bad| (index, bad))?;
             review.warnings.extend(warning.map(|why| cformat!("argument %zu %s", index + 1, why)));
@@ -61,14 +64,16 @@ impl Review {
         match str::from_utf8(text).ok().and_then(decimal_comma) {
             Some(bad) if forgiving => Ok(Some(cformat!("is no number: %s", bad.why))),
             Some(bad) => Err(bad.after(word.len() - text.len())),
-            // printf(1) also reads a float with a leading zero as decimal, so that needs no warning.
+            // printf(1) also reads a float with a leading zero as decimal, so that needs no
+            // warning.
             None if kind == ArgKind::Float => Ok(None),
             None => Ok(leading_zero(word.strip_prefix(b"n:").unwrap_or(text))),
         }
     }
 }
 
-/// The arguments that `piece` takes. A named directive takes the first argument, in which it looks up a key.
+/// The arguments that `piece` takes. A named directive takes the first argument, in which it looks
+/// up a key.
 fn arguments(piece: Piece<'_>) -> Vec<(usize, ArgKind)> {
     match piece {
         Piece::Directive(one) if one.name().is_some() => vec![(0, ArgKind::Data)],
@@ -77,7 +82,8 @@ fn arguments(piece: Piece<'_>) -> Vec<(usize, ArgKind)> {
     }
 }
 
-/// The warning for an integer with a leading zero, which printf(1) reads as octal and cformat as decimal.
+/// The warning for an integer with a leading zero, which printf(1) reads as octal and cformat as
+/// decimal.
 fn leading_zero(text: &[u8]) -> Option<String> {
     let text = str::from_utf8(text).ok()?.trim();
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);

@@ -1,5 +1,9 @@
 //! The command from end to end.
 
+#[path = "../../../tests/support/oracle.rs"]
+mod oracle;
+
+mod check;
 mod printf;
 
 use std::ffi::OsStr;
@@ -100,13 +104,15 @@ fn expressions_are_javascripts() {
     ] {
         check(&[(&["-n", "%J", &format!("e:{expression}")], expected)]);
     }
-    let (deep, long) = ("(".repeat(128) + "1" + &")".repeat(128), "1+".repeat(50_000) + "1");
+    let deep = "(".repeat(128) + "1" + &")".repeat(128);
+    let long = "1+".repeat(50_000) + "1";
     check(&[(&["%d %d", &format!("e:{deep}"), &format!("e:{long}")], "1 50001\n")]);
 }
 
 #[test]
 fn an_expression_runs_no_code_and_nests_only_so_deep() {
-    let (brackets, signs) = ("(".repeat(100_000), "-".repeat(129) + "1");
+    let brackets = "(".repeat(100_000);
+    let signs = "-".repeat(129) + "1";
     for (expression, why) in [
         ("process.exit(0)", "expected a number"),
         ("`id`", "expected a number"),
@@ -199,7 +205,8 @@ fn dialects_and_forgiveness() {
 
 #[test]
 fn a_mistake_is_shown_with_a_caret() {
-    let (long, flood) = ("é".repeat(50), "%1$1000000d".repeat(10_000));
+    let long = "é".repeat(50);
+    let flood = "%1$1000000d".repeat(10_000);
     let dots = format!("  ...{0}%k{0}...\n{1:21}^^\n", "é".repeat(16), "");
     let cases: &[(&[&str], &str, &str)] = &[
         (&["a %k b"], "`%k`: `k` is not a conversion", "  a %k b\n    ^^\n"),
@@ -292,10 +299,17 @@ fn dump_explains_each_piece() {
 
 #[test]
 fn dump_knows_every_conversion_of_every_dialect() {
-    for dialect in cformat::__private::dialect::LIST {
-        let format: String = dialect.grammar.letters().flat_map(|letter| ['%', letter]).collect();
-        let table =
-            String::from_utf8(printed(&["-d", "--dialect", dialect.name, &format])).unwrap();
+    for &dialect in cformat::Dialect::ALL {
+        let options = cformat::Options::new().dialect(dialect);
+        let is_directive = |text: &String| {
+            let is_one = |piece: cformat::Piece<'_>| matches!(piece, cformat::Piece::Directive(_));
+            options.parse(text).is_ok_and(|format| format.pieces().all(is_one))
+        };
+        let format: String =
+            ('!'..='~').map(|letter| format!("%{letter}")).filter(is_directive).collect();
+        assert!(format.contains("%s") && format.contains("%%"), "{format}");
+        let table = printed(&["-d", "--dialect", &dialect.to_string(), &format]);
+        let table = String::from_utf8(table).unwrap();
         assert_eq!(table.lines().count(), 1 + format.len() / 2, "{table}");
         assert!(!table.contains("a conversion of this dialect"), "{table}");
     }
@@ -328,8 +342,8 @@ fn junk_is_output_or_a_mistake() {
     let parts: Vec<_> = parts.split(' ').chain([" ", "\n"]).collect();
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..600 {
-        let (flag, prefix) = (["-n", "-d", "--forgiving"], ["", "n:", "f:", "j:", "e:", "e:"]);
-        let (flag, prefix) = (rng.choice(flag).unwrap(), rng.choice(prefix).unwrap());
+        let flag = rng.choice(["-n", "-d", "--forgiving"]).unwrap();
+        let prefix = rng.choice(["", "n:", "f:", "j:", "e:", "e:"]).unwrap();
         let mut junk =
             |max| (0..rng.u8(..max)).map(|_| *rng.choice(&parts).unwrap()).collect::<String>();
         let words = [flag.into(), "--".into(), junk(4), prefix.to_owned() + &junk(30)];

@@ -28,8 +28,8 @@ fn numbers_are_read_as_printf_reads_them() {
         (&["%1$s %1$d %1$c %1$J", "'k"], "'k 107 ' \"'k\""),
         (&["%g %g %g %g", "0x1.8p1", "-0X.8P-1", "0x1p10", "f:0x1.8p1"], "3 -0.25 1024 3"),
         (&["%d", "0x1.8p1"], "3"),
-        // No warning for a leading zero that changes nothing, or for a comma in an argument that is printed as
-        // text.
+        // No warning for a leading zero that changes nothing, or for a comma in an argument that is
+        // printed as text.
         (&["%d %d %d %d %g %g", "0", "00", "007", "0x010", "010", "0.5"], "0 0 7 16 10 0.5"),
         (&["%s %s", "0755", "1,5"], "0755 1,5"),
         (&["%2$s", "a", "b"], "b"),
@@ -106,7 +106,7 @@ fn a_stdout_that_is_open_only_for_reading_is_an_error() {
 fn the_table_of_the_manual_is_true_of_both_commands() {
     let version = Command::new("printf").arg("--version").output();
     let has_gnu = version.is_ok_and(|version| version.stdout.starts_with(b"printf (GNU"));
-    assert!(has_gnu || std::env::var_os("CFORMAT_ORACLES").is_none_or(|need| need != "required"));
+    let has_gnu = crate::oracle::is_at_hand("GNU printf", has_gnu);
 
     let lines = include_str!("../../../docs/command.md").lines();
     let table = lines.skip_while(|line| !line.starts_with("| topic |")).skip(2);

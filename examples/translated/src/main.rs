@@ -5,6 +5,7 @@
 //! ```
 //!
 //! gettext honours `LANGUAGE` only in an installed locale other than C, such as `LANG=en_US.UTF-8`.
+//! The script `update` brings the catalogues up to date, and `check` checks them.
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -13,8 +14,8 @@ use std::{env, fs, io};
 use cformat::{ceprintf, cprintf};
 use gettextrs::LocaleCategory;
 
-/// Formats a message in the user's language. The compiler checks the arguments against the message, which is
-/// also what is printed if its translation does not fit.
+/// Formats a message in the user's language. The compiler checks the arguments against the original
+/// message. If the translation does not fit, the original is printed.
 ///
 /// A call is written as in C, so that `xgettext` finds its message.
 macro_rules! tr {

@@ -1,4 +1,7 @@
-//! Every entry of every catalogue fits its original.
+//! `like` prints every translation of the example, and every singular original.
+//!
+//! This tests the library, and knows nothing of flags or of plural rules. To check the catalogues
+//! of a project, run `cformat --check`, as the script `check` does.
 
 use std::fs;
 use std::path::Path;
@@ -7,7 +10,8 @@ use cformat::{Error, Format};
 
 /// A plural form may leave out its count. Any other translation must take every argument.
 fn check(original: &str, translated: &str, is_plural: bool) -> Result<(), Error> {
-    let (original, translated) = (Format::parse(original)?, Format::parse(translated)?);
+    let original = Format::parse(original)?;
+    let translated = Format::parse(translated)?;
     if is_plural {
         translated.check_like(&original)
     } else {
@@ -26,7 +30,7 @@ fn mistakes(path: &Path) -> Vec<String> {
             Err(_) => entry.msgstr().into_iter().collect(),
         };
         let is_translated = forms.iter().any(|form| !form.is_empty());
-        // `tr!` prints an untranslated singular as if it were a translation of the plural, so it must fit too.
+        // `tr!` treats an untranslated singular as a translation of the plural, so it must fit too.
         let singular = entry.is_plural().then(|| entry.msgid());
         let original = entry.msgid_plural().unwrap_or(entry.msgid());
         for form in forms.into_iter().filter(|_| is_translated).chain(singular) {

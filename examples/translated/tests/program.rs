@@ -1,5 +1,5 @@
-//! Follows the messages from the source to the program's output. This needs gettext's tools, and glibc's `localedef`
-//! with its locales.
+//! Follows the messages from the source to the program's output. This needs gettext's tools, and
+//! glibc's `localedef` with its locales.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -21,9 +21,10 @@ fn the_catalogues_have_the_messages_of_the_source() {
     }
     assert!(Command::new("./update").arg(&updated).status().unwrap().success());
     for name in &names {
-        // The header is skipped, as it has a date.
         let [old, new] = [Path::new("po"), &updated].map(|folder| {
-            fs::read_to_string(folder.join(name)).unwrap().split_once("\n\n").unwrap().1.to_owned()
+            let text = fs::read_to_string(folder.join(name)).unwrap();
+            // The header is skipped, as it has a date. A newer xgettext gives another flag.
+            text.split_once("\n\n").unwrap().1.replace("#, no-rust-format\n", "#, c-format\n")
         });
         assert_eq!(old, new, "{name:?} is stale: run `update`");
         assert_eq!(

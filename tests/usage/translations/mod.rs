@@ -247,9 +247,15 @@ fn in_pythons_dialect_str_repr_and_ascii_stand_in_for_each_other() {
 
 #[test]
 fn the_manual_marks_messages_as_the_example_does() {
-    let (_, rest) = include_str!("../../../docs/translations.md").split_once(" awk '").unwrap();
-    let (program, _) = rest.split_once('\'').unwrap();
-    assert!(include_str!("../../../examples/translated/update").contains(&format!("'{program}'")));
+    let flags = |text: &'static str| {
+        let words = text.split_whitespace();
+        Vec::from_iter(
+            words.filter(|word| word.starts_with("--flag=") || word.starts_with("--language=C")),
+        )
+    };
+    let manual = flags(include_str!("../../../docs/translations.md"));
+    assert_eq!(manual.len(), 7);
+    assert_eq!(manual, flags(include_str!("../../../examples/translated/update")));
 }
 
 /// The recipe in docs/translations.md needs gettext, so it cannot run as a doctest.

@@ -1,5 +1,5 @@
-//! Messages that xgettext gets wrong if it reads them as C. `extraction.rs` both compiles this file and extracts from
-//! it.
+//! Messages that xgettext gets wrong if it reads them as C. `extraction.rs` both compiles this
+//! file and extracts from it.
 
 macro_rules! tr {
     (gettext($message:literal) $($args:tt)*) => {
