@@ -20,6 +20,7 @@ mod lengths;
 mod literals;
 mod locales;
 mod numeric_text;
+mod one_directive;
 mod python;
 mod robustness;
 mod stored;

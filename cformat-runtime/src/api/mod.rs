@@ -6,6 +6,8 @@ mod data_model;
 mod directive;
 #[cfg(feature = "alloc")]
 mod format;
+#[cfg(feature = "alloc")]
+mod one_directive;
 mod options;
 mod part;
 #[cfg(feature = "alloc")]
