@@ -5,7 +5,8 @@ use cformat::{args, cformat, format_dyn};
 
 libfuzzer_sys::fuzz_target!(|input: (f64, bool, u16, u8)| {
     let (value, is_long, places, width) = input;
-    let (places, width) = (usize::from(places % if is_long { 1200 } else { 24 }), width.into());
+    let places = usize::from(places % if is_long { 1200 } else { 24 });
+    let width = usize::from(width);
     if !value.is_finite() {
         return;
     }

@@ -15,7 +15,8 @@ libfuzzer_sys::fuzz_target!(|input: (Settings, &str, &str)| {
             assert!(options.format(text, &[]).is_err());
         });
         let format = format.ok()?;
-        let (mut joined, mut arguments) = (String::new(), Vec::new());
+        let mut joined = String::new();
+        let mut arguments = Vec::new();
         for piece in format.pieces() {
             joined += match piece {
                 Piece::Directive(directive) => {
@@ -36,7 +37,8 @@ libfuzzer_sys::fuzz_target!(|input: (Settings, &str, &str)| {
         return;
     };
 
-    let (counter, mut args) = (Cell::new(0), [Arg::NULL; 8]);
+    let counter = Cell::new(0);
+    let mut args = [Arg::NULL; 8];
     for (index, kind) in original.arguments().filter(|&(index, _)| index < 8) {
         args[index] = match kind {
             ArgKind::Text => "7".into(),

@@ -1,13 +1,15 @@
 //! Any format through `cformat_ffi::vsnprintf`, on x86-64 with glibc.
 //!
-//! glibc's `parse_printf_format` says which arguments to pass. So if cformat accepts a format and reads it differently,
-//! it follows a wild pointer or gives other bytes than glibc. Each format is printed strictly. It is then printed
-//! forgivingly with one more directive at the end, which shows whether both took the same arguments.
+//! glibc's `parse_printf_format` says which arguments to pass. So if cformat accepts a format and
+//! reads it differently, it follows a wild pointer or gives other bytes than glibc. Each format is
+//! printed strictly. It is then printed forgivingly with one more directive at the end, which shows
+//! whether both took the same arguments.
 #![no_main]
 
 use std::ffi::{CString, c_char, c_int};
 use std::ptr;
 
+use arbitrary::Arbitrary;
 use cformat_ffi::{Options, VaList};
 
 unsafe extern "C" {
@@ -35,20 +37,43 @@ struct List {
 #[repr(align(16))]
 struct Stack([u64; 2 * 600]);
 
-type Input<'a> = (u8, [u128; 4], [char; 3], &'a [u8]);
+#[derive(Arbitrary, Clone, Copy, Debug)]
+struct Input<'a> {
+    /// Gives the size of the buffer, and `errno`.
+    size: u8,
+    values: [u128; 4],
+    text: [char; 3],
+    format: &'a [u8],
+}
 
 libfuzzer_sys::fuzz_target!(
     // SAFETY: no other thread runs yet.
     init: assert!(!unsafe { setlocale(LC_CTYPE, c"C.UTF-8".as_ptr()) }.is_null()),
     |input: Input<'_>| {
         check(input, false);
-        check((input.0, input.1, input.2, &[input.3, b"\n|%x"].concat()), true);
+        check(Input { format: &[input.format, b"\n|%x"].concat(), ..input }, true);
     }
 );
 
-fn check((size, values, text, format): Input<'_>, forgiving: bool) {
+/// The bytes of `format` that may be part of a directive.
+fn without_text(format: &[u8]) -> Vec<u8> {
+    let mut kept = Vec::new();
+    let mut is_inside = false;
+    for &byte in format {
+        if is_inside || byte == b'%' {
+            kept.push(byte);
+            // A `%` may end a directive or start one, so what follows it is always kept.
+            is_inside = byte.is_ascii_digit() || b"%$-+ #'I*.hlLqjzZtwf".contains(&byte);
+        }
+    }
+    kept
+}
+
+fn check(input: Input<'_>, forgiving: bool) {
+    let Input { size, values, text, format } = input;
     let Ok(c_format) = CString::new(format) else { return };
-    let has = |bytes: &[u8]| format.iter().any(|byte| bytes.contains(byte));
+    let directives = without_text(format);
+    let has = |bytes: &[u8]| directives.iter().any(|byte| bytes.contains(byte));
     // glibc 2.36 has no `%w32d`.
     if has(b"w") || format.len() > 600 {
         return;
@@ -57,15 +82,16 @@ fn check((size, values, text, format): Input<'_>, forgiving: bool) {
     // SAFETY: the format is a C string, and glibc stores at most `types.len()` types.
     let count = unsafe { parse_printf_format(c_format.as_ptr(), types.len(), types.as_mut_ptr()) };
 
-    // This wide string is also a valid narrow one. It is on the heap, so that the sanitizer detects a read past its
-    // end.
+    // This wide string is also a valid narrow one. It is on the heap, so that the sanitizer detects
+    // a read past its end.
     let text: Vec<u32> = text.into_iter().map(u32::from).chain([0]).collect();
-    let (mut stack, mut at) = (Stack([0; 1200]), 0usize);
+    let mut stack = Stack([0; 1200]);
+    let mut at = 0usize;
     for (&kind, &value) in types.iter().zip(values.iter().cycle()) {
         match kind {
             PA_LONG_DOUBLE => {
-                // The leading bit must agree with the exponent. Otherwise the value is not a number, or is a form that
-                // no processor produces.
+                // The leading bit must agree with the exponent. Otherwise the value is not a
+                // number, or is a form that no processor produces.
                 let leading = u64::from((value >> 64) & 0x7fff != 0) << 63;
                 at = at.next_multiple_of(2) + 1;
                 stack.0[at - 1] = value as u64 & u64::MAX >> 1 | leading;
@@ -81,41 +107,48 @@ fn check((size, values, text, format): Input<'_>, forgiving: bool) {
     let run = |print: &dyn Fn(*mut c_char, usize, VaList) -> c_int| {
         let mut list = List { offsets: [48, 176], stack: stack.0.as_ptr(), registers: ptr::null() };
         let mut buffer = vec![b'~'; if forgiving { 4096 } else { usize::from(size).pow(2) / 16 }];
-        // SAFETY: `List` has the layout of a `va_list`, and `__errno_location` points to this thread's `errno`.
+        // SAFETY: `List` has the layout of a `va_list`, and `__errno_location` points to this
+        // thread's `errno`.
         let args = unsafe {
             *__errno_location() = size.into();
             VaList::from_raw(&&raw mut list)
         };
         (print(buffer.as_mut_ptr().cast(), buffer.len(), args), buffer)
     };
-    let (options, format) = (Options::new().max_field(20_000), c_format.as_ptr());
+    let options = Options::new().max_field(20_000);
+    let format = c_format.as_ptr();
     // SAFETY: the arguments fit the format, or else it must be refused.
     let print = |options: Options| {
         run(&|to, size, args| unsafe { options.vsnprintf(to, size, format, args) })
     };
-    let (strict, ours) = (print(options), print(options.forgiving(forgiving)));
+    let strict = print(options);
+    let ours = print(options.forgiving(forgiving));
     assert!(strict.0 < 0 || strict == ours, "{c_format:?}");
-    // Avoids the bugs of glibc 2.36 that docs/porting.md lists. `%hf` and the like also send glibc down its buggy path
-    // for numbered formats.
+    // Avoids the bugs of glibc 2.36 that docs/porting.md lists. `%hf` and the like also send glibc
+    // down its buggy path for numbered formats.
     let is_buggy = has(b"#") && has(b"gG") || has(b"$h") && (has(b"*") && has(b"0") || has(b"qL"));
-    // cformat ignores the number in `%9999$%`. glibc walks the list up to that number, or fails if it overflows.
+    // cformat ignores the number in `%9999$%`. glibc walks the list up to that number, or fails if
+    // it overflows.
     let is_long_number =
         |text: &[u8]| text[10] == b'$' && text[..10].iter().all(u8::is_ascii_digit);
-    let is_far = count > types.len() || c_format.as_bytes().windows(11).any(is_long_number);
+    let is_far = count > types.len() || directives.windows(11).any(is_long_number);
     if ours.0 >= 0 && !is_buggy && !is_far {
         // SAFETY: the arguments fit the format.
         let glibc = run(&|buffer, size, args| unsafe { vsnprintf(buffer, size, format, args) });
         if strict.0 >= 0 {
             assert_eq!(ours, glibc, "{c_format:?}");
-        } else if let (Some(ours), Some(glibc)) = (last_field(&ours), last_field(&glibc)) {
-            // glibc prints a malformed directive in a normalised form, so only the last field is compared.
+        } else if let Some(ours) = last_field(ours.0, &ours.1)
+            && let Some(glibc) = last_field(glibc.0, &glibc.1)
+        {
+            // glibc prints a malformed directive in a normalised form, so only the last field is
+            // compared.
             assert_eq!(ours, glibc, "{c_format:?}");
         }
     }
 }
 
 /// What follows the last `|`, if all of the output is there.
-fn last_field((len, buffer): &(c_int, Vec<u8>)) -> Option<&[u8]> {
-    let len = usize::try_from(*len).ok().filter(|&len| len < buffer.len())?;
+fn last_field(len: c_int, buffer: &[u8]) -> Option<&[u8]> {
+    let len = usize::try_from(len).ok().filter(|&len| len < buffer.len())?;
     buffer[..len].rsplit(|&byte| byte == b'|').next()
 }

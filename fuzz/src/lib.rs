@@ -15,8 +15,13 @@ pub struct Settings {
     has_conversions: bool,
     ties_away: bool,
     pub forgiving: bool,
-    /// `max_field` and `max_output`
-    pub limits: Option<(u8, u16)>,
+    pub limits: Option<Limits>,
+}
+
+#[derive(Arbitrary, Clone, Copy, Debug)]
+pub struct Limits {
+    pub max_field: u8,
+    pub max_output: u16,
 }
 
 fn pick<T: Copy, const N: usize>(number: u8, from: [T; N]) -> T {
@@ -25,8 +30,7 @@ fn pick<T: Copy, const N: usize>(number: u8, from: [T; N]) -> T {
 
 impl Settings {
     pub fn dialect(self) -> Dialect {
-        use Dialect::*;
-        pick(self.dialect, [C, Ucode, Printj, NewLisp, Samizdat, Python])
+        Dialect::ALL[usize::from(self.dialect) % Dialect::ALL.len()]
     }
 
     pub fn locale(self) -> Locale {
@@ -45,8 +49,8 @@ impl Settings {
         let options = self.of_macro().forgiving(self.forgiving).data_model(model);
         let letters = if self.has_conversions { "khq@" } else { "" };
         let options = options.names(self.names).conversions(letters).ties_away(self.ties_away);
-        self.limits.map_or(options, |(field, output)| {
-            options.max_field(field.into()).max_output(output.into())
+        self.limits.map_or(options, |limits| {
+            options.max_field(limits.max_field.into()).max_output(limits.max_output.into())
         })
     }
 }
