@@ -168,3 +168,20 @@ fn an_argument_is_never_borrowed_where_c_would_copy_it() {
     let untyped = |number, text| printed!("%ld %s", number, text);
     assert_eq!(untyped(1u8, c"a"), "1 a");
 }
+
+#[test]
+fn the_function_is_not_moved() {
+    type Scan = unsafe extern "C" fn(*const c_char, *const c_char, ...) -> c_int;
+    /// As a library that is loaded at run time has it.
+    struct Library {
+        sscanf: Box<Scan>,
+    }
+    static mut SCAN: Scan = libc::sscanf;
+    let library = &Library { sscanf: Box::new(libc::sscanf) };
+    let mut numbers = [0, 0];
+    unsafe {
+        checked!((library.sscanf)(c"1".as_ptr(), "%d", &mut numbers[0]));
+        checked!(dialect = scanf, format = 2, SCAN(c"2".as_ptr(), "%d", &mut numbers[1]));
+    }
+    assert_eq!(numbers, [1, 2]);
+}

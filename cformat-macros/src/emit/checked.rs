@@ -19,6 +19,9 @@ use crate::report::{Place, Reports};
 pub fn emit(call: &CheckedCall, plan: &Plan, reports: &Reports) -> TokenStream {
     let CheckedCall { rt, function, arguments, .. } = call;
     let variable = Ident::new("function", Span::mixed_site());
+    // The function is only borrowed, since it may be a value that derefs to a function. It stands
+    // in a tuple because only there may an expression have an attribute.
+    let function = quote!((#[allow(static_mut_refs)] &#(#function)*,));
     let position = checked_position::check(call, plan, &variable);
     let mut statements = reports.statements(rt);
     let (Plan::Call(checked), Some(format)) = (plan, &call.format) else {
@@ -28,7 +31,7 @@ pub fn emit(call: &CheckedCall, plan: &Plan, reports: &Reports) -> TokenStream {
         let used = used.map(|argument| quote!((#(#argument)*)));
         let value = (!reports.has_errors()).then(|| quote!(#rt::parameter::<_, ()>().declared()));
         return quote!({
-            let #variable = #(#function)*;
+            let (#variable,) = #function;
             #position
             let _ = (#(#used,)*);
             #statements
@@ -63,7 +66,7 @@ pub fn emit(call: &CheckedCall, plan: &Plan, reports: &Reports) -> TokenStream {
     }
     // The statements stand in the place of the function. A block around the call would drop the
     // temporaries of its arguments sooner than the plain call does.
-    let callee = quote!(match #(#function)* { #variable => { #statements #position #variable } });
+    let callee = quote!(*match #function { (#variable,) => { #statements #position #variable } });
     let code = quote!((#callee)(#(#passed),*));
     if starts.is_empty() { code } else { quote!({ #(let #starts;)* #code }) }
 }

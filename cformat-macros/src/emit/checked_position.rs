@@ -9,7 +9,7 @@ use crate::read::c_format::{CFormat, Wrappers};
 use crate::read::checked::CheckedCall;
 use crate::report::Place;
 
-/// A statement that never runs. `function` is the variable that holds the function.
+/// A statement that never runs. `function` is the variable that refers to the function.
 pub fn check(call: &CheckedCall, plan: &Plan, function: &Ident) -> TokenStream {
     let rt = &call.rt;
     let name = |index| format_ident!("parameter_{index}", span = Span::mixed_site());
@@ -45,7 +45,7 @@ pub fn check(call: &CheckedCall, plan: &Plan, function: &Ident) -> TokenStream {
         if false {
             #(let #names = #rt::parameter();)*
             if false {
-                let _ = #function(#(if false { #names.declared() } else { #names.settle() }),*);
+                let _ = (*#function)(#(if false { #names.declared() } else { #names.settle() }),*);
             }
             #verdicts
         }

@@ -10,13 +10,12 @@ use crate::check::nul::Suspect;
 pub fn warnings(rt: &TokenStream, suspects: &[Suspect]) -> TokenStream {
     let warning = |Suspect { owner, place }: &Suspect| {
         let method = Ident::new("as_ptr", Span::call_site().located_at(place.start));
-        // Unreachable code may use a value that the real argument moves.
+        // The `loop` lets this copy of `owner` move a value that the real argument moves too.
         quote! {
-            #[allow(static_mut_refs, unreachable_code)]
             if false {
                 use #rt::OwnerOfPointer as _;
-                loop {}
                 (#(#owner)*).__cformat_owner().#method();
+                loop {}
             }
         }
     };

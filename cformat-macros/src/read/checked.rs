@@ -9,7 +9,7 @@ use quote::quote;
 
 use super::c_format::{CFormat, Wrappers, without_parentheses};
 use super::checked_options::{self, Declarations, Options, written};
-use super::tokens::{Expr, Head, is_path, is_punct, opened, split};
+use super::tokens::{Expr, Head, is_punct, opened, split};
 use crate::c_dialects::{self, table::Dialect};
 use crate::report::{Place, Reports};
 
@@ -98,12 +98,9 @@ impl CheckedCall {
     }
 }
 
-/// The last segment of the function's path.
+/// The last segment of the function's path, or the name of the field that holds the function.
 fn name_of(function: &[TokenTree]) -> Option<String> {
-    let path = without_parentheses(function);
-    // The start of a path may be a fragment, as in `$module::sscanf`.
-    let tail = &path[path.len().saturating_sub(3)..];
-    tail.last().filter(|_| is_path(tail)).map(TokenTree::to_string)
+    without_parentheses(function).last().map(TokenTree::to_string)
 }
 
 /// `usual` is the position of the format in a function of this name.

@@ -40,7 +40,11 @@ impl Argument {
     pub fn new(rng: &mut Rng, kind: Kind, piece: &Piece<'_>, width: &str) -> Self {
         let bits = rng.i64(i64::MIN + 1..) >> rng.u32(..40);
         let float = (rng.f64() - 0.3) * 10f64.powi(rng.i32(-8..12));
-        let units = if "cC".contains(piece.letter) { width.parse().unwrap_or(1) } else { 4 };
+        // The size of a buffer for `scanf`. A string in its input has three characters.
+        let units = match piece.letter {
+            'c' | 'C' => width.parse().unwrap_or(1),
+            _ => width.parse().unwrap_or(3) + 1,
+        };
         let integer = |rng: &mut Rng, types: &str| {
             let (rust, c) = pick(rng, types).split_once(' ').unwrap();
             (format!("{bits}i64 as {rust}"), format!("({c}){bits}LL"))

@@ -71,6 +71,30 @@ void show_cpython(PyObject *text) {
   Py_DECREF(text);
 }
 
+struct Str { size_t len; const char *data; };
+
+/* A library with directives of its own, like nginx's %V and %uz and hiredis's %b. */
+void show_own(const char *format, ...) {
+  va_list list;
+  va_start(list, format);
+  for (; *format; format++) {
+    if (*format != '%') {
+      putchar(*format);
+    } else if (*++format == 'V') {
+      const struct Str *text = va_arg(list, const struct Str *);
+      fwrite(text->data, 1, text->len, stdout);
+    } else if (*format == 'b') {
+      const char *data = va_arg(list, const char *);
+      fwrite(data, 1, va_arg(list, size_t), stdout);
+    } else if (*format == 'u' && *++format == 'z') {
+      printf("%zu", va_arg(list, size_t));
+    } else {
+      printf("%d", va_arg(list, int));
+    }
+  }
+  va_end(list);
+}
+
 void show_scanf(int count) {
   char text[12];
   snprintf(text, sizeof text, "%d", count);

@@ -89,8 +89,7 @@ fn calls(rng: &mut Rng, dialect: &Dialect, rounds: usize) -> Vec<Call> {
     calls
 }
 
-const KNOWN: &str =
-    "[42 -1]\n['it''s' NULL 1,234,567]\n['it''s' ä]\n[-5 € 0.5]\n['größe' 'gr\\xf6\\xdfe']\n";
+const KNOWN: &str = "[42 -1]\n['it''s' NULL 1,234,567]\n['it''s' ä]\n[-5 € 0.5]\n['größe' 'gr\\xf6\\xdfe']\nab 1099511627776 7 x\n";
 
 #[test]
 fn each_dialect_gives_the_results_of_the_same_calls_in_c() {

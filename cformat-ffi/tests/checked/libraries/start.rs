@@ -10,6 +10,9 @@ use cformat_ffi::checked;
 #[repr(C)]
 struct PyObject([u8; 0]);
 
+#[repr(C)]
+struct Str(usize, *const u8);
+
 unsafe extern "C" {
     static state: *mut c_void;
     static object: *mut PyObject;
@@ -20,6 +23,7 @@ unsafe extern "C" {
     fn show_sqlite(text: *mut c_char);
     fn show_lua(text: *const c_char);
     fn show_cpython(text: *mut PyObject);
+    fn show_own(format: *const c_char, ...);
     fn show_scanf(count: c_int);
 
     fn sqlite3_mprintf(format: *const c_char, ...) -> *mut c_char;
@@ -40,6 +44,10 @@ fn known_calls() {
         show_sqlite(checked!(sqlite3_mprintf("%.*Q %c", &"it's not"[..4], 'ä')));
         show_lua(checked!(lua_pushfstring(state, "%I %U %f", -5, '€', 0.5f32)));
         show_cpython(checked!(PyUnicode_FromFormat("%R %A", object, object)));
+        checked!(
+            directives("%V": *const Str, "%uz": usize, "%b": (*const u8, usize)),
+            show_own("%V %uz %d %b\n", &Str(2, b"abc".as_ptr()), 1 << 40, 7u8, "xyz".as_ptr(), 1)
+        );
     }
 }
 
