@@ -95,8 +95,8 @@ pub fn report() {
         "| program | C | `cprintf!` | with `buffer_stdout` | `printf!` |\n|---|--:|--:|--:|--:|\n"
     );
     for (program, name, targets) in [
-        (Program::Rows, "1,000,000 rows", [None, Some(5.0), Some(4.0)]),
-        (Program::Dump, "a hex dump of 4 MiB", [None, Some(3.0), Some(2.0)]),
+        (Program::Rows, "1,000,000 rows", [None, Some(4.2), Some(3.3)]),
+        (Program::Dump, "a hex dump of 4 MiB", [None, Some(2.3), Some(1.6)]),
     ] {
         let run = |printer: &Printer| {
             let mut command = Command::new(env::current_exe().unwrap());

@@ -135,7 +135,7 @@ fn plays_a_case() {
     process::exit(if is_fine { 0 } else { 101 });
 }
 
-/// Runs `case` in a child process. Returns its exit status, its stdout after the `\x01`, and its stderr.
+/// Runs `case` in a child process. Returns its status, its stdout after the `\x01`, and its stderr.
 fn run(case: &str) -> (i32, String, String) {
     let output = child("blocks::plays_a_case").env("CASE", case).output().unwrap();
     let stdout = String::from_utf8_lossy(&output.stdout);

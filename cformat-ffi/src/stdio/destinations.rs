@@ -164,7 +164,7 @@ impl Destination for CArray {
         self.size
     }
 
-    #[inline(always)]
+    #[inline]
     unsafe fn take(&self, bytes: &[u8]) -> bool {
         // SAFETY: the array has room for the bytes and a NUL, and does not overlap our buffer.
         unsafe {

@@ -73,7 +73,7 @@ pub fn open<'a>(storage: &'a mut [MaybeUninit<u8>], to: &impl Destination) -> Bu
 ///
 /// # Safety
 /// As for [`Destination::take`].
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub unsafe fn finish(out: &mut Buffer<'_, Overflow>, to: &impl Destination, rest: &str) -> c_int {
     out.last_text(rest);
     // SAFETY: the caller vouches for the destination.

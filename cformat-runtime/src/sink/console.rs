@@ -37,8 +37,7 @@ impl Console {
 
 impl Stream {
     /// Prints all the output of a call. False if it is not text, and so needs a [`Console`].
-    // Unless this is inlined, `whole` is copied through memory, and the processor stalls on that.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn print(self, whole: Chunk<'_>) -> bool {
         match self {
             Self::Stdout if stdout::collect(whole.as_bytes()) => return true,

@@ -6,7 +6,7 @@ use super::buffer::Out;
 ///
 /// A destructor on the sink would put a landing pad into every call site, where it would be a third
 /// of the code. So each function that a call site hands its buffer to uses this guard instead.
-#[inline(always)]
+#[inline]
 pub(crate) fn guarded<'o, R>(out: &mut Out<'o>, work: impl FnOnce(&mut Out<'o>) -> R) -> R {
     struct Guard<'a, 'o>(&'a mut Out<'o>);
 

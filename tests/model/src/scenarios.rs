@@ -1,5 +1,6 @@
 //! Gives each of three threads a script, and checks the output of every schedule.
 
+use real_std::cell::Cell;
 use real_std::io::Write;
 use real_std::vec::Vec;
 use real_std::{format, println, string::String};
@@ -103,7 +104,7 @@ fn assert_merged(file: &str, scripts: [Script; 3]) {
 }
 
 fn explore(scripts: [Script; 3], is_patient: bool) {
-    real_std::thread_local!(static RUNS: core::cell::Cell<u64> = const { core::cell::Cell::new(0) });
+    real_std::thread_local!(static RUNS: Cell<u64> = const { Cell::new(0) });
     let mut model = loom::model::Builder::new();
     model.preemption_bound.get_or_insert(2);
     model.check(move || {
