@@ -9,7 +9,7 @@ pub trait AnyPointer {
     fn address(&mut self) -> *const c_void;
 }
 
-/// A raw pointer or a `NonNull`. A reference is none, since it lends one element and no string.
+/// A raw pointer or a `NonNull`. A reference does not count, since it lends only one element.
 pub trait RawPointer: AnyPointer + Copy {
     type Pointee;
 }

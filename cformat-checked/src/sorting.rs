@@ -45,7 +45,7 @@ impl<T: OptionalString + Copy> First<T> {
     }
 }
 
-// A `CString` is refused, since the call would consume it.
+// A `CString` is refused, so that the caller lends it with `&` and keeps it.
 impl<T: Index<RangeFull, Output = CStr>> Second<T> {
     pub fn string(&self) -> T {
         refused()

@@ -1,4 +1,5 @@
-//! Formats the `va_list` that a C library hands to a callback, on stable Rust and with no C compiler.
+//! Formats the `va_list` that a C library hands to a callback, on stable Rust and with no C
+//! compiler.
 //!
 //! ```
 //! use cformat_ffi::VaList;
@@ -27,18 +28,19 @@
 //!   That of a `%n`, where it is allowed, is null, which is an error, or can be written.
 //! - None of these changes during the call, or overlaps the destination.
 //!
-//! The whole format is checked first. If it is malformed, leaves a gap in its `n$`, gives an argument
-//! two types or has a `%n` that is not allowed, no argument is read, and the arguments may be anything.
-//! If a width or precision is past the limit, no pointer among them is followed.
+//! The whole format is checked first. If it is malformed, leaves a gap in its `n$`, gives an
+//! argument two types or has a `%n` that is not allowed, no argument is read, and the arguments may
+//! be anything. If a width or precision is past the limit, no pointer among them is followed.
 //!
 //! Nothing here panics, so nothing unwinds into C.
 //!
 //! # C's own functions
 //!
-//! With the feature `stdio`, the macros `printf!`, `fprintf!`, `dprintf!`, `sprintf!`, `snprintf!` and `asprintf!` have the
-//! parameters and the results of C's functions, and the compiler checks their formats. A call needs `unsafe`, and asks what
-//! its function asks: the stream is open, the buffer is large enough, and each pointer is as its directive needs it.
-//! It never panics, and fails with -1 and `errno`. The page on porting in cformat's manual has the details.
+//! With the feature `stdio`, the macros `printf!`, `fprintf!`, `dprintf!`, `sprintf!`, `snprintf!`
+//! and `asprintf!` have the parameters and the results of C's functions, and the compiler checks
+//! their formats. A call needs `unsafe`, and asks what its function asks: the stream is open, the
+//! buffer is large enough, and each pointer is valid for what its directive does. A call never
+//! panics, and fails with -1 and `errno`. The page on porting in cformat's manual has the details.
 //!
 //! # Any other printf-like function
 //!
@@ -52,7 +54,7 @@
 //! |---|---|
 //! | `std`, the default | `%m`, and `Options::write_io` |
 //! | `alloc` | `String` and `Vec<u8>` as destinations |
-//! | `checked` | `checked!`. It builds a procedural macro, and needs neither `std` nor the crate libc. |
+//! | `checked` | `checked!`. It needs neither `std` nor the crate libc. |
 //! | `stdio` | `printf!` and its family, and `checked!`. Only this needs the crate libc. |
 //! | `small` | the same bytes from less code |
 #![no_std]
@@ -86,14 +88,14 @@ pub mod __private {
     pub use crate::stdio::*;
 }
 
-/// C's `vsnprintf`: writes at most `size - 1` bytes and a NUL, and returns the length that the whole
-/// output has. With a `size` of 0 it only measures, and `buffer` may be null.
+/// C's `vsnprintf`: writes at most `size - 1` bytes and a NUL, and returns the length that the
+/// whole output has. With a `size` of 0 it only measures, and `buffer` may be null.
 ///
 /// After an error it returns -1 and leaves an empty string. It does not set `errno`.
 ///
 /// # Safety
-/// [The contract](crate#the-contract) holds, and `buffer` can be written for `size` bytes, or for the
-/// output and its NUL if that is less.
+/// [The contract](crate#the-contract) holds, and `buffer` can be written for `size` bytes, or for
+/// the output and its NUL if that is less.
 #[inline]
 pub unsafe fn vsnprintf(
     buffer: *mut c_char,
@@ -133,15 +135,17 @@ pub unsafe fn format(format: *const c_char, args: VaList) -> Result<alloc::strin
 
 /// Lets `%s` in the macros of cformat print a raw C string. A null pointer prints as `(null)`.
 ///
-/// It reads up to the NUL whatever the precision is, so it does not suit `%.4s` of four bytes that have none.
+/// It reads up to the NUL whatever the precision is, so it does not suit `%.4s` of four bytes that
+/// have no NUL.
 ///
 /// ```
 /// use cformat_ffi::raw_str;
 ///
-/// let (name, nothing) = (c"eth0".as_ptr(), std::ptr::null());
 /// let mut line = [0; 32];
-/// // SAFETY: one is a literal, and the other is null.
-/// let (name, nothing) = unsafe { (raw_str(name), raw_str(nothing)) };
+/// // SAFETY: a literal ends in a NUL, and never changes.
+/// let name = unsafe { raw_str(c"eth0".as_ptr()) };
+/// // SAFETY: null is allowed.
+/// let nothing = unsafe { raw_str(std::ptr::null()) };
 /// let len = cformat::csnprintf!(&mut line, "%-6s%s", name, nothing);
 /// assert_eq!(&line[..len], b"eth0  (null)");
 /// ```

@@ -34,11 +34,13 @@ fn each_argument_becomes_the_type_that_its_directive_reads() {
         "-1 4294967295 -56 a 1"
     );
     assert_eq!(printed!("%*d|%-*.*s|", 3u8, 1, 4i16, 2, c"abc"), "  1|ab  |");
-    let (owned, text) = (CString::from(c"owned"), "no NUL");
+    let owned = CString::from(c"owned");
+    let text = "no NUL";
     assert_eq!(printed!("%s %s %.*s", c"c", &owned, 2, text.as_ptr()), "c owned no");
     assert_eq!(printed!("%p", &owned), format!("{:p}", &owned));
     assert_eq!(printed!("%" PRIu64 " %" PRIx8, u64::MAX, 255u8), "18446744073709551615 ff");
-    let (mut count, mut short) = (0, 0i16);
+    let mut count = 0;
+    let mut short = 0i16;
     assert_eq!(printed!("ab%nc%hn", &raw mut count, &mut short), "abc");
     assert_eq!((count, short), (2, 3));
 }
@@ -56,7 +58,8 @@ fn the_function_is_any_expression() {
         maybe: Option<Snprintf>,
     }
     let api = Api { print: libc::snprintf, maybe: Some(libc::snprintf) };
-    let (pointer, table) = (&raw const api, [api.print]);
+    let pointer = &raw const api;
+    let table = [api.print];
     unsafe {
         assert_eq!(written(|to| checked!(::libc::snprintf(to, 100, "%ld", 1))), "1");
         assert_eq!(written(|to| checked!((api.print)(to, 100, "%ld", 2))), "2");

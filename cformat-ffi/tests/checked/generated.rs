@@ -1,6 +1,7 @@
 //! Random calls of `snprintf` through `checked!`, against the same calls compiled as C.
 //!
-//! For another target, `CC` names its C compiler, and `CFORMAT_CARGO_FLAGS` has Cargo's flags for it, one on each line.
+//! For another target, `CC` names its C compiler, and `CFORMAT_CARGO_FLAGS` has Cargo's flags for
+//! that target, one on each line.
 
 use std::path::Path;
 use std::process::Command;
@@ -78,7 +79,9 @@ fn ending_and_value(rng: &mut Rng) -> (String, Argument) {
 
 /// A format, and its arguments. A call with numbered arguments takes them in a random order.
 fn call(rng: &mut Rng) -> (String, Vec<Argument>) {
-    let (is_numbered, mut directives, mut args) = (rng.u8(..5) == 0, Vec::new(), Vec::new());
+    let is_numbered = rng.u8(..5) == 0;
+    let mut directives = Vec::new();
+    let mut args = Vec::new();
     // With this many, both kinds of registers run out.
     for _ in 0..rng.choice([0, 1, 1, 2, 3, 5, 24]).unwrap() {
         let (ending, value) = ending_and_value(rng);
@@ -88,7 +91,8 @@ fn call(rng: &mut Rng) -> (String, Vec<Argument>) {
         };
         let mut field = |choices| match pick(rng, choices) {
             "*" => {
-                let (count, suffix) = (rng.i8(0..20), pick(rng, "|i8|u8|i16|u32"));
+                let count = rng.i8(0..20);
+                let suffix = pick(rng, "|i8|u8|i16|u32");
                 format!(
                     "*{}",
                     number(Argument { rust: format!("{count}{suffix}"), c: count.to_string() })
@@ -122,10 +126,15 @@ const NAME: *const c_char = c"eth0".as_ptr();
 const WIDE: [u32; 3] = [97, 98, 0];
 static mut OUR_COUNT: u64 = 0;
 
+/// # Safety
+/// `call` writes at most 2,000 bytes.
 unsafe fn compare(number: c_int, call: fn(*mut c_char, CString) -> c_int) {
-    let (mut ours, mut theirs) = ([1; 2000], [1; 2000]);
-    (OUR_COUNT, their_count) = (u64::MAX, u64::MAX);
-    let (got, expected) = (call(ours.as_mut_ptr(), c"eth0".into()), in_c(number, theirs.as_mut_ptr()));
+    let mut ours = [1; 2000];
+    let mut theirs = [1; 2000];
+    OUR_COUNT = u64::MAX;
+    their_count = u64::MAX;
+    let got = call(ours.as_mut_ptr(), c"eth0".into());
+    let expected = in_c(number, theirs.as_mut_ptr());
     let texts = [CStr::from_ptr(ours.as_ptr()), CStr::from_ptr(theirs.as_ptr())];
     assert!(got >= 0 && got == expected && ours == theirs && OUR_COUNT == their_count, "call {number}: {texts:?}");
     print!(".");

@@ -30,7 +30,7 @@ impl Argument {
         Self { rust: format!("{count}{}", pick(rng, "|u8|i16")), c: count.to_string() }
     }
 
-    /// The text ends where its allocation does, so AddressSanitizer sees a read past it.
+    /// The text fills its allocation, so no NUL follows it.
     pub fn slice(rng: &mut Rng) -> Self {
         let text = pick(rng, "|a|it's \"x\"");
         let owner = pick(rng, "String::from|Box::<str>::from|Vec::<u8>::from");

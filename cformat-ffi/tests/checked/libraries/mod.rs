@@ -50,7 +50,7 @@ impl Call {
         if dialect.syntax == Syntax::Scanf {
             self.input += &arguments::input(rng, letter, width);
         }
-        // A call passes either each `%.*s` as a slice, or none. These calls do the first.
+        // A call must pass a slice for every `%.*s` or for none. These calls pass one for each.
         if takes_slice && matches!(row.reads, [kind] if kind.is_string()) {
             self.arguments.push(Argument::slice(rng));
         } else if !flags.contains('*') {
@@ -69,7 +69,7 @@ impl Call {
     }
 }
 
-/// Calls that have each letter of each row between them, in a random order.
+/// Random calls, which together have each letter of each row `rounds` times.
 fn calls(rng: &mut Rng, dialect: &Dialect, rounds: usize) -> Vec<Call> {
     let has_newest = env::var_os("CFORMAT_NEWEST").is_some() && dialect.syntax != Syntax::Scanf;
     let rows = dialect.rows.iter().filter(|row| row.needs.is_none() || has_newest);

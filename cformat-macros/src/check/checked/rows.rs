@@ -217,8 +217,8 @@ fn take_field(rest: &mut &[u8]) -> Field {
         *rest = after;
         return Field::Star;
     }
-    let (digits, after) =
-        rest.split_at(rest.iter().take_while(|byte| byte.is_ascii_digit()).count());
+    let len = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let (digits, after) = rest.split_at(len);
     *rest = after;
     let append = |number: usize, digit: &u8| {
         number.saturating_mul(10).saturating_add(usize::from(digit - b'0'))
