@@ -7,12 +7,14 @@ use crate::kind::ArgKind;
 use crate::spec::{Flags, Spec};
 use crate::type_set::TypeSet;
 
-/// Everything that is needed to print a directive. This is the part of it that a table stores.
+/// Everything that is needed to print a directive. A table stores one of these for each directive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Entry {
-    /// The conversion, flags, width, precision and length. A width or precision from a `*` is not filled in yet.
+    /// The conversion, flags, width, precision and length. A width or precision from a `*` is not
+    /// filled in yet.
     pub spec: Spec,
-    /// The argument to print, counted from 1. Named directives are numbered in order, like any others.
+    /// The argument to print, counted from 1. Named directives are numbered in order, like any
+    /// others.
     pub value: Option<NonZeroU32>,
     /// The argument that gives the width.
     pub width_from: Option<NonZeroU32>,
@@ -51,8 +53,8 @@ pub struct Use {
 }
 
 impl Use {
-    /// Converts an argument number, counted from 1, to an index. If that does not fit a `usize`, it saturates, and
-    /// so is out of range for any argument list.
+    /// Converts an argument number, counted from 1, to an index. If that does not fit a `usize`, it
+    /// saturates, and so is out of range for any argument list.
     #[inline]
     pub const fn index_of(number: NonZeroU32) -> usize {
         crate::spec::saturated(number.get() - 1)
@@ -69,8 +71,8 @@ impl Entry {
     }
 }
 
-/// How many different `Need`s a `const` format can have for one argument; `%1$d %1$s` has two. The macro cannot
-/// read such a format, so it passes each argument this many times.
+/// How many different `Need`s a `const` format can have for one argument; `%1$d %1$s` has two. The
+/// macro cannot read such a format, so it passes each argument this many times.
 pub const CONSTANT_NEEDS: usize = 4;
 
 /// A directive's requirement on the type of an argument.
@@ -78,14 +80,14 @@ pub const CONSTANT_NEEDS: usize = 4;
 pub struct Need {
     /// The types that fit.
     pub set: TypeSet,
-    /// The part that a type error names: the conversion letter, `*` for a width, `.` for a precision, or `%` for
-    /// the format as a whole.
+    /// The part that a type error names: the conversion letter, `*` for a width, `.` for a
+    /// precision, or `%` for the format as a whole.
     pub part: u8,
 }
 
 impl Need {
-    /// The needs of a directive's width, precision and value, in that order. Each comes with the number of its
-    /// argument, or `None` if that part takes no argument.
+    /// The needs of a directive's width, precision and value, in that order. Each comes with the
+    /// number of its argument, or `None` if that part takes no argument.
     pub const fn all(parsed: &Parsed) -> [(Option<NonZeroU32>, Self); 3] {
         let entry = &parsed.entry;
         let coerces = matches!(parsed.set, TypeSet::Anything | TypeSet::SerializableOrText);
@@ -98,7 +100,8 @@ impl Need {
         ]
     }
 
-    /// Creates a need. If `set` is `Anything`, a type error names the format as a whole instead of `part`.
+    /// Creates a need. If `set` is `Anything`, a type error names the format as a whole instead of
+    /// `part`.
     pub const fn new(set: TypeSet, part: u8) -> Self {
         Self { set, part: if matches!(set, TypeSet::Anything) { b'%' } else { part } }
     }

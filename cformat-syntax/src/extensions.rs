@@ -1,4 +1,5 @@
-//! Optional additions to a grammar: named directives, and conversions that the host program defines.
+//! Optional additions to a grammar: named directives, and conversions that the host program
+//! defines.
 
 /// What a caller adds to the grammar.
 #[derive(Clone, Copy, Debug)]
@@ -13,7 +14,8 @@ impl Extensions {
     /// No additions.
     pub const NONE: Self = Self { names: false, letters: 0 };
 
-    /// Sets the host's conversions to `letters`, replacing any earlier ones. Only ASCII letters and `@` count.
+    /// Sets the host's conversions to `letters`, replacing any earlier ones. Only ASCII letters and
+    /// `@` count.
     #[must_use]
     pub const fn with_conversions(mut self, letters: &str) -> Self {
         let mut letters = letters.as_bytes();

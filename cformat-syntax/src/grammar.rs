@@ -79,8 +79,8 @@ impl Row {
     /// The row for `%%`. It takes no argument, so its set of types is never used.
     pub(crate) const PERCENT: Self = Self::new("%", Conversion::Percent, TypeSet::Anything, "");
 
-    /// The row for a conversion of the host's. It keeps every part, and [`Grammar::as_if`] later drops those that have
-    /// no effect.
+    /// The row for a conversion of the host's. It keeps every part, and [`Grammar::as_if`] later
+    /// drops those that have no effect.
     pub(crate) const HOST: Self = Self {
         lengths: Lengths::INTEGER,
         ..Self::new("", Conversion::Host, TypeSet::Anything, "-+ #0'w.")
@@ -90,7 +90,8 @@ impl Row {
         Self { letters, ..self }
     }
 
-    /// Makes the row ignore `'` and `I`, as the C locale has no digit grouping and no digits of its own.
+    /// Makes the row ignore `'` and `I`, as the C locale has no digit grouping and no digits of its
+    /// own.
     pub(crate) const fn in_c_locale(self) -> Self {
         Self { heeds: self.heeds.without(Flags::GROUP.with(Flags::LOCAL_DIGITS)), ..self }
     }
@@ -124,13 +125,15 @@ impl Row {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum FlagOrder {
     Free,
-    /// Flags must follow the order of [`Grammar::flags`], each at most once. Only the `0` before a width may repeat.
+    /// Flags must follow the order of [`Grammar::flags`], each at most once. Only the `0` before a
+    /// width may repeat.
     AsListed,
 }
 
 /// What `n$` does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Numbering {
+    /// The dialect has no `n$`.
     Malformed,
     /// Unnumbered directives keep a count of their own.
     Apart,
@@ -141,7 +144,9 @@ pub(crate) enum Numbering {
 /// What `*` does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Stars {
+    /// The dialect has no `*`.
     Malformed,
+    /// Every `*` takes an argument.
     Consume,
     /// A `*` takes an argument only in a directive that also prints one.
     ConsumeWithValue,
@@ -164,14 +169,15 @@ pub struct Grammar {
     /// The flag characters.
     pub(crate) flags: &'static str,
     pub(crate) flag_order: FlagOrder,
-    /// For each length modifier: its text, its meaning, and the conversion letters that may follow it (empty for any
-    /// letter). The first entry that matches is used.
+    /// For each length modifier: its text, its meaning, and the conversion letters that may follow
+    /// it (empty for any letter). The first entry that matches is used.
     pub(crate) lengths: &'static [(&'static str, Length, &'static str)],
     pub(crate) numbering: Numbering,
     pub(crate) stars: Stars,
     /// Whether `.-3` is a precision of 0, and the `0` of `%01$d` a flag.
     pub(crate) lax_numbers: bool,
-    /// For each byte, a combination of `ROW`, `FLAG` and `STARTS_LENGTH`. [`Self::indexed`] fills it in.
+    /// For each byte, a combination of `ROW`, `FLAG` and `STARTS_LENGTH`. [`Self::indexed`] fills
+    /// it in.
     pub(crate) classes: [u8; 256],
 }
 
@@ -198,6 +204,7 @@ impl Grammar {
         classes: [0; 256],
     };
 
+    /// Fills in `classes` from the other fields. Every grammar ends with this call.
     pub(crate) const fn indexed(mut self) -> Self {
         self.mark(self.flags.as_bytes(), Self::FLAG);
         let mut at = 0;
@@ -220,8 +227,8 @@ impl Grammar {
         }
     }
 
-    /// Turns `spec`, a conversion of the host's, into the directive that it would be with the conversion `letter`.
-    /// Returns `None` if the dialect has no such conversion.
+    /// Turns `spec`, a conversion of the host's, into the directive that it would be with the
+    /// conversion `letter`. Returns `None` if the dialect has no such conversion.
     pub fn as_if(&self, letter: u8, spec: Spec) -> Option<Spec> {
         let row = usize::from(self.classes[usize::from(letter)] & Self::ROW);
         let row = self.rows.get(row.checked_sub(1)?)?;

@@ -1,11 +1,14 @@
-//! The syntax of cformat: the grammar of each dialect, the parser, and the table that encodes a parsed format. The
-//! macros and the runtime share this crate. Use it through the `cformat-rs` package.
+//! The syntax of cformat: the grammar of each dialect, the parser, and the table that encodes a
+//! parsed format. The macros and the runtime share this crate. Use it through the `cformat-rs`
+//! package.
 #![no_std]
 #![forbid(unsafe_code)]
 
-/// Whether code size matters more than speed. The fast paths are then left out, and the results stay the same.
+/// Whether code size matters more than speed. The fast paths are then left out, and the results
+/// stay the same.
 const SMALL: bool = cfg!(feature = "small");
 
+#[doc(hidden)]
 pub mod dialect;
 mod directive;
 mod extensions;
@@ -16,19 +19,27 @@ mod name;
 mod parse;
 mod scan;
 mod spec;
+#[doc(hidden)]
 pub mod table;
 mod type_set;
 mod words;
 
-pub use dialect::Dialect;
-pub use directive::{CONSTANT_NEEDS, Entry, Need, Parsed, Use};
-pub use extensions::Extensions;
-pub use grammar::Grammar;
+// The public API, which `cformat` re-exports.
+#[doc(inline)]
+pub use dialect::{Dialect, ParseDialectError};
 pub use kind::ArgKind;
-pub use malformed::{Malformed, Reason};
-pub use name::name_of;
-pub use parse::Parser;
-pub use scan::find_percent;
-pub use spec::{Conversion, Flags, Length, MAX_FIELD, Spec};
-pub use type_set::TypeSet;
-pub use words::{Visible, Words, is_invisible};
+
+// What the other crates of cformat share. It may change in any release.
+#[doc(hidden)]
+pub use {
+    directive::{CONSTANT_NEEDS, Entry, Need, Parsed, Use},
+    extensions::Extensions,
+    grammar::Grammar,
+    malformed::{Malformed, Reason},
+    name::name_of,
+    parse::Parser,
+    scan::find_percent,
+    spec::{Conversion, Flags, Length, MAX_FIELD, Spec},
+    type_set::TypeSet,
+    words::{Visible, Words, is_invisible},
+};

@@ -4,9 +4,11 @@ use crate::malformed::Reason;
 use crate::scan::{position, rest};
 use crate::spec::Length;
 
-/// The name in the parentheses at the start of `text`. As in Python, it may contain balanced parentheses.
+/// The name in the parentheses at the start of `text`. As in Python, it may contain balanced
+/// parentheses.
 pub(crate) const fn in_parentheses(text: &[u8]) -> Option<&[u8]> {
-    let (mut depth, mut at) = (1usize, 1);
+    let mut depth = 1usize;
+    let mut at = 1;
     while at < text.len() {
         match text[at] {
             b'(' => depth += 1,
@@ -57,8 +59,8 @@ const PRI_SIZES: &[(&str, Length)] = &[
     ("FAST8>", Length::None),
 ];
 
-/// If `text` starts with a name like `<PRIu64>`, returns the length modifier that it stands for, and the number of
-/// bytes after its conversion letter.
+/// If `text` starts with a name like `<PRIu64>`, returns the length modifier that it stands for,
+/// and the number of bytes after its conversion letter.
 #[cold]
 pub(crate) const fn pri(text: &[u8]) -> Option<(Length, u8)> {
     let [letter, size @ ..] = rest(text, PRI.len()) else { return None };

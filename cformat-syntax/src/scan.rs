@@ -18,7 +18,8 @@ pub(crate) const fn position(bytes: &[u8], byte: u8) -> Option<usize> {
     None
 }
 
-/// Reads the decimal number at `at`, saturating at `u32::MAX`. Returns it and the offset after its digits.
+/// Reads the decimal number at `at`, saturating at `u32::MAX`. Returns it and the offset after its
+/// digits.
 #[cfg_attr(feature = "small", inline(never))]
 #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
 pub(crate) const fn number(text: &[u8], mut at: usize) -> (u32, usize) {
@@ -59,8 +60,8 @@ pub const fn find_percent(format: &[u8], mut at: usize) -> Option<usize> {
                 continue;
             }
         };
-        // SWAR: the XOR turns each `%` into a zero byte. `found` then has the top bit set in the first zero byte,
-        // and in no byte before it.
+        // SWAR: the XOR turns each `%` into a zero byte. `found` then has the top bit set in the
+        // first zero byte, and in no byte before it.
         let word = word ^ (ONES * b'%' as usize);
         let found = word.wrapping_sub(ONES) & !word & (ONES << 7);
         if found != 0 {
@@ -75,11 +76,14 @@ pub const fn find_percent(format: &[u8], mut at: usize) -> Option<usize> {
 pub(crate) const fn first_char(text: &[u8]) -> Option<char> {
     let [first, ..] = *text else { return None };
     let len = if first.is_ascii() { 1 } else { first.leading_ones() as usize };
-    let (mut code, mut at) = (first as u32 & 0x7f >> first.leading_ones(), 1);
+    let mut code = first as u32 & 0x7f >> first.leading_ones();
+    let mut at = 1;
     while at < len && at < text.len() && text[at] & 0xc0 == 0x80 {
-        (code, at) = (code << 6 | text[at] as u32 & 0x3f, at + 1);
+        code = code << 6 | text[at] as u32 & 0x3f;
+        at += 1;
     }
-    // Reject an overlong form or a stray continuation byte: neither is how its character is really encoded.
+    // Reject an overlong form or a stray continuation byte: neither is how its character is really
+    // encoded.
     match char::from_u32(code) {
         Some(char)
             if at == len && char.len_utf8() == len && char.is_ascii() == first.is_ascii() =>

@@ -5,7 +5,8 @@ pub const MAX_FIELD: u32 = 1 << 20;
 
 /// The parts that a directive has, and the rules of its dialect that a renderer must follow.
 ///
-/// The flags take three bytes. The top bit of each byte is unused, so that a table can store them in a `str`.
+/// The flags take three bytes. The top bit of each byte is unused, so that a table can store them
+/// in a `str`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Flags(u32);
 
@@ -21,7 +22,8 @@ impl Flags {
     pub const ALT: Self = Self(1 << 3);
     pub const ZERO: Self = Self(1 << 4);
     pub const GROUP: Self = Self(1 << 5);
-    /// glibc's `I`, which asks for the locale's own digits. No `Locale` has such digits, so the output is unchanged.
+    /// glibc's `I`, which asks for the locale's own digits. No `Locale` has such digits, so the
+    /// output is unchanged.
     pub const LOCAL_DIGITS: Self = Self(1 << 6);
     pub const WIDTH: Self = Self(1 << 8);
     pub const PRECISION: Self = Self(1 << 9);
@@ -36,12 +38,13 @@ impl Flags {
     pub const SMALL_PREFIX: Self = Self(1 << 14);
     /// Text is a C string: it counts bytes, and ends at a NUL.
     pub const C_STRING: Self = Self(1 << 16);
-    /// `%n` and the width of bytes count characters.
+    /// `%n` counts characters, and so does a width when the argument is bytes.
     pub const COUNTS_CHARS: Self = Self(1 << 17);
 
     /// An argument gives the width or the precision.
     pub const STARS: Self = Self(1 << 18);
-    /// The width or the precision as written is past the limit. This is set even if the conversion ignores that part.
+    /// The width or the precision as written is past the limit. This is set even if the conversion
+    /// ignores that part.
     pub const PAST_LIMIT: Self = Self(1 << 19);
     /// In a table, the directive's header has the long form.
     pub const LONG: Self = Self(1 << 20);
@@ -53,7 +56,8 @@ impl Flags {
     pub const fn of(byte: u8) -> Self {
         // A table and not a `match`, which would become an indirect jump.
         const BITS: [u8; 64] = {
-            let (mut bits, mut at) = ([0; 64], 0);
+            let mut bits = [0; 64];
+            let mut at = 0;
             while at < Flags::LETTERS.len() {
                 bits[(Flags::LETTERS[at] - b' ') as usize] = 1 << at;
                 at += 1;
@@ -64,10 +68,11 @@ impl Flags {
         Self(if at < BITS.len() { BITS[at] as u32 } else { 0 })
     }
 
-    /// Parses the notation of the grammar tables: each flag stands for itself, `w` for a width, `.` for a precision and
-    /// `l` for a length.
+    /// Parses the notation of the grammar tables: each flag stands for itself, `w` for a width, `.`
+    /// for a precision and `l` for a length.
     pub const fn parse(parts: &str) -> Self {
-        let (mut flags, mut at) = (Self::NONE, 0);
+        let mut flags = Self::NONE;
+        let mut at = 0;
         while at < parts.len() {
             flags = flags.with(match parts.as_bytes()[at] {
                 b'w' => Self::WIDTH,
@@ -171,21 +176,22 @@ listed! {
         Primitive,
         /// `%`
         Percent,
-        /// A letter that the host has defined. It prints as `%d`, `%f` or `%s`, depending on the type of its value.
+        /// A letter that the host has defined. It prints as `%d`, `%f` or `%s`, depending on the
+        /// type of its value.
         Host,
-        /// A directive that `cformat-ffi` forgives. It prints only its `%`, and skips its arguments. Its value, if it has
-        /// one, is an `int`, or with [`Length::Size`] a pointer.
+        /// A directive that `cformat-ffi` forgives. It prints only its `%`, and skips its
+        /// arguments. Its value, if it has one, is an `int`, or with [`Length::Size`] a pointer.
         Skipped,
     }
 }
 
 impl Conversion {
-    /// Whether it is one of `d i u o x X b B`.
+    /// Whether the conversion is one of `d i u o x X b B`.
     pub const fn is_integer(self) -> bool {
         matches!(self, Self::Signed | Self::Unsigned | Self::Octal | Self::Hex | Self::Binary)
     }
 
-    /// Whether it is one of `f F e E g G a A`.
+    /// Whether the conversion is one of `f F e E g G a A`.
     pub const fn is_float(self) -> bool {
         matches!(self, Self::Fixed | Self::Exponent | Self::General | Self::HexFloat)
     }
@@ -225,14 +231,17 @@ listed! {
     }
 }
 
-/// A directive without the parts that its conversion ignores, so a renderer must honour every part that is left.
+/// A directive without the parts that its conversion ignores, so a renderer must honour every part
+/// that is left.
 ///
 /// It takes two 64-bit words, so that it is passed in registers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Spec {
-    /// From the lowest byte up: three bytes of flags, one for the conversion and one for the length.
+    /// From the lowest byte up: three bytes of flags, one for the conversion and one for the
+    /// length.
     shape: u64,
-    /// The width in the low half and the precision in the high half. Each is zero unless its flag is set.
+    /// The width in the low half and the precision in the high half. Each is zero unless its flag
+    /// is set.
     numbers: u64,
 }
 
@@ -249,7 +258,8 @@ impl Spec {
         Self::new(conversion, Flags::NONE, Length::None)
     }
 
-    /// Everything but the width and the precision, as a number that can be a const generic argument.
+    /// Everything but the width and the precision, as a number that can be a const generic
+    /// argument.
     pub const fn shape(self) -> u64 {
         self.shape
     }
@@ -259,8 +269,8 @@ impl Spec {
         Self { shape, numbers: 0 }
     }
 
-    /// The conversion and the length, as two ASCII bytes. Directives with equal signatures take their argument in the
-    /// same way.
+    /// The conversion and the length, as two ASCII bytes. Directives with equal signatures take
+    /// their argument in the same way.
     pub const fn signature(self) -> [u8; 2] {
         [(self.shape >> 24) as u8, (self.shape >> 32) as u8]
     }
@@ -277,18 +287,18 @@ impl Spec {
         Length::numbered((self.shape >> 32) as u8)
     }
 
-    /// All its flags.
+    /// All the flags.
     #[inline]
     pub const fn flags(self) -> Flags {
         Flags(self.shape as u32 & 0xff_ffff)
     }
 
-    /// Whether it has any of `flags`.
+    /// Whether the directive has any of `flags`.
     pub const fn has(self, flags: Flags) -> bool {
         self.shape as u32 & flags.0 != 0
     }
 
-    /// The width and the precision, each zero if it has none.
+    /// The width and the precision, each zero if the directive has none.
     pub const fn numbers(self) -> (u32, u32) {
         (self.numbers as u32, (self.numbers >> 32) as u32)
     }
@@ -299,19 +309,20 @@ impl Spec {
         saturated(self.numbers().0)
     }
 
-    /// The precision, if it has one.
+    /// The precision, if the directive has one.
     #[inline]
     pub const fn precision(self) -> Option<usize> {
         if self.has(Flags::PRECISION) { Some(saturated(self.numbers().1)) } else { None }
     }
 
-    /// Sets the width and the precision. Each must be zero unless its flag, `WIDTH` or `PRECISION`, is set.
+    /// Sets the width and the precision. Each must be zero unless its flag, `WIDTH` or `PRECISION`,
+    /// is set.
     #[must_use]
     pub const fn with_numbers(self, (width, precision): (u32, u32)) -> Self {
         Self { numbers: width as u64 | (precision as u64) << 32, ..self }
     }
 
-    /// Gives it a precision.
+    /// Sets the precision and its flag.
     #[inline]
     #[must_use]
     pub const fn with_precision(self, precision: u32) -> Self {

@@ -1,6 +1,7 @@
 //! The sets of types that directives take.
 
-/// The types that a directive of a literal accepts. Each has an entry in the runtime's `typecheck/sets.rs`.
+/// The types that a directive of a literal accepts. Each has an entry in the runtime's
+/// `typecheck/sets.rs`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TypeSet {
     /// Integers, `bool` and `char`.
@@ -37,7 +38,8 @@ pub enum TypeSet {
     Serializable,
     /// Anything that can be serialized, or failing that displayed.
     SerializableOrText,
-    /// Anything that can be displayed or serialized. This is the set of Python's `%s`, `%r` and `%a`.
+    /// Anything that can be displayed or serialized. This is the set of Python's `%s`, `%r` and
+    /// `%a`.
     PythonValues,
     /// Whatever `args!` takes.
     Anything,

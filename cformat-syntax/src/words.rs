@@ -1,4 +1,5 @@
-//! A string builder that works in a `const fn`, so that the error for a `const` format reads like any other.
+//! A string builder that works in a `const fn`, so that the error for a `const` format reads like
+//! any other.
 
 use crate::scan::{first_char, rest};
 
@@ -28,9 +29,13 @@ impl<const N: usize> Words<N> {
     pub const fn text(&mut self, text: &str) -> &mut Self {
         self.is_full |= text.len() > N - self.len;
         let mut bytes = text.as_bytes();
-        while let ([byte, others @ ..], false, true) = (bytes, self.is_full, self.len < N) {
+        while let [byte, others @ ..] = bytes
+            && !self.is_full
+            && self.len < N
+        {
             self.bytes[self.len] = *byte;
-            (self.len, bytes) = (self.len + 1, others);
+            self.len += 1;
+            bytes = others;
         }
         self
     }
@@ -43,7 +48,8 @@ impl<const N: usize> Words<N> {
         self.char((b'0' + (number % 10) as u8) as char)
     }
 
-    /// Adds a character. A control or invisible character is added as a Rust escape, such as `\n` or `\u{a0}`.
+    /// Adds a character. A control or invisible character is added as a Rust escape, such as `\n`
+    /// or `\u{a0}`.
     pub const fn visible(&mut self, char: char) -> &mut Self {
         match char {
             '\n' => self.text("\\n"),
@@ -59,7 +65,9 @@ impl<const N: usize> Words<N> {
     /// Adds a directive in backticks. A long one is cut short with `...`.
     pub const fn directive(&mut self, mut written: &[u8]) -> &mut Self {
         let end = self.text("`").len + 40;
-        while let (Some(char), true) = (first_char(written), self.len < end) {
+        while let Some(char) = first_char(written)
+            && self.len < end
+        {
             self.visible(char);
             written = rest(written, char.len_utf8());
         }
@@ -75,6 +83,7 @@ impl<const N: usize> Words<N> {
         self.text(char.encode_utf8(&mut [0; 4]))
     }
 
+    /// Adds `number` in at least `digits` hex digits. `ten` is `a` or `A`, and so chooses the case.
     const fn hex(&mut self, number: u32, digits: u32, ten: u8) -> &mut Self {
         if number >= 16 || digits > 1 {
             self.hex(number / 16, digits.saturating_sub(1), ten);
@@ -88,8 +97,9 @@ const fn is_control(char: char) -> bool {
     matches!(char, '\0'..='\x1f' | '\x7f'..='\u{9f}')
 }
 
-/// Whether `char` shows as a blank or as nothing, leaving aside ASCII and the control characters. This covers
-/// Unicode's `White_Space` and `Default_Ignorable_Code_Point`, the annotation marks, and the empty Braille cell.
+/// Whether `char` shows as a blank or as nothing, leaving aside ASCII and the control characters.
+/// This covers Unicode's `White_Space` and `Default_Ignorable_Code_Point`, the annotation marks,
+/// and the empty Braille cell.
 pub const fn is_invisible(char: char) -> bool {
     matches!(
         char as u32,

@@ -1,4 +1,4 @@
-//! C23 and POSIX as glibc has them, with the extensions.
+//! C23 and POSIX as glibc implements them, with cformat's own conversions added.
 
 use crate::grammar::{Grammar, Numbering, Row, Stars};
 use crate::spec::Conversion::{self, *};

@@ -1,5 +1,5 @@
-//! The grammar of formats that come from C code, for `cformat-ffi`: that of glibc in the C locale, with none of
-//! cformat's extensions.
+//! The grammar of formats that come from C code, for `cformat-ffi`: that of glibc in the C locale,
+//! with none of cformat's extensions.
 
 use super::c;
 use crate::grammar::{Grammar, Numbering, Row, Stars};

@@ -31,7 +31,8 @@ pub const GRAMMAR: Grammar = Grammar {
             .adds(Flags::C_STRING),
         Row::PERCENT.forbids("'-+ #0w."),
     ],
-    // Every row forbids the space and `#`. They are listed only so that the error can name them as flags.
+    // Every row forbids the space and `#`. They are listed only so that the error can name them as
+    // flags.
     flags: " #'-+0",
     flag_order: FlagOrder::AsListed,
     lengths: &[

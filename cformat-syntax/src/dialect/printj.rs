@@ -9,7 +9,8 @@ const fn row(letters: &'static str, conversion: Conversion, heeds: &str) -> Row 
     Row::new(letters, conversion, TypeSet::Anything, heeds)
 }
 
-// printj reads a `.` without digits as a precision of NaN, whose effect depends on the conversion: see `bare_dot`.
+// printj reads a `.` without digits as a precision of NaN, whose effect depends on the conversion:
+// see `bare_dot`.
 const fn integer(letters: &'static str, conversion: Conversion, heeds: &str) -> Row {
     row(letters, conversion, heeds).bare_dot(Some(1))
 }
