@@ -70,6 +70,13 @@ mod common;
 mod stdio;
 mod va_list;
 
+#[cfg(feature = "stdio")]
+#[path = "stdio/too_wide.rs"]
+mod argument_is_too_wide_for;
+#[cfg(feature = "stdio")]
+#[path = "stdio/needs.rs"]
+mod needs;
+
 use core::ffi::{CStr, c_char, c_int};
 
 #[cfg(feature = "checked")]

@@ -48,5 +48,13 @@ pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn declare_type_errors(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    emit::type_errors::declare().into()
+    emit::type_errors::declare_errors().into()
+}
+
+/// Declares the warnings for an integer that is too wide, once, inside `cformat-ffi`.
+#[cfg(feature = "ffi")]
+#[doc(hidden)]
+#[proc_macro]
+pub fn declare_width_warnings(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    emit::type_errors::declare_warnings().into()
 }

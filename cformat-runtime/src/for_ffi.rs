@@ -13,7 +13,7 @@ use crate::int::Signed;
 use crate::locale::Locale;
 use crate::render::field::Field;
 use crate::render::integer;
-use crate::sink::{Word, storage};
+use crate::sink::Word;
 use crate::translation::fit;
 use crate::value::{Arg, Value};
 
@@ -25,7 +25,7 @@ pub use crate::engine::search::find_percent;
 pub use crate::fault::{Done, Fault, Found};
 pub use crate::render::float::float;
 pub use crate::render::long_double::{binary128, x87};
-pub use crate::sink::{AVOID_BRANCHES, Buffer, Chunk, Out, Sink};
+pub use crate::sink::{AVOID_BRANCHES, Buffer, Chunk, Out, Sink, storage};
 pub use crate::typecheck::lists::{ByteElement, IntegerList};
 pub use crate::typecheck::routes::{Addressed, MaybeAddressed, Route};
 

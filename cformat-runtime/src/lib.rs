@@ -49,6 +49,8 @@ mod int;
 mod locale;
 #[doc(hidden)]
 pub mod macro_support;
+#[path = "typecheck/needs.rs"]
+mod needs;
 mod notation;
 mod render;
 mod sink;

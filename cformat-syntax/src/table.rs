@@ -1,40 +1,33 @@
-//! The table: a parsed format, encoded in one string. For a literal, the macros emit it as a static. For a `const`
-//! format, it is built by constant evaluation.
+//! The table: a literal format, laid out in one string by the macros.
 //!
 //! ```text
-//! table = {header text directive} {NUL}
+//! table = {header text directive} {NUL} trailer
 //! ```
 //!
-//! Each text and directive is stored as written. The text after the last directive is left out. A header is ASCII,
-//! so the table is a `str`. The macros can therefore emit it as a string literal, which needs no relocation and no
-//! constant evaluation, and its text need not be validated as UTF-8 again.
+//! Each text and directive is stored as written. The text after the last directive is left out. The
+//! headers and the trailer are ASCII, so the table is a `str`. The macros can therefore emit it as a string literal, which needs no
+//! relocation and no constant evaluation, and its text need not be validated as UTF-8 again.
 //!
-//! A short header has three bytes of flags, and one byte each for the conversion, the length and five numbers. If a
-//! number is above 127, or the directive has a `*`, the header has the flag `LONG`. Seven numbers of five bytes
-//! each then follow: those five, and the argument numbers for a `*` width and a `*` precision.
+//! A header has two to four numbers: the lengths of the text and of the directive, and then the
+//! width and the precision if the directive has them. Each number is one byte, or five bytes if
+//! the directive has the flag `LONG`. The table does not store flags: whoever reads a header knows
+//! them at compile time.
 
-use core::num::NonZeroU32;
-
-use crate::directive::Entry;
 use crate::spec::{Flags, Spec, saturated};
 
 /// The number of bits that one ASCII byte holds.
 const BITS: u32 = 7;
-const SHAPE: usize = 5;
-const SHORT_HEADER: usize = SHAPE + 5;
 const LONG_NUMBER: usize = u32::BITS.div_ceil(BITS) as usize;
-/// The size of a long header, which is the most that one directive adds to the length of its format.
-pub const MAX_HEADER: usize = SHORT_HEADER + 7 * LONG_NUMBER;
 
-/// Text is copied in blocks of this many bytes. A table is padded with NULs so that its last text can be read in
-/// whole blocks too.
+/// Text is copied in blocks of this many bytes. A table is padded with NULs so that a whole
+/// block can be read at the start of each text.
 pub const COPY: usize = 16;
 
 /// What stands before a directive in a table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Header {
     /// The directive.
-    pub entry: Entry,
+    pub spec: Spec,
     /// The length in bytes of the text before the directive.
     pub text: u32,
     /// The length in bytes of the directive as written.
@@ -42,105 +35,90 @@ pub struct Header {
 }
 
 impl Header {
-    const fn numbers(&self) -> [u32; 7] {
-        const fn plain(number: Option<NonZeroU32>) -> u32 {
-            if let Some(number) = number { number.get() } else { 0 }
-        }
-        let Entry { spec, value, width_from, precision_from } = self.entry;
-        let [value, from, to] = [plain(value), plain(width_from), plain(precision_from)];
-        [self.text, self.written, spec.numbers().0, spec.numbers().1, value, from, to]
+    /// The header for a directive, with [`Flags::LONG`] if one of its numbers needs that.
+    pub fn new(spec: Spec, text: u32, written: u32) -> Self {
+        let (width, precision) = spec.numbers();
+        let is_long = (text | written | width | precision) >> BITS != 0;
+        let spec = if is_long { spec.with(Flags::LONG) } else { spec };
+        Self { spec, text, written }
     }
 
-    /// The `Spec` as the table stores it: with [`Flags::LONG`] if the header needs its long form.
-    pub const fn spec(&self) -> Spec {
-        let ([text, written, width, precision, value, ..], spec) =
-            (self.numbers(), self.entry.spec);
-        let is_long = (text | written | width | precision | value) >> BITS != 0;
-        if is_long || spec.has(Flags::STARS) { spec.with(Flags::LONG) } else { spec }
+    /// The bytes of the header.
+    pub fn bytes(self) -> impl Iterator<Item = u8> {
+        let (width, precision) = self.spec.numbers();
+        let width = self.spec.has(Flags::WIDTH).then_some(width);
+        let precision = self.spec.has(Flags::PRECISION).then_some(precision);
+        let size = number_size(self.spec) as u32;
+        let numbers = [Some(self.text), Some(self.written), width, precision].into_iter().flatten();
+        numbers
+            .flat_map(move |number| (0..size).map(move |at| (number >> (BITS * at)) as u8 & 0x7f))
     }
 
-    /// Encodes the header. Returns a buffer, and how many of its bytes are used.
-    pub const fn encode(&self) -> ([u8; MAX_HEADER], usize) {
-        let (mut bytes, spec, numbers) = ([0; MAX_HEADER], self.spec(), self.numbers());
-        let (shape, mut at) = (spec.shape().to_le_bytes(), 0);
-        while at < MAX_HEADER {
-            bytes[at] = match at.checked_sub(SHORT_HEADER) {
-                Some(at) => numbers[at / LONG_NUMBER] >> (BITS * (at % LONG_NUMBER) as u32),
-                None if at < SHAPE => shape[at] as u32,
-                None => numbers[at - SHAPE],
-            } as u8
-                & 0x7f;
-            at += 1;
-        }
-        (bytes, Self::size(spec))
-    }
-
-    /// The number of bytes of a header with this [`spec`](Self::spec).
+    /// The number of bytes in the header of a directive.
     #[inline]
     pub const fn size(spec: Spec) -> usize {
-        if spec.has(Flags::LONG) { MAX_HEADER } else { SHORT_HEADER }
+        let numbers = 2 + spec.has(Flags::WIDTH) as usize + spec.has(Flags::PRECISION) as usize;
+        numbers * number_size(spec)
     }
 
-    /// Reads the header at the start of `table`.
-    #[inline(always)]
-    pub fn read(table: &[u8]) -> Option<Self> {
-        let (shape, _) = table.first_chunk::<SHORT_HEADER>()?.split_first_chunk()?;
-        let shape = u64::from_le_bytes(*shape) & ((1 << (8 * SHAPE)) - 1);
-        Self::read_numbers(table, Spec::from_shape(shape))
-    }
-
-    /// Like `read`, for a caller that already has the `Spec` and needs only the numbers.
-    #[inline(always)]
-    pub fn read_numbers(table: &[u8], spec: Spec) -> Option<Self> {
-        if spec.has(Flags::LONG) {
-            let [text, written, width, precision, value, from, to] =
-                long_numbers(table.first_chunk()?);
-            return Some(Self::new(spec, [text, written, width, precision, value], (from, to)));
-        }
-        let [.., text, written, width, precision, value] = *table.first_chunk::<SHORT_HEADER>()?;
-        // If the flags are constants, an absent width or precision folds to the constant 0.
-        let number = |number: u8, flag| if spec.has(flag) { number.into() } else { 0 };
-        let (width, precision) = (number(width, Flags::WIDTH), number(precision, Flags::PRECISION));
-        Some(Self::new(spec, [text.into(), written.into(), width, precision, value.into()], (0, 0)))
-    }
-
-    #[inline(always)]
-    fn new(
-        spec: Spec,
-        [text, written, width, precision, value]: [u32; 5],
-        stars: (u32, u32),
-    ) -> Self {
-        let entry = Entry {
-            spec: spec.with_numbers((width, precision)),
-            value: NonZeroU32::new(value),
-            width_from: NonZeroU32::new(stars.0),
-            precision_from: NonZeroU32::new(stars.1),
+    /// Reads the header at the start of `table`. `spec` has the flags of its directive.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn read(table: &[u8], spec: Spec) -> Option<Self> {
+        let header = table.get(..Self::size(spec))?;
+        let has_width = spec.has(Flags::WIDTH);
+        let number = |index| match spec.has(Flags::LONG) {
+            true => long_number(header, index),
+            false => header.get(index).map_or(0, |&byte| byte.into()),
         };
-        Self { entry, text, written }
+        let width = if has_width { number(2) } else { 0 };
+        let precision = number(2 + usize::from(has_width));
+        Some(Self {
+            spec: spec.with_numbers((width, precision)),
+            text: number(0),
+            written: number(1),
+        })
     }
 
-    /// The offsets of the text, the directive and the directive's end, counted from the start of the header.
+    /// The offsets of the text, the directive and the directive's end, from the header's start.
     #[inline]
     pub const fn offsets(&self) -> [usize; 3] {
-        let size = Self::size(self.entry.spec);
+        let size = Self::size(self.spec);
         let start = size.wrapping_add(saturated(self.text));
         [size, start, start.wrapping_add(saturated(self.written))]
     }
 }
 
-#[cold]
-fn long_numbers(header: &[u8; MAX_HEADER]) -> [u32; 7] {
-    let mut numbers = [0; 7];
-    for (number, bytes) in numbers.iter_mut().zip(header[SHORT_HEADER..].chunks(LONG_NUMBER)) {
-        *number = bytes.iter().rfold(0, |number, &byte| number << BITS | u32::from(byte));
-    }
-    numbers
+#[inline]
+const fn number_size(spec: Spec) -> usize {
+    if spec.has(Flags::LONG) { LONG_NUMBER } else { 1 }
 }
 
-/// Copies `bytes` to `at` in `table` if they fit. Returns the offset after them, whether they fit or not.
-pub const fn copy(bytes: &[u8], table: &mut [u8], at: usize) -> usize {
-    if at + bytes.len() <= table.len() {
-        table.split_at_mut(at).1.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
+/// The number with this index in a long header, or zero if the header ends before it.
+#[cold]
+fn long_number(header: &[u8], index: usize) -> u32 {
+    let bytes = header.as_chunks::<LONG_NUMBER>().0.get(index);
+    bytes.into_iter().flatten().rfold(0, |number, &byte| number << BITS | u32::from(byte))
+}
+
+/// The last byte of a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Trailer {
+    /// Whether a directive may run a `Display` or a `Serialize`.
+    pub may_display: bool,
+    /// Whether the format has a `%n`.
+    pub has_count: bool,
+}
+
+impl Trailer {
+    /// The byte that stands for the trailer.
+    pub const fn byte(self) -> u8 {
+        self.may_display as u8 | (self.has_count as u8) << 1
     }
-    at + bytes.len()
+
+    /// Reads the trailer of a table.
+    #[inline]
+    pub fn read(table: &str) -> Self {
+        let byte = table.as_bytes().last().copied().unwrap_or(0);
+        Self { may_display: byte & 1 != 0, has_count: byte & 2 != 0 }
+    }
 }

@@ -89,3 +89,35 @@ fn what_is_taken_back_is_not_counted() {
     assert_eq!(printj.format("ü%s%n", &args![failing, count]).unwrap(), "ü%s");
     assert_eq!(count.get(), 3);
 }
+
+/// The stream behind a `dyn Write` is locked for one `write_all` at a time, so a line that is one
+/// `write_all` cannot mix with another thread's.
+#[cfg(feature = "std")]
+#[test]
+fn a_line_of_up_to_4096_bytes_is_one_write() {
+    use std::io;
+
+    struct Pieces(Vec<usize>);
+
+    impl io::Write for Pieces {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            self.0.push(bytes.len());
+            Ok(bytes.len())
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+
+    for len in [600, 4096] {
+        let mut pieces = Pieces(Vec::new());
+        let mut to: Box<dyn io::Write> = Box::new(&mut pieces);
+        let text = "x".repeat(len - 8);
+        cwrite!(to, "<%s%5d>\n", text, 1).unwrap();
+        cwrite!(to, "<%*s>\n", len - 3, 'x').unwrap();
+        cformat::cfprintf!(to, ["<%5d%s>\n"][0], 1, text).unwrap();
+        drop(to);
+        assert_eq!(pieces.0, [len; 3]);
+    }
+}

@@ -66,6 +66,38 @@ fn every_edition_under_another_name() {
 }
 
 #[test]
+fn a_literal_may_have_ten_thousand_directives() {
+    let format = "%1$d,".repeat(9_999) + "%2$*1$s";
+    let source = format!(r#"fn main() {{ renamed::cprintf!("{format}", 2, "a"); }}"#);
+    assert!(cargo("long", 2024, "", &source, "run").unwrap() == "2,".repeat(9_999) + " a");
+}
+
+/// Full debug information makes every frame larger than in the other tests.
+#[test]
+fn a_display_nests_2000_levels_in_the_default_debug_profile() {
+    let source = r#"
+        use std::fmt;
+        enum Tree { Number(u32), Sum(Box<Tree>, u32) }
+        impl fmt::Display for Tree {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match self {
+                    Self::Number(number) => renamed::cwrite!(f, "%u", number),
+                    Self::Sum(child, number) => renamed::cwrite!(f, "(%s + %02u)", child, number),
+                }
+            }
+        }
+        fn main() {
+            let print = || {
+                let tree = (0..2000).fold(Tree::Number(1), |tree, _| Tree::Sum(Box::new(tree), 2));
+                print!("{tree}");
+            };
+            std::thread::Builder::new().stack_size(2 << 20).spawn(print).unwrap().join().unwrap();
+        }"#;
+    let printed = cargo("nested", 2024, "", source, "run --config profile.dev.debug=true").unwrap();
+    assert!(printed == "(".repeat(2000) + "1" + &" + 02)".repeat(2000));
+}
+
+#[test]
 fn a_name_may_be_a_keyword_of_a_later_edition() {
     let source = r#"fn main() { let gen = 2; renamed::cprintf!("%(gen)d", gen = 1); renamed::cprintf!("%(gen)d"); }"#;
     assert_eq!(cargo("keyword", 2021, "", source, "run").unwrap(), "12");

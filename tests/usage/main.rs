@@ -13,6 +13,7 @@ mod constants;
 mod correct_code;
 mod destinations;
 mod downstream;
+mod errors;
 mod faults;
 mod hosts;
 mod inference;

@@ -13,21 +13,17 @@ const _: CWide = Bits::<{ Unit::BITS }>;
 
 /// Compares the width of an argument with `Read`, the width of the type that its directive reads.
 pub trait Compare<Read> {
-    /// `()` if the argument is no wider, and else [`WiderThanItsDirective`].
-    type Verdict: Default;
+    /// `()` if the argument is no wider, and else `Warning`.
+    type Verdict<Warning>;
 }
-
-#[derive(Default)]
-#[must_use = "this integer is wider than the type that its directive reads, so only its low bits are printed; give the directive a length, as in `%ld`, `%lld` or `%zu`, or cast the argument"]
-pub struct WiderThanItsDirective;
 
 macro_rules! verdicts {
     () => {};
     ($first:literal $($wider:literal)*) => {
-        impl Compare<Bits<$first>> for Bits<$first> { type Verdict = (); }
+        impl Compare<Bits<$first>> for Bits<$first> { type Verdict<W> = (); }
         $(
-            impl Compare<Bits<$wider>> for Bits<$first> { type Verdict = (); }
-            impl Compare<Bits<$first>> for Bits<$wider> { type Verdict = WiderThanItsDirective; }
+            impl Compare<Bits<$wider>> for Bits<$first> { type Verdict<W> = (); }
+            impl Compare<Bits<$first>> for Bits<$wider> { type Verdict<W> = W; }
         )*
         verdicts!($($wider)*);
     };

@@ -8,6 +8,7 @@ use core::ffi::{c_char, c_int};
 use super::system::glibc;
 use super::system::{self, set_errno};
 use crate::common::string::copy_line;
+use crate::needs::{Byte, Size};
 
 pub trait Destination {
     /// The most bytes of the output that the destination takes.
@@ -204,7 +205,7 @@ pub struct NewCString(*mut *mut u8);
 /// # Safety
 /// `place` must be null or writable.
 #[inline]
-pub unsafe fn asprintf<C: Byte>(place: *mut *mut C) -> NewCString {
+pub unsafe fn asprintf<C>(place: *mut *mut C, _: &dyn Byte<C>) -> NewCString {
     NewCString(place.cast())
 }
 
@@ -229,15 +230,6 @@ impl Destination for NewCString {
     }
 }
 
-#[diagnostic::on_unimplemented(
-    message = "a C string consists of `c_char`, `u8` or `i8`, but this has `{Self}`",
-    label = "not a pointer to bytes"
-)]
-pub trait Byte {}
-
-impl Byte for u8 {}
-impl Byte for i8 {}
-
 /// The buffer of a call. The inherent `parameter` is tried first, and so types a bare `null_mut()`.
 pub struct BufferOf<C>(pub *mut C);
 /// The size of the buffer. The inherent `parameter` is tried first, and so types `10` or `n as _`.
@@ -245,45 +237,38 @@ pub struct SizeOf<N>(pub N);
 
 impl BufferOf<c_char> {
     #[inline]
-    pub fn parameter(self) -> *mut u8 {
+    pub fn parameter(self, _: &()) -> *mut u8 {
         self.0.cast()
     }
 }
 
 impl SizeOf<usize> {
     #[inline]
-    pub fn parameter(self) -> usize {
+    pub fn parameter(self, _: &()) -> usize {
         self.0
     }
 }
 
 /// `parameter` for a buffer that is not of `c_char`.
 pub trait OtherBuffer<C> {
-    fn parameter(self) -> *mut u8
-    where
-        C: Byte;
+    fn parameter(self, _: &dyn Byte<C>) -> *mut u8;
 }
 
 impl<C> OtherBuffer<C> for BufferOf<C> {
     #[inline]
-    fn parameter(self) -> *mut u8 {
+    fn parameter(self, _: &dyn Byte<C>) -> *mut u8 {
         self.0.cast()
     }
 }
 
 /// `parameter` for a size that is not a `usize`.
 pub trait OtherSize<N> {
-    fn parameter(self) -> usize
-    where
-        N: TryInto<usize>;
+    fn parameter(self, check: &dyn Size<N>) -> usize;
 }
 
 impl<N> OtherSize<N> for SizeOf<N> {
     #[inline]
-    fn parameter(self) -> usize
-    where
-        N: TryInto<usize>,
-    {
-        self.0.try_into().unwrap_or(usize::MAX)
+    fn parameter(self, check: &dyn Size<N>) -> usize {
+        check.saturated(self.0)
     }
 }

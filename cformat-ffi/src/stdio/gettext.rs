@@ -3,35 +3,45 @@
 use core::ffi::c_int;
 
 use cformat_runtime::Arg;
-use cformat_runtime::for_ffi::{self, Out};
+use cformat_runtime::for_ffi;
 use cformat_syntax::{ArgKind, Conversion, Entry};
 
+use super::destinations::Destination;
+use super::overflow::deliver_all;
 use super::pointer::{Origin, Row, bytes_of, parser, print_bytes, skips};
 use super::values::CValue;
 use crate::common::sizes::{bits, is_wide};
 
-/// Prints `translation` if it can stand in for one of the `originals`, against which the compiler has checked
-/// the arguments. If not, the caller prints the original.
+/// Carries out the call if `translation` can stand in for one of the `originals`, against which the
+/// compiler has checked the arguments. If not, the caller prints the original.
+///
+/// # Safety
+/// The destination is as [`Destination::take`] needs it, and `translation` is null or a string.
+/// Each pointer among the values is null, or as the directives of the originals need it.
+#[inline(never)]
 pub unsafe fn print_translation<const N: usize>(
-    out: &mut Out,
+    to: &impl Destination,
     translation: CValue<'_>,
     originals: &[&[u8]],
     rows: &[Row<'_>; N],
     errno: c_int,
-) -> bool {
+) -> Option<c_int> {
     // SAFETY: the caller vouches for the format.
-    let Some(format) = (unsafe { bytes_of(translation) }) else { return false };
+    let format = unsafe { bytes_of(translation) }?;
     let fits = |original: &&[u8]| {
         reads_alike(format, original) && for_ffi::fits(format, original, &[Arg::NULL; N])
     };
-    // An untranslated message is left to the caller's typed calls, which are faster. With two originals it is not, since
-    // the caller picks one by whether the count is 1, and a catalogue may have picked the other.
-    let is_printed = originals != [format] && originals.iter().any(fits);
-    if is_printed {
-        // SAFETY: the translation reads no more through any pointer than the original would.
-        unsafe { print_bytes(out, format, Origin::Translation, rows, errno) };
+    // An untranslated message is left to the caller's fields, which are faster. With two originals
+    // it is not, since the caller picks one by whether the count is 1, and a catalogue may have
+    // picked the other.
+    if originals == [format] || !originals.iter().any(fits) {
+        return None;
     }
-    is_printed
+    // SAFETY: the caller vouches for the destination, and the translation reads no more through any
+    // pointer than the original would.
+    Some(unsafe {
+        deliver_all(to, |out| print_bytes(out, format, Origin::Translation, rows, errno))
+    })
 }
 
 /// Whether each directive of `format` reads an argument as safely as some directive of `original` does. These are C's own

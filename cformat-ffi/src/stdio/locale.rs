@@ -4,8 +4,8 @@ use core::ffi::CStr;
 use core::fmt;
 
 use cformat_runtime::Locale;
+use cformat_runtime::for_ffi::storage;
 use cformat_runtime::for_ffi::{self, Buffer, Chunk, Out, Sink};
-use cformat_runtime::macro_support::storage;
 
 use super::system::{Punctuation, punctuation};
 

@@ -16,15 +16,16 @@ mod pointer;
 mod render;
 mod system;
 mod type_checks;
-mod values;
+pub(crate) mod values;
 
 pub use cformat_runtime::macro_support::*;
 pub use destinations::*;
 pub use gettext::print_translation;
-pub use literal::{put, put_starred};
-pub use overflow::{finish, only_text, open};
+pub use literal::{InC, Starred, print};
+pub use overflow::only_text;
 pub use pointer::{Origin, print_pointer};
 pub use type_checks::*;
 pub use values::*;
 
 pub use crate::__counted as counted;
+pub use crate::needs::{Spelled, format_value};

@@ -3,17 +3,16 @@
 use alloc::vec::Vec;
 use core::ffi::c_int;
 use core::fmt;
-use core::mem::{self, ManuallyDrop, MaybeUninit};
+use core::mem;
 
-use cformat_runtime::for_ffi::{Buffer, Chunk, Fault, Found, Sink};
+use cformat_runtime::for_ffi::{Buffer, Chunk, Fault, Found, Out, Sink, storage};
 
 use super::destinations::Destination;
 use super::system::set_errno;
 
 /// The sink for output that does not fit the buffer on the stack.
 pub struct Overflow {
-    /// [`finish`] frees these, since a destructor would add code to every call site.
-    bytes: ManuallyDrop<Vec<u8>>,
+    bytes: Vec<u8>,
     /// The most bytes that the destination takes. No more than these are kept.
     room: usize,
     /// The length of the whole output.
@@ -60,35 +59,21 @@ impl Sink for Overflow {
     }
 }
 
-#[inline]
-pub fn open<'a>(storage: &'a mut [MaybeUninit<u8>], to: &impl Destination) -> Buffer<'a, Overflow> {
-    Buffer::new(
-        storage,
-        false,
-        Overflow { bytes: ManuallyDrop::new(Vec::new()), room: to.room(), len: 0, error: 0 },
-    )
-}
-
-/// Ends a call. `rest` is the text after its last directive.
+/// Lets `print` make all the output of a call, and hands that to the destination.
 ///
 /// # Safety
 /// As for [`Destination::take`].
 #[inline]
-pub unsafe fn finish(out: &mut Buffer<'_, Overflow>, to: &impl Destination, rest: &str) -> c_int {
-    out.last_text(rest);
-    // SAFETY: the caller vouches for the destination.
-    unsafe { close(out, to) }
-}
-
-/// # Safety
-/// As for [`Destination::take`].
-#[inline(never)]
-unsafe fn close(out: &mut Buffer<'_, Overflow>, to: &impl Destination) -> c_int {
+pub(super) unsafe fn deliver_all(to: &impl Destination, print: impl FnOnce(&mut Out)) -> c_int {
+    let overflow = Overflow { bytes: Vec::new(), room: to.room(), len: 0, error: 0 };
+    let mut storage = storage();
+    let mut out = Buffer::new(&mut storage, false, overflow);
+    print(&mut out);
     // SAFETY: the caller vouches for the destination.
     unsafe {
         match out.whole() {
             Some((whole, _)) => deliver(to, whole.as_bytes(), whole.as_bytes().len()),
-            None => finish_overflow(out, to),
+            None => finish_overflow(&mut out, to),
         }
     }
 }
@@ -99,7 +84,7 @@ unsafe fn close(out: &mut Buffer<'_, Overflow>, to: &impl Destination) -> c_int 
 unsafe fn finish_overflow(out: &mut Buffer<'_, Overflow>, to: &impl Destination) -> c_int {
     let _ = out.flush();
     let overflow = &mut out.sink;
-    let bytes = mem::take(&mut *overflow.bytes);
+    let bytes = mem::take(&mut overflow.bytes);
     // SAFETY: the caller vouches for the destination.
     unsafe {
         if overflow.error == 0 {
@@ -116,10 +101,10 @@ unsafe fn finish_overflow(out: &mut Buffer<'_, Overflow>, to: &impl Destination)
 ///
 /// # Safety
 /// As for [`Destination::take`].
-#[inline]
-pub unsafe fn only_text(to: &impl Destination, text: &str) -> c_int {
+#[inline(never)]
+pub unsafe fn only_text(to: impl Destination, text: &str) -> c_int {
     // SAFETY: the caller vouches for the destination.
-    unsafe { deliver(to, text.as_bytes(), text.len()) }
+    unsafe { deliver(&to, text.as_bytes(), text.len()) }
 }
 
 /// # Safety

@@ -8,6 +8,8 @@ use cformat_runtime::for_ffi::{self, Binder, Chunk, Done, Fault, Out, Step};
 use cformat_syntax::dialect::libc::GRAMMAR;
 use cformat_syntax::{Conversion, Flags, Length, Malformed, Parsed, Parser, Spec, Use};
 
+use super::destinations::Destination;
+use super::overflow::deliver_all;
 use super::render::{WRONG, fill_stars, print_value};
 use super::values::CValue;
 use crate::common::string::string;
@@ -42,19 +44,25 @@ pub enum Origin {
 /// The values that can be made of one argument. A directive prints the first that it takes.
 pub type Row<'a> = &'a [CValue<'a>];
 
+/// Carries out a call whose format is not a literal.
+///
+/// # Safety
+/// The destination is as [`Destination::take`] needs it, and `format` is null or a string. Each
+/// pointer among the values is null, or as the directives that take it need it.
+#[inline(never)]
 pub unsafe fn print_pointer(
-    out: &mut Out,
+    to: impl Destination,
     format: CValue<'_>,
     origin: Origin,
     rows: &[Row<'_>],
     errno: c_int,
-) {
-    // SAFETY: the caller vouches for the format and the values.
+) -> c_int {
+    // SAFETY: the caller vouches for the destination, the format and the values.
     unsafe {
-        match bytes_of(format) {
+        deliver_all(&to, |out| match bytes_of(format) {
             Some(format) => print_bytes(out, format, origin, rows, errno),
             None => _ = out.fail(Fault::NullFormat),
-        }
+        })
     }
 }
 

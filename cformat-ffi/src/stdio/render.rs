@@ -1,8 +1,9 @@
-//! Prints one value by one directive. For a literal the directive is a constant, and all but one arm fold away.
+//! Prints one value by one directive.
 
 use core::ffi::c_int;
 
 use cformat_runtime::for_ffi::{self, Done, Fault, Found, Out};
+use cformat_runtime::macro_support::Known;
 use cformat_syntax::{Conversion, Flags, Spec};
 
 use super::locale::{self, render_locally};
@@ -26,28 +27,46 @@ pub(super) fn fill_stars(spec: Spec, stars: [Option<CValue<'_>>; 2]) -> Result<S
     if spec.width() > c_int::MAX as usize { Err(Fault::FieldLimit) } else { Ok(spec) }
 }
 
+/// Like [`print_value`], for the directive of a literal. The conditions are `const`, so a caller's
+/// crate compiles only the renderer that `K` needs, with the flags of `K` folded into it.
+///
+/// # Safety
+/// As for [`print_value`].
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) unsafe fn print_known<K: Known>(out: &mut Out, spec: Spec, value: CValue<'_>) -> Done {
+    if const { K::SPEC.conversion().is_integer() } {
+        let CValue::Integer(value) = value else { return Err(WRONG) };
+        integer(out, spec, value);
+    } else if const { K::SPEC.conversion().is_float() } {
+        let CValue::Double(value) = value else { return Err(WRONG) };
+        double(out, spec, value);
+    } else if const { matches!(K::SPEC.conversion(), Conversion::Text) && !is_wide(K::SPEC) } {
+        // SAFETY: the caller vouches for the value.
+        return unsafe { narrow_string(out, spec, value) };
+    } else if const { matches!(K::SPEC.conversion(), Conversion::Char) && !is_wide(K::SPEC) } {
+        let CValue::Integer(code) = value else { return Err(WRONG) };
+        padded(out, spec, &[code as u8]);
+    } else {
+        // SAFETY: the caller vouches for the value.
+        return unsafe { print_value(out, spec, value) };
+    }
+    Ok(())
+}
+
 /// Prints `value`. If the directive does not take it, that is [`WRONG`] and nothing is printed.
 ///
 /// # Safety
 /// A pointer is null, or as its directive needs it.
-#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) unsafe fn print_value(out: &mut Out, spec: Spec, value: CValue<'_>) -> Done {
     let conversion = spec.conversion();
     match (conversion, value) {
         (_, CValue::Integer(value)) if conversion.is_integer() => integer(out, spec, value),
         (_, CValue::Double(value)) if conversion.is_float() => double(out, spec, value),
+        // SAFETY: the caller vouches for the value.
+        (Conversion::Text, _) if !is_wide(spec) => unsafe { narrow_string(out, spec, value) }?,
         (Conversion::Text, CValue::String(text)) if text.is_null() => null(out, spec),
-        (Conversion::Text, CValue::String(text)) if !is_wide(spec) => {
-            // SAFETY: the caller vouches that `text` can be read up to its NUL or the precision.
-            padded(out, spec, unsafe { string(text.cast(), spec.precision()) });
-        }
-        (Conversion::Text, CValue::Text(text)) if !is_wide(spec) => {
-            let max = spec.precision().map_or(text.len(), |max| max.min(text.len()));
-            // SAFETY: `text` has at least `max` bytes.
-            padded(out, spec, unsafe { string(text.as_ptr().cast(), Some(max)) });
-        }
         (Conversion::Text, CValue::Integers(text, size))
-            if is_wide(spec) && usize::from(size) == size_of::<libc::wchar_t>() =>
+            if usize::from(size) == size_of::<libc::wchar_t>() =>
         {
             if text.is_null() {
                 null(out, spec);
@@ -70,6 +89,24 @@ pub(super) unsafe fn print_value(out: &mut Out, spec: Spec, value: CValue<'_>) -
         (Conversion::Count, CValue::Integers(to, size)) => unsafe { store(out, spec, to, size) }?,
         (Conversion::Error, CValue::Integer(code)) => for_ffi::os_error(out, spec, code as i32),
         (Conversion::Percent, _) => for_ffi::bytes(out, b"%"),
+        _ => return Err(WRONG),
+    }
+    Ok(())
+}
+
+/// # Safety
+/// A pointer is null, or can be read up to its NUL or the precision.
+#[cfg_attr(not(debug_assertions), inline(always))]
+unsafe fn narrow_string(out: &mut Out, spec: Spec, value: CValue<'_>) -> Done {
+    match value {
+        CValue::String(text) if text.is_null() => null(out, spec),
+        // SAFETY: the caller vouches for the pointer.
+        CValue::String(text) => padded(out, spec, unsafe { string(text.cast(), spec.precision()) }),
+        CValue::Text(text) => {
+            let max = spec.precision().map_or(text.len(), |max| max.min(text.len()));
+            // SAFETY: `text` has at least `max` bytes.
+            padded(out, spec, unsafe { string(text.as_ptr().cast(), Some(max)) });
+        }
         _ => return Err(WRONG),
     }
     Ok(())

@@ -10,18 +10,16 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::num::{NonZero, Saturating, Wrapping};
 use core::ops::Deref;
+use core::pin::Pin;
 use std::io;
 
-use cformat_runtime::for_ffi::{Addressed, MaybeAddressed, Route};
-use cformat_runtime::macro_support::OwnTakes;
+use cformat_runtime::for_ffi::{Addressed, Route};
+use cformat_runtime::macro_support::{AnyField, Known, NoWarning, OwnNeeds};
 
+use super::literal::pointer_field;
 use super::values::{CArgument, CValue, Serves, address_value};
 use crate::common::widths::{Compare, Integer};
-
-/// Selects the error for a directive by its length and conversion, whose bytes make up the number.
-pub struct Spelled<const BYTES: u64>;
-
-cformat_macros::declare_type_errors!();
+use crate::needs::{Printable, ReadsInteger, Stream, WrongType};
 
 /// Checks that a `T` can be the pointer for `Purpose`.
 pub struct PointerCheck<T, Purpose>(WrongPointer<T>, PhantomData<Purpose>);
@@ -43,36 +41,50 @@ impl<T, Purpose> Deref for PointerCheck<T, Purpose> {
 }
 
 impl<T: Serves<Purpose>, Purpose> PointerCheck<T, Purpose> {
-    #[inline(always)]
-    pub fn value<Directive, const N: usize>(self, value: &T) -> CValue<'_> {
-        value.value()
+    /// The field that prints the argument by the directive `K`.
+    ///
+    /// # Safety
+    /// A pointer is null, or as the directive needs it for as long as the field lives.
+    #[inline]
+    pub unsafe fn field<'a, K: Known, Directive, const N: usize>(
+        self,
+        value: &&'a T,
+    ) -> AnyField<'a> {
+        // SAFETY: the caller vouches for the pointer.
+        unsafe { pointer_field::<K, T>(value) }
     }
 
-    /// For a format that is parsed at run time, which gets the value itself from [`Inspect::c_value`].
-    #[inline(always)]
-    pub fn check_type(self) -> CValue<'static> {
-        CValue::Nothing
+    #[inline]
+    pub fn value<'a, Directive, const N: usize>(self, value: &&'a T) -> CValue<'a> {
+        T::value(value)
+    }
+
+    #[inline]
+    pub fn warning(self) -> NoWarning {
+        NoWarning
     }
 }
 
-/// Holds for no type. It moves the error of `Directive` to the argument.
-pub trait Suits<Directive, const N: usize> {}
-
-impl<T, Directive: OwnTakes<T, N>, const N: usize> Suits<Directive, N> for T {}
-
 impl<T> WrongPointer<T> {
     /// A compile error.
-    pub fn value<Directive, const N: usize>(
+    pub fn field<'r, K, Directive: OwnNeeds<'r, T, N>, const N: usize>(
         &self,
-        _: &impl Suits<Directive, N>,
+        _: &'r Directive::Object,
+    ) -> AnyField<'static> {
+        AnyField::new((), |(), _, table, _| table)
+    }
+
+    /// A compile error.
+    pub fn value<'r, Directive: OwnNeeds<'r, T, N>, const N: usize>(
+        &self,
+        _: &'r Directive::Object,
     ) -> CValue<'static> {
         CValue::Nothing
     }
 
-    #[deprecated = "this argument is not the C string, the text or the pointer that its directive needs"]
-    #[inline(always)]
-    pub fn check_type(&self) -> CValue<'static> {
-        CValue::Nothing
+    #[inline]
+    pub fn warning(&self) -> WrongType {
+        WrongType
     }
 }
 
@@ -99,18 +111,20 @@ impl<T> Deref for WidthCheck<T> {
 }
 
 impl<T: HasWidth> WidthCheck<T> {
-    #[inline(always)]
-    pub fn compare<Read>(self) -> <T::Width as Compare<Read>>::Verdict
+    /// The expansion never calls this. For a `Pin`, the compiler leaves out its advice to write
+    /// `let _ =`, which would stand in the middle of the arguments.
+    pub fn compare<Read, Directive: ReadsInteger>(
+        self,
+    ) -> <T::Width as Compare<Read>>::Verdict<Pin<Directive::TooWide>>
     where
         T::Width: Compare<Read>,
     {
-        Default::default()
+        unreachable!()
     }
 }
 
 impl NoWidth {
-    #[inline(always)]
-    pub fn compare<Read>(&self) {}
+    pub fn compare<Read, Directive>(&self) {}
 }
 
 /// An integer, also behind a pointer or in one of the standard wrappers.
@@ -156,53 +170,29 @@ chain!(0 1, 1 2, 2 3, 3 4, 4 5);
 impl<T: CArgument> Inspect<T, 0> {
     /// The argument as the value that its own type suggests.
     #[inline(always)]
-    pub fn c_value<'a>(&self, value: &'a T) -> CValue<'a> {
-        value.value()
+    pub fn c_value<'a>(&self, value: &&'a T) -> CValue<'a> {
+        T::value(value)
     }
 }
 
 impl<T: fmt::Pointer> Inspect<T, 1> {
     #[inline]
-    pub fn c_value(&self, pointer: &T) -> CValue<'static> {
-        address_value(Addressed::arg(&pointer))
-    }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be the argument of a C format",
-    label = "pass a number, a pointer or text",
-    note = "convert a `long double` type of your own to `f64`"
-)]
-pub trait OptionalPointer {
-    fn address(&self) -> CValue<'static>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: fmt::Pointer> OptionalPointer for Option<T> {
-    fn address(&self) -> CValue<'static> {
-        address_value(MaybeAddressed::arg(&self))
+    pub fn c_value(&self, pointer: &&T) -> CValue<'static> {
+        address_value(Addressed::arg(pointer))
     }
 }
 
 impl<T> Inspect<T, 2> {
     #[inline]
-    pub fn c_value(&self, pointer: &impl OptionalPointer) -> CValue<'static> {
+    pub fn c_value(&self, pointer: &dyn Printable<T>) -> CValue<'static> {
         pointer.address()
     }
 }
 
-/// No type implements this.
-#[diagnostic::on_unimplemented(
-    message = "`fprintf!` writes to C's `FILE *`, but this is `{Self}`",
-    label = "not a C stream",
-    note = "for a Rust `io::Write`, use `cformat::cfprintf!`; for a `fmt::Write`, use `cformat::cwrite!`"
-)]
-pub trait IsCStream {}
-
 // This step comes first so that a closure parameter with no type yet is taken for a pointer.
 impl<File: ?Sized> Inspect<*const File, 0> {
     #[inline(always)]
-    pub fn stream(&self, stream: *const File) -> *const File {
+    pub fn stream(&self, _: &(), stream: *const File) -> *const File {
         stream
     }
 }
@@ -212,7 +202,7 @@ macro_rules! not_streams {
     ($($step:literal [$($bounds:tt)*])*) => {$(
         impl<T: $($bounds)*> Inspect<T, $step> {
             /// A compile error.
-            pub fn stream(&self, _: impl IsCStream) -> *const c_void {
+            pub fn stream(&self, _: &dyn Stream<T>, _: T) -> *const c_void {
                 core::ptr::null()
             }
         }
@@ -222,7 +212,7 @@ not_streams!(1 [io::Write] 2 [fmt::Write] 3 [Deref<Target: io::Write>] 4 [Deref<
 
 impl<T> Inspect<T, 5> {
     #[inline(always)]
-    pub fn stream(&self, stream: T) -> T {
+    pub fn stream(&self, _: &(), stream: T) -> T {
         stream
     }
 }

@@ -59,20 +59,6 @@ pub enum ForWideString {}
 /// The purpose of the argument of a `%n`.
 pub enum ForCounter {}
 
-#[diagnostic::on_unimplemented(
-    message = "a format must be a C string or text, but this is `{Self}`",
-    label = "not a format"
-)]
-pub trait IsFormat: CArgument {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Serves<ForString>> IsFormat for T {}
-
-#[inline(always)]
-pub fn format_value(format: &impl IsFormat) -> CValue<'_> {
-    format.value()
-}
-
 macro_rules! arguments {
     (|$it:ident| $value:expr, $traits:tt for $($type:ty),*) => {$(
         impl CArgument for $type {

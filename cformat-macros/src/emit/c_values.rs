@@ -1,11 +1,13 @@
 //! The code that checks the type of an argument of `printf!` or its family, and makes a `CValue` of it.
 
+use std::collections::BTreeSet;
+
 use cformat_syntax::Parsed;
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::scope::{Scope, TypeCheck, field};
-use super::type_errors::spelled;
+use super::scope::{Scope, TypeCheck, reference};
+use super::type_errors::{spelled, spelled_star};
 use crate::check::c_directives::{CType, depends_on_target};
 use crate::read::literal::Literal;
 use crate::report::Place;
@@ -39,45 +41,70 @@ impl<'a> CUse<'a> {
         checks.flat_map(|(directive, checks)| Self::of(literal, directive, checks)).flatten()
     }
 
+    /// The field that prints the argument by the directive `shape`. A wrong type is an error.
+    pub fn field(self, scope: &Scope<'_>, shape: &TokenStream) -> TokenStream {
+        let rt = scope.rt;
+        match self.class(rt) {
+            Class::Probed(_) => self.checked(scope, "field", quote!(#rt::InC<#shape>,)),
+            Class::Pointer(_) => self.checked(scope, "field", quote!(#shape,)),
+        }
+    }
+
     /// The argument as a `CValue`. A wrong type is an error.
     pub fn typed_value(self, scope: &Scope<'_>) -> TokenStream {
-        let (rt, value) = (scope.rt, operand(scope, self.check.index));
-        let spelled = spelled(rt, self.literal, self.directive);
-        match self.class(rt) {
+        match self.class(scope.rt) {
             Class::Probed(convert) => {
-                let which = scope.which(self.check.index);
-                let blame = if self.is_star {
-                    scope.blame(self.check)
-                } else {
-                    quote!(#rt::OwnMessage<#spelled>, #which)
-                };
-                let arg = scope.arg_of(self.check, &value, &blame);
+                let arg = self.checked(scope, "arg", TokenStream::new());
                 quote!(#convert(#arg))
             }
-            Class::Pointer(class) => {
-                let method = Ident::new("value", Span::call_site().located_at(self.check.format));
-                let number = Token::usize_unsuffixed(self.check.index + 1);
-                quote!(#rt::pointer_check::<#class, _>(#value).#method::<#spelled, #number>(#value))
-            }
+            Class::Pointer(_) => self.checked(scope, "value", TokenStream::new()),
         }
+    }
+
+    /// Calls `method` on the check of the argument's type. Its generic arguments are `generics`, and
+    /// then those that select the error.
+    fn checked(self, scope: &Scope<'_>, method: &str, generics: TokenStream) -> TokenStream {
+        let rt = scope.rt;
+        let index = self.check.index;
+        let value = scope.borrowed(index);
+        let twice = reference(value.clone(), Place::of(&scope.args[index]));
+        let spelled = spelled(rt, self.literal, self.directive);
+        if let Class::Pointer(class) = self.class(rt) {
+            let method = Ident::new(method, Span::call_site().located_at(self.check.format));
+            let number = Token::usize_unsuffixed(index + 1);
+            let check = quote!(#rt::pointer_check::<#class, _>(#value));
+            return quote!(#check.#method::<#generics #spelled, #number>(#twice));
+        }
+        let probe = scope.probe_of(self.check, method, &value);
+        let which = scope.which(index);
+        let blame = match self.is_star {
+            true => scope.blame(self.check),
+            false => quote!(#rt::OwnMessage<#spelled>, #which),
+        };
+        quote!(#probe::<#generics #blame>(#twice))
     }
 
     /// The argument as a `CValue`. A wrong type is a warning.
     fn lenient_value(self, scope: &Scope<'_>) -> TokenStream {
-        let (rt, value) = (scope.rt, operand(scope, self.check.index));
+        let rt = scope.rt;
+        let value = scope.borrowed(self.check.index);
         let span = Span::call_site().located_at(Place::of(&scope.args[self.check.index]).start);
-        let check_type = Ident::new("check_type", span);
+        let in_format = Ident::new("in_format", span);
         match self.class(rt) {
             Class::Probed(convert) => {
                 let steps = format_ident!("{}", format!("{:?}", self.check.need.set));
-                let lint = quote!(#rt::lint(#rt::#steps(#value)));
-                quote!((#lint.#check_type(), #convert(#lint.arg(&#value))).1)
+                let probe = quote!(#rt::#steps(#value));
+                quote!((#probe.warning().#in_format(), #convert(#probe.arg_if_fit(&#value))).1)
             }
             // The target decides whether such a string is wide.
             Class::Pointer(_) if depends_on_target(self.literal, self.directive) => {
                 quote!(#rt::CValue::Nothing)
             }
-            Class::Pointer(class) => quote!(#rt::pointer_check::<#class, _>(#value).#check_type()),
+            // The format gets the value itself from the last item of the row.
+            Class::Pointer(class) => {
+                let check = quote!(#rt::pointer_check::<#class, _>(#value));
+                quote!((#check.warning().#in_format(), #rt::CValue::Nothing).1)
+            }
         }
     }
 
@@ -110,8 +137,10 @@ pub fn typed_rows(scope: &Scope<'_>, uses: &[CUse<'_>]) -> TokenStream {
 /// suggests, since the format may not be one of the literals that `uses` come from.
 pub fn run_time_rows(scope: &Scope<'_>, uses: &[CUse<'_>]) -> TokenStream {
     rows(scope, uses, |index, uses| {
-        let (rt, value) = (scope.rt, operand(scope, index));
-        let own = quote!(#rt::inspect(#value).c_value(#value));
+        let rt = scope.rt;
+        let value = scope.borrowed(index);
+        let twice = reference(value.clone(), Place::of(&scope.args[index]));
+        let own = quote!(#rt::inspect(#value).c_value(#twice));
         uses.iter().map(|one| one.lenient_value(scope)).chain([own]).collect()
     })
 }
@@ -135,34 +164,28 @@ fn rows(
     quote!([#(#rows),*])
 }
 
-/// Statements that warn of each integer that is wider than the type that its directive reads.
-pub fn width_warnings(scope: &Scope<'_>, uses: &[CUse<'_>]) -> TokenStream {
-    let (rt, mut done, mut statements) = (scope.rt, Vec::new(), TokenStream::new());
-    for one in
-        uses.iter().filter(|one| one.is_star || !depends_on_target(one.literal, one.directive))
-    {
-        let (CType::Integer(read), index) = (one.as_type, one.check.index) else { continue };
-        if !done.contains(&(index, read)) {
-            done.push((index, read));
-            let (place, value) = (Place::of(&scope.args[index]), operand(scope, index));
-            let read = format_ident!("{}", format!("{read:?}"));
-            // The warning underlines this call from its first token to its last. Inside a tuple, it comes without the
-            // compiler's advice to write `let _ =`.
-            let probe = quote_spanned!(place.start=> (#rt::width(#value)));
-            let verdict = quote_spanned!(place.end=> #probe.compare::<#rt::#read>());
-            statements.extend(quote!((#verdict,);));
+/// A statement that warns of each integer that is wider than the type that its directive reads. It
+/// is never run, so no code is made for it.
+pub fn width_warnings(scope: &Scope<'_>, uses: &[CUse<'_>]) -> Option<TokenStream> {
+    let rt = scope.rt;
+    let mut done = BTreeSet::new();
+    let mut statements = TokenStream::new();
+    for one in uses {
+        let CType::Integer(read) = one.as_type else { continue };
+        let index = one.check.index;
+        let is_known = one.is_star || !depends_on_target(one.literal, one.directive);
+        if !is_known || !done.insert((index, read as u8)) {
+            continue;
         }
+        let place = Place::of(&scope.args[index]);
+        let value = scope.borrowed(index);
+        let read = format_ident!("{}", format!("{read:?}"));
+        let spelled =
+            if one.is_star { spelled_star(rt) } else { spelled(rt, one.literal, one.directive) };
+        // The warning underlines this call from its first token to its last.
+        let probe = quote_spanned!(place.start=> (#rt::width(#value)));
+        let verdict = quote_spanned!(place.end=> #probe.compare::<#rt::#read, #spelled>());
+        statements.extend(quote!(#verdict;));
     }
-    statements
-}
-
-/// A reference to the argument with this index.
-fn operand(scope: &Scope<'_>, index: usize) -> TokenStream {
-    borrowed(scope.first_arg + index, Place::of(&scope.args[index]))
-}
-
-/// A reference to a field of `__cformat_args`, spanned so that an error about it underlines `place`.
-pub fn borrowed(index: usize, place: Place) -> TokenStream {
-    let value = field(index, place);
-    quote_spanned!(Span::call_site().located_at(place.start)=> &#value)
+    (!statements.is_empty()).then(|| quote!(if false { #statements }))
 }

@@ -8,78 +8,86 @@ use super::scope::Scope;
 use crate::read::tokens::unraw;
 use crate::report::Place;
 
-/// The statements that check the call against `constant`, and print it. With a `translation`, the constant
-/// is its original.
+/// The code for a call with a constant.
+pub struct ConstantCall {
+    /// The item that holds the parsed constant, if the constant can go into one.
+    pub item: TokenStream,
+    /// The statements that check the call. They must stand in a block of their own after `item`.
+    pub checks: TokenStream,
+    /// The field that prints the call.
+    pub field: TokenStream,
+}
+
+/// Checks the call against `constant`. With a `translation`, the constant is its original.
 pub fn check_and_print(
     scope: &Scope<'_>,
     constant: &[TokenTree],
     translation: Option<&TokenStream>,
-) -> TokenStream {
-    let (Scope { rt, errno, .. }, dialect, locale) = (scope, scope.dialect_type(), scope.locale());
+) -> ConstantCall {
+    let Scope { rt, errno, .. } = scope;
+    let dialect = scope.dialect_type();
+    let locale = scope.locale();
     let span = Span::call_site().located_at(Place::of(constant).start);
-    let (count, may_be_list) = (scope.args.len(), scope.may_be_list && translation.is_none());
+    let count = scope.args.len();
+    let may_be_list = scope.may_be_list && translation.is_none();
     let names = scope.names.iter().map(|name| name.as_ref().map(unraw).unwrap_or_default());
-    let value = quote!(#rt::Constant::<#count>::new::<#dialect>(#(#constant)*, [#(#names),*], #may_be_list));
-    // A `const` item is evaluated only once, so it is quicker to compile than a copy of `value` at each use.
+    // A `const` item is evaluated only once, where a copy of its value is parsed at each use.
     let has_item = !rules_out_item(constant.iter().cloned().collect());
-    let (item, names, parsed) = if has_item {
-        let item = quote!(const __CFORMAT: &#rt::Constant<#count> = &#value;);
-        (item, scope.declare_names(), quote!(__CFORMAT))
-    } else {
-        (TokenStream::new(), TokenStream::new(), value)
-    };
-    let check = quote_spanned! {span=>
-        #rt::checked::<{
-            match #parsed.mistake() {
-                ::core::option::Option::Some(mistake) => ::core::panic!("{}", mistake),
-                ::core::option::Option::None => true,
-            }
-        }>();
-    };
-    let arg = |index: usize, place: usize| {
-        let (value, method) = (scope.value(index), Ident::new("arg", span));
-        let need = quote!(#parsed.need(#index, #place));
-        let steps = if scope.may_be_list { quote!(OrList) } else { quote!(Steps) };
-        let nth = match (may_be_list, has_item) {
+    let text = if has_item { quote!(__CFORMAT_TEXT) } else { quote!(#(#constant)*) };
+    let sizes = quote!(<#count, { #rt::count_percents(#text) }>);
+    let new = quote!(new::<#dialect>(#text, [#(#names),*], #may_be_list));
+    let item = has_item.then(|| {
+        quote! {
+            const __CFORMAT_TEXT: &::core::primitive::str = #(#constant)*;
+            const __CFORMAT: #rt::Constant #sizes = #rt::Constant::#new;
+        }
+    });
+    let parsed = if has_item { quote!(__CFORMAT) } else { quote!(#rt::Constant::#sizes::#new) };
+    let names = has_item.then(|| scope.declare_names());
+    // The error for a mistake underlines `check`, which therefore has the span of the constant.
+    let start = Place::of(constant).start;
+    let checked = if has_item { quote_spanned!(start=> __CFORMAT) } else { parsed.clone() };
+    let check = quote_spanned!(start=> #checked.check());
+    let arg = |index: usize, row: usize| {
+        let value = scope.value(index);
+        let borrowed = scope.borrowed(index);
+        let method = Ident::new("arg", span);
+        let probe = if scope.may_be_list { quote!(numbered_or_list) } else { quote!(numbered) };
+        let number = match (may_be_list, has_item) {
             (true, _) => quote!(#rt::Nth<{ #parsed.needed }>),
             (_, true) => scope.which(index),
             _ => scope.nth(index + 1),
         };
-        quote!(
-            #rt::probe::<<#rt::Numbered<{ #need.0 }> as #rt::Probed>::#steps, _>(#value)
-                .#method::<#rt::Taker<{ #need.1 }>, #nth>(#value, &#value)
-        )
+        let probe = quote!(#rt::#probe::<{ #parsed.set(#index, #row) }, _>(#value));
+        let letter = quote!(#rt::Letter<{ #parsed.letter(#index, #row) }>);
+        quote!(#probe.#method::<#letter, #number>(#borrowed))
     };
-    let rows = (0..CONSTANT_NEEDS).map(|place| {
-        let args = (0..count).map(|index| arg(index, place));
+    let rows = (0..CONSTANT_NEEDS).map(|row| {
+        let args = (0..count).map(|index| arg(index, row));
         quote!([#(#args),*])
     });
-    let print = match translation {
+    let field = match translation {
         Some(format) => quote! {
-            #rt::print_like::<#dialect>(
-                const { #parsed.text }, "", __cformat_out, #format, &[#(#rows),*][0], #locale, #errno,
-            );
+            #rt::interpreted(#format, &[#(#rows),*][0], #locale, #errno)
+                .like::<#dialect>(&#rt::original(const { #parsed.kept.text }, ""))
         },
         None => quote! {
-            #rt::print_constant::<#dialect, #count>(
-                __cformat_out,
-                const {
-                    (#parsed.text, &#parsed.table::<{ #parsed.table_len() }>(), #parsed.has_several_needs())
-                },
-                [#(#rows),*],
-                #locale,
-                #errno,
-            );
+            #rt::Kept::call(const { &{ #parsed.kept } }, &[#(#rows),*], #locale, #errno)
+                .constant::<#dialect>()
         },
     };
-    quote!(#item { #names #check #print })
+    ConstantCall {
+        item: item.unwrap_or_default(),
+        checks: quote!(#names #rt::evaluated::<{ #check }>();),
+        field,
+    }
 }
 
-/// Whether the constant cannot go into an item: that can name neither `Self` nor a constant of its own name.
+/// Whether the constant cannot go into an item, which can name neither `Self` nor itself.
 fn rules_out_item(tokens: TokenStream) -> bool {
     tokens.into_iter().any(|token| match token {
         TokenTree::Group(group) => rules_out_item(group.stream()),
-        TokenTree::Ident(word) => word == "Self" || word == "__CFORMAT",
+        TokenTree::Ident(word) => word == "Self" || word == "__CFORMAT" || word == "__CFORMAT_TEXT",
         _ => false,
     })
 }

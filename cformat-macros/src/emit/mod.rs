@@ -9,6 +9,7 @@ mod checked_position;
 mod constant;
 #[cfg(feature = "checked")]
 mod nul;
+mod operands;
 pub mod rust;
 mod scope;
 #[cfg(feature = "ffi")]

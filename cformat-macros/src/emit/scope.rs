@@ -2,6 +2,8 @@
 //!
 //! The runtime's `typecheck` module explains the *probe*, which does the check by method resolution.
 
+use std::collections::BTreeMap;
+
 use cformat_syntax::dialect::Listing;
 use cformat_syntax::{Need, Parsed, TypeSet, Use};
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream, TokenTree};
@@ -26,17 +28,12 @@ impl TypeCheck {
     /// Directives that take one argument in the same way share the check of the first. The compiler merges
     /// identical errors, and so reports a wrong type once.
     pub fn all(literal: &Literal, directives: &[Parsed]) -> Vec<[Option<Self>; 3]> {
-        let mut first: Vec<Self> = Vec::new();
+        let mut first = BTreeMap::new();
         let mut of = |parsed: &Parsed| {
             Need::all(parsed).map(|(number, need)| {
                 let index = Use::index_of(number?);
-                let earlier =
-                    first.iter().find(|one| one.index == index && one.need.set == need.set);
-                Some(earlier.copied().unwrap_or_else(|| {
-                    let check = Self { index, need, format: literal.span_at(parsed.span.start) };
-                    first.push(check);
-                    check
-                }))
+                let check = || Self { index, need, format: literal.span_at(parsed.span.start) };
+                Some(*first.entry((index, need.set as u8)).or_insert_with(check))
             })
         };
         directives.iter().map(&mut of).collect()
@@ -79,18 +76,24 @@ impl Scope<'_> {
         field(self.first_arg + index, Place::of(&self.args[index]))
     }
 
+    /// A reference to the operand that holds an argument. An error about it underlines the argument.
+    pub fn borrowed(&self, index: usize) -> TokenStream {
+        borrowed(self.first_arg + index, Place::of(&self.args[index]))
+    }
+
     /// `probe.method` for an argument. The caller adds the generic arguments and the parentheses.
     pub fn probe(&self, check: TypeCheck, method: &str) -> TokenStream {
         self.probe_of(check, method, &self.value(check.index))
     }
 
-    fn probe_of(&self, check: TypeCheck, method: &str, value: &TokenStream) -> TokenStream {
+    /// Like `probe`, with `value` as the expression for a reference to the argument.
+    pub fn probe_of(&self, check: TypeCheck, method: &str, value: &TokenStream) -> TokenStream {
         let rt = self.rt;
         let steps = Ident::new(&format!("{:?}", check.need.set), Span::call_site());
         let method = Ident::new(method, Span::call_site().located_at(check.format));
         if self.may_be_list {
             let set = check.need.set as u8;
-            return quote!(#rt::probe::<<#rt::Numbered<#set> as #rt::Probed>::OrList, _>(#value).#method);
+            return quote!(#rt::numbered_or_list::<#set, _>(#value).#method);
         }
         if check.need.set == TypeSet::Texts && may_be_parameter(&self.args[check.index]) {
             return quote!(#rt::texts_or_later(#value, 0).#method);
@@ -108,7 +111,7 @@ impl Scope<'_> {
         };
         let (rt, part) = (self.rt, Ident::new(&part, Span::call_site()));
         let which = self.which(check.index);
-        quote!(#rt::part::#part, #which)
+        quote!(#rt::letter::#part, #which)
     }
 
     /// The type by which an error refers to an argument: its name or its number.
@@ -156,24 +159,16 @@ impl Scope<'_> {
             _ => format_ident!("{set:?}"),
         };
         let span = Span::call_site().located_at(Place::of(&self.args[index]).start);
-        let method = Ident::new("check_type", span);
-        quote!(#rt::lint(#rt::#steps(#value)).#method();)
+        let method = Ident::new("in_format", span);
+        quote!(#rt::#steps(#value).warning().#method();)
     }
 
     /// The argument as an `Arg`.
     pub fn arg(&self, check: TypeCheck) -> TokenStream {
-        self.arg_of(check, &self.value(check.index), &self.blame(check))
-    }
-
-    /// Like `arg`, with `value` as the expression for a reference to the argument, and a [`blame`](Self::blame) of the caller's.
-    pub fn arg_of(
-        &self,
-        check: TypeCheck,
-        value: &TokenStream,
-        blame: &TokenStream,
-    ) -> TokenStream {
-        let probe = self.probe_of(check, "arg", value);
-        quote!(#probe::<#blame>(#value, &#value))
+        let probe = self.probe(check, "arg");
+        let blame = self.blame(check);
+        let value = self.borrowed(check.index);
+        quote!(#probe::<#blame>(#value))
     }
 }
 
@@ -191,6 +186,22 @@ pub fn field(index: usize, place: Place) -> TokenStream {
     let mut index = Token::usize_unsuffixed(index);
     index.set_span(Span::call_site().located_at(place.end));
     quote_spanned!(Span::call_site().located_at(place.start)=> __cformat_args.#index)
+}
+
+/// A reference to a [`field`], spanned in the same way.
+pub fn borrowed(index: usize, place: Place) -> TokenStream {
+    reference(field(index, place), place)
+}
+
+/// A reference to `value`, spanned so that an error about it starts at `place`.
+pub fn reference(value: TokenStream, place: Place) -> TokenStream {
+    quote_spanned!(Span::call_site().located_at(place.start)=> &#value)
+}
+
+/// `&()`, spanned so that an error about it underlines `place`. A method that checks the type of
+/// an operand takes this as a `&dyn` of a trait whose message is the error.
+pub fn marker(place: Place) -> TokenStream {
+    reference(quote_spanned!(Span::call_site().located_at(place.end)=> ()), place)
 }
 
 /// A string literal if `bytes` are UTF-8, and else a byte string.

@@ -6,9 +6,9 @@ use cformat_syntax::{Conversion, Flags, Parsed};
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::quote;
 
-use super::c_values::{self, CUse, borrowed};
-use super::scope::{Scope, TypeCheck, field};
-use super::table::{PendingCall, tabled};
+use super::c_values::{self, CUse};
+use super::scope::{Scope, TypeCheck, borrowed, field, marker, reference};
+use super::table::tabled;
 use crate::check::stdio::StdioPlan;
 use crate::read::c_format::{CFormat, Gettext};
 use crate::read::literal::Literal;
@@ -27,8 +27,8 @@ pub fn emit(call: &StdioCall, plan: &StdioPlan, reports: &Reports) -> TokenStrea
         errno: quote!(__cformat_errno),
         locale: None,
     };
-    let (mut statements, (declaration, format)) =
-        (reports.statements(rt), format_operand(call, plan));
+    let mut statements = reports.statements(rt);
+    let (declaration, format) = format_operand(call, plan);
     statements.extend(declaration);
     // As arguments of a call, `CString::new(text)?.as_ptr()` and its like get no warning of a dangling pointer.
     let operands = quote!((#((#(#destination)*),)* #format, #((#(#args)*),)*));
@@ -37,30 +37,22 @@ pub fn emit(call: &StdioCall, plan: &StdioPlan, reports: &Reports) -> TokenStrea
         // The call keeps its type, its `unsafe` and its arguments, so that no other error follows.
         return quote!({ #statements let _ = (#operands, #rt::printf()); 0 });
     }
-    let (originals, directives) = (call.format.originals(), &plan.directives);
+    let originals = call.format.originals();
+    let directives = &plan.directives;
     let uses = originals.iter().zip(directives).flat_map(|(one, all)| CUse::all(&one.literal, all));
     let uses = Vec::from_iter(uses);
-    let (body, rest) = body(&scope, call, plan, &uses);
-    let print = if body.is_empty() {
-        quote!(unsafe { #rt::only_text(__cformat_to, #rest) })
-    } else {
-        let reads_errno = !(plan.is_typed && matches!(call.format, CFormat::Literal(_)))
-            || directives[0].iter().any(|one| one.entry.spec.conversion() == Conversion::Error);
-        let errno = reads_errno.then(|| quote!(let __cformat_errno = #rt::errno();));
-        quote! {
-            #errno
-            match #rt::open(&mut #rt::storage(), __cformat_to) {
-                ref mut __cformat_out => unsafe { #body #rt::finish(__cformat_out, __cformat_to, #rest) },
-            }
-        }
-    };
-    let (to, warnings) = (self::destination(call), c_values::width_warnings(&scope, &uses));
-    // None of the user's code stands in our `unsafe` block. The function that makes the destination stands outside it,
-    // and so makes the user write `unsafe`.
+    let print = print(&scope, call, plan, &uses);
+    let reads_errno = !(plan.is_typed && matches!(call.format, CFormat::Literal(_)))
+        || directives[0].iter().any(|one| one.entry.spec.conversion() == Conversion::Error);
+    let errno = reads_errno.then(|| quote!(let __cformat_errno = #rt::errno();));
+    let to = self::destination(call);
+    let warnings = c_values::width_warnings(&scope, &uses);
+    // None of the user's code stands in our `unsafe` block. The function that makes the destination
+    // stands outside it, and so makes the user write `unsafe`.
     quote! {{
         #statements
         match #operands {
-            __cformat_args => { let __cformat_to = &#to; #warnings #print }
+            __cformat_args => { let __cformat_to = #to; #warnings #errno unsafe { #print } }
         }
     }}
 }
@@ -93,88 +85,92 @@ fn format_operand(call: &StdioCall, plan: &StdioPlan) -> (Option<TokenStream>, T
 fn destination(call: &StdioCall) -> TokenStream {
     let (rt, function) = (&call.rt, Ident::new(call.function.name(), Span::call_site()));
     let parameters = call.destination.iter().enumerate().map(|(index, tokens)| {
-        let (value, span) = (field(index, Place::of(tokens)), Place::of(tokens).start);
-        let method = |name| Ident::new(name, Span::call_site().located_at(span));
-        let (parameter, stream) = (method("parameter"), method("stream"));
+        let place = Place::of(tokens);
+        let value = field(index, place);
+        let marker = marker(place);
         match (call.function, index) {
-            (Function::Fprintf, _) => quote!(#rt::inspect(&#value).#stream(#value)),
+            (Function::Fprintf, _) => quote!(#rt::inspect(&#value).stream(#marker, #value)),
             (Function::Sprintf | Function::Snprintf, 0) => {
-                quote!({ use #rt::OtherBuffer as _; #rt::BufferOf(#value).#parameter() })
+                quote!({ use #rt::OtherBuffer as _; #rt::BufferOf(#value).parameter(#marker) })
             }
             (Function::Snprintf, _) => {
-                quote!({ use #rt::OtherSize as _; #rt::SizeOf(#value).#parameter() })
+                quote!({ use #rt::OtherSize as _; #rt::SizeOf(#value).parameter(#marker) })
             }
+            (Function::Asprintf, _) => quote!(#value, #marker),
             _ => value,
         }
     });
     quote!(#rt::#function(#(#parameters),*))
 }
 
-/// The statements that print the format up to its last directive, and the expression for the text after that.
-fn body(
-    scope: &Scope<'_>,
-    call: &StdioCall,
-    plan: &StdioPlan,
-    uses: &[CUse<'_>],
-) -> (TokenStream, TokenStream) {
-    let (rt, originals) = (scope.rt, call.format.originals());
-    let pointer = borrowed(scope.first_arg - 1, Place::of(&call.expression));
+/// The expression that prints the call, and gives its result.
+fn print(scope: &Scope<'_>, call: &StdioCall, plan: &StdioPlan, uses: &[CUse<'_>]) -> TokenStream {
+    let rt = scope.rt;
+    let originals = call.format.originals();
+    let place = Place::of(&call.expression);
+    let pointer = reference(borrowed(scope.first_arg - 1, place), place);
     let pointer = quote!(#rt::format_value(#pointer));
     if !plan.is_typed {
         let values = c_values::run_time_rows(scope, uses);
         let is_literal = call.format.all_arms(|arm| matches!(arm, CFormat::Literal(_)));
         let origin = if is_literal { quote!(Literal) } else { quote!(Unknown) };
-        let print = quote!(#rt::print_pointer(__cformat_out, #pointer, #rt::Origin::#origin, &#values, __cformat_errno););
-        return (print, quote!(""));
+        let origin = quote!(#rt::Origin::#origin);
+        return quote!(#rt::print_pointer(__cformat_to, #pointer, #origin, &#values, __cformat_errno));
     }
-    let mut forms = originals.iter().zip(&plan.directives).map(|(original, directives)| {
-        tabled(scope, &original.literal, directives, |parsed, checks, shape, _| {
-            directive(scope, (&original.literal, parsed), checks, shape)
-        })
-    });
-    if matches!(call.format, CFormat::Literal(_)) {
-        return forms.next().unwrap_or_default();
-    }
-    let forms = Vec::from_iter(forms.map(|(code, rest)| quote!({ #code #rest })));
-    let print_original = match &forms[..] {
-        [one, other] => quote!(if __cformat_is_one #one else #other),
-        _ => quote!(#(#forms)*),
+    let forms = originals.iter().zip(&plan.directives);
+    let forms = forms.map(|(original, all)| print_literal(scope, &original.literal, all));
+    let print_original = match &Vec::from_iter(forms)[..] {
+        [one, other] => quote!(if __cformat_is_one { #one } else { #other }),
+        forms => quote!(#(#forms)*),
     };
+    if matches!(call.format, CFormat::Literal(_)) {
+        return print_original;
+    }
     let values = c_values::typed_rows(scope, uses);
     let originals = originals.iter().map(|original| Token::byte_string(&original.literal.bytes));
-    let code = quote! {
-        let __cformat_rest = match #rt::print_translation(
-            __cformat_out, #pointer, &[#(#originals),*], &#values, __cformat_errno,
-        ) {
-            true => "",
-            false => #print_original,
-        };
-    };
-    (code, quote!(__cformat_rest))
+    let originals = quote!(&[#(#originals),*]);
+    quote! {
+        match #rt::print_translation(&__cformat_to, #pointer, #originals, &#values, __cformat_errno) {
+            ::core::option::Option::Some(__cformat_result) => __cformat_result,
+            ::core::option::Option::None => #print_original,
+        }
+    }
 }
 
-/// The typed call for one directive.
+fn print_literal(scope: &Scope<'_>, literal: &Literal, directives: &[Parsed]) -> TokenStream {
+    let rt = scope.rt;
+    let field = |parsed: &_, checks, shape| directive(scope, literal, parsed, checks, &shape);
+    let output = tabled(scope, literal, directives, field);
+    let text = &output.last_text;
+    let arguments = output.arguments();
+    match output.fields.is_empty() {
+        true => quote!(#rt::only_text(__cformat_to, #text)),
+        false => quote!(#rt::print(__cformat_to, #arguments)),
+    }
+}
+
+/// The field for one directive.
 fn directive(
     scope: &Scope<'_>,
-    (literal, parsed): (&Literal, &Parsed),
+    literal: &Literal,
+    parsed: &Parsed,
     checks: [Option<TypeCheck>; 3],
-    shape: TokenStream,
-) -> PendingCall {
-    let (rt, spec) = (scope.rt.clone(), parsed.entry.spec);
-    let [width, precision, value] =
-        CUse::of(literal, parsed, checks).map(|one| Some(one?.typed_value(scope)));
-    let value = value.unwrap_or_else(|| match spec.conversion() {
-        Conversion::Error => quote!(#rt::CValue::Integer(__cformat_errno as _)),
-        _ => quote!(#rt::CValue::Nothing),
-    });
-    if !spec.has(Flags::STARS) {
-        return Box::new(move |rest| quote!(#rt::put::<#shape>(#value, __cformat_out, #rest)));
-    }
-    let stars = [width, precision].map(|star| match star {
+    shape: &TokenStream,
+) -> TokenStream {
+    let rt = scope.rt;
+    let spec = parsed.entry.spec;
+    let [width, precision, value] = CUse::of(literal, parsed, checks);
+    let value = match value {
+        Some(value) if !spec.has(Flags::STARS) => return value.field(scope, shape),
+        Some(value) => value.typed_value(scope),
+        None if spec.conversion() == Conversion::Error => {
+            quote!(#rt::CValue::Integer(__cformat_errno as _))
+        }
+        None => quote!(#rt::CValue::Nothing),
+    };
+    let stars = [width, precision].map(|star| match star.map(|star| star.typed_value(scope)) {
         Some(value) => quote!(::core::option::Option::Some(#value)),
         None => quote!(::core::option::Option::None),
     });
-    Box::new(
-        move |rest| quote!(#rt::put_starred::<#shape>(#value, __cformat_out, #rest, [#(#stars),*])),
-    )
+    quote!((#rt::Starred { value: #value, stars: [#(#stars),*] }).field::<#shape>())
 }

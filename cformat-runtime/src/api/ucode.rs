@@ -42,5 +42,5 @@ pub fn sprintf(values: &[Arg<'_>]) -> String {
         });
     }
     let _ = out.flush();
-    out.sink.take()
+    out.sink.0
 }

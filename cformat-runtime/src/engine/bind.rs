@@ -86,8 +86,7 @@ impl Binder for Values<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print(&mut self, out: &mut Out, Step { entry, span }: &Step) -> Done {
-        const UNUSUAL: Flags =
-            Flags::STARS.with(Flags::PAST_LIMIT).with(Flags::LONG).with(Flags::NAMED);
+        const UNUSUAL: Flags = Flags::STARS.with(Flags::PAST_LIMIT).with(Flags::NAMED);
         if !crate::SMALL
             && !entry.spec.has(UNUSUAL)
             && let Some(arg) = self.call.args.get(entry.value.map_or(usize::MAX, Use::index_of))

@@ -1,9 +1,8 @@
-//! Where the loop's directives come from: the parser, the steps that a `Format` or a batch keeps, or
-//! the table of a constant.
+//! Where the loop's directives come from: the parser, or the steps that a `Format`, a constant or a
+//! batch keeps.
 
 use core::ops::Range;
 
-use cformat_syntax::table::Header;
 use cformat_syntax::{Entry, Malformed, Parsed, Parser};
 
 use super::search::find_percent;
@@ -56,16 +55,4 @@ pub fn parsing(
 #[inline]
 pub(crate) fn kept(steps: &[Step]) -> impl Iterator<Item = Result<&Step, Malformed>> {
     steps.iter().map(Ok)
-}
-
-#[inline]
-pub(crate) fn tabled(mut table: &[u8]) -> impl Iterator<Item = Result<Step, Malformed>> {
-    let mut done = 0usize;
-    core::iter::from_fn(move || {
-        let header = Header::read(table)?;
-        let [text, start, end] = header.offsets();
-        let base = done.wrapping_sub(text);
-        (table, done) = (table.get(end..).unwrap_or_default(), base.wrapping_add(end));
-        Some(Ok(Step { entry: header.entry, span: base.wrapping_add(start)..done }))
-    })
 }

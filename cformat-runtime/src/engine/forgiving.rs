@@ -7,19 +7,19 @@ use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::bind::{self, Caller, print_unparsed};
 use super::call::Call;
-use super::directives::{Step, kept, tabled};
+use super::directives::{Step, kept};
 use super::keys::Keys;
 use super::measure::is_too_long;
 use super::source::{Request, Source};
 use crate::convert::MAX_OUTPUT;
 use crate::error::Error;
 use crate::fault::Fault;
-use crate::sink::{Out, guarded};
+use crate::sink::Out;
 use crate::value::Value;
 
 /// Prints a format that is known only at run time.
 pub(crate) fn print(out: &mut Out, call: &Call<'_>) {
-    guarded(out, |out| call.spread(|call, _| print_within_limit(out, call)));
+    call.spread(|call, _| print_within_limit(out, call));
 }
 
 pub(crate) fn print_within_limit(out: &mut Out, call: &Call<'_>) {
@@ -40,21 +40,15 @@ pub(crate) fn print_steps(out: &mut Out, call: &Call<'_>, steps: &[Step]) {
     bind::print(out, call, kept(steps), &mut Copier::new(false));
 }
 
-/// Prints a format that the compiler has checked, from its table if it has one. As for a literal, the output has no
-/// limit.
+/// Prints a format that the compiler has checked, by its `steps` if it has made them. As for a
+/// literal, the output has no limit.
 #[inline]
-pub(crate) fn print_checked(out: &mut Out, call: &Call<'_>, table: Option<&[u8]>) {
+pub(crate) fn print_verified(out: &mut Out, call: &Call<'_>, steps: Option<&[Step]>) {
     let copier = &mut Copier::new(true);
-    guarded(out, |out| {
-        call.spread(|call, _| match table {
-            Some(table) => print_table(out, call, table, copier),
-            None => print_unparsed(out, call, copier),
-        })
+    call.spread(|call, _| match steps {
+        Some(steps) => bind::print(out, call, kept(steps), copier),
+        None => print_unparsed(out, call, copier),
     });
-}
-
-fn print_table(out: &mut Out, call: &Call<'_>, table: &[u8], copier: &mut Copier) {
-    bind::print(out, call, tabled(table), copier);
 }
 
 /// Handles a fault by copying the directive as written.

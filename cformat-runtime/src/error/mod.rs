@@ -204,14 +204,6 @@ impl From<Error> for fmt::Error {
     }
 }
 
-#[cfg(feature = "std")]
-impl From<Fault> for io::Error {
-    #[cold]
-    fn from(fault: Fault) -> Self {
-        Error::new(fault).into()
-    }
-}
-
 /// Gives the destination's own error if the write failed. Any other error becomes `InvalidInput`.
 #[cfg(feature = "std")]
 impl From<Error> for io::Error {

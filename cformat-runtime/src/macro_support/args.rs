@@ -25,7 +25,7 @@ macro_rules! args {
             match $crate::macro_support::Peel($crate::macro_support::Keep(&$value))
                 .peel::<$crate::macro_support::Args<{ $crate::macro_support::may_be_bytes(::core::stringify!($value)) }>>()
             {
-                (__cformat_value, __cformat_probe) => __cformat_probe.pick(__cformat_value),
+                (__cformat_value, __cformat_probe) => __cformat_probe.pick(&__cformat_value, __cformat_value),
             }
         ),+]
     };

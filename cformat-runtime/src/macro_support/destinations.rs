@@ -1,35 +1,43 @@
-//! How each macro opens its buffer, and what it returns. `finish` takes the text after the last directive.
+//! The one call that each macro makes. It opens a buffer on the destination, prints the fields, and
+//! returns the macro's result.
 //!
 //! `cwrite!` has more kinds of destination than the others, and a module of its own.
 
 #[cfg(feature = "alloc")]
 use alloc::string::String;
 use core::fmt;
-#[cfg(feature = "std")]
-use std::{io, vec::Vec};
 
-use super::window::Window;
+use super::field::{AnyField, Fields, Table, print_fields};
+use super::window::with_window;
+#[cfg(feature = "alloc")]
+use crate::sink::Chunk;
 #[cfg(feature = "std")]
-use crate::sink::writers::InPlace;
+use crate::sink::console::{Console, Stream};
 #[cfg(feature = "alloc")]
 use crate::sink::writers::NewString;
 use crate::sink::writers::{FmtWriter, Truncating};
 use crate::sink::{Buffer, Out, storage};
-#[cfg(feature = "std")]
-use crate::sink::{Sink, console::Console, console::Stream, writers::IoWriter};
-use crate::value::c_str::CChar;
+use crate::typecheck::operands::CString;
 
-/// For `cformat!`.
+/// For `cformat!`. A short line is allocated once, at its size.
 #[cfg(feature = "alloc")]
+#[must_use = "`cformat!` and `csprintf!` only return a `String`; to print it, use `cprintf!`"]
 #[inline(never)]
-pub fn string(storage: &mut crate::sink::Storage) -> Buffer<'_, NewString> {
-    Buffer::new(storage, true, NewString::default())
+pub fn string(table: Table, fields: Fields, last: &str) -> String {
+    let mut storage = storage();
+    let mut out = Buffer::new(&mut storage, true, NewString::default());
+    print_fields(&mut out, table, fields, last);
+    if let Some((Chunk::Text(text), _)) = out.whole() {
+        return text.into();
+    }
+    let _ = out.flush();
+    out.sink.0
 }
 
 /// Makes the compiler warn if the result of `cformat!` is not used.
 #[cfg(feature = "alloc")]
 #[must_use = "`cformat!` and `csprintf!` only return a `String`; to print it, use `cprintf!`"]
-#[inline(always)]
+#[inline]
 pub fn must_use(text: String) -> String {
     text
 }
@@ -42,153 +50,54 @@ pub fn string_of(text: &str) -> String {
     text.into()
 }
 
-#[cfg(feature = "alloc")]
-impl Buffer<'_, NewString> {
-    /// Ends the call. A short line is allocated once, at its size.
-    #[inline(never)]
-    pub fn finish(&mut self, rest: &str) -> String {
-        self.last_text(rest);
-        if let Some((crate::sink::Chunk::Text(text), _)) = self.whole() {
-            return text.into();
-        }
-        let _ = self.flush();
-        self.sink.take()
-    }
-}
-
 /// For `cprintf!`.
 #[cfg(feature = "std")]
 #[inline(never)]
-pub fn stdout(storage: &mut crate::sink::Storage) -> Buffer<'_, Console> {
-    Buffer::new(storage, false, Console::new(Stream::Stdout))
+pub fn stdout(table: Table, fields: Fields, last: &str) {
+    console(Stream::Stdout, table, fields, last);
 }
 
 /// For `ceprintf!`.
 #[cfg(feature = "std")]
 #[inline(never)]
-pub fn stderr(storage: &mut crate::sink::Storage) -> Buffer<'_, Console> {
-    Buffer::new(storage, false, Console::new(Stream::Stderr))
+pub fn stderr(table: Table, fields: Fields, last: &str) {
+    console(Stream::Stderr, table, fields, last);
 }
 
 /// For `cprintf!` with no directive.
 #[cfg(feature = "std")]
 pub fn stdout_of(text: &str) {
-    Stream::Stdout.print(crate::sink::Chunk::Text(text));
+    Stream::Stdout.print(Chunk::Text(text));
 }
 
 /// For `ceprintf!` with no directive.
 #[cfg(feature = "std")]
 pub fn stderr_of(text: &str) {
-    Stream::Stderr.print(crate::sink::Chunk::Text(text));
+    Stream::Stderr.print(Chunk::Text(text));
 }
 
 #[cfg(feature = "std")]
-impl Buffer<'_, Console> {
-    /// Ends the call.
-    #[inline(never)]
-    pub fn finish(&mut self, rest: &str) {
-        let stream = self.sink.stream;
-        crate::sink::guarded(self, |out| {
-            out.last_text(rest);
-            if !out.whole().is_some_and(|(whole, _)| stream.print(whole)) {
-                let _ = out.flush();
-            }
-        });
-        self.sink.release();
+#[inline]
+fn console(stream: Stream, table: Table, fields: Fields, last: &str) {
+    let mut storage = storage();
+    let mut out = Buffer::new(&mut storage, false, Console::new(stream));
+    print_fields(&mut out, table, fields, last);
+    if !out.whole().is_some_and(|(whole, _)| stream.print(whole)) {
+        let _ = out.flush();
     }
 }
 
-/// Opens a destination that has no inherent `open` of its own. An inherent method wins over a trait's.
-pub trait Opens<'a> {
-    /// The sink that the destination becomes.
-    type Sink;
-
-    /// Starts the call.
-    fn open(self, storage: Window<'a>) -> Buffer<'a, Self::Sink>;
-}
-
-#[inline(never)]
-pub(super) fn finish(out: &mut Out, rest: &str) -> fmt::Result {
-    out.last_text(rest);
+/// Prints a call into a buffer, and sends all of it to the sink.
+#[cfg_attr(not(feature = "small"), inline(never))]
+#[cfg_attr(feature = "small", inline)]
+pub(super) fn print_and_flush(
+    out: &mut Out,
+    table: Table,
+    fields: &[AnyField<'_>],
+    last: &str,
+) -> fmt::Result {
+    print_fields(out, table, fields, last);
     out.flush()
-}
-
-/// The destination of `cfprintf!`, borrowed.
-#[cfg(feature = "std")]
-pub struct ByteDestination<'a, W: ?Sized>(pub(super) &'a mut W);
-
-/// Borrows the destination of `cfprintf!` by a method call, as `write!` does.
-#[cfg(feature = "std")]
-pub trait WritesBytes {
-    /// Borrows the destination. The compiler shows this name when the destination is not an `io::Write`.
-    #[inline(always)]
-    fn cfprintf_needs_io_write(&mut self) -> ByteDestination<'_, Self> {
-        ByteDestination(self)
-    }
-}
-
-#[cfg(feature = "std")]
-impl<W: io::Write + ?Sized> WritesBytes for W {}
-
-#[cfg(feature = "std")]
-impl<'a> ByteDestination<'a, Vec<u8>> {
-    /// Starts the call, in place.
-    #[inline(always)]
-    pub fn open(self, _: Window<'_, 0>) -> Buffer<'a, InPlace<io::Error>> {
-        Buffer::in_vec(self.0, InPlace(None))
-    }
-}
-
-#[cfg(feature = "std")]
-impl Buffer<'_, InPlace<io::Error>> {
-    /// Ends the call.
-    #[inline(never)]
-    pub fn finish(&mut self, rest: &str) -> io::Result<usize> {
-        self.last_text(rest);
-        let len = self.commit().unwrap_or(0);
-        self.sink.0.take().map_or(Ok(len), Err)
-    }
-}
-
-#[cfg(feature = "std")]
-impl<'a, 'w, W: io::Write + ?Sized> Opens<'a> for ByteDestination<'w, W> {
-    type Sink = IoWriter<'w, W>;
-
-    #[inline(always)]
-    fn open(self, storage: Window<'a>) -> Buffer<'a, Self::Sink> {
-        Buffer::new(storage, false, IoWriter::new(self.0, ()))
-    }
-}
-
-/// `write!` locks these for the whole call. A long line is several writes, so `cfprintf!` must too.
-macro_rules! locked {
-    ($($stream:ty => $lock:ident,)*) => {$(
-        #[cfg(feature = "std")]
-        impl<'a, 's> ByteDestination<'a, $stream> {
-            /// Starts the call, under the stream's lock.
-            #[inline]
-            pub fn open(self, storage: Window<'a>) -> Buffer<'a, IoWriter<'a, $stream, io::$lock<'static>>> {
-                let lock = self.0.lock();
-                Buffer::new(storage, false, IoWriter::new(self.0, lock))
-            }
-        }
-    )*};
-}
-locked! {
-    io::Stdout => StdoutLock,
-    &'s io::Stdout => StdoutLock,
-    io::Stderr => StderrLock,
-    &'s io::Stderr => StderrLock,
-}
-
-#[cfg(feature = "std")]
-impl<'a, 'w: 'a, W: io::Write + ?Sized, Lock: 'a> Buffer<'a, IoWriter<'w, W, Lock>> {
-    /// Ends the call.
-    #[inline(never)]
-    pub fn finish(&mut self, rest: &str) -> io::Result<usize> {
-        let _ = finish(self, rest);
-        self.sink.error.take().map_or(Ok(self.written()), Err)
-    }
 }
 
 /// The destination of `csnprintf!`.
@@ -196,49 +105,41 @@ pub struct Slice<'a, C>(pub &'a mut [C]);
 
 /// An inherent method wins over a trait's, so an array of untyped numbers becomes an array of `u8`.
 impl<'a> Slice<'a, u8> {
-    /// Starts the call.
-    #[inline(always)]
-    pub fn open(self, storage: Window<'a>) -> Buffer<'a, Truncating<'a>> {
-        Buffer::new(storage, false, Truncating::new(self.0))
-    }
-}
-
-/// Opens a slice of `c_char`, where that is not `u8`.
-pub trait OpensChars<'a, C> {
-    /// Starts the call.
-    fn open(self, storage: Window<'a>) -> Buffer<'a, Truncating<'a>>
-    where
-        C: CChar;
-}
-
-impl<'a, C> OpensChars<'a, C> for Slice<'a, C> {
-    #[inline(always)]
-    fn open(self, storage: Window<'a>) -> Buffer<'a, Truncating<'a>>
-    where
-        C: CChar,
-    {
-        Slice(C::bytes_mut(self.0)).open(storage)
-    }
-}
-
-impl Buffer<'_, Truncating<'_>> {
-    /// Ends the call.
-    #[inline(never)]
-    pub fn finish(&mut self, rest: &str) -> usize {
-        self.last_text(rest);
-        if !crate::SMALL
-            && let Some((whole, sink)) = self.whole()
-            && sink.write_whole(whole)
-        {
-            return whole.len();
-        }
-        self.finish_slowly()
+    /// The destination as bytes.
+    #[inline]
+    pub fn as_c_string(self, _: &()) -> Self {
+        self
     }
 
+    /// Carries out the call.
+    #[cfg_attr(feature = "small", inline(always))]
     #[cfg_attr(not(feature = "small"), inline(never))]
-    fn finish_slowly(&mut self) -> usize {
-        let _ = self.flush();
-        self.sink.terminate()
+    pub fn print(self, table: Table, fields: Fields, last: &str) -> usize {
+        with_window(table, |window| {
+            let mut out = Buffer::new(window, false, Truncating::new(self.0));
+            print_fields(&mut out, table, fields, last);
+            if !crate::SMALL
+                && let Some((whole, sink)) = out.whole()
+                && sink.write_whole(whole)
+            {
+                return whole.len();
+            }
+            let _ = out.flush();
+            out.sink.terminate()
+        })
+    }
+}
+
+/// `as_c_string` for a slice of `c_char`, where that is not `u8`.
+pub trait OtherSlice<'a, C> {
+    /// The destination as bytes.
+    fn as_c_string(self, check: &dyn CString<C>) -> Slice<'a, u8>;
+}
+
+impl<'a, C> OtherSlice<'a, C> for Slice<'a, C> {
+    #[inline]
+    fn as_c_string(self, check: &dyn CString<C>) -> Slice<'a, u8> {
+        Slice(check.bytes(self.0))
     }
 }
 
@@ -254,22 +155,32 @@ pub fn stand_in<W>() -> W {
 pub struct Lazy<A> {
     #[doc(hidden)]
     pub args: A,
-    /// Prints the format up to its last directive, and returns the text after that.
+    /// Makes the fields, and calls [`display`].
     #[doc(hidden)]
-    pub render: fn(&A, &mut Out) -> &'static str,
+    pub render: fn(&A, &mut fmt::Formatter<'_>) -> fmt::Result,
 }
 
 impl<A> fmt::Display for Lazy<A> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut storage = storage();
-        let mut out = Buffer::new(&mut storage, true, FmtWriter::<_, false>(f));
-        let rest = (self.render)(&self.args, &mut out);
-        finish(&mut out, rest)
+        (self.render)(&self.args, f)
     }
 }
 
 impl<A> fmt::Debug for Lazy<A> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
+        (self.render)(&self.args, f)
     }
+}
+
+/// For `cformat_args!`. It returns only the errors of `f`, since `to_string` panics on any other.
+#[inline(never)]
+pub fn display(
+    f: &mut fmt::Formatter<'_>,
+    table: Table,
+    fields: &[AnyField<'_>],
+    last: &str,
+) -> fmt::Result {
+    let mut storage = storage();
+    let mut out = Buffer::new(&mut storage, true, FmtWriter::<_, false>(f));
+    print_and_flush(&mut out, table, fields, last)
 }

@@ -4,20 +4,20 @@
 //! renderer, as does the precision of a float. Other numbers are read from the table, which costs next to
 //! nothing and lets all of a program's `%5d` and `%12d` share one function.
 
-use core::fmt::Display;
 use core::marker::PhantomData;
 use core::ops::Range;
 
 use cformat_syntax::table::Header;
 use cformat_syntax::{Conversion, Flags, Spec};
 
+use super::field::{AnyField, Child, Table};
 use crate::convert::{MAX_FIELD, Rules, Settings, number, star, unwrap};
 use crate::dialect::{Named, named};
 use crate::fault::{Done, Fault};
 use crate::int::Signed;
 use crate::locale::Locale;
-use crate::render::text;
-use crate::sink::{Buffer, Chunk, Out, Sink, guarded};
+use crate::render;
+use crate::sink::{Chunk, Out};
 use crate::typecheck::routes::Route;
 use crate::value::Value;
 
@@ -60,62 +60,55 @@ macro_rules! plain {
 }
 plain!(PlainText Text PlainSigned Signed PlainUnsigned Unsigned);
 
-/// Prints the text and the directive at the start of `table`, and returns the rest. With `small` the
-/// optimiser may inline one that is seldom used, which reads the table at compile time and saves a frame.
-#[cfg_attr(not(feature = "small"), inline(never))]
-#[cfg_attr(feature = "small", inline)]
-pub(super) fn put<'a, K: Known, R: Route<&'a T>, T: ?Sized>(
-    out: &mut Out,
-    value: &'a T,
-    table: &'static str,
-) -> &'static str {
-    guarded(
-        out,
-        #[inline(always)]
-        |out| step::<K>(out, R::arg(&value).0, table, None),
-    )
+/// A directive that can print the argument of a literal. `cformat-ffi` has directives of its own.
+pub trait TakesValue {
+    /// Prints the text at the start of `table`, and then `value`, which takes the route `R`.
+    fn put<'r, R: Route<V>, V>(
+        value: &'r V,
+        out: &mut Out,
+        table: Table,
+        child: Child<'_, 'r>,
+    ) -> Table;
 }
 
-/// Like [`put`], and moves `table` on. But if the sink is a `Formatter` and the value a `Display`, this only sends the
-/// output before the directive, and returns the value for the caller to write.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn put_or_return<'r, 'a, 'o, K: Known, R: Route<&'a T>, T: ?Sized>(
-    out: &mut Buffer<'o, impl Sink + 'o>,
-    value: &'r &'a T,
-    table: &mut &'static str,
-) -> Option<&'r dyn Display> {
-    if out.sink.is_formatter()
-        && let Some(child) = R::arg(value).0.facet(true).displayed()
-    {
-        *table = up_to::<K>(out, table).map_or("", |(.., rest)| rest);
-        return out.flush().is_ok().then_some(child);
+impl<K: Known> TakesValue for K {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn put<'r, R: Route<V>, V>(
+        value: &'r V,
+        out: &mut Out,
+        table: Table,
+        child: Child<'_, 'r>,
+    ) -> Table {
+        let value = R::arg(value).0;
+        if const { K::SPEC.shape() == Spec::plain(Conversion::Text).shape() }
+            && let Some(shown) = value.facet(true).displayed()
+            && let Some(child) = child
+        {
+            *child = Some(shown);
+            return up_to::<K>(out, table).map_or("", |(.., rest)| rest);
+        }
+        step::<K>(out, value, table, None)
     }
-    *table = put::<K, R, T>(out, value, table);
-    None
 }
 
-/// Like [`put`], for a directive with a `*` or a call with a locale.
-#[inline(never)]
-pub(super) fn put_with<'a, K: Known, R: Route<&'a T>, T: ?Sized>(
+/// Like [`TakesValue::put`], for a directive with a `*` or a call with a locale.
+pub(super) fn put_with<K: Known, R: Route<V>, V>(
+    field: &(V, &Extras<'_>),
     out: &mut Out,
-    value: &'a T,
-    table: &'static str,
-    extras: &Extras<'_>,
-) -> &'static str {
-    guarded(
-        out,
-        #[inline(always)]
-        |out| step::<K>(out, R::arg(&value).0, table, Some(extras)),
-    )
+    table: Table,
+    _: Child<'_, '_>,
+) -> Table {
+    let (value, extras) = field;
+    step::<K>(out, R::arg(value).0, table, Some(extras))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn step<K: Known>(
     out: &mut Out,
     value: Value<'_>,
-    table: &'static str,
+    table: Table,
     extras: Option<&Extras<'_>>,
-) -> &'static str {
+) -> Table {
     let Some((mut spec, written, rest)) = up_to::<K>(out, table) else { return "" };
     let with_locale;
     let settings = match extras {
@@ -141,17 +134,15 @@ fn step<K: Known>(
 /// Prints the text at the start of `table`. Returns the directive that follows the text, the range in `table` where
 /// that directive is written, and the rest of the table.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn up_to<K: Known>(
-    out: &mut Out,
-    table: &'static str,
-) -> Option<(Spec, Range<usize>, &'static str)> {
-    let header = Header::read_numbers(table.as_bytes(), K::SPEC)?;
-    let ([text, start, end], mut spec) = (header.offsets(), header.entry.spec);
+pub fn up_to<K: Known>(out: &mut Out, table: Table) -> Option<(Spec, Range<usize>, Table)> {
+    let header = Header::read(table.as_bytes(), K::SPEC)?;
+    let [text, start, end] = header.offsets();
+    let mut spec = header.spec;
     if const { K::SPEC.numbers().1 > 0 } {
         spec = spec.with_precision(const { K::SPEC.numbers().1 });
     }
     if const { !K::IS_ALONE } && text < start && !out.text_before(Chunk::Text(table), text..start) {
-        put_text(out, table, text, start);
+        put_text(out, table, text..start);
     }
     Some((
         spec,
@@ -162,8 +153,8 @@ pub fn up_to<K: Known>(
 
 #[cold]
 #[inline(never)]
-fn put_text(out: &mut Out, table: &str, start: usize, end: usize) {
-    out.text_inline(table.get(start..end).unwrap_or_default());
+fn put_text(out: &mut Out, table: Table, part: Range<usize>) {
+    out.text_inline(table.get(part).unwrap_or_default());
 }
 
 /// Prints a value. The conditions are `const`, so the compiler instantiates only the branch that is taken.
@@ -176,7 +167,7 @@ fn convert<K: Known>(out: &mut Out, spec: Spec, value: Value<'_>, settings: &Set
     } else if const { matches!(K::SPEC.conversion(), Conversion::Text) }
         && let Value::Str(string) = value
     {
-        text::chunk(out, spec, Chunk::Text(string));
+        render::text::chunk(out, spec, Chunk::Text(string));
         return Ok(());
     }
     let converter = const { *K::RULES.converter(K::SPEC.conversion()) };
@@ -197,9 +188,22 @@ fn refuse(out: &mut Out, fault: Fault, written: Option<&str>) {
     }
 }
 
-/// Prints text of the format that is not UTF-8, and so cannot stand in a table.
-pub fn put_bytes(out: &mut Out, bytes: &[u8]) {
-    guarded(out, |out| out.bytes(bytes));
+/// The field for text of the format that is not UTF-8, and so cannot stand in the table.
+#[inline]
+pub fn raw_text(bytes: &'static [u8]) -> AnyField<'static> {
+    AnyField::new(bytes, |bytes, out, table, _| {
+        out.bytes(bytes);
+        table
+    })
+}
+
+/// The first field of a literal whose `%n` counts characters.
+#[inline]
+pub fn count_chars() -> AnyField<'static> {
+    AnyField::new((), |(), out, table, _| {
+        out.count_chars();
+        table
+    })
 }
 
 /// The count that the argument of a `*` gives, or why it gives none.
@@ -220,20 +224,31 @@ impl Star {
 pub struct Extras<'a> {
     /// The counts for the width and the precision. `None` if an argument gave no count.
     stars: Option<[Option<Signed>; 2]>,
+    /// Why a `*` fails the call.
+    fault: Option<Fault>,
     locale: &'a Locale,
 }
 
-/// Checks the `*` of a directive. It runs before any output, so a `*` that fails the call leaves a stream untouched.
+/// Reads the `*` of a directive.
 #[inline]
-pub fn extras<'a, K: Known>(out: &mut Out, stars: [Star; 2], locale: &'a Locale) -> Extras<'a> {
+pub fn extras<K: Known>(stars: [Star; 2], locale: &Locale) -> Extras<'_> {
     let [width, precision] = stars.map(|star| star.0.transpose());
     let stars = width.and_then(|width| Ok([width, precision?]));
-    let extras = Extras { stars: stars.as_ref().ok().copied(), locale };
+    let extras = Extras { stars: stars.as_ref().ok().copied(), fault: None, locale };
     let mut spec = K::SPEC;
-    if let Err(fault) = stars.and_then(|_| extras.fill(&mut spec, &Settings::C)) {
-        out.fail(fault);
-    }
-    extras
+    let fault = stars.and_then(|_| extras.fill(&mut spec, &Settings::C)).err();
+    Extras { fault, ..extras }
+}
+
+/// The first field of a literal with a `*`. So a `*` that fails the call leaves a stream untouched.
+#[inline]
+pub fn check_stars<'a>(all: &'a [Extras<'a>]) -> AnyField<'a> {
+    AnyField::new(all, |all, out, table, _| {
+        for fault in all.iter().filter_map(|extras| extras.fault.as_ref()) {
+            out.fail(fault.clone());
+        }
+        table
+    })
 }
 
 impl Extras<'_> {

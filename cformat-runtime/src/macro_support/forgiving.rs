@@ -1,110 +1,100 @@
 //! The macro calls that are printed by the runtime's loop, and not by typed calls.
 
-use core::ffi::CStr;
-
 use super::directive::settings;
+use super::field::AnyField;
 use crate::dialect::Named;
+use crate::engine::directives::Step;
 use crate::engine::{Call, Config, forgiving};
 use crate::locale::Locale;
-use crate::sink::{Chunk, Out};
+use crate::sink::Chunk;
+use crate::typecheck::operands::{FormatText, IsFormat};
 use crate::value::Arg;
 
-/// A format that is not a literal.
-#[diagnostic::on_unimplemented(
-    message = "a format must be text or bytes, but this is `{Self}`",
-    label = "not a format",
-    note = "write a literal, or pass a `&str`, a `String`, a `&[u8]` or a `&CStr`",
-    note = "a parsed `Format` prints itself: call `Format::format`, `Format::write` or `Format::write_io` with `&args![..]`"
-)]
-pub trait FormatText {
-    /// The text or the bytes of the format.
-    fn chunk(&self) -> Chunk<'_>;
+/// A macro call that the runtime's loop prints. Its methods make the only field of that call.
+pub struct Interpreted<'a> {
+    pub(super) format: Chunk<'a>,
+    /// The steps of a constant.
+    pub(super) steps: &'a [Step],
+    pub(super) args: &'a [Arg<'a>],
+    pub(super) locale: &'a Locale,
+    pub(super) errno: i32,
 }
 
-macro_rules! formats {
-    (|$value:ident| $chunk:expr, $([$($generics:tt)*] $type:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> FormatText for $type {
-            #[inline]
-            fn chunk(&self) -> Chunk<'_> {
-                let $value = self;
-                $chunk
-            }
-        }
-    )*};
+/// The call with these operands.
+#[inline]
+pub fn interpreted<'a, T: ?Sized>(
+    format: &'a dyn IsFormat<T>,
+    args: &'a [Arg<'a>],
+    locale: &'a Locale,
+    errno: i32,
+) -> Interpreted<'a> {
+    Interpreted { format: format.text(), steps: &[], args, locale, errno }
 }
-formats!(|text| Chunk::Text(text), [] str);
-formats!(|bytes| Chunk::Bytes(bytes), [] [u8], [const N: usize] [u8; N]);
-formats!(|text| Chunk::Bytes(text.to_bytes()), [] CStr);
-#[cfg(feature = "alloc")]
-formats!(|owner| (**owner).chunk(), [] alloc::string::String, [] alloc::vec::Vec<u8>, [] alloc::ffi::CString);
 
-through_pointers!([] FormatText {
+/// The original of a translation.
+pub struct Original<'a> {
+    text: Chunk<'a>,
+    signatures: &'static str,
+}
+
+/// `signatures` has the original's `Spec::signature` for each argument, or is empty.
+#[inline]
+pub fn original(
+    text: &'static (impl FormatText + ?Sized),
+    signatures: &'static str,
+) -> Original<'static> {
+    Original { text: text.chunk(), signatures }
+}
+
+impl Interpreted<'_> {
+    /// Prints a format that is not a literal.
     #[inline]
-    fn chunk(&self) -> Chunk<'_> {
-        T::chunk(self)
+    pub fn forgiving<D: Named>(&self) -> AnyField<'_> {
+        AnyField::new(self, |this, out, table, _| {
+            forgiving::print(out, &this.call(&this.config::<D>()));
+            table
+        })
     }
-});
 
-/// Prints a format that is not a literal.
-#[inline]
-pub fn print_forgiving<D: Named>(
-    out: &mut Out,
-    format: &(impl FormatText + ?Sized),
-    args: &[Arg<'_>],
-    locale: &Locale,
-    errno: i32,
-) {
-    with_call::<D>((format.chunk(), args), locale, errno, |call| forgiving::print(out, call));
-}
+    /// Prints the format if it fits the arguments of `original`, and else `original`.
+    #[inline]
+    pub fn like<'a, D: Named>(&'a self, original: &'a Original<'a>) -> AnyField<'a> {
+        AnyField::new((self, original), |field, out, table, _| {
+            let (this, original) = *field;
+            let config = this.config::<D>();
+            let signatures = original.signatures.as_bytes();
+            crate::translation::print::print(out, &this.call(&config), original.text, signatures);
+            table
+        })
+    }
 
-/// Prints `format` if it fits the arguments of `original`, and else `original`. `signatures` has
-/// the original's `Spec::signature` for each argument, or is empty.
-#[inline]
-pub fn print_like<D: Named>(
-    original: &(impl FormatText + ?Sized),
-    signatures: &str,
-    out: &mut Out,
-    format: &(impl FormatText + ?Sized),
-    args: &[Arg<'_>],
-    locale: &Locale,
-    errno: i32,
-) {
-    with_call::<D>((format.chunk(), args), locale, errno, |call| {
-        like::<D>(out, call, original.chunk(), signatures)
-    });
-}
+    /// Prints a literal whose first argument may turn out to be a list of them all.
+    #[inline]
+    pub fn spread<D: Named>(&self) -> AnyField<'_> {
+        AnyField::new(self, |this, out, table, _| {
+            let config = this.config::<D>();
+            let original = Some(this.format.as_bytes());
+            forgiving::print_verified(out, &Call { original, ..this.call(&config) }, None);
+            table
+        })
+    }
 
-/// This is generic only so that it is compiled in the crates that have a translation, and not in the runtime.
-#[inline(never)]
-#[allow(clippy::extra_unused_type_parameters)]
-fn like<D>(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatures: &str) {
-    crate::translation::print::print(out, call, original, signatures.as_bytes());
-}
+    /// Prints a constant.
+    #[inline]
+    pub fn constant<D: Named>(&self) -> AnyField<'_> {
+        AnyField::new(self, |this, out, table, _| {
+            forgiving::print_verified(out, &this.call(&this.config::<D>()), Some(this.steps));
+            table
+        })
+    }
 
-/// Prints a literal whose first argument may turn out to be a list of them all.
-#[inline]
-pub fn print_checked<D: Named>(
-    out: &mut Out,
-    format: &(impl FormatText + ?Sized),
-    args: &[Arg<'_>],
-    locale: &Locale,
-    errno: i32,
-) {
-    with_call::<D>((format.chunk(), args), locale, errno, |call| {
-        let original = Some(call.format.as_bytes());
-        forgiving::print_checked(out, &Call { original, ..call.clone() }, None);
-    });
-}
+    #[inline]
+    fn config<D: Named>(&self) -> Config {
+        Config { rules: D::RULES, settings: settings::<D>(self.locale) }
+    }
 
-/// Calls `print` with the [`Call`] for a macro's format, arguments and options.
-#[inline(always)]
-pub(super) fn with_call<D: Named>(
-    (format, args): (Chunk<'_>, &[Arg<'_>]),
-    locale: &Locale,
-    errno: i32,
-    print: impl FnOnce(&Call<'_>),
-) {
-    let config = &Config { rules: D::RULES, settings: settings::<D>(locale) };
-    print(&Call { errno: Some(errno).into(), ..Call::new(config, format, args) });
+    #[inline]
+    fn call<'a>(&'a self, config: &'a Config) -> Call<'a> {
+        Call { errno: Some(self.errno).into(), ..Call::new(config, self.format, self.args) }
+    }
 }

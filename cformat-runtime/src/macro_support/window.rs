@@ -1,40 +1,23 @@
 //! The storage on the stack for a macro that has a destination.
-//!
-//! A call passes `&mut window()` to the `open` of its destination, and the parameter of that `open` decides the size.
 
-pub(super) use sizes::Window;
-pub use sizes::{window, window_for_numbers};
+use core::mem::MaybeUninit;
 
-#[cfg(not(all(feature = "small", not(feature = "std"), not(feature = "json"))))]
-mod sizes {
-    use core::mem::MaybeUninit;
+use cformat_syntax::table::Trailer;
 
-    pub(crate) type Window<'a, const SIZE: usize = { crate::sink::storage().len() }> =
-        &'a mut [MaybeUninit<u8>; SIZE];
+use super::field::Table;
+use crate::sink::storage;
 
-    /// Storage of the size that the destination asks for.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn window<const SIZE: usize>() -> [MaybeUninit<u8>; SIZE] {
-        [const { MaybeUninit::uninit() }; SIZE]
+/// Whether firmware has asked to spare the stack. With `json` that is not possible, since any
+/// directive can then get a value that fails.
+const SPARES_STACK: bool = crate::SMALL && !cfg!(feature = "std") && !cfg!(feature = "json");
+
+/// Calls `print` with the storage for the literal in `table`. In firmware, a literal that prints no
+/// `Display` gets none, since it never has to take output back. The choice folds at each call site.
+#[cfg_attr(feature = "small", inline(always))]
+#[cfg_attr(not(feature = "small"), inline)]
+pub(super) fn with_window<R>(table: Table, print: impl FnOnce(&mut [MaybeUninit<u8>]) -> R) -> R {
+    if SPARES_STACK && !Trailer::read(table).may_display {
+        return print(&mut []);
     }
-
-    pub use window as window_for_numbers;
-}
-
-/// Firmware has asked to spare the stack. The literal decides the size here, and not the destination.
-#[cfg(all(feature = "small", not(feature = "std"), not(feature = "json")))]
-mod sizes {
-    use core::mem::MaybeUninit;
-
-    pub(crate) type Window<'a, const SIZE: usize = { crate::sink::storage().len() }> =
-        &'a mut [MaybeUninit<u8>];
-
-    pub use crate::sink::storage as window;
-
-    /// A literal that prints no `Display` never has to take output back, and so needs no storage. With `json` that
-    /// would not hold, since any directive can then get a value that fails.
-    #[inline(always)]
-    pub const fn window_for_numbers() -> [MaybeUninit<u8>; 0] {
-        []
-    }
+    print(&mut storage())
 }

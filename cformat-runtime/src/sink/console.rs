@@ -1,7 +1,7 @@
 //! The sink of `cprintf!` and `ceprintf!`.
 
 use std::io::{self, IsTerminal, Write};
-use std::mem::{self, ManuallyDrop};
+use std::mem;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{fmt, string::String, vec::Vec};
 
@@ -14,7 +14,7 @@ use super::stdout::{self, LongLine};
 pub struct Console {
     pub(crate) stream: Stream,
     /// Held from the first piece on, when the output comes in several.
-    lock: ManuallyDrop<Option<Held>>,
+    lock: Option<Held>,
 }
 
 #[derive(Clone, Copy)]
@@ -31,7 +31,7 @@ enum Held {
 impl Console {
     #[inline]
     pub(crate) fn new(stream: Stream) -> Self {
-        Self { stream, lock: ManuallyDrop::new(None) }
+        Self { stream, lock: None }
     }
 }
 
@@ -114,11 +114,6 @@ impl Sink for Console {
             Held::Stderr(lock) => self.stream.print_bytes(lock, chunk.as_bytes()),
         }
         Ok(())
-    }
-
-    #[inline]
-    fn release(&mut self) {
-        *self.lock = None;
     }
 }
 

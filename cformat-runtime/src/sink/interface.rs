@@ -25,33 +25,6 @@ pub trait Sink {
     fn fail(&mut self, _: Fault) -> bool {
         false
     }
-
-    /// Frees the memory or the lock of a sink that has no destructor.
-    fn release(&mut self) {}
-
-    /// The output so far, for the sink that keeps it until the end of a `cwrite!`.
-    fn collected(&self) -> &str
-    where
-        Self: Sized,
-    {
-        ""
-    }
-
-    /// Whether the sink is a `Formatter`, to which a `Display` value can write without the buffer.
-    fn is_formatter(&self) -> bool
-    where
-        Self: Sized,
-    {
-        false
-    }
-
-    /// Writes such a value, if the sink [`is_formatter`](Self::is_formatter).
-    fn display(&mut self, _: &dyn fmt::Display) -> fmt::Result
-    where
-        Self: Sized,
-    {
-        Err(fmt::Error)
-    }
 }
 
 /// A sink that drops all it gets. Its caller reads only the length of the output, or output that fits the buffer.

@@ -5,7 +5,6 @@ mod buffer;
 mod chunk;
 #[cfg(feature = "std")]
 pub(crate) mod console;
-mod guard;
 mod interface;
 #[cfg(feature = "alloc")]
 pub(crate) mod pending;
@@ -16,10 +15,7 @@ pub(crate) mod writers;
 
 pub(crate) use ascii::{Ascii, MAX_FILL, Scratch, Word, ZEROS};
 pub(crate) use buffer::SPARE;
-#[cfg(feature = "alloc")]
-pub use buffer::Storage;
 pub use buffer::{AVOID_BRANCHES, Buffer, Out, storage};
 pub use chunk::Chunk;
-pub(crate) use guard::guarded;
 pub(crate) use interface::Discard;
 pub use interface::Sink;

@@ -3,8 +3,6 @@
 #[cfg(feature = "alloc")]
 use alloc::string::String;
 use core::fmt;
-#[cfg(feature = "alloc")]
-use core::mem::{self, ManuallyDrop};
 #[cfg(feature = "std")]
 use std::io;
 
@@ -30,49 +28,25 @@ impl<W: fmt::Write + ?Sized, const CAN_FAIL: bool> Sink for FmtWriter<'_, W, CAN
     }
 }
 
-/// The `Formatter` of a `Display` that calls `cwrite!`.
-pub struct Nested<'a, 'f>(pub(crate) &'a mut fmt::Formatter<'f>);
-
-impl Sink for Nested<'_, '_> {
-    #[inline]
-    fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
-        FmtWriter::<_, true>(self.0).write(chunk)
-    }
-
-    #[inline]
-    fn fail(&mut self, _: Fault) -> bool {
-        true
-    }
-
-    #[inline]
-    fn is_formatter(&self) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn display(&mut self, value: &dyn fmt::Display) -> fmt::Result {
-        // `write!` gives the value a `Formatter` without the width and the flags of this one.
-        write!(self.0, "{value}")
-    }
-}
-
-/// Any `io::Write`, with a lock that keeps other threads from writing to it during the call.
+/// Any `io::Write`.
 #[cfg(feature = "std")]
-pub struct IoWriter<'a, W: ?Sized, Lock = ()> {
+pub struct IoWriter<'a, W: ?Sized> {
     writer: &'a mut W,
+    /// The writer's own error.
     pub(crate) error: Option<io::Error>,
-    _lock: Lock,
+    /// The first fault of the call.
+    pub(crate) fault: Option<Fault>,
 }
 
 #[cfg(feature = "std")]
-impl<'a, W: ?Sized, Lock> IoWriter<'a, W, Lock> {
-    pub(crate) fn new(writer: &'a mut W, lock: Lock) -> Self {
-        Self { writer, error: None, _lock: lock }
+impl<'a, W: ?Sized> IoWriter<'a, W> {
+    pub(crate) fn new(writer: &'a mut W) -> Self {
+        Self { writer, error: None, fault: None }
     }
 }
 
 #[cfg(feature = "std")]
-impl<W: io::Write + ?Sized, Lock> Sink for IoWriter<'_, W, Lock> {
+impl<W: io::Write + ?Sized> Sink for IoWriter<'_, W> {
     #[inline]
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
         self.writer.write_all(chunk.as_bytes()).map_err(|error| {
@@ -82,45 +56,46 @@ impl<W: io::Write + ?Sized, Lock> Sink for IoWriter<'_, W, Lock> {
     }
 
     fn fail(&mut self, fault: Fault) -> bool {
-        self.error.get_or_insert_with(|| fault.into());
+        self.fault.get_or_insert(fault);
         true
     }
 }
 
-/// The sink of a buffer that writes straight into a `String` or a `Vec`. It gets no output, and only keeps the error.
+/// The sink of a buffer that writes straight into a `String`. It gets no output.
 #[cfg(feature = "alloc")]
-pub struct InPlace<E>(pub(crate) Option<E>);
+pub struct InString;
 
 #[cfg(feature = "alloc")]
-impl<E: From<Fault>> Sink for InPlace<E> {
+impl Sink for InString {
+    fn write(&mut self, _: Chunk<'_>) -> fmt::Result {
+        Err(fmt::Error)
+    }
+
+    fn fail(&mut self, _: Fault) -> bool {
+        true
+    }
+}
+
+/// Like [`InString`], for a `Vec`. It keeps the first fault of the call.
+#[cfg(feature = "std")]
+pub struct InVec(pub(crate) Option<Fault>);
+
+#[cfg(feature = "std")]
+impl Sink for InVec {
     fn write(&mut self, _: Chunk<'_>) -> fmt::Result {
         Err(fmt::Error)
     }
 
     fn fail(&mut self, fault: Fault) -> bool {
-        self.0.get_or_insert_with(|| fault.into());
+        self.0.get_or_insert(fault);
         true
-    }
-}
-
-impl From<Fault> for fmt::Error {
-    fn from(_: Fault) -> Self {
-        Self
     }
 }
 
 /// A new `String`, which is first allocated when the buffer runs over.
 #[cfg(feature = "alloc")]
 #[derive(Default)]
-pub struct NewString(ManuallyDrop<String>);
-
-#[cfg(feature = "alloc")]
-impl NewString {
-    #[inline]
-    pub(crate) fn take(&mut self) -> String {
-        mem::take(&mut self.0)
-    }
-}
+pub struct NewString(pub(crate) String);
 
 #[cfg(feature = "alloc")]
 impl Sink for NewString {
@@ -130,16 +105,7 @@ impl Sink for NewString {
 
     fn take_back(&mut self, count: usize) -> bool {
         let len = self.0.len().saturating_sub(count);
-        // Free the `String` now. If all output is taken back, `Buffer::finish` may return without taking the `String`,
-        // and `ManuallyDrop` would leak it.
-        if len == 0 {
-            self.release();
-        }
         self.0.is_char_boundary(len).then(|| self.0.truncate(len)).is_some()
-    }
-
-    fn release(&mut self) {
-        self.take();
     }
 }
 

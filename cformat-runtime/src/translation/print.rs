@@ -8,7 +8,7 @@ use crate::engine::directives::parsing;
 use crate::engine::measure::{could_be_too_long, is_too_long};
 use crate::engine::search::find_percent;
 use crate::engine::{Call, forgiving};
-use crate::sink::{Chunk, Out, guarded};
+use crate::sink::{Chunk, Out};
 
 /// Prints the translation in `call`, or `original` if the translation does not fit.
 ///
@@ -17,13 +17,11 @@ use crate::sink::{Chunk, Out, guarded};
 #[inline]
 pub(crate) fn print(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatures: &[u8]) {
     let mut batch = Batch::new();
-    guarded(out, |out| {
-        if !crate::SMALL && is_plain(call, signatures, &mut batch) {
-            forgiving::print_steps(out, call, batch.steps());
-        } else {
-            print_either(out, call, original);
-        }
-    });
+    if !crate::SMALL && is_plain(call, signatures, &mut batch) {
+        forgiving::print_steps(out, call, batch.steps());
+    } else {
+        print_either(out, call, original);
+    }
 }
 
 /// The quick check: whether the translation takes every argument with the same signature as the original, and has no

@@ -4,10 +4,9 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::families::Family;
-use super::messages::Fits;
-use super::probe::{Copied, Probe, Refuse, Try};
+use super::messages::Needs;
+use super::probe::{Copied, Probe, Refusal, Refuse, Try};
 use super::routes::Route;
-use super::steps::InArgs;
 use crate::value::Arg;
 
 /// Removes one `&` from an argument of `args!`, so that the `Arg` for `&x` borrows `x` and not a temporary reference.
@@ -43,7 +42,7 @@ impl<'r, T: ?Sized> Keep<'r, T> {
 impl<'a, T: Copy + Into<Arg<'a>>, Next> Probe<T, Copied<Next>> {
     /// The argument of `args!` as an `Arg`.
     #[inline]
-    pub fn pick(&self, value: &T) -> Arg<'a> {
+    pub fn pick(&self, _: &&T, value: &T) -> Arg<'a> {
         (*value).into()
     }
 }
@@ -51,20 +50,22 @@ impl<'a, T: Copy + Into<Arg<'a>>, Next> Probe<T, Copied<Next>> {
 impl<T: ?Sized, R: Route<T>, Next> Probe<T, Try<R, Next>> {
     /// The argument of `args!` as an `Arg`.
     #[inline]
-    pub fn pick<'a>(&self, value: &'a T) -> Arg<'a> {
+    pub fn pick<'a>(&self, _: &&T, value: &'a T) -> Arg<'a> {
         R::arg(value)
     }
 }
 
 impl<T: ?Sized, F: Family<T>, Set, Next> Probe<T, Refuse<F, Set, Next>> {
-    /// A compile error, unless the argument is a list of bytes.
+    /// A compile error, unless the argument is a list of bytes. The argument is passed twice, since
+    /// the `Arg` has to outlive the reference that is checked.
     #[inline]
-    pub fn pick<'a>(&self, value: &'a (impl Fits<Set, (), ()> + ?Sized)) -> Arg<'a> {
-        value.bytes().into()
+    pub fn pick<'r, 'a>(&self, _: Refusal<'r, T, F, Set, (), ()>, value: &'a T) -> Arg<'a>
+    where
+        F::Messages<Set>: Needs<'r, T, (), ()>,
+    {
+        F::bytes(value).into()
     }
 }
-
-impl<T: Printable + ?Sized> Fits<InArgs, (), ()> for T {}
 
 /// Whether `args!` takes the untyped numbers in an argument with this source text as bytes. It does so only without
 /// `json`, and only for a list that is written out in the call, so that no variable gets its type from the call.
@@ -74,19 +75,4 @@ pub const fn may_be_bytes(source: &str) -> bool {
         source = rest;
     }
     !cfg!(feature = "json") && matches!(source, [b'[', ..] | [b'v', b'e', b'c', b'!', ..])
-}
-
-/// No type implements this. Its message is the error for an argument that `args!` cannot take.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be the argument of a format",
-    label = "cannot be printed",
-    note = "an argument implements `Display`, `cformat::Argument` or, with the `json` feature, `Serialize`"
-)]
-pub trait Printable {}
-
-impl<T: ?Sized> Probe<T, ()> {
-    /// A compile error.
-    pub fn pick<V: Printable + ?Sized>(&self, _: &V) -> Arg<'static> {
-        Arg::NULL
-    }
 }

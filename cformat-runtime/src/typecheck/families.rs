@@ -11,14 +11,32 @@ use super::messages::Advised;
 use crate::value::kind;
 
 /// A set of types.
-pub trait Family<T: ?Sized> {}
+pub trait Family<T: ?Sized> {
+    /// The type that selects the error for a `T`, where `Set` has the usual errors.
+    type Messages<Set>;
+    /// The type that selects the warning for a `T`.
+    type Warned<Set>;
+
+    /// The bytes of a list of `u8`. No other argument that a probe refuses gets past the compiler.
+    #[inline]
+    fn bytes(_: &T) -> Option<&[u8]> {
+        None
+    }
+}
 /// The [`Primitive`]s of one kind.
 pub struct Primitives<K>(PhantomData<K>);
 /// Every type.
 pub enum Everything {}
 
-impl<K, T: Primitive<K> + ?Sized> Family<T> for Primitives<K> {}
-impl<T: ?Sized> Family<T> for Everything {}
+impl<K, T: Primitive<K> + ?Sized> Family<T> for Primitives<K> {
+    type Messages<Set> = Set;
+    type Warned<Set> = Set;
+}
+
+impl<T: ?Sized> Family<T> for Everything {
+    type Messages<Set> = Set;
+    type Warned<Set> = Set;
+}
 
 /// A standard type of the family `K`. For an untyped literal, the compiler cannot decide `Argument<Kind = K>`, but it
 /// can decide this.
@@ -71,7 +89,10 @@ pub trait Misfit {
     type Messages<Set>;
 }
 
-impl<T: Misfit + ?Sized> Family<T> for Misfits {}
+impl<T: Misfit + ?Sized> Family<T> for Misfits {
+    type Messages<Set> = T::Messages<Set>;
+    type Warned<Set> = Set;
+}
 
 through_pointers!([] Misfit {
     type Messages<Set> = T::Messages<Set>;
@@ -81,6 +102,8 @@ through_pointers!([] Misfit {
 pub enum Wrapped {}
 /// Selects the advice for a `Duration`.
 pub enum Time {}
+/// Selects the advice for an array, a slice or a `Vec`.
+pub enum Sequence {}
 /// Selects the advice for a type that is not a [`Misfit`], such as a newtype.
 pub enum UserType {}
 
@@ -91,6 +114,9 @@ macro_rules! misfits {
 }
 misfits!(Advised<Set, Wrapped>: [T] Option<T>, [T, E] Result<T, E>);
 misfits!(Advised<Set, Time>: [] core::time::Duration);
+misfits!(Advised<Set, Sequence>: [T] [T], [T, const N: usize] [T; N]);
+#[cfg(feature = "alloc")]
+misfits!(Advised<Set, Sequence>: [T] Vec<T>);
 misfits!(Set: [] bool, [] char, [] str, [T: ?Sized] *const T, [T: ?Sized] *mut T);
 #[cfg(feature = "alloc")]
 misfits!(Set: [] String);

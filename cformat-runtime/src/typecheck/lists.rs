@@ -6,11 +6,12 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-use super::families::Primitive;
+use super::families::{Family, Primitive};
+use super::messages::NoWarning;
 
 /// A list of integers, also behind pointers and guards, or in an `Option`.
 pub trait IntegerList {
-    /// `ByteElement`, `CharElement` or `NumberElement`.
+    /// `ByteElement` or `NumberElement`.
     type Element;
 
     /// The list, if it is a list of `u8` and is not `None`.
@@ -21,13 +22,36 @@ pub trait IntegerList {
 
 /// `u8`
 pub enum ByteElement {}
-/// `i8`, which is `c_char` on most targets.
-pub enum CharElement {}
 /// Any other integer type.
 pub enum NumberElement {}
 
-/// The family of the [`IntegerList`]s. Those in an `Option` belong to it only if `OPTIONAL`.
+/// Holds for the element of a list of `u8`.
+pub trait IsByte {}
+
+impl IsByte for ByteElement {}
+
+/// The family of the [`IntegerList`]s. Those in an `Option` belong to it only if `OPTIONAL`. A list
+/// of `i8` does not, since it gets the advice for a C string.
 pub enum IntegerLists<const OPTIONAL: bool> {}
+
+impl<T, const OPTIONAL: bool> Family<T> for IntegerLists<OPTIONAL>
+where
+    T: Primitive<Self> + IntegerList + ?Sized,
+{
+    type Messages<Set> = Set;
+    /// The element may not have a type yet, and a warning cannot wait for it.
+    type Warned<Set> = NoWarning;
+
+    #[inline]
+    fn bytes(list: &T) -> Option<&[u8]> {
+        list.bytes()
+    }
+}
+
+/// A list of the family `Lists` whose items are `u8`.
+pub trait ByteList<Lists> {}
+
+impl<T: Primitive<Lists> + IntegerList<Element: IsByte> + ?Sized, Lists> ByteList<Lists> for T {}
 
 impl IntegerList for [u8] {
     type Element = ByteElement;
@@ -39,12 +63,13 @@ impl IntegerList for [u8] {
 }
 
 macro_rules! slices {
-    ($element:ty: $($type:ty)*) => { $(impl IntegerList for [$type] { type Element = $element; })* };
+    (numbers $($type:ty)*) => { $(impl IntegerList for [$type] { type Element = NumberElement; })* };
+    (members $($type:ty)*) => {
+        $(impl<const OPTIONAL: bool> Primitive<IntegerLists<OPTIONAL>> for [$type] {})*
+    };
 }
-slices!(CharElement: i8);
-slices!(NumberElement: i16 i32 i64 i128 isize u16 u32 u64 u128 usize);
-
-impl<T, const OPTIONAL: bool> Primitive<IntegerLists<OPTIONAL>> for [T] where [T]: IntegerList {}
+slices!(numbers i8 i16 i32 i64 i128 isize u16 u32 u64 u128 usize);
+slices!(members u8 i16 i32 i64 i128 isize u16 u32 u64 u128 usize);
 
 /// Implements both traits for types that deref or coerce to `$inner`.
 macro_rules! holders {

@@ -1,27 +1,24 @@
-//! The types and traits from which the error for a wrong type is made.
-//!
-//! A macro cannot see types, so it cannot print this error itself. The call asks for a trait that no type implements,
-//! and the message is that trait's `on_unimplemented` attribute.
+//! The types that select one of the errors in `needs.rs`.
 
 use core::marker::PhantomData;
 
 /// The part of a format that takes an argument: the letter of a conversion, `*` for a width, `.` for a precision, or
 /// `%` for the format as a whole.
-pub struct Taker<const LETTER: u8>;
+pub struct Letter<const BYTE: u8>;
 
-/// A name for each [`Taker`]. At a call site, a name is quicker to compile than a constant.
+/// A name for each [`Letter`]. At a call site, a name is quicker to compile than a constant.
 #[allow(non_camel_case_types, missing_docs)]
-pub mod part {
-    use super::Taker;
+pub mod letter {
+    use super::Letter;
 
     macro_rules! letters {
-        ($($name:ident)*) => { $(pub type $name = Taker<{ stringify!($name).as_bytes()[0] }>;)* };
+        ($($name:ident)*) => { $(pub type $name = Letter<{ stringify!($name).as_bytes()[0] }>;)* };
     }
     letters!(a b c d e f g h i j k l m n o p q r s t u v w x y z);
     letters!(A B C D E F G H I J K L M N O P Q R S T U V W X Y Z);
-    pub type width = Taker<b'*'>;
-    pub type precision = Taker<b'.'>;
-    pub type format = Taker<b'%'>;
+    pub type width = Letter<b'*'>;
+    pub type precision = Letter<b'.'>;
+    pub type format = Letter<b'%'>;
 }
 
 /// The number of an argument.
@@ -38,44 +35,66 @@ macro_rules! numbers {
 }
 numbers!(Nth1 1 Nth2 2 Nth3 3 Nth4 4 Nth5 5 Nth6 6 Nth7 7 Nth8 8 Nth9 9);
 
-/// What a step that refuses an argument asks of its type. Each `impl` depends on a trait with the message for `Set` and
-/// `Part`, and so fails. The one exception is a list of integers that turns out to be bytes.
-pub trait Fits<Set, Part, Number> {
-    /// The bytes of such a list.
-    fn bytes(&self) -> Option<&[u8]> {
-        None
+/// The errors of `Set`, with the advice that is declared for `For` in place of the usual one.
+pub struct Advised<Set, For>(PhantomData<(Set, For)>);
+
+/// Gives the trait whose message is the error for a `T`, in the argument `Number` of the directive
+/// with the letter `L`. It is implemented by the sets of types.
+pub trait Needs<'r, T: ?Sized, L, Number> {
+    /// That trait, as a `dyn`.
+    type Object: Refused<T> + ?Sized;
+}
+
+/// The supertrait of the traits that are errors. They are asked of a `&T`, and not of a `T`, since
+/// the compiler has more to say about a `T` that is unsized or is the user's own type.
+pub trait Refused<T: ?Sized> {
+    /// The argument. A program that compiles gets here only with a list of bytes.
+    fn argument(&self) -> &T;
+}
+
+impl<T: ?Sized> Refused<T> for &T {
+    #[inline]
+    fn argument(&self) -> &T {
+        self
     }
 }
 
-/// The messages of `Set`, with the advice that is declared for `For` in place of the usual one.
-pub struct Advised<Set, For>(PhantomData<(Set, For)>);
-
-/// In the place of a [`Taker`], for a crate with messages of its own: the error is that `Own` lacks [`OwnTakes`].
+/// Stands in the place of a [`Letter`], for a crate with errors of its own: `Own` gives the trait.
 pub struct OwnMessage<Own>(PhantomData<Own>);
 
-/// See [`OwnMessage`].
-pub trait OwnTakes<T: ?Sized, const N: usize> {}
-
-/// Declares the messages of a set: for each kind of type its advice, and then the headlines. The headline after `_` is
-/// for a named argument. An attribute takes only a
-/// whole literal, so each conversion needs its own line.
-macro_rules! messages {
-    ($($set:ty: $advice:tt),+ => $headlines:tt) => { $(messages!(@each $set: $advice $headlines);)+ };
-    (@each $set:ty: $advice:tt { _ $named:tt $($part:ident $message:tt)* }) => {
-        const _: () = {
-            #[diagnostic::on_unimplemented(message = $named, label = $advice)]
-            pub trait TakesNamed<T: ?Sized, N> {}
-            impl<T: ?Sized, Part, N> Fits<$set, Part, Name<N>> for T where $set: TakesNamed<T, N> {}
-        };
-        messages!(@each $set: $advice { $($part $message)* });
-    };
-    (@each $set:ty: $advice:tt { $($part:ident $message:tt)* }) => {
-        impl<T: ?Sized, Own: OwnTakes<T, N>, const N: usize> Fits<$set, OwnMessage<Own>, Nth<N>> for T {}
-        $(const _: () = {
-            #[diagnostic::on_unimplemented(message = $message, label = $advice)]
-            pub trait Takes<T: ?Sized, const N: usize> {}
-            impl<T: ?Sized, const N: usize> Fits<$set, part::$part, Nth<N>> for T where $set: Takes<T, N> {}
-        };)*
-    };
+impl<'r, T: ?Sized, Set, Own, const N: usize> Needs<'r, T, OwnMessage<Own>, Nth<N>> for Set
+where
+    Own: OwnNeeds<'r, T, N>,
+{
+    type Object = Own::Object;
 }
-pub(super) use messages;
+
+/// Like [`Needs`], for an [`OwnMessage`].
+pub trait OwnNeeds<'r, T: ?Sized, const N: usize> {
+    /// The trait, as a `dyn`.
+    type Object: Refused<T> + ?Sized;
+}
+
+/// Gives the warning of a set.
+pub trait Warns {
+    /// A type whose method `in_format` is deprecated, or else [`NoWarning`].
+    type Warning: Default;
+}
+
+impl<Set: Warns, For> Warns for Advised<Set, For> {
+    type Warning = Set::Warning;
+}
+
+/// The warning for an argument that fits.
+#[derive(Default)]
+pub struct NoWarning;
+
+impl NoWarning {
+    /// Does nothing.
+    #[inline]
+    pub fn in_format(self) {}
+}
+
+impl Warns for NoWarning {
+    type Warning = Self;
+}

@@ -2,15 +2,14 @@
 //!
 //! A [`Probe`] holds a list of steps in its type, and derefs to the probe for the rest of the list. The
 //! compiler calls the method of the first step whose bounds the argument meets.
-//!
-//! A step that refuses the argument asks for a trait that no type has, and whose message is the error.
 #![allow(clippy::extra_unused_type_parameters, reason = "every step must take the same generics")]
 
 use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::families::{Everything, Family, Misfits, Primitives};
-use super::messages::Fits;
+use super::lists::IntegerLists;
+use super::messages::{Needs, NoWarning, Refused, Warns};
 use super::routes::Route;
 use crate::value::Arg;
 
@@ -60,11 +59,11 @@ impl<F, Set, Next> Unfold for Refuse<F, Set, Next> {
 }
 
 macro_rules! chain {
-    ($([$($parameter:ident)*] $step:ty),*) => {$(
-        impl<V: ?Sized, $($parameter,)* Next: Unfold> Deref for Probe<V, $step> {
+    ($([$($generics:tt)*] $step:ty,)*) => {$(
+        impl<V: ?Sized, Next: Unfold, $($generics)*> Deref for Probe<V, $step> {
             type Target = Probe<V, Next::Steps>;
 
-            #[inline(always)]
+            #[inline]
             fn deref(&self) -> &Self::Target {
                 &Probe(PhantomData)
             }
@@ -72,25 +71,62 @@ macro_rules! chain {
     )*};
 }
 // `End` has no `Deref`, since the compiler works out every step of a list at every call.
-chain!([R] Try<R, Next>, [K Set] Refuse<Primitives<K>, Set, Next>, [Set] Refuse<Misfits, Set, Next>, [] Copied<Next>);
+chain! {
+    [R] Try<R, Next>,
+    [K, Set] Refuse<Primitives<K>, Set, Next>,
+    [Set] Refuse<Misfits, Set, Next>,
+    [Set, const OPTIONAL: bool] Refuse<IntegerLists<OPTIONAL>, Set, Next>,
+    [] Copied<Next>,
+}
+
+/// The parameter of a step that refuses a `T` of the family `F`. To pass the argument for it is a
+/// compile error, unless the argument is a list of bytes.
+pub(crate) type Refusal<'r, T, F, Set, L, Number> =
+    &'r <<F as Family<T>>::Messages<Set> as Needs<'r, T, L, Number>>::Object;
 
 impl<'a, T: ?Sized, R: Route<&'a T>, Next> Probe<&'a T, Try<R, Next>> {
-    /// The argument as an `Arg`. The argument is passed twice: an error points at the first, and the second is a sized
-    /// value from which the `Arg` can borrow.
-    #[inline(always)]
-    pub fn arg<'r, Part, Nth>(self, _: &T, value: &'r &'a T) -> Arg<'r> {
+    /// The argument as an `Arg`.
+    #[inline]
+    pub fn arg<'r, L, Number>(self, value: &'r &'a T) -> Arg<'r> {
         R::arg(value)
+    }
+
+    /// Like `arg`, for a format that the compiler only warns about.
+    #[inline]
+    pub fn arg_if_fit<'r>(self, value: &'r &'a T) -> Arg<'r> {
+        R::arg(value)
+    }
+
+    /// The type fits.
+    #[inline]
+    pub fn warning(self) -> NoWarning {
+        NoWarning
     }
 }
 
 impl<T: ?Sized, F: Family<T>, Set, Next> Probe<&T, Refuse<F, Set, Next>> {
     /// A compile error, unless the argument is a list of bytes.
-    #[inline(always)]
-    pub fn arg<'r, Part, Nth>(
-        self,
-        value: &'r (impl Fits<Set, Part, Nth> + ?Sized),
-        _: &&T,
-    ) -> Arg<'r> {
-        value.bytes().into()
+    #[inline]
+    pub fn arg<'r, L, Number>(self, value: Refusal<'r, T, F, Set, L, Number>) -> Arg<'r>
+    where
+        T: 'r,
+        F::Messages<Set>: Needs<'r, T, L, Number>,
+    {
+        F::bytes(value.argument()).into()
+    }
+
+    /// No value, since the type does not fit.
+    #[inline]
+    pub fn arg_if_fit(self, _: &&T) -> Arg<'static> {
+        Arg::NULL
+    }
+
+    /// The value whose method `in_format` gives the warning.
+    #[inline]
+    pub fn warning(self) -> <F::Warned<Set> as Warns>::Warning
+    where
+        F::Warned<Set>: Warns,
+    {
+        Default::default()
     }
 }

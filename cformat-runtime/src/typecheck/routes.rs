@@ -89,6 +89,7 @@ choices!(i32 => OwnShown [Argument + Display] u8 => Shown [Display]);
 /// [`Own`] if `IS_OPEN`, and else a route that no type can take.
 pub enum OwnIf<const IS_OPEN: bool> {}
 
+#[diagnostic::do_not_recommend]
 impl<V: Argument + ?Sized> Route<V> for OwnIf<true> {
     #[inline]
     fn arg(value: &V) -> Arg<'_> {
@@ -113,6 +114,7 @@ impl<V: Argument + ?Sized, Set: Accepts<V::Kind>> Route<V> for OfKind<Set> {
 /// Like [`OfKind`], for the target of any crate's smart pointer or guard.
 pub struct Behind<Set>(PhantomData<Set>);
 
+#[diagnostic::do_not_recommend]
 impl<T: Deref<Target: Argument> + ?Sized, Set: Accepts<<T::Target as Argument>::Kind>> Route<&T>
     for Behind<Set>
 {
@@ -195,6 +197,7 @@ impl<T: HasAddress> HasAddress for Option<T> {
 /// For `%p`: the address that `{:p}` shows. No other trait covers every function pointer.
 pub enum Addressed {}
 
+#[diagnostic::do_not_recommend]
 impl<T: fmt::Pointer> Route<&T> for Addressed {
     #[inline]
     fn arg<'a>(pointer: &'a &T) -> Arg<'a> {
@@ -205,6 +208,7 @@ impl<T: fmt::Pointer> Route<&T> for Addressed {
 /// Like [`Addressed`], for a pointer in an `Option`, such as a C callback.
 pub enum MaybeAddressed {}
 
+#[diagnostic::do_not_recommend]
 impl<T: fmt::Pointer> Route<&Option<T>> for MaybeAddressed {
     #[inline]
     fn arg<'a>(pointer: &'a &Option<T>) -> Arg<'a> {

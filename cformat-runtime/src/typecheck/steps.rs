@@ -5,9 +5,9 @@
 
 use core::marker::PhantomData;
 
-use super::families::{ListsWithoutJson, Misfit, Misfits, Primitives, UserType};
+use super::families::{ListsWithoutJson, Misfits, Primitives, UserType};
 use super::lists::IntegerLists;
-use super::messages::{Advised, Fits};
+use super::messages::Advised;
 use super::probe::{Copied, End, Refuse, Try, Unfold};
 use super::routes::*;
 use crate::value::kind;
@@ -30,10 +30,7 @@ pub(super) type AnyValue<Set, Next> = Try<
 /// Takes a list of `u8`, and refuses any other list of integers with the messages of `Set`. It must come before each
 /// step that takes bytes as an `Argument`, which would make `u8`s of untyped numbers.
 pub(super) type BytesOnly<Set, const OPTIONAL: bool, Next> =
-    Refuse<Primitives<IntegerLists<OPTIONAL>>, UnlessBytes<Set>, Next>;
-
-/// Selects the messages of `Set` for a list that is not bytes.
-pub struct UnlessBytes<Set>(PhantomData<Set>);
+    Refuse<IntegerLists<OPTIONAL>, Set, Next>;
 
 /// Takes a list of integers as data. Without `json` it refuses every list, which a later step would take for bytes.
 pub(super) type Lists<Set, Next> =
@@ -44,7 +41,8 @@ pub type ArgumentList<Set> =
     NoNumber<Set, Refuse<Primitives<kind::Text>, Set, Try<AsData, End<Set>>>>;
 
 /// The steps of `args!`. With `MAY_BE_BYTES`, a list of untyped numbers becomes bytes.
-pub type Args<const MAY_BE_BYTES: bool> = Copied<Try<OwnIf<MAY_BE_BYTES>, AnyValue<InArgs, ()>>>;
+pub type Args<const MAY_BE_BYTES: bool> =
+    Copied<Try<OwnIf<MAY_BE_BYTES>, AnyValue<InArgs, End<InArgs>>>>;
 
 /// Selects the message of `args!`.
 pub enum InArgs {}
@@ -66,13 +64,5 @@ impl<Set, Next> Unfold for OtherText<Set, Next> {
 pub struct AdviseByType<Set, Next>(PhantomData<(Set, Next)>);
 
 impl<Set, Next> Unfold for AdviseByType<Set, Next> {
-    type Steps = Refuse<Misfits, ByType<Set>, End<Advised<Set, UserType>>>;
-}
-
-/// Lets a [`Misfit`] select among the messages of `Set`.
-pub struct ByType<Set>(PhantomData<Set>);
-
-impl<T: Misfit + Fits<T::Messages<Set>, Part, N> + ?Sized, Set, Part, N> Fits<ByType<Set>, Part, N>
-    for T
-{
+    type Steps = Refuse<Misfits, Set, End<Advised<Set, UserType>>>;
 }

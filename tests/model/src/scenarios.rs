@@ -72,7 +72,6 @@ fn play(thread: usize, script: Script) {
                 for piece in pieces {
                     console.write(Chunk::Bytes(piece.as_bytes())).unwrap();
                 }
-                console.release();
             }
             Print => {
                 let mut lock = io::stdout().lock();

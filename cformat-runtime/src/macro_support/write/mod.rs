@@ -1,27 +1,36 @@
-//! `cwrite!`, which takes the destinations of `write!`: a `fmt::Write`, an `io::Write`, or any type with a `write_fmt`.
+//! `cwrite!`, which takes the destinations of `write!`: a `fmt::Write`, an `io::Write`, or any type
+//! with a `write_fmt`.
 //!
 //! A macro cannot see which of these it has, so one expansion serves all three:
 //!
 //! ```text
-//! match match (DESTINATION).cwrite_destination() { (search, to) => search.reach(to) }.open(&mut window()) {
-//!     ref mut out => { TYPED_CALLS; recipient(out.finish(REST)).write_fmt(format_args!("{}", out)) }
+//! match (DESTINATION).cwrite_destination() { (search, to) =>
+//!     match search.reach(to).print(TABLE, &[FIELDS]) {
+//!         Printed(result) => result,
+//!         Unprinted(mut to, text) => to.write_fmt(format_args!("{}", text)),
+//!     }
 //! }
 //! ```
 //!
-//! `search` finds the kind of the destination, and `sinks` opens each kind. For the two `Write` traits, the output has
-//! been written when `finish` returns, and the last `write_fmt` only hands over the `result`. For the third kind, `out`
-//! has collected the output, and that `write_fmt` is the destination's own.
+//! `search` finds the kind of the destination. `text` and `bytes` print to the two `Write` traits.
+//! For those, the second arm of the `outcome` cannot exist, and so no code is made for it.
 
-mod result;
-mod search;
-mod sinks;
-
-pub use result::recipient;
 #[cfg(feature = "std")]
-pub use result::{NO_ARGUMENTS, byte_import};
+mod bytes;
+mod outcome;
+mod search;
+mod text;
+pub(super) mod typed;
+
+#[cfg(feature = "std")]
+pub use bytes::WritesBytes;
+pub use outcome::Outcome::{Printed, Unprinted};
+pub use outcome::Prints;
+#[cfg(feature = "std")]
+pub use outcome::{NO_ARGUMENTS, byte_import};
 
 /// The traits whose methods an expansion calls. One glob import is quicker to compile than a list.
 pub mod write_traits {
-    pub use crate::macro_support::destinations::Opens as _;
-    pub use crate::macro_support::write::search::AnyDestination as _;
+    pub use super::outcome::Prints as _;
+    pub use super::search::AnyDestination as _;
 }

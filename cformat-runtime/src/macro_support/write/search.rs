@@ -6,9 +6,12 @@ use core::ops::{Deref, DerefMut};
 #[cfg(feature = "std")]
 use std::io;
 
-use super::sinks::{OtherDestination, TextDestination};
 #[cfg(feature = "std")]
-use crate::macro_support::destinations::ByteDestination;
+use super::bytes::ByteDestination;
+use super::outcome::OtherDestination;
+#[cfg(feature = "std")]
+use super::outcome::Written;
+use super::text::TextDestination;
 
 /// Borrows a destination by a method call, so that it is named as for `write!`.
 ///
@@ -52,6 +55,9 @@ chain!(0 1, 1 2, 2 3, 3 4, 4 5, 5 6, 6 7);
 type Once<W> = <W as Deref>::Target;
 type Twice<W> = Once<Once<W>>;
 
+#[cfg(feature = "std")]
+type Bytes<'a, W> = ByteDestination<'a, W, Written<io::Error>>;
+
 macro_rules! steps {
     ($($(#[$cfg:meta])? $step:literal $why:ty [$($bounds:tt)*] => $kind:ident<$writer:ty>;)*) => {$(
         $(#[$cfg])?
@@ -59,7 +65,7 @@ macro_rules! steps {
             /// The writer that the destination is or derefs to.
             #[inline]
             pub fn reach<'a>(&self, to: &'a mut W) -> $kind<'a, $writer> {
-                $kind::<$writer>(to)
+                $kind::<$writer>::new(to)
             }
         }
     )*};
@@ -71,8 +77,8 @@ steps! {
     1 IsSized [DerefMut<Target: fmt::Write>] => TextDestination<Once<W>>;
     2 IsSized [DerefMut<Target: DerefMut<Target: fmt::Write>>] => TextDestination<Twice<W>>;
     3 IsSized [DerefMut<Target: DerefMut<Target: DerefMut<Target: fmt::Write>>>] => TextDestination<Once<Twice<W>>>;
-    #[cfg(feature = "std")] 4 IsBytes [io::Write] => ByteDestination<W>;
-    #[cfg(feature = "std")] 5 IsSized [DerefMut<Target: io::Write>] => ByteDestination<Once<W>>;
-    #[cfg(feature = "std")] 6 IsSized [DerefMut<Target: DerefMut<Target: io::Write>>] => ByteDestination<Twice<W>>;
+    #[cfg(feature = "std")] 4 IsBytes [io::Write] => Bytes<W>;
+    #[cfg(feature = "std")] 5 IsSized [DerefMut<Target: io::Write>] => Bytes<Once<W>>;
+    #[cfg(feature = "std")] 6 IsSized [DerefMut<Target: DerefMut<Target: io::Write>>] => Bytes<Twice<W>>;
     7 IsSized [Sized] => OtherDestination<W>;
 }

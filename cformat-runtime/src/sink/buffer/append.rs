@@ -43,7 +43,17 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
 
     /// Appends the text after the last directive of a literal, which is often empty.
     #[inline(always)]
-    pub fn last_text(&mut self, text: &str) {
+    pub(crate) fn last_text(&mut self, text: &str) {
+        if !text.is_empty() {
+            self.text_inline(text);
+        }
+    }
+
+    /// Like `last_text`, for a caller that is inlined into each call site. The length is a constant
+    /// there, so a plain copy takes less code and has no branch.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn constant_text(&mut self, text: &str) {
         if text.is_empty() {
             return;
         } else if SMALL || self.free() < text.len() {
@@ -51,7 +61,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
         let to = self.cursor();
         self.len += text.len();
-        // SAFETY: the space was just checked. The length is fixed for each call site, so a plain copy is predictable.
+        // SAFETY: the space was just checked.
         unsafe { to.copy_from_nonoverlapping(text.as_ptr(), text.len()) };
     }
 

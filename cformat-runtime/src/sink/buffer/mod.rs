@@ -225,26 +225,6 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         if self.state == State::Open { Ok(()) } else { Err(fmt::Error) }
     }
 
-    /// Lets `value` write straight to a sink that is a `Formatter`. The buffer must have been flushed.
-    #[inline(always)]
-    pub(crate) fn display(&mut self, value: &dyn fmt::Display)
-    where
-        S: Sized,
-    {
-        if self.sink.display(value).is_err() {
-            self.state = State::Failed;
-        }
-    }
-
-    /// The text that the sink has not yet been given. `None` if output has been dropped, or is not text.
-    #[inline]
-    pub(crate) fn pending_text(&self) -> Option<&str> {
-        match self.contents() {
-            Chunk::Text(text) if self.state == State::Open => Some(text),
-            _ => None,
-        }
-    }
-
     #[inline(never)]
     fn send_window(&mut self) {
         if self.state == State::Open {

@@ -23,6 +23,5 @@ pub mod chunk {
 pub mod interface {
     pub trait Sink {
         fn write(&mut self, chunk: super::chunk::Chunk<'_>) -> core::fmt::Result;
-        fn release(&mut self);
     }
 }

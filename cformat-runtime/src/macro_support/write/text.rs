@@ -1,0 +1,116 @@
+//! Prints the call of `cwrite!` to a `fmt::Write`.
+
+#[cfg(feature = "alloc")]
+use alloc::string::String;
+use core::fmt::{self, Display};
+
+use cformat_syntax::table::Trailer;
+
+use super::outcome::{Outcome::Printed, Prints, Written};
+use super::typed::List;
+use crate::macro_support::destinations::print_and_flush;
+use crate::macro_support::field::{AnyField, Table};
+use crate::macro_support::window::with_window;
+use crate::sink::Buffer;
+use crate::sink::writers::FmtWriter;
+
+/// A `fmt::Write`, borrowed.
+pub struct TextDestination<'a, W: ?Sized>(&'a mut W);
+
+impl<'a, W: ?Sized> TextDestination<'a, W> {
+    #[inline]
+    pub(super) fn new(to: &'a mut W) -> Self {
+        Self(to)
+    }
+}
+
+impl<W: fmt::Write + ?Sized> TextDestination<'_, W> {
+    /// Carries out a call with no directive.
+    #[inline]
+    pub fn only_text(self, text: &str) -> Written<fmt::Error> {
+        Printed(if text.is_empty() { Ok(()) } else { self.0.write_str(text) })
+    }
+}
+
+impl<W: fmt::Write + ?Sized> Prints for TextDestination<'_, W> {
+    type Output = Written<fmt::Error>;
+
+    #[cfg_attr(feature = "small", inline(always))]
+    #[cfg_attr(not(feature = "small"), inline)]
+    fn print(self, table: Table, fields: impl List, last: &str) -> Self::Output {
+        Printed(to_writer(self.0, table, fields.erased().as_ref(), last))
+    }
+}
+
+#[cfg_attr(feature = "small", inline(always))]
+#[cfg_attr(not(feature = "small"), inline(never))]
+fn to_writer<W: fmt::Write + ?Sized>(
+    to: &mut W,
+    table: Table,
+    fields: &[AnyField<'_>],
+    last: &str,
+) -> fmt::Result {
+    with_window(table, |window| {
+        let mut out = Buffer::new(window, true, FmtWriter::<_, true>(to));
+        print_and_flush(&mut out, table, fields, last)
+    })
+}
+
+#[cfg(feature = "alloc")]
+impl TextDestination<'_, String> {
+    /// Carries out the call, in place.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn print(self, table: Table, fields: impl List, last: &str) -> Written<fmt::Error> {
+        let mut out = Buffer::in_string(self.0, crate::sink::writers::InString);
+        fields.print(&mut out, table, last);
+        Printed(out.commit().map(drop).ok_or(fmt::Error))
+    }
+}
+
+impl TextDestination<'_, fmt::Formatter<'_>> {
+    /// Carries out the call.
+    #[inline]
+    pub fn print(self, table: Table, fields: impl List, last: &str) -> Written<fmt::Error> {
+        Printed(to_formatter(self.0, &mut Unsent { table, fields: fields.erased().as_ref(), last }))
+    }
+}
+
+/// The value of a bare `%s` writes straight to the `Formatter`, while no buffer is on the stack. So
+/// values can nest deeply.
+fn to_formatter(f: &mut fmt::Formatter<'_>, rest: &mut Unsent<'_>) -> fmt::Result {
+    while let Some(child) = rest.send_up_to_child(f)? {
+        // `write!` gives the child a `Formatter` without the width and the flags of this one.
+        write!(f, "{child}")?;
+    }
+    Ok(())
+}
+
+/// The part of a call that a `Formatter` has not got yet.
+struct Unsent<'f> {
+    table: Table,
+    fields: &'f [AnyField<'f>],
+    last: &'f str,
+}
+
+impl<'f> Unsent<'f> {
+    /// Sends the output before the next `Display` of a bare `%s`, and returns that value.
+    #[inline(never)]
+    fn send_up_to_child(
+        &mut self,
+        f: &mut fmt::Formatter<'_>,
+    ) -> Result<Option<&'f dyn Display>, fmt::Error> {
+        // A child writes past the buffer, where `%n` would not count its output.
+        let takes_child = !Trailer::read(self.table).has_count;
+        let mut storage = crate::sink::storage();
+        let mut out = Buffer::new(&mut storage, true, FmtWriter::<_, true>(f));
+        let mut child = None;
+        while child.is_none() {
+            let Some(field) = self.fields.split_off_first() else {
+                out.last_text(self.last);
+                break;
+            };
+            self.table = field.print(&mut out, self.table, takes_child.then_some(&mut child));
+        }
+        out.flush().map(|()| child)
+    }
+}
