@@ -39,6 +39,7 @@ unsafe fn positions(size: u32, message: *const c_char) {
 unsafe fn text(message: *const c_char) {
     unsafe {
         checked!(log(1, "%.10s", "abc".as_ptr()));
+        cformat_ffi::printf!("%.10s", "abc".as_ptr());
         checked!(log(1, "%.*s", message));
         checked!(log(1, "%.*s %.*s", "a", 1, message));
     }

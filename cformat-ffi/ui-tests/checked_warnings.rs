@@ -37,4 +37,14 @@ unsafe fn versions(state: *mut c_void, text: *const c_char) {
     }
 }
 
+unsafe fn in_printf(name: &str, c: CString, is_short: bool) {
+    unsafe {
+        cformat_ffi::printf!("%s", name.as_ptr());
+        cformat_ffi::printf!(if is_short { "%s" } else { "%s!" }, format!("{name}").as_ptr());
+
+        // These are right.
+        cformat_ffi::printf!("%s %s %s", name, c.as_ptr(), format!("{name}\0").as_ptr());
+    }
+}
+
 fn main() {}

@@ -19,7 +19,6 @@ pub struct StdioPlan {
     /// The directives of each of the format's originals, as far as they are free of mistakes.
     pub directives: Vec<Vec<Parsed>>,
     /// The arguments of `%s` that may have no NUL.
-    #[expect(dead_code)]
     pub suspects: Vec<Suspect>,
 }
 

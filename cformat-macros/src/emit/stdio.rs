@@ -7,6 +7,7 @@ use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::quote;
 
 use super::c_values::{self, CUse};
+use super::nul;
 use super::scope::{Scope, TypeCheck, borrowed, field, marker, reference};
 use super::table::tabled;
 use crate::check::stdio::StdioPlan;
@@ -37,6 +38,7 @@ pub fn emit(call: &StdioCall, plan: &StdioPlan, reports: &Reports) -> TokenStrea
         // The call keeps its type, its `unsafe` and its arguments, so that no other error follows.
         return quote!({ #statements let _ = (#operands, #rt::printf()); 0 });
     }
+    statements.extend(nul::warnings(rt, &plan.suspects));
     let originals = call.format.originals();
     let directives = &plan.directives;
     let uses = originals.iter().zip(directives).flat_map(|(one, all)| CUse::all(&one.literal, all));
