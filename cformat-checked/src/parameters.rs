@@ -92,7 +92,7 @@ impl<Next> Neighbours for (Variadic, Next) {
     type IfLastFixed<Type> = Elsewhere;
 }
 
-/// The type of the first parameter if that is the last fixed one, and else [`Elsewhere`].
+/// The type of the first parameter if that is the last fixed one, and else `Elsewhere`.
 pub fn if_last_fixed<Type, Place, NextType, NextPlace>(
     _: &Parameter<Type, Place>,
     _: &Parameter<NextType, NextPlace>,
