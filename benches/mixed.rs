@@ -5,7 +5,8 @@
 
 use fastrand::Rng;
 
-/// The percentage of sites that have each number of directives. A third have none, and the mean is 1.1.
+/// The percentage of sites that have each number of directives. A third have none, and the mean is
+/// 1.1.
 const COUNTS: &[(usize, usize)] = &[(33, 0), (38, 1), (19, 2), (7, 3), (2, 4), (1, 5)];
 
 /// The share of each class of directives, and the forms that it takes.
@@ -70,8 +71,8 @@ pub fn sites(count: usize) -> Vec<Site> {
     counts.into_iter().map(next).collect()
 }
 
-/// `count` items in random order, in the proportions of `shares`. They are not sampled, as that could miss the rare
-/// items.
+/// `count` items in random order, in the proportions of `shares`. They are not sampled, as that
+/// could miss the rare items.
 fn in_shares<T: Copy>(rng: &mut Rng, shares: &[(usize, T)], count: usize) -> Vec<T> {
     let all: Vec<_> = shares.iter().flat_map(|&(share, item)| vec![item; share]).collect();
     let mut items: Vec<_> = (0..count).map(|at| all[at * all.len() / count]).collect();

@@ -18,8 +18,8 @@ struct Gauge;
 static HELD: AtomicUsize = AtomicUsize::new(0);
 static PEAK: AtomicUsize = AtomicUsize::new(0);
 
-// SAFETY: both methods forward to `System`. The default `realloc` calls them, so the peak counts the old block as well
-// as the new.
+// SAFETY: both methods forward to `System`. The default `realloc` calls them, so the peak counts
+// the old block as well as the new.
 unsafe impl GlobalAlloc for Gauge {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         PEAK.fetch_max(HELD.fetch_add(layout.size(), Relaxed) + layout.size(), Relaxed);
@@ -29,7 +29,8 @@ unsafe impl GlobalAlloc for Gauge {
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
         HELD.fetch_sub(layout.size(), Relaxed);
-        // SAFETY: the caller guarantees that `pointer` came from `alloc`, and so from `System`, with this `layout`.
+        // SAFETY: the caller guarantees that `pointer` came from `alloc`, and so from `System`,
+        // with this `layout`.
         unsafe { System.dealloc(pointer, layout) }
     }
 }
@@ -50,7 +51,8 @@ fn measure(mut work: impl FnMut()) -> (f64, usize) {
     (*times.select_nth_unstable_by(ROUNDS / 2, f64::total_cmp).1, PEAK.load(Relaxed) - before)
 }
 
-/// A writer that passes its bytes to `black_box`. With `io::Sink`, the optimiser could skip the work.
+/// A writer that passes its bytes to `black_box`. With `io::Sink`, the optimiser could skip the
+/// work.
 struct Stream;
 
 impl io::Write for Stream {
@@ -64,7 +66,8 @@ impl io::Write for Stream {
 }
 
 fn growth(what: &str, size: usize, format: fn(usize) -> String) {
-    let (options, args) = (Options::new().max_field(usize::MAX), args![0.1]);
+    let options = Options::new().max_field(usize::MAX);
+    let args = args![0.1];
     for into_string in [false, true] {
         let [(time, heap), (large_time, large_heap)] =
             [size, 10 * size].map(format).map(|format| {

@@ -1,7 +1,8 @@
 //! Lists files by a format of its own letters, as `find -printf` does:
 //! `cargo run --example find -- '%y %8s %p' src`.
 //!
-//! `%p` is the path, `%f` the name, `%h` the folder, `%s` the size in bytes, `%d` the depth, and `%y` the type.
+//! `%p` is the path, `%f` the name, `%h` the folder, `%s` the size in bytes, `%d` the depth, and
+//! `%y` the type.
 
 use std::error::Error;
 use std::fs;
@@ -67,7 +68,8 @@ fn main() -> Result<(), Box<dyn Error>> {
 #[test]
 fn lists_by_its_own_letters() {
     let listed = |format, path| {
-        let (format, mut out) = (LETTERS.parse(format).unwrap(), Vec::new());
+        let format = LETTERS.parse(format).unwrap();
+        let mut out = Vec::new();
         list(&format, File { path: Path::new(path), depth: 0 }, &mut out)
             .map(|()| String::from_utf8(out).unwrap())
             .map_err(|error| error.to_string())

@@ -27,7 +27,8 @@ unsafe impl GlobalAlloc for Counting {
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
         FREED.set(FREED.get() + 1);
-        // SAFETY: the caller guarantees that `pointer` came from `alloc`, and so from `System`, with this `layout`.
+        // SAFETY: the caller guarantees that `pointer` came from `alloc`, and so from `System`,
+        // with this `layout`.
         unsafe { System.dealloc(pointer, layout) }
     }
 }
@@ -44,8 +45,9 @@ fn allocations<T>(work: impl FnOnce() -> T) -> (usize, usize) {
 #[test]
 fn writing_allocates_nothing() {
     const FORMAT: &str = "%s %'d %.2f %.700e %2000s %J %#x";
-    let (mut text, mut bytes, mut slice) =
-        (String::with_capacity(20_000), Vec::with_capacity(20_000), [0; 64]);
+    let mut text = String::with_capacity(20_000);
+    let mut bytes = Vec::with_capacity(20_000);
+    let mut slice = [0; 64];
     macro_rules! line {
         ($macro:ident, $to:expr, $($format:tt)*) => {
             $macro!($to, $($format)*, "a", 1 << 30, 2.5, 1e-300, Ipv4Addr::LOCALHOST, (1, ["b"]), u128::MAX)
@@ -78,7 +80,8 @@ fn a_short_line_allocates_once() {
 
 #[test]
 fn a_short_run_time_write_allocates_nothing() {
-    let (mut text, parsed) = (String::with_capacity(100), Format::parse("%5d %s").unwrap());
+    let mut text = String::with_capacity(100);
+    let parsed = Format::parse("%5d %s").unwrap();
     assert_eq!(allocations(|| parsed.write(&mut text, &args![1, "a"]).unwrap()), (0, 0));
     assert_eq!(allocations(|| Options::new().write(&mut text, "%g", &args![0.5]).unwrap()), (0, 0));
     assert_eq!(text, "    1 a0.5");
@@ -96,7 +99,8 @@ fn limits_are_refused_before_memory_is_taken() {
 
 #[test]
 fn padding_is_built_in_memory_only_once_and_never_by_a_macro() {
-    let (options, sink) = (Options::new(), &mut std::io::sink());
+    let options = Options::new();
+    let sink = &mut std::io::sink();
     for format in ["%1000000d", "%-1000000s|", "%01000000d", "%.1000000f", "%1$999999d%1$.999999e"]
     {
         let parsed = Format::parse(format).unwrap();

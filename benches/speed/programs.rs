@@ -1,4 +1,5 @@
-//! Times whole programs that print into a file, each in a process of its own, against equivalent C programs.
+//! Times whole programs that print into a file, each in a process of its own, against equivalent C
+//! programs.
 
 use std::ffi::CStr;
 use std::fs::{self, File};

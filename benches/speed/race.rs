@@ -47,7 +47,8 @@ pub struct Buffers {
     pub text: String,
     pub bytes: Vec<u8>,
     pub raw: [u8; 512],
-    /// How many bytes of `raw` are output. A negative value means that the contender is not installed.
+    /// How many bytes of `raw` are output. A negative value means that the contender is not
+    /// installed.
     pub raw_len: isize,
 }
 
@@ -140,7 +141,8 @@ impl<T> Race<T> {
             let expected = output(oracle, at).unwrap();
             for ((who, run), wrong) in self.contenders.iter().zip(&mut wrong) {
                 let got = output(run, at).unwrap();
-                // `write!` has no `%g` and formats exponents differently, so it need only give the same number.
+                // `write!` has no `%g` and formats exponents differently, so it need only give the
+                // same number.
                 let same_number =
                     || got.parse::<f64>().is_ok_and(|got| expected.parse() == Ok(got));
                 let right = got == expected || *who == Who::Std && same_number();

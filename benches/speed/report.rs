@@ -102,7 +102,8 @@ pub fn chart(results: &[(Target, Outcome)]) -> Result<String, std::fmt::Error> {
         let bars: Vec<_> = bars.iter().filter_map(|&(time, color)| Some((time?, color))).collect();
         let slowest = bars.iter().map(|(time, _)| time.ns).fold(0.0, f64::max);
         for (place, (time, color)) in bars.iter().enumerate() {
-            let (y, width) = (top + 13 * place, SPAN * time.ns / slowest);
+            let y = top + 13 * place;
+            let width = SPAN * time.ns / slowest;
             let name = if time.who == Who::Literal { "cformat" } else { time.who.name() };
             cwrite!(
                 svg,

@@ -31,7 +31,8 @@ peers! {
 /// A race of cformat's three paths: a literal, a parsed `Format`, and a one-shot run-time format.
 macro_rules! ours {
     ($format:literal, $values:expr, $inputs:expr, |$v:ident| $($arg:expr),*) => {{
-        let (options, parsed) = (Options::new(), Format::parse($format).unwrap());
+        let options = Options::new();
+        let parsed = Format::parse($format).unwrap();
         Race::new($format, $values, $inputs)
             .text(Who::Literal, |$v, to| cwrite!(to, $format, $($arg),*).unwrap())
             .text(Who::Parsed, move |$v, to| parsed.write(to, &args![$($arg),*]).unwrap())
@@ -41,7 +42,8 @@ macro_rules! ours {
     }};
 }
 
-/// Like `ours!`, but adds every other printf. If a list in brackets follows, glibc gets those arguments instead.
+/// Like `ours!`, but adds every other printf. If a list in brackets follows, glibc gets those
+/// arguments instead.
 macro_rules! printfs {
     ($format:literal, $values:expr, $inputs:expr, |$v:ident| $arg:expr) => {
         printfs!($format, $values, $inputs, |$v| $arg; [$arg])
@@ -49,7 +51,8 @@ macro_rules! printfs {
     ($format:literal, $values:expr, $inputs:expr, |$v:ident| $($arg:expr),*; [$($c:expr),*]) => {
         ours!($format, $values, $inputs, |$v| $($arg),*)
             .with(Who::Glibc, |$v, to| {
-                let (format, buffer) = (concat!($format, "\0").as_ptr().cast(), ptr::from_mut(&mut to.raw).cast());
+                let format = concat!($format, "\0").as_ptr().cast();
+                let buffer = ptr::from_mut(&mut to.raw).cast();
                 // SAFETY: the arguments match the format, and the size is that of the buffer.
                 to.raw_len = unsafe { libc::snprintf(buffer, to.raw.len(), format, $($c),*) } as isize;
             })
@@ -80,7 +83,8 @@ macro_rules! into_slice {
     };
 }
 
-/// The speed-ups that a row must reach: `literal` over `peer`, `one_shot` over glibc, and `parsed` over `write!`.
+/// The speed-ups that a row must reach: `literal` over `peer`, `one_shot` over glibc, and `parsed`
+/// over `write!`.
 #[derive(Clone, Copy)]
 pub struct Target {
     pub peer: Who,
@@ -299,7 +303,8 @@ fn printing(values: &'static str, stdout: fn() -> Stdio) -> Outcome {
         assert!(child.wait().unwrap().success());
         start.elapsed().as_secs_f64() * 1e9 / LINES as f64
     };
-    let (mut ours, mut theirs) = (Vec::new(), Vec::new());
+    let mut ours = Vec::new();
+    let mut theirs = Vec::new();
     run(true, Stdio::piped(), &mut ours);
     run(false, Stdio::piped(), &mut theirs);
     assert!(ours == theirs, "cprintf! and println! printed different lines");

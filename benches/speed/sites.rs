@@ -35,7 +35,8 @@ unsafe extern "C" fn our_vsnprintf(
     format: *const c_char,
     args: VaList,
 ) -> c_int {
-    // SAFETY: the caller upholds the contract of C's `vsnprintf`: `to` has `size` bytes, and `args` fits `format`.
+    // SAFETY: the caller upholds the contract of C's `vsnprintf`: `to` has `size` bytes, and `args`
+    // fits `format`.
     unsafe { cformat_ffi::vsnprintf(to, size, format, args) }
 }
 
@@ -43,8 +44,8 @@ unsafe extern "C" fn our_vsnprintf(
 struct Site {
     format: &'static str,
     literal: fn(&Values, &mut String),
-    /// This takes the formats of all sites and indexes them. Otherwise the compiler would merge sites whose arguments
-    /// have the same types.
+    /// This takes the formats of all sites and indexes them. Otherwise the compiler would merge
+    /// sites whose arguments have the same types.
     parsed: fn(&Values, &mut String, &[Format]),
     one_shot: fn(&Values, &mut String, &Options),
     std: fn(&Values, &mut String),
@@ -68,13 +69,15 @@ macro_rules! site {
             },
             std: |_v, to| write!(to, $rust $(, <$type>::rust(&_v[$at]))*).unwrap(),
             snprintf: |_v, to| {
-                let (buffer, size) = (to.raw.as_mut_ptr(), to.raw.len());
+                let buffer = to.raw.as_mut_ptr();
+                let size = to.raw.len();
                 // SAFETY: the arguments match the format, and `size` is the size of the buffer.
                 to.raw_len = unsafe { cformat_ffi::snprintf!(buffer, size, $c $(, <$type>::c(&_v[$at]))*) } as isize;
             },
             glibc: snprintf!($c $(, $at: $type)*),
             va_list: |_v, to, print| {
-                let (format, size) = (concat!($c, "\0").as_ptr().cast(), to.raw.len());
+                let format = concat!($c, "\0").as_ptr().cast();
+                let size = to.raw.len();
                 // SAFETY: the arguments match the format, and `size` is the size of the buffer.
                 to.raw_len = unsafe {
                     through_va_list(print, to.raw.as_mut_ptr().cast(), size, format $(, <$type>::c(&_v[$at]))*)
@@ -91,9 +94,11 @@ macro_rules! site {
 macro_rules! snprintf {
     ($format:literal $(, $at:literal: $type:ty)*) => {
         |_v, to| {
-            // Without `black_box`, the compiler would replace a call that has no directives with a plain copy.
+            // Without `black_box`, the compiler would replace a call that has no directives with a
+            // plain copy.
             let format = black_box(concat!($format, "\0").as_ptr().cast());
-            let (buffer, size) = (to.raw.as_mut_ptr().cast(), to.raw.len());
+            let buffer = to.raw.as_mut_ptr().cast();
+            let size = to.raw.len();
             // SAFETY: the arguments match the format, and `size` is the size of the buffer.
             let len = unsafe { libc::snprintf(buffer, size, format $(, <$type>::c(&_v[$at]))*) };
             to.raw_len = len as isize;

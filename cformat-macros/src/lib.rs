@@ -1,8 +1,8 @@
 //! The compile-time half of cformat. Use it through the `cformat-rs` package.
 //!
-//! A call passes through three stages, each a folder: `read` turns its tokens into a call, `check` runs the
-//! parser over its format, and `emit` writes its code. A stage imports only from the stages before it, and
-//! the result depends on nothing but the tokens of the call.
+//! A call passes through three stages, each a folder: `read` turns its tokens into a call, `check`
+//! runs the parser over its format, and `emit` writes its code. A stage imports only from the
+//! stages before it, and the result depends on nothing but the tokens of the call.
 #![cfg_attr(
     not(feature = "ffi"),
     allow(dead_code, reason = "only the macros of `cformat-ffi` use some shared helpers")

@@ -5,8 +5,9 @@ use std::fmt::Display;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-/// The spans of the first and the last of some tokens. Stable Rust cannot join two spans, but the compiler
-/// underlines generated code from end to end if it starts with `start` and ends with `end`.
+/// The spans of the first and the last of some tokens. Stable Rust cannot join two spans, but the
+/// compiler underlines generated code from end to end if it starts with `start` and ends with
+/// `end`.
 #[derive(Clone, Copy)]
 pub struct Place {
     pub start: Span,
@@ -97,7 +98,8 @@ impl Reports {
         self.warnings.iter().any(|warning| warning.0 == kind)
     }
 
-    /// Statements that make the compiler print the reports. If there is an error, the warnings are left out.
+    /// Statements that make the compiler print the reports. If there is an error, the warnings are
+    /// left out.
     pub fn statements(&self, rt: &TokenStream) -> TokenStream {
         let error = |(place, message): &(Place, String)| {
             let name = quote_spanned!(place.start=> ::core::compile_error!);

@@ -8,8 +8,8 @@ use cformat_syntax::ArgKind;
 /// The result of an operation that writes output.
 pub type Done = Result<(), Fault>;
 
-/// The internal error type. It is small, so that it is returned in registers. [`Error`](crate::Error) adds the position
-/// in the format and any numbers, and has the messages.
+/// The internal error type. It is small, so that it is returned in registers.
+/// [`Error`](crate::Error) adds the position in the format and any numbers, and has the messages.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fault {
     /// The grammar does not allow the directive.
@@ -22,7 +22,8 @@ pub enum Fault {
     Wrong(Found),
     /// The format has names, and its first argument has no keys.
     NoMap,
-    /// The first argument lacks a key, and this is the message. The `Box` is a thin pointer, which keeps `Fault` small.
+    /// The first argument lacks a key, and this is the message. The `Box` is a thin pointer, which
+    /// keeps `Fault` small.
     #[cfg(feature = "json")]
     NoKey(Box<String>),
     /// An `ArgSource` returned an error, which the call then returns unchanged.
@@ -56,8 +57,8 @@ pub enum Fault {
     NullFormat,
     /// Like `Malformed`, but the message must not advise names, which a C caller cannot have.
     MalformedInC,
-    /// No directive takes one of the arguments of a `va_list`. Its type is then unknown, so the arguments after it
-    /// cannot be found.
+    /// No directive takes one of the arguments of a `va_list`. Its type is then unknown, so the
+    /// arguments after it cannot be found.
     Gap,
     /// One argument is taken as two different types.
     TwoTypes,

@@ -23,8 +23,8 @@ impl Signed {
 /// An integer with its type, after C's promotion to `int`.
 #[derive(Clone, Copy, Debug)]
 pub struct Int {
-    /// `low` and `high` are the halves of the value in two's complement. One `u128` would align every `Arg` to 16
-    /// bytes.
+    /// `low` and `high` are the halves of the value in two's complement. One `u128` would align
+    /// every `Arg` to 16 bytes.
     low: u64,
     high: u64,
     signed: bool,
@@ -97,9 +97,9 @@ impl Int {
         Signed { negative: value < 0, magnitude: value.unsigned_abs().into() }
     }
 
-    /// A fast form of `cast` that does not branch on the value. If `bits` is 64, it casts to 64 bits. If `bits` is
-    /// 0 (no length modifier), the integer keeps its size, and a `signed` conversion also keeps its value. `None`
-    /// for any other `bits`, and for a 128-bit integer.
+    /// A fast form of `cast` that does not branch on the value. If `bits` is 64, it casts to 64
+    /// bits. If `bits` is 0 (no length modifier), the integer keeps its size, and a `signed`
+    /// conversion also keeps its value. `None` for any other `bits`, and for a 128-bit integer.
     #[inline(always)]
     pub(crate) fn cast_narrow(&self, bits: u8, signed: bool) -> Option<Signed> {
         let sign = match bits {
@@ -108,7 +108,8 @@ impl Int {
             64 => (self.low as i64 >> 63) as u64,
             _ => return None,
         };
-        let (sign, kept) = (sign & u64::from(signed).wrapping_neg(), bits.max(self.bits));
+        let sign = sign & u64::from(signed).wrapping_neg();
+        let kept = bits.max(self.bits);
         let magnitude =
             (self.low ^ sign).wrapping_sub(sign) & u64::MAX.wrapping_shr(64 - u32::from(kept));
         Some(Signed { negative: sign != 0, magnitude: magnitude.into() })

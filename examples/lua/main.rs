@@ -115,7 +115,8 @@ impl ArgSource for Arguments<'_> {
     }
 }
 
-/// Lua allows less than C: only certain flags for each conversion, and at most two digits in a width or precision.
+/// Lua allows less than C: only certain flags for each conversion, and at most two digits in a
+/// width or precision.
 fn is_allowed(directive: Directive<'_>) -> bool {
     let parts = &directive.as_str()[1..directive.as_str().len() - 1];
     let flags = match directive.conversion() {

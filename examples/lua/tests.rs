@@ -56,7 +56,8 @@ fn prints_what_lua_prints() {
     if !oracle::is_at_hand("lua5.4", lua.is_ok()) {
         return;
     }
-    let (mut rng, mut calls) = (Rng::with_seed(54), Vec::new());
+    let mut rng = Rng::with_seed(54);
+    let mut calls = Vec::new();
     let mut script = String::from(
         "function try(...) local ok, text = pcall(string.format, ...)
          print(ok and table.concat({text:byte(1, -1)}, ', ') or 'error') end\n",

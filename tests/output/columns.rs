@@ -19,7 +19,8 @@ const CLUSTERS: [(&str, usize); 10] = [
 #[test]
 fn a_table_lines_up() {
     for (cluster, width) in CLUSTERS {
-        let (text, gap) = (columns(cluster), " ".repeat(5 - width));
+        let text = columns(cluster);
+        let gap = " ".repeat(5 - width);
         let expected = format!("{gap}{cluster}|{cluster}{gap}|");
         assert_eq!(cformat!("%5s|%-5s|", text, text), expected);
         assert_eq!(format_dyn("%1$5s|%1$-5s|", &args![text]).unwrap(), expected);
@@ -32,12 +33,15 @@ fn a_precision_never_cuts_a_cluster() {
     for _ in 0..3000 {
         let clusters: Vec<_> = (0..rng.u8(..7)).map(|_| rng.choice(CLUSTERS).unwrap()).collect();
         let text: String = clusters.iter().map(|cluster| cluster.0).collect();
-        let (max, mut used, mut kept) = (rng.usize(..14), 0, String::new());
+        let max = rng.usize(..14);
+        let mut used = 0;
+        let mut kept = String::new();
         for (cluster, width) in clusters {
             if used + width > max {
                 break;
             }
-            (used, kept) = (used + width, kept + cluster);
+            used = used + width;
+            kept = kept + cluster;
         }
         let expected = kept + &" ".repeat(max - used);
         assert_eq!(cformat!("%-*.*s", max, max, columns(&text)), expected, "{text} in {max}");
@@ -51,7 +55,8 @@ fn a_ligature_counts_once() {
 
 #[test]
 fn an_escape_sequence_has_no_width_and_is_always_kept() {
-    // Pairs of sequences that start and end a colour, a link (with either terminator), and a character set.
+    // Pairs of sequences that start and end a colour, a link (with either terminator), and a
+    // character set.
     for (on, off) in [
         ("\x1b[32m", "\x1b[0m"),
         ("\x1b[38:2::1:2:3m\x1b[?25l", "\x1b[1 q\x1b[K"),

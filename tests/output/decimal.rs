@@ -77,7 +77,8 @@ fn the_digits_are_those_of_pythons_decimal() {
     }
 }
 
-/// Floats and integers are tested against glibc elsewhere. Here each is compared with a decimal of exactly its value.
+/// Floats and integers are tested against glibc elsewhere. Here each is compared with a decimal of
+/// exactly its value.
 #[test]
 fn flags_and_locales_work_as_for_floats_and_integers() {
     let mut rng = Rng::with_seed(2);
@@ -92,7 +93,8 @@ fn flags_and_locales_work_as_for_floats_and_integers() {
         let sign = if "uoxXb".contains(letter) || rng.bool() { 1.0 } else { -1.0 };
         let float = sign * f64::from(rng.u32(..) >> rng.u8(..32)) * 2f64.powi(rng.i32(-30..20));
         let options = Options::new().locale(rng.choice(locales).unwrap());
-        let (ours, theirs) = (format!("{float:.30}"), options.format(&format, &args![float]));
+        let ours = format!("{float:.30}");
+        let theirs = options.format(&format, &args![float]);
         assert_eq!(options.format(&format, &args![decimal(&ours)]), theirs, "{format} of {ours}");
     }
 }
@@ -125,12 +127,15 @@ fn rust_decimal_rounds_the_same() {
 
 #[test]
 fn every_way_to_pass_one() {
-    let (text, owned) = ("123456789012345678.915", String::from("2.665"));
+    let text = "123456789012345678.915";
+    let owned = String::from("2.665");
     // The arguments must outlive the statement that makes them.
     let args = args![decimal(text), decimal(&owned), Some(decimal(text))];
     let expected = "123456789012345678.92 2.66 1.2E+17";
     assert_eq!(format_dyn("%.2f %.2f %.2G", &args).unwrap(), expected);
-    let (a, b, format) = (decimal(text), decimal(owned.clone()), "%.2f %.2f %.2G");
+    let a = decimal(text);
+    let b = decimal(owned.clone());
+    let format = "%.2f %.2f %.2G";
     assert_eq!(cformat!("%.2f %.*f %.2G", a, 2, b, &a), expected);
     assert_eq!(cformat!(format, a, b, a), expected);
     assert_eq!(cformat!(like = "%f %f %f", format, a, b, a), expected);

@@ -1,4 +1,5 @@
-//! Tests of the dialects that the vector files cannot express, and edge cases that those files miss.
+//! Tests of the dialects that the vector files cannot express, and edge cases that those files
+//! miss.
 
 use std::cell::Cell;
 use std::{error, fmt, io};
@@ -49,7 +50,8 @@ fn ucode_edges() {
 /// The results are those of printj 1.3.1 under Node 20.
 #[test]
 fn printj_follows_javascript() {
-    let (nested, many) = (json!([[[[1]], [], {}], {"a": {"b": {"c": 1}}}]), vec![0; 101]);
+    let nested = json!([[[[1]], [], {}], {"a": {"b": {"c": 1}}}]);
+    let many = vec![0; 101];
     let hundred = format!("[ {}... 1 more item ]", "0, ".repeat(100));
     check(
         Dialect::Printj,
@@ -117,8 +119,8 @@ impl error::Error for Silent {
 
 #[test]
 fn printj_prints_errors() {
-    let (error, numbered) =
-        (io::Error::other("sheetjs"), Silent(Some(io::Error::from_raw_os_error(69))));
+    let error = io::Error::other("sheetjs");
+    let numbered = Silent(Some(io::Error::from_raw_os_error(69)));
     check(
         Dialect::Printj,
         &[
@@ -143,7 +145,8 @@ fn printj_prints_errors() {
 
 #[test]
 fn printj_data_models() {
-    let (cut, whole) = ("1", "4294967297");
+    let cut = "1";
+    let whole = "4294967297";
     for (model, long, size) in [
         (DataModel::Lp64, whole, whole),
         (DataModel::Ilp32, cut, cut),

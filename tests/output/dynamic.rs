@@ -13,7 +13,8 @@ fn values_are_coerced() {
         }
     }
 
-    let (list, displayed) = (json!([1, "a"]), InTwoPieces(12));
+    let list = json!([1, "a"]);
+    let displayed = InTwoPieces(12);
     let cases: &[(&str, Arg, &str)] = &[
         ("%d", "-0b101".into(), "-5"),
         ("%d", "\t+0o17\n".into(), "15"),
@@ -78,7 +79,8 @@ fn values_are_coerced() {
 fn a_float_as_text_is_rusts_display() {
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..5000 {
-        let (double, single) = (f64::from_bits(rng.u64(..)), f32::from_bits(rng.u32(..)));
+        let double = f64::from_bits(rng.u64(..));
+        let single = f32::from_bits(rng.u32(..));
         let usual = rng.f64() * 10f64.powi(rng.i32(-9..24));
         assert_eq!(
             format_dyn("%s %s %s", &args![double, single, usual]).unwrap(),
@@ -157,7 +159,8 @@ fn forgiving() {
 
 #[test]
 fn data_models_size_long_and_size_t() {
-    let (short, long) = ("ffffffff", "ffffffffffffffff");
+    let short = "ffffffff";
+    let long = "ffffffffffffffff";
     for (model, expected) in [
         (DataModel::Lp64, [long, long, long]),
         (DataModel::Ilp32, [short, short, long]),
@@ -213,7 +216,8 @@ fn a_format_of_very_many_directives_is_like_any_other() {
 fn an_error_says_what_is_needed_and_what_came() {
     use cformat::Dialect::{C, NewLisp, Python, Samizdat};
 
-    let (huge, map) = ("9".repeat(40), serde_json::json!({"secret": 1}));
+    let huge = "9".repeat(40);
+    let map = serde_json::json!({"secret": 1});
     let cases: &[(_, _, &[cformat::Arg], _)] = &[
         (C, "%d", &args![[1, 2]], "an integer, but argument 1 is a list"),
         (C, "%f", &args![map], "a number, but argument 1 is a map"),

@@ -190,7 +190,8 @@ struct Link {
 #[test]
 fn the_deepest_values_need_little_stack() {
     let work = || {
-        let (mut link, mut value) = (None, json!(0));
+        let mut link = None;
+        let mut value = json!(0);
         for _ in 0..200 {
             link = Some(Box::new(Link { name: "a", weight: 0.5, next: link }));
             value = Value::from_iter([("a", value)]);
@@ -252,7 +253,8 @@ fn assert_prints_as_its_value(text: &str) {
                 print(Arg::from(&value)),
                 "{dialect:?} {format} {text}"
             );
-            let (raws, values) = ((&raw, [&raw]), (&value, [&value]));
+            let raws = (&raw, [&raw]);
+            let values = (&value, [&value]);
             let print = |arg| options.format(format, &[arg]);
             assert_eq!(
                 print(Arg::json(&raws)),
@@ -386,7 +388,8 @@ fn a_number_that_comes_as_text_keeps_its_digits() {
         }
     }
     // With or without `arbitrary_precision`, a `Value` made from a float prints as that float.
-    let (one, sum) = (json!(1.0), json!([0.1 + 0.2]));
+    let one = json!(1.0);
+    let sum = json!([0.1 + 0.2]);
     assert_eq!(
         format_dyn("%1$s %1$J %2$d", &args![one, json!(u64::MAX)]).unwrap(),
         "1 1.0 18446744073709551615"
@@ -416,7 +419,8 @@ fn a_key_that_json_lacks_is_an_error() {
     assert_eq!(cformat!("%q", Keyed(f64::NAN)), "[NaN: 1]");
 }
 
-/// Tests each row of "What the `json` feature changes" in docs/directives.md, and the ways to keep the output fixed.
+/// Tests each row of "What the `json` feature changes" in docs/directives.md, and the ways to keep
+/// the output fixed.
 #[test]
 fn what_the_feature_changes_can_be_pinned() {
     #[derive(Debug, Serialize)]
@@ -441,7 +445,9 @@ fn what_the_feature_changes_can_be_pinned() {
         }
     }
 
-    let (price, some, far) = (Cents(1250), Some(Cents(1250)), Miles(9.5));
+    let price = Cents(1250);
+    let some = Some(Cents(1250));
+    let far = Miles(9.5);
     let all = args![price, Arg::display(&price), Arg::json(&price)];
     assert_eq!(format_dyn("%.2f %.2f %.2f", &all).unwrap(), "1250.00 12.50 1250.00");
     let shown = some.as_ref().map(|price| Arg::display(price));

@@ -25,8 +25,8 @@ fn the_text_of_a_format_is_copied() {
     for (text, tail) in
         texts("é").zip(["", "\n", " and more than a vector after it"].iter().cycle())
     {
-        let (format, expected) =
-            (format!("{text}%d{text}%s{tail}"), format!("{text}7{text}é{tail}"));
+        let format = format!("{text}%d{text}%s{tail}");
+        let expected = format!("{text}7{text}é{tail}");
         let args = args![7, "é"];
         assert_eq!(Options::new().format(&format, &args).unwrap(), expected);
         assert_eq!(Options::new().format_bytes(&format, &args).unwrap(), expected.as_bytes());
@@ -67,7 +67,8 @@ fn a_format_without_a_directive_has_a_limit_too() {
 #[test]
 fn a_slice_is_untouched_after_the_nul() {
     for len in 0..20 {
-        let (mut slice, text) = ([b'#'; 16], "x".repeat(len));
+        let mut slice = [b'#'; 16];
+        let text = "x".repeat(len);
         assert_eq!(csnprintf!(&mut slice, "%s", text), len);
         assert_eq!(slice, format!("{:#<16}", format!("{text:.15}\0")).as_bytes());
     }

@@ -1,5 +1,5 @@
-//! The bytes that formats give, with a module for each topic. These also run with `small`, without `std`
-//! and on other processors.
+//! The bytes that formats give, with a module for each topic. These also run with `small`, without
+//! `std` and on other processors.
 
 #[cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
 #[path = "../support/child.rs"]

@@ -60,7 +60,8 @@ fn a_float_conversion_reads_as_strtod_does() {
             let len = rng.usize(..most);
             (0..len).map(|_| char::from(*rng.choice(digits.as_bytes()).unwrap())).collect()
         };
-        let (whole, fraction) = (run(3), run(40));
+        let whole = run(3);
+        let fraction = run(40);
         let power = rng.choice([-1074, -1022, 0, 1020]).unwrap() + rng.i32(-12..12);
         format!("0x1{whole}.{fraction}p{power}")
     });

@@ -1,5 +1,5 @@
-//! Tests of the Python dialect that the vector files cannot express: literals, Rust's types, and the errors. The
-//! results are those of CPython 3.11, except for the deliberate differences.
+//! Tests of the Python dialect that the vector files cannot express: literals, Rust's types, and
+//! the errors. The results are those of CPython 3.11, except for the deliberate differences.
 #![deny(deprecated)] // These literals are all correct, so any warning about one is a bug.
 
 use std::collections::BTreeMap;

@@ -48,7 +48,8 @@ fn formats_are_equal_if_their_texts_and_all_their_options_are() {
         }
     }
     assert_ne!(Format::parse("%d"), Format::parse("%i"));
-    // Equality ignores the order in which options were set, and options that were set and then reset.
+    // Equality ignores the order in which options were set, and options that were set and then
+    // reset.
     for (one, other) in [
         (
             new.ties_away(true).dialect(Dialect::Printj),

@@ -65,14 +65,16 @@ fn it_holds_however_a_directive_gets_its_value() {
 #[test]
 fn it_holds_in_every_dialect_and_outlasts_other_choices() {
     use Dialect::*;
-    let (format, args) = ("%.0f %.1e %.1g %.2f", args![2.5, 125.0, 0.25, decimal("2.665")]);
+    let format = "%.0f %.1e %.1g %.2f";
+    let args = args![2.5, 125.0, 0.25, decimal("2.665")];
     for dialect in [C, Ucode, Printj, NewLisp, Python] {
         let plain = Options::new().dialect(dialect);
         let before = AWAY.dialect(dialect).forgiving(true).data_model(DataModel::Ilp32);
         for options in [plain.ties_away(true), before] {
             assert_eq!(printed(options, format, &args), "3 1.3e+02 0.3 2.67", "{options:?}");
         }
-        // printj rounds the ties of floats away from zero even without the option, as JavaScript does.
+        // printj rounds the ties of floats away from zero even without the option, as JavaScript
+        // does.
         let usual = if dialect == Printj { "3 1.3e+02 0.3 2.66" } else { "2 1.2e+02 0.2 2.66" };
         assert_eq!(printed(before.ties_away(false), format, &args), usual, "{dialect:?}");
     }
@@ -102,7 +104,8 @@ fn tie(rng: &mut Rng, letter: char) -> (f64, usize) {
 
 #[test]
 fn ties_and_their_neighbours_round_as_in_pythons_decimal() {
-    let (mut rng, mut floats) = (Rng::with_seed(1), Vec::new());
+    let mut rng = Rng::with_seed(1);
+    let mut floats = Vec::new();
     let count = cases(3000).min(1_000_000);
     for _ in 0..count {
         let letter = rng.choice(['f', 'e', 'g']).unwrap();

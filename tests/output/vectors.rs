@@ -113,7 +113,8 @@ fn is_too_wide_a_pointer(pair: &[String]) -> bool {
 }
 
 fn run(folder: &Path) {
-    let (mut rows, mut failures) = (0, Vec::new());
+    let mut rows = 0;
+    let mut failures = Vec::new();
     for file in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         if file.extension().is_some_and(|extension| extension == "jsonl") {
             for (index, line) in fs::read_to_string(&file).unwrap().lines().enumerate() {

@@ -14,7 +14,8 @@ pub fn child(name: &str) -> Command {
 #[track_caller]
 pub fn passes(command: &mut Command) -> Output {
     let output = command.output().unwrap();
-    let (stdout, stderr) = (String::from_utf8_lossy(&output.stdout), output.stderr.escape_ascii());
+    let stdout = String::from_utf8_lossy(&output.stdout);
+    let stderr = output.stderr.escape_ascii();
     assert!(output.status.success() && stdout.contains(" 1 passed"), "{stdout}\n{stderr}");
     output
 }

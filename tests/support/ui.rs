@@ -1,7 +1,7 @@
 //! Compares the compiler's messages for a folder of programs with the `.stderr` files beside them.
 //!
-//! The compiler that wrote those files must give them exactly. Any other compiler words its own part differently, and
-//! so only has to give the parts that stand in our source.
+//! The compiler that wrote those files must give them exactly. Any other compiler words its own
+//! part differently, and so only has to give the parts that stand in our source.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -43,8 +43,8 @@ fn each_mistake_gives_its_error() {
     let mut count = 0;
     assert_eq!(cases.len(), snapshots.len());
     for snapshot in snapshots {
-        let (expected, got) =
-            (text_of(&snapshot), text_of(&copies().join(snapshot.file_name().unwrap())));
+        let expected = text_of(&snapshot);
+        let got = text_of(&copies().join(snapshot.file_name().unwrap()));
         let ours = Vec::from_iter(phrases(&expected).filter(|phrase| source.contains(phrase)));
         for phrase in &ours {
             let times = ours.iter().filter(|other| *other == phrase).count();
@@ -64,8 +64,8 @@ fn text_of(path: &Path) -> String {
     text.split_inclusive('\n').filter(|line| !line.trim_start().starts_with("//")).collect()
 }
 
-/// The runs of several words in the headlines, the labels and the advice of `messages`. A run ends at quoted code or a
-/// number, which the compiler or the macro has filled in.
+/// The runs of several words in the headlines, the labels and the advice of `messages`. A run ends
+/// at quoted code or a number, which the compiler or the macro has filled in.
 fn phrases(messages: &str) -> impl Iterator<Item = &str> {
     let is_ours = |line: &&str| {
         ["error", "warning", "help: "].iter().any(|start| line.trim_start().starts_with(start))

@@ -1,4 +1,5 @@
-//! Named arguments, such as `%(name)s`, in literal formats. `ui-tests/names.rs` tests the compile errors.
+//! Named arguments, such as `%(name)s`, in literal formats. `ui-tests/names.rs` tests the compile
+//! errors.
 #![deny(warnings)]
 
 use std::cell::RefCell;
@@ -9,7 +10,11 @@ use cformat::{cformat, cformat_args, cfprintf, csnprintf, cwrite};
 #[test]
 fn a_name_is_an_argument_or_else_a_variable() {
     const MAX: u8 = 9;
-    let (name, load, r#type, größe, str) = (String::from("eth0"), 0.5, 'x', 3, "s");
+    let name = String::from("eth0");
+    let load = 0.5;
+    let r#type = 'x';
+    let größe = 3;
+    let str = "s";
     assert_eq!(cformat!("%(name)-6s%(load)6.2f%% %(n)03d", n = name.len()), "eth0    0.50% 004");
     assert_eq!(cformat!("%(load)d %(name)s", load = 1), "1 eth0");
     assert_eq!(cformat!("%(type)c %(type)d %(größe)d %(MAX)d %(str)s"), "x 120 3 9 s");
@@ -23,7 +28,10 @@ fn a_name_is_an_argument_or_else_a_variable() {
 
 #[test]
 fn every_macro_and_dialect() {
-    let (n, mut text, mut bytes, mut array) = (7, String::new(), Vec::new(), [0; 2]);
+    let n = 7;
+    let mut text = String::new();
+    let mut bytes = Vec::new();
+    let mut array = [0; 2];
     cwrite!(text, "%(n)d").unwrap();
     cfprintf!(bytes, "%(n)d").unwrap();
     csnprintf!(&mut array, "%(n)d");
@@ -80,7 +88,8 @@ fn a_wrapper_captures_where_the_literal_is_written() {
 
 #[test]
 fn a_translation_picks_by_name() {
-    let (n, place) = (3, "src");
+    let n = 3;
+    let place = "src";
     let translated = |format: &str| cformat!(like = "%(n)d files in %(place)s (%(n)d)", format);
     assert_eq!(translated("%(place)s: %(n)02d Dateien"), "src: 03 Dateien");
     for broken in ["%(n)s %(place)s", "%(n)d %(ort)s", "%d %s", "%(n)d %(place"] {

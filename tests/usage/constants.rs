@@ -1,4 +1,5 @@
-//! Formats that are known at compile time without being literals. `ui-tests/constants.rs` tests the compile errors.
+//! Formats that are known at compile time without being literals. `ui-tests/constants.rs` tests the
+//! compile errors.
 #![deny(warnings)]
 
 use std::cell::Cell;
@@ -20,7 +21,9 @@ macro_rules! same {
 #[test]
 fn every_macro_takes_a_constant() {
     let expected = "load    93.2%\n";
-    let (mut text, mut bytes, mut array) = (String::new(), Vec::new(), [0; 5]);
+    let mut text = String::new();
+    let mut bytes = Vec::new();
+    let mut array = [0; 5];
     cprintf!(const ROW, "load", 93.25);
     ceprintf!(const ROW, "load", 93.25,);
     cwrite!(text, const ROW, "load", 93.25).unwrap();

@@ -74,7 +74,8 @@ fn behind_pointers() {
         Cow::<i32>::Owned(6)
     );
     assert_eq!(text, "173456");
-    let (boxed, shared): (Box<str>, Rc<[u8]>) = ("a".into(), b"b"[..].into());
+    let boxed: Box<str> = "a".into();
+    let shared: Rc<[u8]> = b"b"[..].into();
     assert_eq!(
         cformat!("%s%s%s%s", boxed, shared, Cow::from(&b"c"[..]), Arc::new(Some(Path::new("d")))),
         "abcd"
@@ -117,7 +118,8 @@ fn text() {
 #[test]
 fn pointers_and_counters() {
     let mut value = 1;
-    let (address, boxed) = (format!("{:p}", &raw const value), Box::new(2));
+    let address = format!("{:p}", &raw const value);
+    let boxed = Box::new(2);
     assert_eq!(cformat!("%p", &raw const value), address);
     assert_eq!(cformat!("%p", &raw mut value), address);
     assert_eq!(cformat!("%p", &value), address);
@@ -125,7 +127,8 @@ fn pointers_and_counters() {
     assert_eq!(cformat!("%p", NonNull::from(&value)), address);
     assert_eq!(cformat!("%p %p", boxed, None::<&str>), format!("{boxed:p} (nil)"));
 
-    let (first, second) = (Cell::new(0), Cell::new(0));
+    let first = Cell::new(0);
+    let second = Cell::new(0);
     assert_eq!(cformat!("é%n%300d%hhn", &first, 1, second).len(), 302);
     assert_eq!((first.get(), second.get()), (2, 302 % 256));
 }
@@ -170,7 +173,8 @@ fn generic_unsized_and_not_yet_inferred() {
     assert_eq!(shown("a") + &shown::<dyn Display>(&1), "  a  a  1  1");
     assert_eq!(counted(&7u8) + &data(&[1, 2][..]), "007[1,2]");
 
-    let (number, text) = (|x| cformat!("%d", x), |x| cformat!("%s", x));
+    let number = |x| cformat!("%d", x);
+    let text = |x| cformat!("%s", x);
     assert_eq!(number(5u64) + &text("a"), "5a");
     let later = 5_000_000_000;
     assert_eq!(cformat!("%d %J %s", later, [1, 300], "abc"[1..]), "5000000000 [1,300] bc");
@@ -182,7 +186,8 @@ fn expressions_with_commas() {
     fn pair<A: Default, B: Default>() -> (A, B) {
         Default::default()
     }
-    let (one, two) = (1, 2);
+    let one = 1;
+    let two = 2;
     let text = cformat!(
         "%d %d %y %y %d",
         pair::<u8, u16>().1,
@@ -288,7 +293,8 @@ fn destinations_are_named_as_for_write() {
     cwrite!(shared.lock().unwrap(), "%d", 4).unwrap();
     assert_eq!(*shared.lock().unwrap(), "01234");
 
-    let (mut array, mut vector) = ([0; 3], vec![0; 3]);
+    let mut array = [0; 3];
+    let mut vector = vec![0; 3];
     assert_eq!(cfprintf!(&mut array[..], "%d", 12).unwrap(), 2);
     let slice = &mut array[..];
     assert_eq!(csnprintf!(slice, "%d", slice.len()) + csnprintf!(&mut vector, "%d", 3), 2);
@@ -300,7 +306,8 @@ fn the_write_traits_may_be_imported() {
     use std::fmt::Write as _;
     use std::io::Write as _;
 
-    let (mut text, mut bytes) = (String::new(), Vec::new());
+    let mut text = String::new();
+    let mut bytes = Vec::new();
     cwrite!(text, "%d", cfprintf!(bytes, "%d", 10).unwrap()).unwrap();
     assert_eq!((&*text, &*bytes), ("2", &b"10"[..]));
 }
@@ -327,8 +334,16 @@ fn wrapped_and_reexported() {
 
 #[test]
 fn locals_that_share_our_names() {
-    let (out, args, __cformat_args, __cformat_out, __cformat_value) = (1, 2, 3, 4, 5);
-    let (dialect, locale, like, cformat, mut __cformat_buffer) = (6, 7, 8, 9, String::new());
+    let out = 1;
+    let args = 2;
+    let __cformat_args = 3;
+    let __cformat_out = 4;
+    let __cformat_value = 5;
+    let dialect = 6;
+    let locale = 7;
+    let like = 8;
+    let cformat = 9;
+    let mut __cformat_buffer = String::new();
     cwrite!(
         __cformat_buffer,
         "%d%d%d%d%d",
@@ -365,7 +380,8 @@ fn an_extension_trait_is_not_in_the_way() {
     }
     impl<W: fmt::Write> WriteLines for W {}
 
-    let (mut text, mut bytes) = (String::new(), Vec::new());
+    let mut text = String::new();
+    let mut bytes = Vec::new();
     text.write_all(&["a"]).unwrap();
     assert_eq!(bytes.write_str("b").unwrap(), 1);
     cwrite!((text), "%d", text.len()).unwrap();

@@ -26,7 +26,8 @@ fn a_width_past_the_limit_after_long_text() {
     assert_eq!(text, "keep");
 }
 
-/// Generates text of many lengths, often close to 512 bytes, where a line stops fitting in the stack buffer.
+/// Generates text of many lengths, often close to 512 bytes, where a line stops fitting in the
+/// stack buffer.
 fn text() -> impl Strategy<Value = String> {
     let len = prop_oneof![0..20usize, 200..300usize, 440..530usize, 0..6000usize];
     (len, prop_oneof![Just("x"), Just("é")]).prop_map(|(len, unit)| unit.repeat(len))
@@ -61,7 +62,8 @@ proptest! {
             true => earlier.clone(),
             false => format!("{earlier}{plain}{:left$}{first}{plain}{:>right$}", 1, second.0),
         };
-        let (format, args) = ("%s%*d%s%1$s%*s", args![plain, left, 1, first, right, second]);
+        let format = "%s%*d%s%1$s%*s";
+        let args = args![plain, left, 1, first, right, second];
         macro_rules! check {
             ($to:ident = $start:expr, $call:expr) => {
                 let mut $to = $start;
@@ -84,7 +86,8 @@ proptest! {
 
 #[test]
 fn what_is_taken_back_is_not_counted() {
-    let (failing, count) = (Shown("é".repeat(600), true), std::cell::Cell::new(0));
+    let failing = Shown("é".repeat(600), true);
+    let count = std::cell::Cell::new(0);
     let printj = Options::new().dialect(cformat::Dialect::Printj).forgiving(true);
     assert_eq!(printj.format("ü%s%n", &args![failing, count]).unwrap(), "ü%s");
     assert_eq!(count.get(), 3);

@@ -1,12 +1,12 @@
-//! Builds crates that depend on cformat under another name, with various editions and features, and checks what
-//! they print and what they link.
+//! Builds crates that depend on cformat under another name, with various editions and features, and
+//! checks what they print and what they link.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-/// Runs Cargo on a new crate that depends on cformat under the name `renamed`. Returns Cargo's stdout on success,
-/// and its stderr on failure.
+/// Runs Cargo on a new crate that depends on cformat under the name `renamed`. Returns Cargo's
+/// stdout on success, and its stderr on failure.
 fn cargo(
     name: &str,
     edition: u32,
@@ -14,7 +14,8 @@ fn cargo(
     source: &str,
     command: &str,
 ) -> Result<String, String> {
-    let (root, folder) = (env!("CARGO_MANIFEST_DIR"), scratch().join(name));
+    let root = env!("CARGO_MANIFEST_DIR");
+    let folder = scratch().join(name);
     fs::create_dir_all(folder.join("src")).unwrap();
     // Older versions of Cargo refuse a comma at the end of an inline table.
     let comma = if dependency.is_empty() { "" } else { "," };
@@ -133,7 +134,8 @@ fn without_a_heap_a_decimal_has_any_length() {
     assert_eq!(cargo("digits", 2024, "default-features = false", source, "run").unwrap(), expected);
 }
 
-/// The link would fail if anything needed an allocator, and the panic handler would clash with `std`'s.
+/// The link would fail if anything needed an allocator, and the panic handler would clash with
+/// `std`'s.
 #[cfg(target_os = "linux")]
 #[test]
 fn a_program_links_with_neither_std_nor_an_allocator() {
@@ -182,7 +184,8 @@ fn a_missing_feature_is_named() {
     assert!(errors.contains("`%m` prints the OS error, which needs the `std` feature"), "{errors}");
 }
 
-/// `#![no_implicit_prelude]` is in the parent module's file, and the macro is called in another file.
+/// `#![no_implicit_prelude]` is in the parent module's file, and the macro is called in another
+/// file.
 #[test]
 fn no_prelude_is_found_in_a_parent_module() {
     let folder = scratch().join("parent/src/outer");
@@ -207,7 +210,8 @@ fn a_call_minds_neither_its_neighbours_nor_how_rustc_is_run() {
     let library = cargo("neighbours", 2024, "", source, "build --message-format=json").unwrap();
     let library = library.split('"').find(|it| it.contains("libcformat-") && it.ends_with(".rlib"));
     let deps = scratch().join("target/debug/deps");
-    let (library, deps) = (library.unwrap(), deps.display());
+    let library = library.unwrap();
+    let deps = deps.display();
     let arguments = format!(
         "src/main.rs\n--edition=2024\n--emit=metadata\n--extern=renamed={library}\n-L{deps}"
     );
@@ -216,7 +220,8 @@ fn a_call_minds_neither_its_neighbours_nor_how_rustc_is_run() {
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
 }
 
-/// Cargo shares one build of the macro crate between the build script and the crate, though only the script enables `std`.
+/// Cargo shares one build of the macro crate between the build script and the crate, though only
+/// the script enables `std`.
 #[test]
 fn std_in_a_build_script_is_not_std_in_the_crate() {
     fs::create_dir_all(scratch().join("script")).unwrap();
@@ -261,8 +266,8 @@ fn a_program_links_only_what_it_prints() {
         cargo(name, 2024, "", &source, "build --release").unwrap();
         let program = fs::read(scratch().join("target/release").join(name)).unwrap();
         let has = |part: &[u8]| program.windows(part.len()).any(|window| window == part);
-        // The float code is recognised by the 128-bit mantissa of 1/10 in its table of powers. A dialect is recognised by
-        // its name in a mangled symbol, where the name follows its length.
+        // The float code is recognised by the 128-bit mantissa of 1/10 in its table of powers. A
+        // dialect is recognised by its name in a mangled symbol, where the name follows its length.
         let tenth = (u128::MAX / 5 * 4 + 1).to_ne_bytes();
         (
             has(&tenth),

@@ -50,8 +50,8 @@ const WAYS: [Way; 5] = [
     |to, width, byte| Ok(Format::parse("%*s%c\n")?.write_io(to, &args![width, "é", byte])?),
 ];
 
-/// Calls `test` with each of `WAYS` and the bytes that it should write. The lines have three lengths, and each comes
-/// once as valid UTF-8 and once with an invalid byte.
+/// Calls `test` with each of `WAYS` and the bytes that it should write. The lines have three
+/// lengths, and each comes once as valid UTF-8 and once with an invalid byte.
 fn each_way(mut test: impl FnMut(&dyn Fn(&mut dyn Write) -> io::Result<usize>, &[u8])) {
     for way in WAYS {
         for (width, byte) in [5, 2000, 9000].into_iter().flat_map(|n| [(n, b'!'), (n, 0xff)]) {
@@ -64,7 +64,8 @@ fn each_way(mut test: impl FnMut(&dyn Fn(&mut dyn Write) -> io::Result<usize>, &
 #[test]
 fn short_and_interrupted_writes_are_taken_up_again() {
     each_way(|write, expected| {
-        let (mut got, mut calls) = (Vec::new(), 0);
+        let mut got = Vec::new();
+        let mut calls = 0;
         let written = write(&mut writer(|bytes| {
             calls += 1;
             if calls % 2 == 1 {
@@ -90,7 +91,8 @@ fn the_first_error_comes_back_unchanged_and_ends_the_writing() {
 
     each_way(|write, expected| {
         for room in [0, expected.len() - 1] {
-            let (mut got, mut refusals) = (Vec::new(), 0);
+            let mut got = Vec::new();
+            let mut refusals = 0;
             let error = write(&mut writer(|bytes| {
                 refusals += usize::from(got.len() == room);
                 match room - got.len() {
@@ -120,8 +122,8 @@ fn a_full_disk_and_a_closed_pipe_give_the_errors_of_the_system() {
     });
 }
 
-/// Returns a pipe with no reader. A child process that another test is starting may hold the reading end for a moment,
-/// so this waits until a write fails.
+/// Returns a pipe with no reader. A child process that another test is starting may hold the
+/// reading end for a moment, so this waits until a write fails.
 fn closed_pipe() -> io::PipeWriter {
     let (_, mut pipe) = io::pipe().unwrap();
     while pipe.write(b".").is_ok() {
@@ -155,7 +157,8 @@ fn a_text_destination_that_fails_ends_the_call() {
         }
     }
     for width in [1, 9000] {
-        let (mut full, value) = (Full(0), std::net::Ipv4Addr::LOCALHOST);
+        let mut full = Full(0);
+        let value = std::net::Ipv4Addr::LOCALHOST;
         assert!(cwrite!(full, "%*s", width, value).is_err());
         assert!(cwrite!(full, ["%*s"][0], width, value).is_err());
         let error = Options::new().write(&mut full, "%*s", &args![width, value]).unwrap_err();
@@ -165,11 +168,13 @@ fn a_text_destination_that_fails_ends_the_call() {
 
 #[test]
 fn on_a_format_or_argument_error_nothing_reaches_the_destination() {
-    let (long, broken) = ("x".repeat(2 << 20), Shown("half".into(), || Err(fmt::Error)));
+    let long = "x".repeat(2 << 20);
+    let broken = Shown("half".into(), || Err(fmt::Error));
     let args = args!["a", long, broken];
     for start in ["", "a", "%1$600s", "%1$1000000s%1$1000000s", "%2$s"] {
         for mistake in ["%k", "%", "%4$s", "%1$d", "%1$n", "%1$*1$s", "%3$s", "%1$2000000s"] {
-            let (format, mut text) = (format!("{start}{mistake}"), String::from("kept"));
+            let format = format!("{start}{mistake}");
+            let mut text = String::from("kept");
             assert!(Options::new().write(&mut text, &format, &args).is_err() && text == "kept");
             let untouched = &mut writer(|_| panic!("{format} wrote"));
             assert!(Options::new().write_io(untouched, &format, &args).is_err());
@@ -181,7 +186,8 @@ fn on_a_format_or_argument_error_nothing_reaches_the_destination() {
 fn a_failing_display_is_an_error_where_there_is_one_and_else_copied() {
     for len in [4, 9000] {
         let broken = Shown("é".repeat(len), || Err(fmt::Error));
-        let (mut text, mut bytes) = (String::from("kept"), Vec::new());
+        let mut text = String::from("kept");
+        let mut bytes = Vec::new();
         assert!(cwrite!(text, "a%s", broken).is_err());
         assert_eq!(cfprintf!(bytes, "a%s", broken).unwrap_err().kind(), InvalidInput);
         assert_eq!((&*text, bytes.len()), ("kept", 0));

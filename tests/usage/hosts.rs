@@ -1,4 +1,5 @@
-//! A host, such as an interpreter, can supply arguments on demand through `ArgSource`, and can add its own conversions.
+//! A host, such as an interpreter, can supply arguments on demand through `ArgSource`, and can add
+//! its own conversions.
 
 use std::fmt::{self, Display, Write};
 
@@ -18,7 +19,8 @@ impl From<Error> for Failure {
     }
 }
 
-/// Answers a request by position from `values`. Answers a request by name with the name reversed, which it keeps in `scratch`.
+/// Answers a request by position from `values`. Answers a request by name with the name reversed,
+/// which it keeps in `scratch`.
 #[derive(Default)]
 struct Host {
     values: Vec<Arg<'static>>,
@@ -57,7 +59,8 @@ fn printed(options: Options, format: &str, args: &[Arg<'_>]) -> String {
 
 #[test]
 fn a_source_is_asked_once_for_each_use_and_in_order() {
-    let (mut host, mut text) = (Host::new(&[7.into(), 2.into(), 1.5.into()]), String::new());
+    let mut host = Host::new(&[7.into(), 2.into(), 1.5.into()]);
+    let mut text = String::new();
     Options::new().write_with(&mut text, "%*.*f%% %1$x %1$s", &mut host).unwrap();
     assert_eq!(text, "   1.50% 7 7");
     let asked = [
@@ -104,9 +107,11 @@ fn a_request_tells_which_part_it_is_for() {
 
 #[test]
 fn every_form_gives_the_same_and_asks_once_even_for_long_output() {
-    let (format, options) = ("%900d|%s", Options::new());
+    let format = "%900d|%s";
+    let options = Options::new();
     let expected = format!("{:900}|a", 1);
-    let (parsed, mut host) = (options.parse(format).unwrap(), Host::new(&[1.into(), "a".into()]));
+    let parsed = options.parse(format).unwrap();
+    let mut host = Host::new(&[1.into(), "a".into()]);
     assert_eq!(options.format_with(format, &mut host).unwrap(), expected);
     assert_eq!(parsed.format_with(&mut host).unwrap(), expected);
     assert_eq!(options.format_bytes_with(format, &mut host).unwrap(), expected.as_bytes());
@@ -131,7 +136,8 @@ fn the_error_of_a_host_comes_back_with_nothing_written() {
     for (dialect, forgiving) in dialects.into_iter().flat_map(|one| [(one, false), (one, true)]) {
         for at in 0..3 {
             let mut host = Host { fails_at: Some(at), ..Host::new(&[1.into(); 3]) };
-            let (options, mut text) = (Options::new().dialect(dialect), String::from("kept"));
+            let options = Options::new().dialect(dialect);
+            let mut text = String::from("kept");
             let done =
                 options.forgiving(forgiving).write_with(&mut text, "%d %2000d %d", &mut host);
             assert_eq!((done, text.as_str()), (Err(Failure::Own(at)), "kept"));
@@ -162,7 +168,8 @@ fn what_a_host_lacks_is_missing() {
 
 #[test]
 fn a_host_answers_names_from_its_scratch_buffer() {
-    let (options, mut host) = (Options::new().names(true), Host::default());
+    let options = Options::new().names(true);
+    let mut host = Host::default();
     let format = "%(abc)5s%%%(f(x))s %(größe)-6s|";
     assert_eq!(options.format_with(format, &mut host).unwrap(), "  cba%)x(f eßörg |");
     assert_eq!(
@@ -181,14 +188,16 @@ fn a_request_shows_its_directive_with_or_without_a_table() {
 
         fn get(&mut self, request: ArgRequest<'_>) -> Result<Option<Arg<'_>>, Error> {
             let it = request.directive();
-            let (numbers, uses) = ((it.width(), it.precision()), Vec::from_iter(it.arguments()));
+            let numbers = (it.width(), it.precision());
+            let uses = Vec::from_iter(it.arguments());
             let letters = (it.conversion(), it.length(), it.has_flag('#'));
             writeln!(self.0, "{:?} {letters:?} {numbers:?} {uses:?}", it.span()).unwrap();
             Ok(Some(1.into()))
         }
     }
 
-    let (options, format) = (Options::new().conversions("K"), "a%s %#8.3llx %-4K");
+    let options = Options::new().conversions("K");
+    let format = "a%s %#8.3llx %-4K";
     let mut shows = Shows(String::new());
     options.format_with(format, &mut shows).unwrap();
     options.parse(format).unwrap().format_with(&mut shows).unwrap();

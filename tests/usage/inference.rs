@@ -1,4 +1,5 @@
-//! A variable that is passed to one of the macros gets the type that would be inferred for it with `format!`.
+//! A variable that is passed to one of the macros gets the type that would be inferred for it with
+//! `format!`.
 #![deny(warnings)]
 
 use std::any::type_name_of_val;
@@ -8,8 +9,9 @@ use std::path::Path;
 
 use cformat::{args, cformat, cformat_args, cfprintf, csnprintf, cwrite, format_dyn};
 
-/// For each macro and kind of format, declares `$name`, prints it, and then evaluates `$later`, which may settle its type.
-/// Asserts that the output is `$expected`, and that `$name` has the type that it gets with `format!`.
+/// For each macro and kind of format, declares `$name`, prints it, and then evaluates `$later`,
+/// which may settle its type. Asserts that the output is `$expected`, and that `$name` has the type
+/// that it gets with `format!`.
 macro_rules! keeps_its_type {
     ($($format:literal, $name:ident = $value:expr, $later:expr => $expected:literal;)*) => {$({
         const FORMAT: &str = $format;
@@ -69,7 +71,8 @@ fn lists_get_their_type_from_other_code() {
         "%s", x = Some(vec![104, 105]), x.as_deref().map(bytes) => "hi";
         "%s", x = cell.borrow(), bytes(&x) => "hi";
     }
-    let (marks, none) = (vec![90, 300], None::<Vec<u8>>);
+    let marks = vec![90, 300];
+    let none = None::<Vec<u8>>;
     assert_eq!(cformat!("%J %s", marks, none), "[90,300] (null)");
     assert_eq!(type_name_of_val(&marks), type_name_of_val(&vec![0i32]));
 }
@@ -84,7 +87,8 @@ fn a_list_that_is_written_out_is_bytes() {
 fn a_closure_parameter_needs_no_annotation_for_text() {
     let show = |p| cformat!("%s|%3s", p, &p);
     assert_eq!(show(Path::new("a").display()), "a|  a");
-    // The `Display` of a `serde_json::Value` puts a string in quotes, but `%s` prints the string without them.
+    // The `Display` of a `serde_json::Value` puts a string in quotes, but `%s` prints the string
+    // without them.
     let show = |value| cformat!("%s", value);
     assert_eq!(show(serde_json::json!("a")), "a");
     let show = |number| cformat!("%(number)s");

@@ -1,5 +1,5 @@
-//! Checks the layout of the source: no module of the runtime imports from a layer above it, the runtime's folders are
-//! small, and no two types in a crate share a name.
+//! Checks the layout of the source: no module of the runtime imports from a layer above it, the
+//! runtime's folders are small, and no two types in a crate share a name.
 
 use std::fs;
 use std::path::Path;
@@ -75,7 +75,8 @@ fn no_two_types_of_a_crate_share_a_name() {
     // These names may repeat, because each ABI or operating system has its own definition.
     let shared = ["Cursor", "Raw", "Unit"];
     for name in ["runtime", "syntax", "macros", "ffi", "cli"] {
-        let (code, mut seen) = (code(Path::new(&format!("cformat-{name}/src"))), Vec::new());
+        let code = code(Path::new(&format!("cformat-{name}/src")));
+        let mut seen = Vec::new();
         for line in code.lines() {
             let mut words = line.split([' ', '<', '(', ':', ';']).filter(|word| !word.is_empty());
             let Some(keyword) = words.find(|word| !["pub", "crate)", "super)"].contains(word))

@@ -14,12 +14,13 @@ use std::{fmt, thread};
 
 use cformat::{TextBuffer, cwrite};
 
-/// Compares `cwrite!` with `write!` for each kind of format. `$setup` declares the destination `$to`, and `$read` gives
-/// what was written to it.
+/// Compares `cwrite!` with `write!` for each kind of format. `$setup` declares the destination
+/// `$to`, and `$read` gives what was written to it.
 macro_rules! same {
     ($([$($setup:tt)*] $to:expr => $read:expr;)*) => {$({
         const CONSTANT: &str = "%d %s";
-        let (long, shown) = ("é".repeat(700), std::net::Ipv4Addr::LOCALHOST);
+        let long = "é".repeat(700);
+        let shown = std::net::Ipv4Addr::LOCALHOST;
         same!(@ [$($setup)*] $to, $read, ("{{%}}") ("{%%}"));
         same!(@ [$($setup)*] $to, $read, ("{:03} {}", 7, "a") ("%03d %s", 7, "a"));
         same!(@ [$($setup)*] $to, $read, ("<{shown}{long}{shown}>") ("<%(shown)s%(long)s%(shown)s>"));
@@ -42,7 +43,8 @@ fn describe(result: impl fmt::Debug) -> String {
     format!("{}: {result:?}", type_name_of_val(&result))
 }
 
-/// Implements both `Write` traits. Only `io::Write` converts to upper case, so the output shows which trait was used.
+/// Implements both `Write` traits. Only `io::Write` converts to upper case, so the output shows
+/// which trait was used.
 #[derive(Debug, Default)]
 struct Both(String);
 
@@ -82,7 +84,8 @@ fn every_fmt_write() {
     }
 }
 
-/// Counts the bytes that it writes to its `Vec`. It also derefs to the `Vec`, so the count shows if a macro bypasses it.
+/// Counts the bytes that it writes to its `Vec`. It also derefs to the `Vec`, so the count shows if
+/// a macro bypasses it.
 #[derive(Debug, Default)]
 struct Counting(usize, Vec<u8>);
 
@@ -137,7 +140,8 @@ fn every_io_write() {
     }
 }
 
-/// Has an inherent `write_fmt`, which stores each message separately and returns the number of messages so far.
+/// Has an inherent `write_fmt`, which stores each message separately and returns the number of
+/// messages so far.
 #[derive(Debug, Default)]
 struct Messages(Vec<String>);
 
@@ -243,7 +247,8 @@ impl<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> fmt::Display for Shows<F> {
 fn a_child_gets_no_width_is_counted_and_can_fail() {
     use std::fmt::Write;
 
-    let (child, count) = (Caused("a", Box::new(1)), std::cell::Cell::new(0));
+    let child = Caused("a", Box::new(1));
+    let count = std::cell::Cell::new(0);
     let padded = Shows(|f: &mut fmt::Formatter<'_>| f.pad("a"));
     let parent = Shows(|f: &mut fmt::Formatter<'_>| cwrite!(f, "<%s>", padded));
     assert_eq!(format!("{parent:9}"), "<a>");

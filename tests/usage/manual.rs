@@ -41,8 +41,8 @@ fn id(heading: &str) -> String {
     kept.collect::<String>().replace(' ', "-").to_lowercase()
 }
 
-/// In the rustdoc, each page is a module. `src/links.html` redirects a link to that module only if the link has the form
-/// `page.md` or `page.md#heading`.
+/// In the rustdoc, each page is a module. `src/links.html` redirects a link to that module only if
+/// the link has the form `page.md` or `page.md#heading`.
 #[test]
 fn every_link_between_pages_leads_to_a_module_and_a_heading() {
     let paths = fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path());

@@ -58,7 +58,8 @@ fn the_error_for_a_name_says_how_to_turn_names_on() {
         let error = Options::new().dialect(dialect).format("a %(name)s", &args![ROW]).unwrap_err();
         assert_eq!((error.kind(), error.to_string()), (ErrorKind::Malformed, message.into()));
     }
-    // These formats are malformed even with names turned on, so the error does not suggest `Options::names`.
+    // These formats are malformed even with names turned on, so the error does not suggest
+    // `Options::names`.
     for options in [Options::new(), NAMES] {
         for format in ["50% (half)", "%-8(size)d"] {
             let error = options.parse(format).unwrap_err().to_string();
@@ -117,7 +118,8 @@ fn the_value_is_serialized_once() {
         }
     }
 
-    let (map, all) = (Counted(Cell::new(0)), || (0..1000).rev());
+    let map = Counted(Cell::new(0));
+    let all = || (0..1000).rev();
     let format: String = all().map(|n| format!("%(k{n})d,")).collect();
     let expected: String = all().map(|n| format!("{n},")).collect();
     assert_eq!(NAMES.format(&format, &args![map]).unwrap(), expected);
@@ -167,7 +169,8 @@ fn a_translation_is_compared_by_name() {
 fn gettext_spells_the_pri_names_in_angle_brackets() {
     let printed = format_dyn("%<PRIu64> %08<PRIX32> %1$+<PRIdMAX>", &args![u64::MAX, 255]);
     assert_eq!(printed.unwrap(), "18446744073709551615 000000FF -1");
-    let (size, translation) = (1u64 << 40, "%2$s: %1$<PRIu64> Bytes");
+    let size = 1u64 << 40;
+    let translation = "%2$s: %1$<PRIu64> Bytes";
     assert_eq!(
         cformat!(like = "%lu bytes in %s", translation, size, "a"),
         "a: 1099511627776 Bytes"

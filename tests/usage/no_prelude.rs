@@ -4,8 +4,9 @@
 
 #[test]
 fn every_macro_compiles() {
-    let (mut text, mut bytes, mut slice) =
-        (::std::string::String::new(), ::std::vec::Vec::new(), [0; 4]);
+    let mut text = ::std::string::String::new();
+    let mut bytes = ::std::vec::Vec::new();
+    let mut slice = [0; 4];
     let format = "%d";
     ::cformat::cprintf!("%d %m\n", 1);
     ::cformat::cwrite!(text, "%*d", 2, 1).unwrap();

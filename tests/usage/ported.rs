@@ -46,7 +46,9 @@ fn an_array_ends_at_its_nul() {
 
 #[test]
 fn csnprintf_fills_either_sort_of_char() {
-    let (mut chars, mut signed, mut list) = ([1 as c_char; 4], [1i8; 3], vec![1i8; 3]);
+    let mut chars = [1 as c_char; 4];
+    let mut signed = [1i8; 3];
+    let mut list = vec![1i8; 3];
     assert_eq!(csnprintf!(&mut chars, "%d", 12345), 5);
     assert_eq!(cformat!("%s", c_str(&chars)), "123");
     assert_eq!(csnprintf!(&mut signed[1..], "%c", 200) + csnprintf!(&mut list, "a"), 2);
@@ -64,8 +66,8 @@ fn function_pointers() {
     extern "C" fn callback(code: c_int) -> c_int {
         code
     }
-    let (from_c, borrows): (extern "C" fn(c_int) -> c_int, fn(&str) -> &str) =
-        (callback, str::trim);
+    let from_c: extern "C" fn(c_int) -> c_int = callback;
+    let borrows: fn(&str) -> &str = str::trim;
     assert_eq!(cformat!("%p %p", from_c, borrows), format!("{from_c:p} {borrows:p}"));
     assert_eq!(cformat!("%p %p", Some(from_c), None::<fn()>), format!("{from_c:p} (nil)"));
     assert_eq!(cformat!(const "%20p", from_c), format!("{:>20}", format!("{from_c:p}")));
@@ -73,7 +75,9 @@ fn function_pointers() {
 
 #[test]
 fn numbers_behind_guards() {
-    let (mutex, lock, cell) = (Mutex::new(65), RwLock::new(2.5), RefCell::new(false));
+    let mutex = Mutex::new(65);
+    let lock = RwLock::new(2.5);
+    let cell = RefCell::new(false);
     let guard = mutex.lock().unwrap();
     assert_eq!(
         cformat!("%d %#x %c %.1f %s", guard, &guard, guard, guard, guard),
@@ -86,7 +90,8 @@ fn numbers_behind_guards() {
         "  1"
     );
     assert_eq!(format_dyn("%c %y", &args![guard, cell.borrow()]).unwrap(), "A false");
-    // `ManuallyDrop` and `Pin` stand in for the guard types of other crates, which also deref to a number.
+    // `ManuallyDrop` and `Pin` stand in for the guard types of other crates, which also deref to a
+    // number.
     assert_eq!(cformat!("%x %.1f", ManuallyDrop::new(255u8), Box::pin(0.5)), "ff 0.5");
 }
 

@@ -1,4 +1,5 @@
-//! The user's `Display` and `Serialize` implementations run once for each use of a value, and are never re-entered.
+//! The user's `Display` and `Serialize` implementations run once for each use of a value, and are
+//! never re-entered.
 
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;

@@ -1,4 +1,5 @@
-//! Tests `Arg::verbatim`, including its use by an `ArgSource` to override how a dialect prints a directive.
+//! Tests `Arg::verbatim`, including its use by an `ArgSource` to override how a dialect prints a
+//! directive.
 
 use std::cell::Cell;
 
@@ -14,10 +15,12 @@ const DIALECTS: [Dialect; 6] = {
 
 #[test]
 fn no_directive_of_any_dialect_touches_a_finished_field() {
-    // The field contains a NUL, a quote and a number, each of which some conversion would normally treat specially.
+    // The field contains a NUL, a quote and a number, each of which some conversion would normally
+    // treat specially.
     const FIELD: &str = "-0é\0\"12";
     for dialect in DIALECTS {
-        let (options, mut count) = (Options::new().dialect(dialect).conversions("k"), 0);
+        let options = Options::new().dialect(dialect).conversions("k");
+        let mut count = 0;
         for parts in ["", "20", "-20", "020", "+.1", "#.0", " '30.25", "1$9", "l", "hh"] {
             for letter in ('A'..='Z').chain('a'..='z') {
                 let text = format!("<%{parts}{letter}>");
@@ -25,7 +28,8 @@ fn no_directive_of_any_dialect_touches_a_finished_field() {
                 let Some(format) = parsed.filter(|it| it.arguments().count() == 1) else {
                     continue;
                 };
-                let (args, expected) = ([Arg::verbatim(FIELD)], format!("<{FIELD}>"));
+                let args = [Arg::verbatim(FIELD)];
+                let expected = format!("<{FIELD}>");
                 assert_eq!(format.format(&args).as_ref(), Ok(&expected), "{text} in {dialect:?}");
                 assert_eq!(options.format_bytes(&text, &args), Ok(expected.into()), "{text}");
                 count += 1;
@@ -45,7 +49,8 @@ fn its_bytes_stay_raw_unless_the_output_is_text() {
 
 #[test]
 fn every_macro_call_takes_it() {
-    let (field, format) = (Arg::verbatim("n/a"), "%+9.1f|");
+    let field = Arg::verbatim("n/a");
+    let format = "%+9.1f|";
     assert_eq!(
         cformat!("%1$05d %1$.1s %1$9e %1$c %1$#x %1$J %1$y %1$p", field),
         ["n/a"; 8].join(" ")
@@ -85,7 +90,8 @@ fn a_type_of_the_user_can_stand_for_it() {
         }
     }
 
-    let (some, none) = (Reading(Some(0.5)), Reading(None));
+    let some = Reading(Some(0.5));
+    let none = Reading(None);
     assert_eq!(cformat!("%5.2f %5.2f", some, none), " 0.50 -");
     assert_eq!(format_dyn("%5.2f %5.2f %2$s", &args![some, none]).unwrap(), " 0.50 - a reading");
 }
@@ -93,7 +99,8 @@ fn a_type_of_the_user_can_stand_for_it() {
 #[test]
 fn it_is_no_width_or_precision() {
     for dialect in [Dialect::C, Dialect::Printj, Dialect::Python] {
-        let (options, args) = (Options::new().dialect(dialect), [Arg::verbatim("5"), 1.into()]);
+        let options = Options::new().dialect(dialect);
+        let args = [Arg::verbatim("5"), 1.into()];
         assert_eq!(
             options.format("%*d", &args).unwrap_err().to_string(),
             "`%*d` at byte 0 needs an integer for its `*`, but argument 1 is a finished field"
@@ -106,7 +113,8 @@ fn it_is_no_width_or_precision() {
 
 #[test]
 fn a_count_includes_it() {
-    let (count, field) = (Cell::new(0), Arg::verbatim("éé"));
+    let count = Cell::new(0);
+    let field = Arg::verbatim("éé");
     for (dialect, expected) in [(Dialect::C, 4), (Dialect::Printj, 2)] {
         Options::new().dialect(dialect).format("%9d%n", &[field, Arg::from(&count)]).unwrap();
         assert_eq!(count.take(), expected);
@@ -115,7 +123,8 @@ fn a_count_includes_it() {
 
 #[test]
 fn the_limits_hold() {
-    let (options, field) = (Options::new().max_output(6).max_field(2), [Arg::verbatim("abc")]);
+    let options = Options::new().max_output(6).max_field(2);
+    let field = [Arg::verbatim("abc")];
     assert_eq!(options.format("%1$d%1$2s", &field).unwrap(), "abcabc");
     for format in ["%1$d%1$s.", "%1$d%1$.0s%1$c", "%3d"] {
         let mut text = String::new();
@@ -123,21 +132,25 @@ fn the_limits_hold() {
         assert_eq!(text, "");
     }
 
-    // A macro does not hold its output back until the end, so it must work out beforehand that 257 MiB exceed the limit.
+    // A macro does not hold its output back until the end, so it must work out beforehand that 257
+    // MiB exceed the limit.
     let megabyte = "x".repeat(1 << 20);
     for directive in ["%1$.0s", "%1$n"] {
-        let (flood, mut text) = (directive.repeat(257), String::new());
+        let flood = directive.repeat(257);
+        let mut text = String::new();
         assert!(cwrite!(text, flood, Arg::verbatim(&megabyte)).is_err());
         assert_eq!(text.len(), 0);
     }
-    let (large, mut text) = (megabyte.repeat(65), String::new());
+    let large = megabyte.repeat(65);
+    let mut text = String::new();
     assert!(cwrite!(text, "%1$c".repeat(4), Arg::verbatim(&large)).is_err());
     assert_eq!(text.len(), 0);
 }
 
 const PYTHON: Options = Options::new().dialect(Dialect::Python);
 
-/// Jsonnet's `%` operator. It is like Python's, except that the prefix of `%#o` is `0` and counts towards the precision.
+/// Jsonnet's `%` operator. It is like Python's, except that the prefix of `%#o` is `0` and counts
+/// towards the precision.
 #[derive(Default)]
 struct Jsonnet<'a> {
     values: &'a [i64],
@@ -150,8 +163,8 @@ impl ArgSource for Jsonnet<'_> {
     type Error = Error;
 
     fn get(&mut self, request: ArgRequest<'_>) -> Result<Option<Arg<'_>>, Error> {
-        let (value, directive) =
-            (self.values[request.position().unwrap_or(0)], request.directive());
+        let value = self.values[request.position().unwrap_or(0)];
+        let directive = request.directive();
         match request.part() {
             Part::Width => self.width = Some(value),
             Part::Precision => self.precision = Some(value),

@@ -1,5 +1,6 @@
-//! Behaviour that is particular to Windows: the console accepts only Unicode, an `OsString` may hold a lone UTF-16
-//! surrogate, and `process::exit` runs no exit handlers. `.ci/windows` runs these tests under Wine.
+//! Behaviour that is particular to Windows: the console accepts only Unicode, an `OsString` may
+//! hold a lone UTF-16 surrogate, and `process::exit` runs no exit handlers. `.ci/windows` runs
+//! these tests under Wine.
 #![cfg(all(windows, feature = "std"))]
 #![allow(unsafe_code, reason = "std cannot read a console back")]
 
@@ -51,7 +52,8 @@ fn prints_to_a_console() {
     }
     cprintf!("|%s|\n", b"a\xffb");
 
-    let (mut screen, mut read) = ([0; 20], 0);
+    let mut screen = [0; 20];
+    let mut read = 0;
     // SAFETY: the pipe is still open, and the length is that of the array.
     unsafe {
         SetStdHandle(STD_OUTPUT_HANDLE, pipe);
@@ -63,7 +65,8 @@ fn prints_to_a_console() {
 
 #[test]
 fn a_lone_surrogate_is_a_replacement_in_bytes_too() {
-    let (name, expected) = (OsString::from_wide(&[0x61, 0xd800, 0x62]), "a\u{fffd}b");
+    let name = OsString::from_wide(&[0x61, 0xd800, 0x62]);
+    let expected = "a\u{fffd}b";
     assert_eq!(cformat!("%s", name), expected);
     assert_eq!(Options::new().format_bytes("%s", &args![name]).unwrap(), expected.as_bytes());
     let mut buffer = [0; 8];

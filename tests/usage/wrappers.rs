@@ -1,7 +1,9 @@
-//! A fragment that a user's `macro_rules!` wrapper passes to cformat's macros means what it would in `format!` and `write!`.
+//! A fragment that a user's `macro_rules!` wrapper passes to cformat's macros means what it would
+//! in `format!` and `write!`.
 //!
-//! The helper macros below combine the kinds of fragment (`expr`, `ty` and so on) with their places in an expression,
-//! one or two levels of wrappers, each of cformat's macros, and each kind of format.
+//! The helper macros below combine the kinds of fragment (`expr`, `ty` and so on) with their places
+//! in an expression, one or two levels of wrappers, each of cformat's macros, and each kind of
+//! format.
 #![allow(
     clippy::all,
     double_negations,
@@ -35,7 +37,8 @@ struct Holder {
 }
 
 impl Holder {
-    /// `holder.call(1)` calls this method, whereas `(holder.call)(1)` calls the function in the field.
+    /// `holder.call(1)` calls this method, whereas `(holder.call)(1)` calls the function in the
+    /// field.
     fn call(&self, _: i32) -> i32 {
         -1
     }
@@ -69,7 +72,9 @@ fn apply(function: impl Fn(i32) -> i32) -> i32 {
 macro_rules! compare {
     ($($value:tt)*) => {{
         let (expected, format) = (format!("{}", $($value)*), black_box(FORMAT));
-        let (mut text, mut bytes, mut array) = (String::new(), Vec::new(), [0u8; 64]);
+        let mut text = String::new();
+        let mut bytes = Vec::new();
+        let mut array = [0u8; 64];
         cwrite!(text, "%s", $($value)*).unwrap();
         cfprintf!(bytes, "%s", $($value)*).unwrap();
         let len = csnprintf!(&mut array, "%s", $($value)*);
@@ -101,15 +106,16 @@ macro_rules! whole {
     };
 }
 
-/// Compares with `format!` for each `$sample` of a fragment in each `$place`, an expression that uses the fragment as `$x`.
-/// The caller passes a `$` as `$d`, so that the nested macros can declare their own variables.
+/// Compares with `format!` for each `$sample` of a fragment in each `$place`, an expression that
+/// uses the fragment as `$x`. The caller passes a `$` as `$d`, so that the nested macros can
+/// declare their own variables.
 macro_rules! places {
     ($d:tt $x:ident : $kind:ident = $([$($sample:tt)*])* in $([$($place:tt)*])*) => {{
         macro_rules! inner {
             ($d $x:$kind) => { $(compare!($($place)*);)* };
         }
-        // Only the first sample gets the full `compare!`. Every sample is checked with `cformat!` alone, through one level of
-        // wrapper (`brief!`) and through two (`outer!`).
+        // Only the first sample gets the full `compare!`. Every sample is checked with `cformat!`
+        // alone, through one level of wrapper (`brief!`) and through two (`outer!`).
         macro_rules! brief {
             ($d $x:$kind) => {
                 $(assert_eq!(cformat!("%s", $($place)*), format!("{}", $($place)*));)*
@@ -207,7 +213,8 @@ fn a_destination_a_locale_and_a_format() {
             cfprintf!($bytes.get_mut(0).unwrap(), "%d", $at * 2).unwrap();
         }};
     }
-    let (mut texts, mut bytes) = (&mut [String::new()], &mut [Vec::new()]);
+    let mut texts = &mut [String::new()];
+    let mut bytes = &mut [Vec::new()];
     print!(**(&mut texts), **(&mut bytes), *(&[GERMAN]), *(&FORMATS[1]), 1 - 0);
     assert_eq!((&*texts[0], &*bytes[0]), ("0,5 0xff0xff0xff", &b"2"[..]));
 

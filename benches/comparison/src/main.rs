@@ -19,7 +19,8 @@ enum Value {
 /// Formats one value with one crate. Returns `None` for an error.
 type Printf = fn(&str, Value) -> Option<String>;
 
-/// Evaluates `$call` with `$name` bound to the value. `$text` converts a string to the type that the callee takes.
+/// Evaluates `$call` with `$name` bound to the value. `$text` converts a string to the type that
+/// the callee takes.
 macro_rules! with {
     ($value:expr, |$name:ident| $call:expr, $text:expr) => {
         match $value {
@@ -38,8 +39,10 @@ fn utf8(text: &CStr) -> &str {
 }
 
 fn glibc(format: &str, value: Value) -> Option<String> {
-    let (format, mut buffer) = (CString::new(format).ok()?, vec![0u8; 1 << 17]);
-    let (to, size) = (buffer.as_mut_ptr().cast(), buffer.len());
+    let format = CString::new(format).ok()?;
+    let mut buffer = vec![0u8; 1 << 17];
+    let to = buffer.as_mut_ptr().cast();
+    let size = buffer.len();
     // SAFETY: each format matches its value, and `size` is the size of the buffer.
     let len =
         unsafe { with!(value, |v| libc::snprintf(to, size, format.as_ptr(), v), CStr::as_ptr) };
@@ -56,7 +59,8 @@ fn compat(format: &str, value: Value) -> Option<String> {
         // SAFETY: the caller passes what the format takes.
         unsafe { printf_compat::format(format, args, printf_compat::output::fmt_write(to)) }
     }
-    let (format, mut text) = (CString::new(format).ok()?, String::new());
+    let format = CString::new(format).ok()?;
+    let mut text = String::new();
     // SAFETY: each format matches its value.
     let len = unsafe { with!(value, |v| print(&mut text, format.as_ptr(), v), CStr::as_ptr) };
     (len >= 0).then_some(text)
@@ -120,8 +124,8 @@ fn sample(format: &str, shown: &str, value: Value) {
     cprintf!("\n");
 }
 
-/// Prints a row that counts, for each crate, the random directives whose output matches glibc's. `flags` has only those
-/// that ISO C defines for `letters`.
+/// Prints a row that counts, for each crate, the random directives whose output matches glibc's.
+/// `flags` has only those that ISO C defines for `letters`.
 fn random(letters: &str, flags: &str, value: fn(&mut Rng) -> Value) {
     cprintf!("| `%s` |", letters);
     for (_, printf) in CRATES {
@@ -131,7 +135,8 @@ fn random(letters: &str, flags: &str, value: fn(&mut Rng) -> Value) {
             let width = if rng.bool() { rng.u8(1..20).to_string() } else { String::new() };
             let precision = if rng.bool() { format!(".{}", rng.u8(..20)) } else { String::new() };
             let letter = rng.choice(letters.as_bytes()).map(|&letter| char::from(letter)).unwrap();
-            let (format, value) = (format!("%{flags}{width}{precision}{letter}"), value(&mut rng));
+            let format = format!("%{flags}{width}{precision}{letter}");
+            let value = value(&mut rng);
             catch_unwind(|| printf(&format, value)).ok().flatten() == glibc(&format, value)
         });
         cprintf!(" %'zu |", same.count());

@@ -187,7 +187,8 @@ fn the_types_that_bindgen_declares() {
     #[cfg(not(target_arch = "aarch64"))]
     type Parameter = *mut c_void;
 
-    // SAFETY: a `VaList` has the layout of a `va_list` parameter, which on x86-64 points to the 24-byte list.
+    // SAFETY: a `VaList` has the layout of a `va_list` parameter, which on x86-64 points to the
+    // 24-byte list.
     let check = |format, args: VaList| unsafe {
         let parameter: Parameter = std::mem::transmute(args);
         #[cfg(target_arch = "x86_64")]

@@ -11,7 +11,8 @@ use crate::library::{Filled, both};
 
 #[test]
 fn text_is_the_lossy_form_of_all_the_bytes() {
-    let (mut rng, options) = (Rng::with_seed(3), Options::new());
+    let mut rng = Rng::with_seed(3);
+    let options = Options::new();
     let pieces: [&[u8]; 8] =
         [b"a", b"\xc3", b"\xa9", b"\xe2\x82", b"\xac", b"\xf0\x9f", b"\x98\x80", b"\xff"];
     for _ in 0..2000 {
@@ -22,7 +23,8 @@ fn text_is_the_lossy_form_of_all_the_bytes() {
         });
         // SAFETY: the arguments fit the format.
         let print = |format, args| unsafe {
-            let (mut text, mut bytes) = (String::new(), b">".to_vec());
+            let mut text = String::new();
+            let mut bytes = b">".to_vec();
             let done = (
                 options.write(&mut text, format, args),
                 options.write_io(&mut bytes, format, args),

@@ -36,8 +36,8 @@ fn what_is_no_directive_is_printed_as_glibc_does() {
     }
 }
 
-/// glibc fails at an unfinished directive, and prints other malformed ones in a normalised form. In the expected text,
-/// `@` stands for the digit that glibc prints for the last `%d`.
+/// glibc fails at an unfinished directive, and prints other malformed ones in a normalised form. In
+/// the expected text, `@` stands for the digit that glibc prints for the last `%d`.
 #[test]
 fn it_is_copied_as_written_and_takes_the_arguments_that_glibc_takes() {
     let cases = [

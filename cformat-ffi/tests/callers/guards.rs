@@ -12,8 +12,8 @@ use crate::library::{both, fill};
 pub fn guard_page() -> *mut u8 {
     // SAFETY: the mapping is new, and never released.
     unsafe {
-        let (size, flags) =
-            (libc::sysconf(libc::_SC_PAGESIZE) as usize, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
+        let size = libc::sysconf(libc::_SC_PAGESIZE) as usize;
+        let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS;
         let start =
             libc::mmap(null_mut(), 2 * size, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0);
         assert_ne!(start, libc::MAP_FAILED);
@@ -32,13 +32,13 @@ fn guarded<T: Copy>(items: &[T]) -> *mut T {
     }
 }
 
-/// A callback that returns the text or the error. It checks that `vsnprintf` agrees, and that an error leaves no
-/// output.
+/// A callback that returns the text or the error. It checks that `vsnprintf` agrees, and that an
+/// error leaves no output.
 pub fn print(options: Options) -> impl Fn(*const c_char, VaList) -> Result<String, Error> {
     // SAFETY: each test passes arguments that fit its format, or a format that must be refused.
     move |format, args| unsafe {
-        let (mut text, filled) =
-            (String::new(), fill(99, |to| options.vsnprintf(to, 99, format, args)));
+        let mut text = String::new();
+        let filled = fill(99, |to| options.vsnprintf(to, 99, format, args));
         let done = options.write(&mut text, format, args);
         assert_eq!(filled.0, if done.is_ok() { text.len() as c_int } else { -1 });
         assert!(done.is_ok() || text.is_empty() && filled.1[0] == 0);
@@ -116,7 +116,8 @@ fn a_bad_call_is_refused_before_a_pointer_is_followed() {
     }
 
     let kind = |result: Result<String, Error>| result.unwrap_err().kind();
-    let (short, counting) = (Options::new().max_output(100), Options::new().allow_count(true));
+    let short = Options::new().max_output(100);
+    let counting = Options::new().allow_count(true);
     assert_eq!(kind(relay!(print(short), c"%s%60d%60d", wild, 1, 2)), Limit);
     assert_eq!(kind(relay!(print(short), c"%s%*d", wild, -101, 2)), Limit);
     assert_eq!(kind(relay!(print(counting), c"%s%n", wild, null::<c_int>())), WrongArgument);

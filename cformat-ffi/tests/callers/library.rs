@@ -61,7 +61,8 @@ pub static LIBRARY: LazyLock<Library> = LazyLock::new(|| {
     Library { handle: handle as usize, shapes }
 });
 
-/// The types of `len` arguments. Some shapes favour one type, so that each set of registers runs out in some call.
+/// The types of `len` arguments. Some shapes favour one type, so that each set of registers runs
+/// out in some call.
 fn shape(rng: &mut Rng, len: usize) -> Vec<Passed> {
     use Passed::*;
     let mut pool = vec![Int, Int, Int, LongLong, Double, Double, LongDouble, Pointer, Pointer];
@@ -99,7 +100,8 @@ fn source(rng: &mut Rng, shapes: &[Vec<Passed>]) -> String {
 /// # Safety
 /// `T` must be the type of a pointer to the symbol.
 pub unsafe fn symbol<T>(name: &CStr) -> T {
-    // SAFETY: the library is never unloaded, and the caller guarantees that `T` is the type of the address.
+    // SAFETY: the library is never unloaded, and the caller guarantees that `T` is the type of the
+    // address.
     unsafe {
         let address = libc::dlsym(LIBRARY.handle as *mut c_void, name.as_ptr());
         assert!(!address.is_null(), "{name:?}");
@@ -107,8 +109,8 @@ pub unsafe fn symbol<T>(name: &CStr) -> T {
     }
 }
 
-/// Runs `call` with a callback and its context, to be passed to a C caller. The callback runs `then`, whose result is
-/// returned.
+/// Runs `call` with a callback and its context, to be passed to a C caller. The callback runs
+/// `then`, whose result is returned.
 pub fn receive<R, F: FnOnce(*const c_char, VaList) -> R>(
     call: impl FnOnce(Callback, *mut c_void),
     then: F,

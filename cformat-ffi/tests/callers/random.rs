@@ -48,12 +48,15 @@ impl Maker {
     fn argument(&mut self, passed: Passed) -> Argument {
         const INTEGERS: &str = "diouxXbB";
         const FLOATS: &str = "fFeEgGaA";
-        let (rng, mut value, mut is_count) = (&mut self.rng, Value { bytes: 0 }, false);
+        let rng = &mut self.rng;
+        let mut value = Value { bytes: 0 };
+        let mut is_count = false;
         let bits = rng.i64(..) >> rng.u32(..64);
         let is_narrow = c_long::BITS == 32;
         let (lengths, conversions): (&[&str], _) = match (passed, rng.u8(..8)) {
             (Passed::Int, 0..3) => {
-                (value.int, is_count) = (rng.i32(-30..=30), true);
+                value.int = rng.i32(-30..=30);
+                is_count = true;
                 (&["", "h", "hh"], INTEGERS)
             }
             (Passed::Int, 3) => {
@@ -81,9 +84,11 @@ impl Maker {
                 (&["", "", "l"], FLOATS)
             }
             (Passed::LongDouble, sort) => {
-                // Printing takes time quadratic in the exponent, so extreme exponents are made rare.
+                // Printing takes time quadratic in the exponent, so extreme exponents are made
+                // rare.
                 let far = if rng.u16(..500) == 0 { 16_500 } else { 200 };
-                let (high, low) = (rng.u64(..) >> rng.u32(..64), rng.u64(..));
+                let high = rng.u64(..) >> rng.u32(..64);
+                let low = rng.u64(..);
                 // SAFETY: each function stores one `long double`, for which a `Value` has room.
                 unsafe {
                     match sort {
@@ -124,7 +129,8 @@ impl Maker {
         let conversion = char::from(pick(rng, argument.conversions.as_bytes()));
         let mut flags: String =
             (0..rng.usize(..4)).map(|_| pick(rng, &['-', '+', ' ', '#', '0', '\''])).collect();
-        // Avoids two bugs of glibc 2.36 that docs/porting.md lists: `%#g` with a carry, and `0` with `*n$`.
+        // Avoids two bugs of glibc 2.36 that docs/porting.md lists: `%#g` with a carry, and `0`
+        // with `*n$`.
         if matches!(conversion, 'g' | 'G') {
             flags.retain(|flag| flag != '#');
         }
@@ -141,13 +147,15 @@ impl Maker {
             _ => None,
         });
         let precision = precision.map(|digits| format!(".{digits}")).unwrap_or_default();
-        let (width, length) = (width.unwrap_or_default(), pick(rng, argument.lengths));
+        let width = width.unwrap_or_default();
+        let length = pick(rng, argument.lengths);
         format!("%{number}{flags}{width}{precision}{length}{conversion}")
     }
 
     /// A malformed directive.
     fn slip(&mut self, number: &str, [width, precision]: [Option<String>; 2]) -> String {
-        let (rng, mark) = (&mut self.rng, char::from(MARK));
+        let rng = &mut self.rng;
+        let mark = char::from(MARK);
         let flags = pick(rng, &["", "", " ", "-", "0", "#+", "'"]);
         let width = width.unwrap_or_else(|| pick(rng, &["", "", "7"]).into());
         let precision = precision
@@ -167,7 +175,8 @@ impl Maker {
     }
 
     fn in_order(&mut self, arguments: &[Argument]) -> String {
-        let (mut format, mut rest) = (self.text().to_owned(), arguments);
+        let mut format = self.text().to_owned();
+        let mut rest = arguments;
         while !rest.is_empty() {
             let stars = [(); 2].map(|()| {
                 let is_star = rest.len() > 1 && rest[0].is_count && self.rng.bool();
@@ -206,8 +215,8 @@ impl Maker {
     }
 }
 
-/// Makes the random calls. `print` gets the format, the list and a size for the buffer, and returns our result and the
-/// expected one.
+/// Makes the random calls. `print` gets the format, the list and a size for the buffer, and returns
+/// our result and the expected one.
 fn compare(has_slips: bool, print: impl Fn(&CStr, VaList, usize) -> [Filled; 2]) {
     let cases = std::env::var("CFORMAT_CASES").map_or(100_000, |cases| cases.parse().unwrap());
     let cases = if has_slips { cases / 4 } else { cases };
@@ -242,8 +251,8 @@ fn random_calls_give_the_bytes_of_glibc() {
     compare(false, |format, args, size| both(size)(format.as_ptr(), args));
 }
 
-/// glibc gets the same format. It prints a malformed directive in a normalised form, so the test replaces that with the
-/// directive as written.
+/// glibc gets the same format. It prints a malformed directive in a normalised form, so the test
+/// replaces that with the directive as written.
 #[test]
 fn forgiven_calls_give_the_bytes_of_glibc() {
     const SIZE: usize = 1 << 15;

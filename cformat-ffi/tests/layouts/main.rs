@@ -1,5 +1,5 @@
-//! Tests the ABIs for which no C caller can be compiled, on lists laid out from their specifications. The tests include
-//! the crate's files as modules, so they run on any host.
+//! Tests the ABIs for which no C caller can be compiled, on lists laid out from their
+//! specifications. The tests include the crate's files as modules, so they run on any host.
 #![allow(unsafe_code, reason = "these tests make lists as C does")]
 #![allow(dead_code, reason = "the crate uses the rest of its files")]
 
@@ -26,9 +26,11 @@ fn row(layout: slots::Layout, start: usize, arguments: &[(Class, usize)]) {
     }
 }
 
-/// Checks that a `long double` is passed by reference, in one slot of `size` bytes with no extra alignment.
+/// Checks that a `long double` is passed by reference, in one slot of `size` bytes with no extra
+/// alignment.
 fn by_reference(layout: slots::Layout, size: usize) {
-    let (value, memory) = (0u128, &mut Memory([0; 128]));
+    let value = 0u128;
+    let memory = &mut Memory([0; 128]);
     let slot = memory.0[size_of::<usize>().max(size)..].as_mut_ptr();
     let mut next = slot.cast_const();
     // SAFETY: the slot is aligned for a pointer, and holds one before `pass` reads it.
@@ -39,8 +41,9 @@ fn by_reference(layout: slots::Layout, size: usize) {
     assert_eq!((place.cast(), next), (&raw const value, slot.wrapping_add(size).cast_const()));
 }
 
-/// LoongArch's procedure call standard: variadic arguments go in general registers, which the callee saves just below
-/// the arguments on the stack. A value that takes two registers starts at an even one. The offsets count from `a0`.
+/// LoongArch's procedure call standard: variadic arguments go in general registers, which the
+/// callee saves just below the arguments on the stack. A value that takes two registers starts at
+/// an even one. The offsets count from `a0`.
 #[test]
 #[cfg(target_endian = "little")]
 fn loongarch64() {
@@ -57,7 +60,8 @@ fn loongarch64() {
     row(slots::WIDE, 8, &arguments);
 }
 
-/// Like `loongarch64`, but with registers of four bytes. A value wider than two registers is passed by reference.
+/// Like `loongarch64`, but with registers of four bytes. A value wider than two registers is passed
+/// by reference.
 #[test]
 fn loongarch32() {
     row(
@@ -68,8 +72,8 @@ fn loongarch32() {
     by_reference(slots::NARROW, 4);
 }
 
-/// The UEFI specification, 2.3.2 and 2.3.4: cdecl on x86, and Microsoft's convention on x86-64. On AArch64, Rust's UEFI
-/// target uses the `va_list` of Windows.
+/// The UEFI specification, 2.3.2 and 2.3.4: cdecl on x86, and Microsoft's convention on x86-64. On
+/// AArch64, Rust's UEFI target uses the `va_list` of Windows.
 #[test]
 #[cfg(target_endian = "little")]
 fn uefi() {
@@ -79,9 +83,9 @@ fn uefi() {
     }
 }
 
-/// By Xtensa's ISA manual, six words of arguments go in `a2` to `a7`, and a 64-bit value takes a pair that starts at an
-/// even register. gcc's `va_start` points `__va_stk` 32 bytes below the arguments on the stack, and `__va_ndx` skips
-/// from 24 to 32.
+/// By Xtensa's ISA manual, six words of arguments go in `a2` to `a7`, and a 64-bit value takes a
+/// pair that starts at an even register. gcc's `va_start` points `__va_stk` 32 bytes below the
+/// arguments on the stack, and `__va_ndx` skips from 24 to 32.
 #[test]
 fn xtensa() {
     #[repr(C)]
@@ -90,7 +94,8 @@ fn xtensa() {
     let cases: [(u32, &[(Class, usize)]); 5] = [
         (4, &[(Double, 8), (Int32, 16), (Int32, 20), (Int32, STACK), (Int64, STACK + 8)]),
         (12, &[(Int64, 16), (Double, STACK), (Int32, STACK + 8), (Int32, STACK + 12)]),
-        // A 64-bit value is not split between `a7` and the stack, and no later argument goes back to `a7`.
+        // A 64-bit value is not split between `a7` and the stack, and no later argument goes back
+        // to `a7`.
         (20, &[(Int64, STACK), (Int32, STACK + 8), (Double, STACK + 16)]),
         (32, &[(Int32, STACK), (Int32, STACK + 4)]),
         (36, &[(Double, STACK + 8)]),

@@ -1,4 +1,5 @@
-//! Calls that come from C on Windows. `.ci/windows` compiles `callers.c` with MinGW, and runs this under Wine.
+//! Calls that come from C on Windows. `.ci/windows` compiles `callers.c` with MinGW, and runs this
+//! under Wine.
 #![cfg(all(windows, target_env = "gnu", feature = "alloc"))]
 #![allow(unsafe_code, reason = "these tests are callers of C")]
 

@@ -1,5 +1,5 @@
-//! For a target with no registers for floats. `.ci/cross` links it as the `main` of a Linux program, whose
-//! status is the number of the check that failed.
+//! For a target with no registers for floats. `.ci/cross` links it as the `main` of a Linux
+//! program, whose status is the number of the check that failed.
 #![no_std]
 #![feature(c_variadic)]
 
@@ -14,12 +14,14 @@ unsafe extern "C" fn snprintf(to: *mut [u8; 16], format: *const c_char, args: ..
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> c_int {
-    let (mut line, text) = ([0; 16], c"text".as_ptr());
+    let mut line = [0; 16];
+    let text = c"text".as_ptr();
     // SAFETY: the arguments fit the formats.
     let checks = unsafe {
         [
             snprintf(&mut line, c"%d %s".as_ptr(), -7, text) == 7 && line.starts_with(b"-7 text\0"),
-            // This must be refused: without float registers, the double lies where the pointer would be read.
+            // This must be refused: without float registers, the double lies where the pointer
+            // would be read.
             snprintf(&mut line, c"%f %s".as_ptr(), 1.5, text) == -1 && line[0] == 0,
         ]
     };

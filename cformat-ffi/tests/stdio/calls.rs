@@ -22,7 +22,8 @@ macro_rules! printed {
 }
 pub(crate) use printed;
 
-/// Asserts that `$format` prints `$expected`, both as a literal and as a pointer that is read at run time.
+/// Asserts that `$format` prints `$expected`, both as a literal and as a pointer that is read at
+/// run time.
 macro_rules! both {
     ($expected:expr, $format:literal $(, $arg:expr)*) => {
         assert_eq!(printed!($format $(, $arg)*).unwrap(), $expected);
@@ -68,7 +69,8 @@ fn ordinary_c_gets_no_warning() -> Result<(), std::ffi::NulError> {
     fn ngettext(one: &str, other: &str, count: u32) -> CString {
         CString::new(if count == 1 { one } else { other }).unwrap()
     }
-    let (name, count) = ("eth0", 2);
+    let name = "eth0";
+    let count = 2;
     assert_eq!(printed!("%hhx %hd %c", 0x1ff, 0x1_0002, 65).unwrap(), "ff 2 A");
     assert_eq!(printed!("%s", CString::new(name)?.as_ptr()).unwrap(), "eth0");
     assert_eq!(printed!(CString::new("%d")?.as_ptr(), 1).unwrap(), "1");
@@ -87,10 +89,12 @@ fn ordinary_c_gets_no_warning() -> Result<(), std::ffi::NulError> {
     Ok(())
 }
 
-/// Repeats the example in docs/porting.md, which cannot be a doctest because those are built without the `stdio` feature.
+/// Repeats the example in docs/porting.md, which cannot be a doctest because those are built
+/// without the `stdio` feature.
 #[test]
 fn the_example_of_the_manual() {
-    let (mut line, name) = ([0 as c_char; 32], c"eth0".as_ptr());
+    let mut line = [0 as c_char; 32];
+    let name = c"eth0".as_ptr();
     unsafe {
         let len = snprintf!(
             line.as_mut_ptr(),
@@ -105,7 +109,9 @@ fn the_example_of_the_manual() {
 
 #[test]
 fn text_of_every_kind() {
-    let (mut array, owned, string) = (*b"ab\0c", CString::from(c"c"), String::from("s"));
+    let mut array = *b"ab\0c";
+    let owned = CString::from(c"c");
+    let string = String::from("s");
     let pointer = array.as_mut_ptr();
     both!(
         "ab ab ab ab",
@@ -124,7 +130,8 @@ fn text_of_every_kind() {
 #[test]
 fn pointers_of_every_kind() {
     extern "C" fn callback(_: c_int) {}
-    let (function, number) = (Some(callback as extern "C" fn(c_int)), 0.5);
+    let function = Some(callback as extern "C" fn(c_int));
+    let number = 0.5;
     let expected = format!("{:p} (nil) {:p} (nil)", callback as extern "C" fn(c_int), &number);
     both!(
         expected,
@@ -138,8 +145,10 @@ fn pointers_of_every_kind() {
 
 #[test]
 fn a_literal_in_each_disguise_is_checked() {
-    // Only a literal may have a `%n`, so each of these calls succeeds only if the macro recognises its format as a literal.
-    let (mut count, mut short) = (0, [-1i16; 2]);
+    // Only a literal may have a `%n`, so each of these calls succeeds only if the macro recognises
+    // its format as a literal.
+    let mut count = 0;
+    let mut short = [-1i16; 2];
     let to = &raw mut count;
     for got in [
         printed!(b"ab%n\0" as *const u8 as *const c_char, to),
@@ -172,7 +181,8 @@ fn any_other_pointer_is_read_at_run_time() {
 
 #[test]
 fn a_wrong_call_at_run_time_reads_nothing_and_fails() {
-    let (wild, mut count) = (std::ptr::without_provenance::<c_char>(8), 7);
+    let wild = std::ptr::without_provenance::<c_char>(8);
+    let mut count = 7;
     let einval = Err(libc::EINVAL);
     assert_eq!(printed!(black_box(c"a%s")), einval);
     assert_eq!(printed!(black_box(c"%s"), 8), einval);
@@ -200,7 +210,8 @@ fn the_os_error_is_that_of_the_call() {
 
 #[test]
 fn buffers_and_sizes_of_every_type() {
-    let (mut signed, mut unsigned) = ([1i8; 4], [1u8; 4]);
+    let mut signed = [1i8; 4];
+    let mut unsigned = [1u8; 4];
     unsafe {
         assert_eq!(snprintf!(signed.as_mut_ptr(), 3 as c_ulong, "%d", 1234), 4);
         assert_eq!(snprintf!(unsigned.as_mut_ptr(), 2 as c_uint, "ab"), 2);
@@ -254,7 +265,8 @@ fn a_descriptor_and_a_stream_of_any_type() {
 #[test]
 #[expect(unused_must_use, reason = "a `usize` is wider than `%d`")]
 fn each_operand_is_evaluated_once_and_in_order() {
-    let (mut order, mut line) = (Vec::new(), [0u8; 8]);
+    let mut order = Vec::new();
+    let mut line = [0u8; 8];
     let mut note = |step: usize| {
         order.push(step);
         step

@@ -1,5 +1,5 @@
-//! These tests write programs and compile them with Cargo. Random calls must print what glibc prints, and wrong calls
-//! must fail to compile.
+//! These tests write programs and compile them with Cargo. Random calls must print what glibc
+//! prints, and wrong calls must fail to compile.
 
 use std::path::Path;
 use std::process::Command;
@@ -11,7 +11,8 @@ use crate::program::{cargo, stdout};
 
 /// Returns the source code of a random format and its arguments, as c2rust writes them.
 fn call(rng: &mut Rng) -> String {
-    let (mut format, mut args) = (String::from(text(rng)), String::new());
+    let mut format = String::from(text(rng));
+    let mut args = String::new();
     for _ in 0..rng.usize(..4) {
         let of = rng
             .choice([
@@ -74,7 +75,8 @@ fn literals_in_the_spelling_of_c2rust_give_glibcs_bytes() {
     );
     let rng = &mut Rng::with_seed(1);
     for _ in 0..1000 {
-        let (size, call) = (pick(rng, "4000|4000|4000|9"), call(rng));
+        let size = pick(rng, "4000|4000|4000|9");
+        let call = call(rng);
         source += &format!(
             "(|| same(line!(), snprintf!(A, {size} as c_ulong, {call}), snprintf(B, {size}, {call})))();\n"
         );

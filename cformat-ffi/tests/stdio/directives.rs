@@ -19,7 +19,8 @@ pub fn text(rng: &mut Rng) -> &'static str {
     pick(rng, "||| |, |: |%%|größe |a longer run of words, which is more than one copy takes |\t")
 }
 
-/// Returns a random directive without its `%` or `n$`. `stars` says whether the width and the precision are each a `*`.
+/// Returns a random directive without its `%` or `n$`. `stars` says whether the width and the
+/// precision are each a `*`.
 pub fn directive(rng: &mut Rng, of: Type, stars: [bool; 2]) -> String {
     let ending = match of {
         Type::Int => pick(rng, "d|d|i|u|x|X|o|c|hd|hhu|hx|hhd|b"),
@@ -28,7 +29,8 @@ pub fn directive(rng: &mut Rng, of: Type, stars: [bool; 2]) -> String {
         Type::String => "s",
         Type::Pointer => "p",
     };
-    // `%g` never gets the `#` flag, because glibc 2.36 loses the zeros of `%#g` when rounding carries.
+    // `%g` never gets the `#` flag, because glibc 2.36 loses the zeros of `%#g` when rounding
+    // carries.
     let flags = match ending.as_bytes()[ending.len() - 1] {
         b'c' | b's' | b'p' => "||-",
         b'g' | b'G' => "|||-|+| |0|'|+0",

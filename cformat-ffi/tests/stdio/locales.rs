@@ -14,7 +14,8 @@ use crate::oracle::is_at_hand;
 /// The thousands separator of the French locale is a single byte that is not valid UTF-8.
 const LOCALES: [&str; 3] = ["de_DE.UTF-8", "en_IN.UTF-8", "fr_FR.ISO-8859-1"];
 
-/// Each original message and its German translation. Several of the translations are wrong on purpose.
+/// Each original message and its German translation. Several of the translations are wrong on
+/// purpose.
 const MESSAGES: [(&str, &str); 9] = [
     ("%d files in %s", "in %2$s: %1$'d Dateien"),
     ("%.1f s", "%.2f Sek."),
@@ -27,7 +28,8 @@ const MESSAGES: [(&str, &str); 9] = [
     ("skipped %d %s", "ohne%.0s %s"),
 ];
 
-/// Builds the locales and the catalogue once, and returns their folder. Returns `None` if `localedef` or `msgfmt` cannot run.
+/// Builds the locales and the catalogue once, and returns their folder. Returns `None` if
+/// `localedef` or `msgfmt` cannot run.
 pub fn folder() -> Option<&'static Path> {
     static FOLDER: OnceLock<Option<PathBuf>> = OnceLock::new();
     let make = || {
@@ -94,8 +96,8 @@ fn set_locale(name: &str) {
 #[ignore = "run by another test"]
 #[allow(clippy::manual_c_str_literals, reason = "c2rust writes them so")]
 fn in_each_locale() {
-    let (line, folder) =
-        (&mut [0 as c_char; 100], CString::new(std::env::var("LOCPATH").unwrap()).unwrap());
+    let line = &mut [0 as c_char; 100];
+    let folder = CString::new(std::env::var("LOCPATH").unwrap()).unwrap();
     macro_rules! printed {
         ($($call:tt)*) => {{
             let len = unsafe { sprintf!(line.as_mut_ptr(), $($call)*) };
@@ -110,7 +112,8 @@ fn in_each_locale() {
         };
     }
     unsafe { (bindtextdomain(c"port".as_ptr(), folder.as_ptr()), textdomain(c"port".as_ptr())) };
-    let (null, src) = (std::ptr::null::<c_char>(), c"src".as_ptr());
+    let null = std::ptr::null::<c_char>();
+    let src = c"src".as_ptr();
     assert_eq!(printed!(gettext(c"%d files in %s".as_ptr()), 1200, src), "1200 files in src");
     assert_eq!([files!(2 - 1, 1), files!(1 + 1, 3)], ["one file", "6 files"]);
 
@@ -126,7 +129,8 @@ fn in_each_locale() {
     assert_eq!(printed!(gettext(c"unknown %.1f".as_ptr()), 0.5), "unknown 0,5");
     assert_eq!(printed!(gettext(c"skipped %d %s".as_ptr()), 1, src), "ohne src");
 
-    // In C, these translations would crash or print something false. The macro prints the original instead.
+    // In C, these translations would crash or print something false. The macro prints the original
+    // instead.
     assert_eq!(printed!(gettext(c"wrong kind %d".as_ptr()), 1), "wrong kind 1");
     assert_eq!(printed!(gettext(c"one more %d".as_ptr()), 1), "one more 1");
     assert_eq!(printed!(gettext(c"counter %d".as_ptr()), 1), "counter 1");
@@ -139,7 +143,8 @@ fn in_each_locale() {
     assert_eq!(printed!(gettext(c"long %ld".as_ptr()), 1i64 << 32), "long 4294967296");
     let mut count = 0;
     for expected in ["one fault", "2 faults"] {
-        let (one, other) = (c"one fault", c"%lu faults");
+        let one = c"one fault";
+        let other = c"%lu faults";
         let translated = unsafe { CStr::from_ptr(ngettext(one.as_ptr(), other.as_ptr(), 1)) };
         assert_eq!(translated, c"%s");
         let text = printed!(

@@ -7,8 +7,9 @@ use fastrand::Rng;
 
 use crate::directives::{Type, directive, pick, text};
 
-/// The type of each value that every call passes, and whether a `*` width and a `*` precision come before it.
-/// A format uses the first few values. If it uses five or fewer, it may number them and take them in any order.
+/// The type of each value that every call passes, and whether a `*` width and a `*` precision come
+/// before it. A format uses the first few values. If it uses five or fewer, it may number them and
+/// take them in any order.
 const TYPES: [(Type, [bool; 2]); 7] = [
     (Type::Int, [false; 2]),
     (Type::String, [false; 2]),
@@ -35,9 +36,11 @@ fn format(rng: &mut Rng) -> CString {
 
 pub fn compare(cases: u64) {
     let mut rng = Rng::with_seed(1);
-    let (mut ours, mut theirs) = (vec![0u8; 6000], vec![0u8; 6000]);
+    let mut ours = vec![0u8; 6000];
+    let mut theirs = vec![0u8; 6000];
     for _ in 0..cases {
-        let (rng, mut int) = (&mut rng, 0);
+        let rng = &mut rng;
+        let mut int = 0;
         let format = format(rng);
         let word = CString::new(pick(rng, "|a|eth0|größer|No such file or directory")).unwrap();
         let word = if rng.u8(..20) == 0 { std::ptr::null() } else { word.as_ptr() };
@@ -45,13 +48,15 @@ pub fn compare(cases: u64) {
         let long = (rng.i64(..) >> rng.u32(..64)) as libc::c_long;
         let pointer =
             std::ptr::without_provenance::<c_void>(rng.usize(..) >> rng.u32(..usize::BITS));
-        let (width, precision): (c_int, c_int) = (rng.i32(-20..20), rng.i32(-3..20));
+        let width: c_int = rng.i32(-20..20);
+        let precision: c_int = rng.i32(-3..20);
         let size = [0, 1, 20, ours.len(), ours.len()][rng.usize(..5)];
         int += rng.i32(..) >> rng.u32(..32);
         ours.fill(1);
         theirs.fill(1);
         let (got, expected) = unsafe {
-            let (to, format) = (ours.as_mut_ptr(), format.as_ptr());
+            let to = ours.as_mut_ptr();
+            let format = format.as_ptr();
             (
                 snprintf!(
                     to, size, format, int, word, double, long, pointer, width, precision, double,

@@ -61,8 +61,12 @@ fn numbers() {
 #[allow(clippy::redundant_closure_call, reason = "each call gets a stack frame of its own")]
 fn strings_and_pointers() {
     extern "C" fn callback() {}
-    let (owned, string, bytes) = (CString::from(c"own"), String::from("string"), b"ab\0c".to_vec());
-    let (text, boxed, shared) = (c"text".as_ptr(), Box::new(1), Rc::new(2));
+    let owned = CString::from(c"own");
+    let string = String::from("string");
+    let bytes = b"ab\0c".to_vec();
+    let text = c"text".as_ptr();
+    let boxed = Box::new(1);
+    let shared = Rc::new(2);
     alike!(["%s" "%-6.2s|"] [
         text, text.cast::<u8>(), text.cast::<i8>(), text.cast_mut(), text.cast::<c_void>(), null::<c_char>(),
         NonNull::new(text.cast_mut()).unwrap(), c"c", &owned, Some(c"some"), None::<&CStr>, "str", &string,

@@ -1,4 +1,5 @@
-//! Replacing a C call with `cprintf!` can change what it does. These tests check that `printf!` and its family behave as C does.
+//! Replacing a C call with `cprintf!` can change what it does. These tests check that `printf!` and
+//! its family behave as C does.
 
 use std::ffi::{CStr, c_char, c_int};
 use std::hint::black_box;
@@ -93,7 +94,8 @@ fn arguments_are_passed_by_value() {
     #[repr(C, packed)]
     struct Header(u8, u32);
 
-    let (header, mut i) = (Header(1, 2), 5);
+    let header = Header(1, 2);
+    let mut i = 5;
     assert_eq!(printed!("%d %d", N, next()).unwrap(), "1 2");
     assert_eq!(printed!("%u %u", header.0, header.1).unwrap(), "1 2");
     assert_eq!(
@@ -125,10 +127,8 @@ fn a_call_is_not_torn_by_another_thread() {
     let address = file.expose_provenance();
     std::thread::scope(|scope| {
         for letter in ["a", "b", "c", "d"] {
-            let (stream, text) = (
-                move || std::ptr::with_exposed_provenance_mut::<libc::FILE>(address),
-                letter.repeat(700),
-            );
+            let stream = move || std::ptr::with_exposed_provenance_mut::<libc::FILE>(address);
+            let text = letter.repeat(700);
             scope.spawn(move || {
                 (0..300).for_each(|_| {
                     _ = unsafe { fprintf!(stream(), "%s%s%s\n", &text, &text, letter) }

@@ -1,4 +1,5 @@
-//! Compares our warnings and errors with those of `gcc -Wformat`, for the same random calls in Rust and in C.
+//! Compares our warnings and errors with those of `gcc -Wformat`, for the same random calls in Rust
+//! and in C.
 
 use std::collections::BTreeSet;
 use std::io::Write;
@@ -29,7 +30,8 @@ const VARIABLES: [(&str, &str, &str, &str); 13] = [
 
 /// Two formats for one list of arguments. Most directives fit their argument, and some do not.
 fn formats_and_arguments(rng: &mut Rng) -> ([String; 2], String) {
-    let (mut formats, mut args) = ([String::from("a"), String::from("b")], String::new());
+    let mut formats = [String::from("a"), String::from("b")];
+    let mut args = String::new();
     for _ in 0..rng.usize(1..3) {
         let star = pick(rng, "||||||||*|.*");
         if !star.is_empty() {
@@ -94,11 +96,13 @@ fn a_call_that_gcc_accepts_gets_no_warning() {
         );
     }
     let mut gcc = gcc.unwrap();
-    let (mut input, source) = (gcc.stdin.take().unwrap(), c.clone());
+    let mut input = gcc.stdin.take().unwrap();
+    let source = c.clone();
     std::thread::spawn(move || input.write_all(source.as_bytes()));
     let theirs = lines(&gcc.wait_with_output().unwrap().stderr, "<stdin>:");
 
-    // An error keeps the compiler from giving some warnings, so the lines with errors are emptied for a second run.
+    // An error keeps the compiler from giving some warnings, so the lines with errors are emptied
+    // for a second run.
     let check = |source: &str| {
         let mut command = cargo("warnings", "'stdio'", source, "check --message-format=short");
         let output = command.output().unwrap();

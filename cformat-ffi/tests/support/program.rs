@@ -4,10 +4,11 @@ use std::fs;
 use std::path::Path;
 use std::process::{Command, Output};
 
-/// The Cargo `command` for a package `name`, whose `main.rs` is `source` and which uses only these `features` of `cformat-ffi`.
+/// The Cargo `command` for a package `name`, whose `main.rs` is `source` and which uses only these
+/// `features` of `cformat-ffi`.
 pub fn cargo(name: &str, features: &str, source: &str, command: &str) -> Command {
-    let (root, scratch) =
-        (env!("CARGO_MANIFEST_DIR"), Path::new(env!("CARGO_TARGET_TMPDIR")).join("downstream"));
+    let root = env!("CARGO_MANIFEST_DIR");
+    let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("downstream");
     let folder = scratch.join(name);
     fs::create_dir_all(folder.join("src")).unwrap();
     let manifest = format!(

@@ -1,4 +1,5 @@
-//! Finds what looks like a placeholder of `format!` in a literal, such as `{}`, `{0}`, `{name:>5}` or `{:?}`.
+//! Finds what looks like a placeholder of `format!` in a literal, such as `{}`, `{0}`, `{name:>5}`
+//! or `{:?}`.
 
 use std::ops::Range;
 

@@ -1,4 +1,5 @@
-//! The checks that every macro makes of a literal: its directives are well formed, and each argument has one.
+//! The checks that every macro makes of a literal: its directives are well formed, and each
+//! argument has one.
 
 use cformat_syntax::dialect::Listing;
 use cformat_syntax::{Conversion, Flags, MAX_FIELD, Parsed, Parser};
@@ -44,8 +45,8 @@ pub fn reads_errno(dialect: &Listing, directive: &Parsed) -> bool {
     directive.entry.spec.conversion() == Conversion::Error && dialect.grammar.reads_errno
 }
 
-/// Whether the call has every argument that the directives take. It reports the missing ones, and marks the others
-/// in `used`, which has an element for each argument of the call.
+/// Whether the call has every argument that the directives take. It reports the missing ones, and
+/// marks the others in `used`, which has an element for each argument of the call.
 pub fn has_arguments(
     literal: &Literal,
     directives: &[Parsed],
@@ -67,8 +68,8 @@ pub fn has_arguments(
     lacking.is_empty()
 }
 
-/// Reports the arguments that are not marked in `used`. Call it only if no argument is missing, since an unused
-/// argument is otherwise most likely the one that was meant.
+/// Reports the arguments that are not marked in `used`. Call it only if no argument is missing,
+/// since an unused argument is otherwise most likely the one that was meant.
 pub fn report_unused(
     audience: Audience,
     args: &[Expr],

@@ -13,8 +13,8 @@ use crate::read::literal::Literal;
 use crate::read::tokens::{Expr, is_punct, is_word, opened};
 use crate::report::{Place, Reports, Warning};
 
-/// Warns of `csprintf!(&mut buffer, "%d", 7)` and `csnprintf!(buffer, size, "%d", 7)`, where C's buffer or size stands in
-/// the place of the format. Returns whether it has warned.
+/// Warns of `csprintf!(&mut buffer, "%d", 7)` and `csnprintf!(buffer, size, "%d", 7)`, where C's
+/// buffer or size stands in the place of the format. Returns whether it has warned.
 pub fn misplaced_format(call: &RustCall, format: &[TokenTree], reports: &mut Reports) -> bool {
     let is_borrowed_mutably = matches!(
         &opened(format)[..],
@@ -37,7 +37,8 @@ pub fn misplaced_format(call: &RustCall, format: &[TokenTree], reports: &mut Rep
     true
 }
 
-/// Whether the argument at `index` is a literal whose directives take exactly the arguments after it, and at least one.
+/// Whether the argument at `index` is a literal whose directives take exactly the arguments after
+/// it, and at least one.
 fn is_format_of_the_rest(call: &RustCall, index: usize) -> bool {
     let Some(literal) = call.args.get(index).and_then(|arg| Literal::read(arg)) else {
         return false;
@@ -46,15 +47,17 @@ fn is_format_of_the_rest(call: &RustCall, index: usize) -> bool {
         return false;
     };
     let mut used = vec![false; call.args.len() - index - 1];
-    // A space flag suggests plain text such as "50% done", so such a literal is not taken for a format.
+    // A space flag suggests plain text such as "50% done", so such a literal is not taken for a
+    // format.
     directives.iter().all(|one| !one.written.has(Flags::SPACE))
         && has_arguments(&literal, &directives, &mut used, &mut Reports::default())
         && !used.is_empty()
         && !used.contains(&false)
 }
 
-/// Warns of `cprintf!("{name}")`, which prints the braces. A macro cannot know whether there is a variable `name`, and braces
-/// are common in text. So beside a directive, only `{name:?}` is taken for this habit.
+/// Warns of `cprintf!("{name}")`, which prints the braces. A macro cannot know whether there is a
+/// variable `name`, and braces are common in text. So beside a directive, only `{name:?}` is taken
+/// for this habit.
 pub fn captured_in_braces(literal: &Literal, directives: &[Parsed], reports: &mut Reports) {
     let has_directive = directives.iter().any(|one| one.entry.value.is_some());
     let mut captures = placeholders(&literal.bytes).filter(|one| is_capture(&literal.bytes, one));
@@ -71,8 +74,8 @@ pub fn captured_in_braces(literal: &Literal, directives: &[Parsed], reports: &mu
     Message::new(&capture.span, headline).help(help).warn(Warning::Mistake, literal, reports);
 }
 
-/// Whether a placeholder in `bytes` seems to name a variable. Other languages have `${name}`, `{{name}}`, `\command{name}`
-/// and `{color:red}`, which do not count.
+/// Whether a placeholder in `bytes` seems to name a variable. Other languages have `${name}`,
+/// `{{name}}`, `\command{name}` and `{color:red}`, which do not count.
 fn is_capture(bytes: &[u8], Placeholder { span, name, spec }: &Placeholder<'_>) -> bool {
     let before = bytes[..span.start].last();
     !before.is_some_and(|byte| byte.is_ascii_alphabetic() || b"$%#@\\{}".contains(byte))
@@ -80,8 +83,8 @@ fn is_capture(bytes: &[u8], Placeholder { span, name, spec }: &Placeholder<'_>) 
         && spec.chars().all(|char| char.is_ascii_digit() || "<^>+#.?boxXe".contains(char))
 }
 
-/// Makes bytes of each list of untyped numbers, such as `[104, 105]`, that is written out as the argument of a `%s`, and
-/// warns that it does.
+/// Makes bytes of each list of untyped numbers, such as `[104, 105]`, that is written out as the
+/// argument of a `%s`, and warns that it does.
 pub fn take_lists_as_bytes(args: &mut [Expr], directives: &[Parsed], reports: &mut Reports) {
     let takes_only_text = |one: &&Parsed| matches!(one.set, TypeSet::Texts | TypeSet::StrictTexts);
     let uses = directives.iter().filter(takes_only_text).flat_map(|one| one.entry.uses());
@@ -96,7 +99,8 @@ pub fn take_lists_as_bytes(args: &mut [Expr], directives: &[Parsed], reports: &m
     }
 }
 
-/// `list` with `u8` after its first number, if `list` is `[..]`, `&[..]` or `vec![..]` and has only untyped numbers.
+/// `list` with `u8` after its first number, if `list` is `[..]`, `&[..]` or `vec![..]` and has only
+/// untyped numbers.
 fn with_byte_suffix(list: &[TokenTree]) -> Option<Expr> {
     let [lead @ .., TokenTree::Group(group)] = list else { return None };
     let is_list = lead.iter().all(|token| is_punct(Some(token), "&!") || is_word(token, "vec"))

@@ -92,7 +92,8 @@ fn reads_as_percent(literal: &Literal, at: usize) -> bool {
 }
 
 pub fn malformed(audience: Audience, literal: &Literal, malformed: &Malformed) -> Message {
-    let (dialect, is_c) = (audience.dialect(), matches!(audience, Audience::C));
+    let dialect = audience.dialect();
+    let is_c = matches!(audience, Audience::C);
     let Malformed { span, reason } = malformed;
     let written = literal.text(span.clone());
     let message = Message::new(span, format!("invalid directive `{written}`: {reason}"));
@@ -195,7 +196,8 @@ pub fn needs_std(literal: &Literal, directive: &Parsed) -> Message {
     )
 }
 
-/// The error for missing arguments. `lacking` pairs each directive with the index of an argument that it lacks.
+/// The error for missing arguments. `lacking` pairs each directive with the index of an argument
+/// that it lacks.
 pub fn missing(
     literal: &Literal,
     all: &[Parsed],

@@ -1,6 +1,8 @@
-//! The second stage: runs the parser over the format of a call, reports its mistakes, and plans what to emit.
+//! The second stage: runs the parser over the format of a call, reports its mistakes, and plans
+//! what to emit.
 //!
-//! A macro sees no types. The types of the arguments are checked later, by the code that `emit` writes.
+//! A macro sees no types. The types of the arguments are checked later, by the code that `emit`
+//! writes.
 
 mod braces;
 #[cfg(feature = "checked")]

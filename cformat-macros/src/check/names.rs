@@ -15,16 +15,18 @@ pub fn is_named(directive: &Parsed) -> bool {
     directive.entry.spec.has(Flags::NAMED)
 }
 
-/// Gives each named directive the number of its argument, and returns the variables that are captured. They are
-/// numbered as if they followed the call's own arguments.
+/// Gives each named directive the number of its argument, and returns the variables that are
+/// captured. They are numbered as if they followed the call's own arguments.
 pub fn bind(
     call: &RustCall,
     literal: &Literal,
     directives: &mut [Parsed],
     reports: &mut Reports,
 ) -> Vec<Ident> {
-    // The tokens of a joined literal can come from different macros, in which one name means different variables.
-    let (mut captured, mut origins) = (Vec::new(), Vec::new());
+    // The tokens of a joined literal can come from different macros, in which one name means
+    // different variables.
+    let mut captured = Vec::new();
+    let mut origins = Vec::new();
     let mut wanted = Vec::new();
     for directive in directives {
         let Some(name) = name_of(&literal.bytes[directive.span.clone()]) else { continue };
@@ -37,7 +39,8 @@ pub fn bind(
         let index = match given.or(earlier.map(|index| call.args.len() + index)) {
             Some(index) => index,
             None => {
-                // With the literal's span, hygiene looks the variable up where the literal was written.
+                // With the literal's span, hygiene looks the variable up where the literal was
+                // written.
                 let Some(ident) = ident(name, literal.span_at(directive.span.start + 2)) else {
                     messages::no_identifier(literal, directive).error(literal, reports);
                     continue;
@@ -55,11 +58,13 @@ pub fn bind(
     if !reports.has_errors() {
         report_unused(call, &wanted, reports);
     }
-    // After an error, a captured name is most likely a misspelt argument, and would give a second error.
+    // After an error, a captured name is most likely a misspelt argument, and would give a second
+    // error.
     if reports.has_errors() { Vec::new() } else { captured }
 }
 
-/// Reports each argument whose name is not among the `wanted` ones, and each unnamed one in a format with names.
+/// Reports each argument whose name is not among the `wanted` ones, and each unnamed one in a
+/// format with names.
 fn report_unused(call: &RustCall, wanted: &[&str], reports: &mut Reports) {
     let names = match wanted {
         [only] => format!("the only name in the format is `{only}`"),

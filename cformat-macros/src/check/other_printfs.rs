@@ -2,10 +2,11 @@
 
 use cformat_syntax::{Flags, Grammar, MAX_FIELD, Parser};
 
-/// What to write in place of the malformed directive at the start of `text`, if another language has it. With `is_c`,
-/// the advice is for a C function, which has no names and no `Display`.
+/// What to write in place of the malformed directive at the start of `text`, if another language
+/// has it. With `is_c`, the advice is for a C function, which has no names and no `Display`.
 pub fn advice(grammar: &Grammar, is_c: bool, text: &str) -> Option<String> {
-    // `head` is the `%`, argument number, flags, width and precision. A space is more likely prose than a flag.
+    // `head` is the `%`, argument number, flags, width and precision. A space is more likely prose
+    // than a flag.
     let tail = text.strip_prefix('%')?.trim_start_matches(|char| "0123456789$-+#.*".contains(char));
     let head = &text[..text.len() - tail.len()];
     let valid = |mended: String| {
@@ -15,7 +16,8 @@ pub fn advice(grammar: &Grammar, is_c: bool, text: &str) -> Option<String> {
     };
     let with = |letter: char| valid(format!("{}{letter}", head.replace(['+', '#'], "")));
     let mut chars = tail.chars();
-    let (first, after) = (chars.next(), chars.as_str());
+    let first = chars.next();
+    let after = chars.as_str();
     let ends_here = !after.starts_with(|char: char| char.is_ascii_alphanumeric());
     let enclosed = |close: char| after.split_once(close).filter(|(inside, _)| is_name(inside));
     let is_qt = matches!(head.as_bytes(), [b'%', b'1'..=b'9']);
@@ -28,7 +30,8 @@ pub fn advice(grammar: &Grammar, is_c: bool, text: &str) -> Option<String> {
         }
         Some('(') => {
             let bare = format!("{head}{}", after.strip_prefix(',').unwrap_or(after));
-            // In `%(size)d`, `s` would pass for a conversion. More letters after it show that it starts a name.
+            // In `%(size)d`, `s` would pass for a conversion. More letters after it show that it
+            // starts a name.
             if bare[valid(bare.clone())?.len()..]
                 .starts_with(|char: char| char.is_alphanumeric() || "_)".contains(char))
             {

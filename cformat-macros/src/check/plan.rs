@@ -12,28 +12,31 @@ use crate::read::call::{Format, RustCall};
 use crate::read::literal::Literal;
 use crate::report::{Reports, Warning};
 
-/// How a call is carried out. Every plan but the first two goes through the runtime's loop, which parses or walks
-/// the format at run time.
+/// How a call is carried out. Every plan but the first two goes through the runtime's loop, which
+/// parses or walks the format at run time.
 pub enum Plan<'a> {
-    /// The call has an error. Its code prints nothing, but keeps the call's type and uses the arguments, so that
-    /// no other error follows.
+    /// The call has an error. Its code prints nothing, but keeps the call's type and uses the
+    /// arguments, so that no other error follows.
     StandIn,
     /// A literal, printed by one typed call for each directive.
     Typed(&'a Literal, Vec<Parsed>),
-    /// A literal in a dialect where the first argument may turn out to be a list of all the arguments.
+    /// A literal in a dialect where the first argument may turn out to be a list of all the
+    /// arguments.
     Looped(&'a Literal, Vec<Parsed>),
-    /// Like `Looped`, but the call's only argument has to be such a list, since the literal takes this many.
+    /// Like `Looped`, but the call's only argument has to be such a list, since the literal takes
+    /// this many.
     List(&'a Literal, usize),
     /// A translation, with the arguments checked against the literal that is its original.
     Like(&'a Literal, Vec<Parsed>),
     /// A constant, or the translation of one. The compiler checks it, by evaluating the parser.
     Constant(&'a [TokenTree]),
-    /// Any other format. Where it has literals as arms, this lists the index of each argument that they take, and
-    /// the types that fit.
+    /// Any other format. Where it has literals as arms, this lists the index of each argument that
+    /// they take, and the types that fit.
     Runtime(Vec<(usize, TypeSet)>),
 }
 
-/// The directives of the call's literal. Variables that `%(name)s` captures are added to the call's arguments.
+/// The directives of the call's literal. Variables that `%(name)s` captures are added to the call's
+/// arguments.
 pub fn read_directives(call: &mut RustCall, reports: &mut Reports) -> Vec<Parsed> {
     let literal = match call.original() {
         _ if reports.has_errors() => return Vec::new(),
@@ -93,15 +96,17 @@ pub fn check<'a>(call: &'a RustCall, directives: Vec<Parsed>, reports: &mut Repo
     }
 }
 
-/// Checks the literals among the arms of a run-time format, and returns the contents of [`Plan::Runtime`]. Such a
-/// call prints something even with a mistake, so mistakes are warnings.
+/// Checks the literals among the arms of a run-time format, and returns the contents of
+/// [`Plan::Runtime`]. Such a call prints something even with a mistake, so mistakes are warnings.
 fn check_arms(
     call: &RustCall,
     format: &[TokenTree],
     reports: &mut Reports,
 ) -> Vec<(usize, TypeSet)> {
-    let (mut used, mut taken) = (vec![false; call.args.len()], Vec::new());
-    let (mut knows_all, mut last) = (true, None);
+    let mut used = vec![false; call.args.len()];
+    let mut taken = Vec::new();
+    let mut knows_all = true;
+    let mut last = None;
     for arm in arms(format) {
         let literal = match arm {
             Arm::Known(literal) => literal,

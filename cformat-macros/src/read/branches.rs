@@ -28,7 +28,8 @@ pub fn arms(format: &[TokenTree]) -> Vec<Arm> {
     branches(format).into_iter().map(arm).collect()
 }
 
-/// The expressions that `tokens` can evaluate to, found by looking through parentheses, blocks, `if` and `match`.
+/// The expressions that `tokens` can evaluate to, found by looking through parentheses, blocks,
+/// `if` and `match`.
 pub fn branches(tokens: &[TokenTree]) -> Vec<Expr> {
     let bodies = match tokens {
         [TokenTree::Group(group)] if group.delimiter() != Delimiter::Bracket => {
@@ -72,7 +73,8 @@ fn match_bodies(tokens: &[TokenTree]) -> Vec<Expr> {
     (0..tokens.len()).filter(is_arrow).map(body).collect()
 }
 
-/// Whether `tokens` are a path that ends in capitals, or call a standard macro that gives a literal.
+/// Whether `tokens` are a path that ends in capitals, or call a standard macro that gives a
+/// literal.
 fn is_constant(tokens: &[TokenTree]) -> bool {
     match tokens {
         [path @ .., name, bang, TokenTree::Group(_)] if is_punct(Some(bang), "!") => {

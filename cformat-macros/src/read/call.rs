@@ -123,7 +123,8 @@ impl RustCall {
         Ok(call)
     }
 
-    /// Whether the call has one argument, in a dialect where that may be a list of all the arguments.
+    /// Whether the call has one argument, in a dialect where that may be a list of all the
+    /// arguments.
     pub fn may_be_list(&self) -> bool {
         self.dialect.grammar.spreads_list && matches!(self.names[..], [None])
     }

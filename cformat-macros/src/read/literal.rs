@@ -13,7 +13,8 @@ pub struct Literal {
     pub bytes: Vec<u8>,
     /// Never empty.
     parts: Vec<Part>,
-    /// Whether some of the text is a placeholder for the result of `file!`, `line!` or another such macro.
+    /// Whether some of the text is a placeholder for the result of `file!`, `line!` or another such
+    /// macro.
     is_guess: bool,
 }
 
@@ -31,8 +32,8 @@ impl Literal {
         Self::guess(tokens).filter(|literal| !literal.is_guess)
     }
 
-    /// Like `read`, but also takes `file!`, `stringify!` and similar macros. Only the compiler knows their text, so
-    /// a placeholder with the same directives stands in for it.
+    /// Like `read`, but also takes `file!`, `stringify!` and similar macros. Only the compiler
+    /// knows their text, so a placeholder with the same directives stands in for it.
     pub fn guess(tokens: &[TokenTree]) -> Option<Self> {
         let mut literal = Self { bytes: Vec::new(), parts: Vec::new(), is_guess: false };
         literal.extend(tokens, false)?;
@@ -79,7 +80,8 @@ impl Literal {
                     token.set_span(word.span());
                     self.parts.push(Part { token: token.into(), start: self.bytes.len() });
                     self.bytes.extend(text.bytes());
-                    (self.is_guess, tokens) = (true, rest);
+                    self.is_guess = true;
+                    tokens = rest;
                 }
                 TokenTree::Ident(word) if !is_first => push(&pri(&word.to_string())?),
                 _ => return None,
@@ -113,8 +115,9 @@ impl Literal {
         self.parts.iter().rfind(|part| part.start <= at).unwrap_or(&self.parts[0])
     }
 
-    /// The span of `range` in the source, and text to add to the message. Stable Rust cannot underline a part of
-    /// a token, so there the text quotes the token's line with carets under `range`. On nightly it is empty.
+    /// The span of `range` in the source, and text to add to the message. Stable Rust cannot
+    /// underline a part of a token, so there the text quotes the token's line with carets under
+    /// `range`. On nightly it is empty.
     pub fn locate(&self, range: Range<usize>) -> (Span, String) {
         let part = self.part_at(range.start);
         let source = part.token.to_string();
@@ -161,15 +164,16 @@ fn spelling(float: &Token, suffix: &str) -> Vec<u8> {
     written.strip_suffix(suffix).unwrap_or(&written).replace('_', "").into_bytes()
 }
 
-/// The offset in a literal's `source` at which the first `len` bytes of its value end, counting escapes. With
-/// `eager`, a `\` line continuation at that offset is skipped too.
+/// The offset in a literal's `source` at which the first `len` bytes of its value end, counting
+/// escapes. With `eager`, a `\` line continuation at that offset is skipped too.
 fn offset(source: &str, len: usize, eager: bool) -> usize {
     let quotes = source.find('"').zip(source.rfind('"')).filter(|(open, close)| open < close);
     let Some((open, close)) = quotes else {
         return if len == 0 { 0 } else { source.len() };
     };
     let raw = source[..open].contains('r');
-    let (mut at, mut seen) = (open + 1, 0);
+    let mut at = open + 1;
+    let mut seen = 0;
     while at < close {
         let rest = &source[at..close];
         let (written, meant) = match rest.as_bytes() {
@@ -188,7 +192,8 @@ fn offset(source: &str, len: usize, eager: bool) -> usize {
         if seen >= len && !(eager && meant == 0) {
             break;
         }
-        (at, seen) = (at + written, seen + meant);
+        at = at + written;
+        seen = seen + meant;
     }
     at
 }

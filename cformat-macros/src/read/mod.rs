@@ -35,8 +35,9 @@ pub enum Call {
 }
 
 impl Call {
-    /// Reads the input of `expand!`. Some calls need help from a `macro_rules!` first, as when only the compiler can tell
-    /// where an argument ends. The `Err` is then the call of that macro, which calls `expand!` again.
+    /// Reads the input of `expand!`. Some calls need help from a `macro_rules!` first, as when only
+    /// the compiler can tell where an argument ends. The `Err` is then the call of that macro,
+    /// which calls `expand!` again.
     pub fn read(input: TokenStream, reports: &mut Reports) -> Result<Self, TokenStream> {
         let mut input = input.into_iter();
         let head = Head { krate: input.next(), name: input.next() };

@@ -80,7 +80,8 @@ impl StdioCall {
         if expression.is_empty() && !reports.has_errors() {
             reports.error(Span::call_site(), "the format is missing");
         }
-        let (format, args) = (CFormat::read(&expression), parts.collect());
+        let format = CFormat::read(&expression);
+        let args = parts.collect();
         Ok(Self { rt: head.runtime(), function, destination, expression, format, args })
     }
 }

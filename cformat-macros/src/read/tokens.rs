@@ -1,7 +1,8 @@
-//! Splits a call at the commas between its expressions, and has the tests on tokens that all readers share.
+//! Splits a call at the commas between its expressions, and has the tests on tokens that all
+//! readers share.
 //!
-//! A *fragment* is what a `macro_rules!` wrapper passes on for `$x:expr` or the like. It arrives as a group with
-//! invisible delimiters.
+//! A *fragment* is what a `macro_rules!` wrapper passes on for `$x:expr` or the like. It arrives as
+//! a group with invisible delimiters.
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::quote;
@@ -42,9 +43,10 @@ pub fn is_block(token: Option<&TokenTree>) -> bool {
 
 /// The tokens of a call, without the brackets that the `macro_rules!` front has put around each.
 ///
-/// The brackets keep a fragment's grouping. The compiler ignores an invisible group that a procedural macro has
-/// taken out of its stream, so `$a * 2` with `$a` as `1 + 2` would be 5. It honours the group inside a stream that
-/// was never taken apart, so a fragment is passed on as the untouched stream of its brackets.
+/// The brackets keep a fragment's grouping. The compiler ignores an invisible group that a
+/// procedural macro has taken out of its stream, so `$a * 2` with `$a` as `1 + 2` would be 5. It
+/// honours the group inside a stream that was never taken apart, so a fragment is passed on as the
+/// untouched stream of its brackets.
 pub fn unbracket(brackets: impl Iterator<Item = TokenTree>) -> Vec<TokenTree> {
     let mut tokens = Vec::new();
     for bracket in brackets {
@@ -54,7 +56,8 @@ pub fn unbracket(brackets: impl Iterator<Item = TokenTree>) -> Vec<TokenTree> {
                 tokens.push(Group::new(Delimiter::None, bracket.stream()).into());
             }
             others => {
-                // `format!` refuses `$ty::MAX` and `$ty(1)`. They have only one meaning, so we take them.
+                // `format!` refuses `$ty::MAX` and `$ty(1)`. They have only one meaning, so we take
+                // them.
                 if is_punct(others.first(), ":") || matches!(others, [TokenTree::Group(_)]) {
                     ungroup_path(&mut tokens);
                 }
@@ -65,7 +68,8 @@ pub fn unbracket(brackets: impl Iterator<Item = TokenTree>) -> Vec<TokenTree> {
     tokens
 }
 
-/// If the last of `tokens` is a fragment that holds a plain path, replaces it with the tokens of that path.
+/// If the last of `tokens` is a fragment that holds a plain path, replaces it with the tokens of
+/// that path.
 fn ungroup_path(tokens: &mut Vec<TokenTree>) {
     let last = tokens.len().saturating_sub(1);
     if let Some(path) = fragment(&tokens[last..]).map(Vec::from_iter)
@@ -95,7 +99,8 @@ pub fn fragment(part: &[TokenTree]) -> Option<TokenStream> {
     Some(fragment(&Vec::from_iter(stream.clone())).unwrap_or(stream))
 }
 
-/// The tokens of an expression to look at: its contents if it is a single fragment, and else its own.
+/// The tokens of an expression to look at: its contents if it is a single fragment, and else its
+/// own.
 pub fn opened(expr: &[TokenTree]) -> Expr {
     fragment(expr).map_or_else(|| expr.to_vec(), Vec::from_iter)
 }
@@ -112,7 +117,8 @@ pub fn named(tokens: &[TokenTree]) -> Option<(Ident, Expr)> {
     }
 }
 
-/// The `FORMAT` of `const FORMAT`. A `const { .. }` block is an ordinary expression, and gives `None`.
+/// The `FORMAT` of `const FORMAT`. A `const { .. }` block is an ordinary expression, and gives
+/// `None`.
 pub fn after_const(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
     let (word, rest) = tokens.split_first()?;
     let starts = !rest.is_empty() && !is_block(rest.first()) && !is_punct(rest.first(), ",");
@@ -121,16 +127,18 @@ pub fn after_const(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
 
 /// The comma-separated parts of a call, of which `before_format` come before the format.
 ///
-/// Two kinds of part need the compiler's own parser. After a `<` or a `|`, a comma may belong to a turbofish or a
-/// closure. And a fragment `name = value` cannot be taken apart if the value has fragments itself. The `Err` is
-/// then a call of `group!`, which parses that part and expands the macro again.
+/// Two kinds of part need the compiler's own parser. After a `<` or a `|`, a comma may belong to a
+/// turbofish or a closure. And a fragment `name = value` cannot be taken apart if the value has
+/// fragments itself. The `Err` is then a call of `group!`, which parses that part and expands the
+/// macro again.
 pub fn split(
     head: &Head,
     tokens: &[TokenTree],
     before_format: usize,
     reports: &mut Reports,
 ) -> Result<Vec<Expr>, TokenStream> {
-    let (mut parts, mut start) = (Vec::<Expr>::new(), 0);
+    let mut parts = Vec::<Expr>::new();
+    let mut start = 0;
     for part in tokens.split(|token| is_punct(Some(token), ",")) {
         let end = start + part.len();
         let has_fragments = |(_, value): (_, Expr)| value.iter().any(|it| invisible(it).is_some());
@@ -138,8 +146,8 @@ pub fn split(
             || part.len() == 1 && named(part).is_some_and(has_fragments)
         {
             let unnamed = parts.iter().filter(|part| named(part).is_none()).count();
-            let (rt, input) =
-                (head.runtime(), group(head, tokens.split_at(start), unnamed > before_format));
+            let rt = head.runtime();
+            let input = group(head, tokens.split_at(start), unnamed > before_format);
             return Err(quote!(#rt::group!(#input)));
         }
         match (part, tokens.get(end)) {
@@ -154,7 +162,8 @@ pub fn split(
     Ok(parts)
 }
 
-/// The input with which `group!` parses the expressions at the start of `rest`. `done` has been split already.
+/// The input with which `group!` parses the expressions at the start of `rest`. `done` has been
+/// split already.
 fn group(
     Head { krate, name }: &Head,
     (done, rest): (&[TokenTree], &[TokenTree]),

@@ -12,7 +12,8 @@ use cformat_syntax::Spec;
 #[inline]
 pub fn errno() -> i32 {
     #[cfg(feature = "std")]
-    // An OS error owns nothing, so `ManuallyDrop` leaks nothing, and it saves the call of the destructor.
+    // An OS error owns nothing, so `ManuallyDrop` leaks nothing, and it saves the call of the
+    // destructor.
     return core::mem::ManuallyDrop::new(std::io::Error::last_os_error())
         .raw_os_error()
         .unwrap_or(0);
@@ -29,7 +30,8 @@ pub(crate) fn behind(error: &dyn Error) -> Option<i32> {
     None
 }
 
-/// Prints the message for the error code in `value`. With `#`, prints the code's name, such as `ENOENT`.
+/// Prints the message for the error code in `value`. With `#`, prints the code's name, such as
+/// `ENOENT`.
 #[cfg(feature = "std")]
 pub(crate) fn convert(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     use alloc::format;

@@ -20,7 +20,8 @@ pub(crate) fn print_int(out: &mut Out, spec: Spec, int: Int, settings: &Settings
     Ok(())
 }
 
-/// Like `print_int`, but takes the result of a coercion. A forgiving call prints 0 for a value that is not a number.
+/// Like `print_int`, but takes the result of a coercion. A forgiving call prints 0 for a value that
+/// is not a number.
 #[inline(never)]
 pub(crate) fn print_coerced(
     out: &mut Out,
@@ -44,7 +45,8 @@ pub(crate) fn print_float_inline(
     Ok(())
 }
 
-/// Like `print_float_inline`, but one function that all callers share. `None` means that the value is not a number.
+/// Like `print_float_inline`, but one function that all callers share. `None` means that the value
+/// is not a number.
 #[inline(never)]
 pub(crate) fn print_float(
     out: &mut Out,
@@ -64,7 +66,8 @@ pub(crate) fn cast(int: Int, target: Target, settings: &Settings) -> Result<Sign
     }
 }
 
-/// Returns `number`. If the value was not a number and the call is forgiving, returns `stand_in` instead.
+/// Returns `number`. If the value was not a number and the call is forgiving, returns `stand_in`
+/// instead.
 #[inline]
 pub(crate) fn or_forgiven<T>(
     number: Result<T, Fault>,
@@ -80,7 +83,8 @@ pub(crate) fn or_forgiven<T>(
 /// A dialect's way to read an integer or a float from text.
 pub(crate) type Parse = fn(&str) -> Option<Value<'static>>;
 
-/// `value` as an integer or a float. A `bool`, a `char` and null are integers, and `parse` reads text.
+/// `value` as an integer or a float. A `bool`, a `char` and null are integers, and `parse` reads
+/// text.
 #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
 pub(crate) fn of(value: Value<'_>, parse: Parse) -> Option<Value<'static>> {
     Some(Value::Int(match (value, value.int()) {
@@ -123,7 +127,8 @@ pub(crate) fn parse(negative: bool, radix: u32, digits: &str) -> Option<Value<'s
     }
 }
 
-/// Parses text as C's `strtod` does, and also accepts `0o` and `0b`. An integer is not converted to a float.
+/// Parses text as C's `strtod` does, and also accepts `0o` and `0b`. An integer is not converted to
+/// a float.
 pub(crate) fn parse_c(text: &str) -> Option<Value<'static>> {
     let (negative, text) = split_sign(text.trim());
     let (radix, mut digits) = split_radix(text);
@@ -139,8 +144,9 @@ pub(crate) fn parse_c(text: &str) -> Option<Value<'static>> {
     })
 }
 
-/// Like `parse_c`, but for an integer conversion. A fraction is dropped from the digits themselves, as the nearest
-/// float may have a different whole part. The result must then fit in 64 bits, as it must for a float.
+/// Like `parse_c`, but for an integer conversion. A fraction is dropped from the digits themselves,
+/// as the nearest float may have a different whole part. The result must then fit in 64 bits, as it
+/// must for a float.
 pub(crate) fn parse_c_whole(text: &str) -> Option<Value<'static>> {
     let (negative, text) = split_sign(text.trim());
     let (radix, digits) = split_radix(text);

@@ -67,7 +67,8 @@ impl Scaled {
         else {
             return 0.0;
         };
-        // The mantissa now has 127 bits. The lowest is a sticky bit for `is_inexact`, far below the bits that are kept.
+        // The mantissa now has 127 bits. The lowest is a sticky bit for `is_inexact`, far below the
+        // bits that are kept.
         let mantissa = self.mantissa << zeros | u128::from(self.is_inexact);
         let exponent = self.exponent - i64::from(zeros);
         let unit = (exponent + 127 - DIGITS).max(LEAST);
@@ -78,7 +79,8 @@ impl Scaled {
             128.. => 0,
             dropped => (mantissa + (1 << (dropped - 1)) - 1 + (mantissa >> dropped & 1)) >> dropped,
         };
-        // Adding `kept` lets its leading one increment the exponent field, and a carry from rounding does the same.
+        // Adding `kept` lets its leading one increment the exponent field, and a carry from
+        // rounding does the same.
         f64::from_bits((((unit - LEAST) as u64) << (DIGITS - 1)) + kept as u64)
     }
 }

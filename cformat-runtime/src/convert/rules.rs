@@ -23,17 +23,18 @@ pub struct Rules {
     pub(crate) settings: Settings,
     /// Whether a missing argument is JavaScript's `undefined`, and not an error.
     pub(crate) has_undefined: bool,
-    /// Whether text is parsed as a number. If so, an error says that this text is not a number, not just that it is
-    /// text.
+    /// Whether text is parsed as a number. If so, an error says that this text is not a number, not
+    /// just that it is text.
     pub(crate) reads_text: bool,
     /// Whether `%c` parses text as the number of a character.
     pub(crate) char_reads_number: bool,
     /// The bits that an integer conversion keeps when it has no length. `None` keeps them all.
     pub(crate) integer_bits: Option<u32>,
-    /// Whether `integer` lays out its own field, and so must get even the values that need no coercion. Such a dialect
-    /// must also set `Settings::cast`.
+    /// Whether `integer` lays out its own field, and so must get even the values that need no
+    /// coercion. Such a dialect must also set `Settings::cast`.
     pub(crate) lays_out_integers: bool,
-    /// Coerces the argument of a `*`, if that is not an integer. It gets a tree unopened if `integer.walks_trees`.
+    /// Coerces the argument of a `*`, if that is not an integer. It gets a tree unopened if
+    /// `integer.walks_trees`.
     pub(crate) star: ToCount,
     pub(crate) integer: Converter,
     pub(crate) float: Converter,
@@ -69,7 +70,8 @@ impl Rules {
     }
 }
 
-/// Coerces a value, and hands it to a renderer. After a fault, none of the value's output is left in the buffer.
+/// Coerces a value, and hands it to a renderer. After a fault, none of the value's output is left
+/// in the buffer.
 pub(crate) type Convert = fn(&mut Out, Spec, &Value<'_>, &Settings) -> Done;
 
 pub(crate) type ToCount = fn(Value<'_>) -> Result<Signed, Fault>;
@@ -82,7 +84,8 @@ pub(crate) struct Converter {
 }
 
 impl Converter {
-    /// For a `convert` that never sees a tree. It gets the tree's value if that is a scalar, and otherwise its shape.
+    /// For a `convert` that never sees a tree. It gets the tree's value if that is a scalar, and
+    /// otherwise its shape.
     pub(crate) const fn of_scalars(convert: Convert) -> Self {
         Self { convert, walks_trees: false }
     }
@@ -109,7 +112,8 @@ pub(crate) struct Settings {
     /// Whether a decimal's whole part is laid out as Python lays out an integer.
     pub(crate) spells_integers: bool,
     pub(crate) forgiving: bool,
-    /// Whether the caller wants ties rounded away from zero. printj's grammar asks for that too, but only for floats.
+    /// Whether the caller wants ties rounded away from zero. printj's grammar asks for that too,
+    /// but only for floats.
     pub(crate) ties_away: bool,
     pub(crate) max_field: u32,
     pub(crate) extensions: Extensions,
@@ -131,8 +135,8 @@ impl Settings {
     };
 }
 
-/// For each [`Length`], the bits of the integer type that it names, or zero if it names none. This is a table because a
-/// `match` would become an indirect jump.
+/// For each [`Length`], the bits of the integer type that it names, or zero if it names none. This
+/// is a table because a `match` would become an indirect jump.
 #[derive(Clone, Copy)]
 pub(crate) struct Sizes([u8; 16]);
 
@@ -184,7 +188,8 @@ impl Target {
         Self { bits: if has_length { settings.sizes.bits(spec.length()) } else { None }, signed }
     }
 
-    /// Casts as C does. With no length modifier, an integer keeps its own size, and `%d` prints its value unchanged.
+    /// Casts as C does. With no length modifier, an integer keeps its own size, and `%d` prints its
+    /// value unchanged.
     #[inline]
     pub(crate) fn cast(self, int: Int) -> Signed {
         match self.bits {

@@ -19,7 +19,8 @@ pub(crate) fn read(
     let mut count = Signed::ZERO;
     unwrap(value.facet(false), whole, &mut |value| {
         count = match value.int() {
-            // An integer is not truncated to the dialect's size, as that could bring a huge one under the limit.
+            // An integer is not truncated to the dialect's size, as that could bring a huge one
+            // under the limit.
             Some(int) => int.get(),
             None if matches!(value, Value::Verbatim(_)) => {
                 or_forgiven(Err(Fault::WRONG), Signed::ZERO, settings)?
@@ -31,8 +32,8 @@ pub(crate) fn read(
     Ok(count)
 }
 
-/// Sets the width or the precision, as `part` says. A negative width pads on the right. A negative precision means no
-/// precision, or zero if the dialect clamps it.
+/// Sets the width or the precision, as `part` says. A negative width pads on the right. A negative
+/// precision means no precision, or zero if the dialect clamps it.
 #[cfg_attr(not(feature = "small"), inline)]
 pub(crate) fn set(spec: &mut Spec, part: Flags, count: Signed, settings: &Settings) -> Done {
     let number = u32::try_from(count.magnitude).ok().filter(|&count| count <= settings.max_field);

@@ -83,8 +83,8 @@ pub(crate) fn indented(out: &mut Out, spec: Spec, value: Value<'_>, notation: &N
     streamed::field(out, spec, &mut |out| data::write(out, notation, indent, value))
 }
 
-/// Prints a tree. A list or a map is written in `notation`, text is written as it is, and any other scalar is passed to
-/// `scalar`.
+/// Prints a tree. A list or a map is written in `notation`, text is written as it is, and any other
+/// scalar is passed to `scalar`.
 #[inline(never)]
 pub(crate) fn tree(
     out: &mut Out,
@@ -100,8 +100,8 @@ pub(crate) fn tree(
         let (_, done) = data::with_writer(out, notation, |writer| {
             inspect::split_as(tree, reading, writer, &mut |writer, value| {
                 found = value.detached();
-                // This fault only abandons the field, which `scalar` then prints. Text must be written here, as it is
-                // borrowed only for the duration of the walk.
+                // This fault only abandons the field, which `scalar` then prints. Text must be
+                // written here, as it is borrowed only for the duration of the walk.
                 if found.is_some() { Err(Fault::WRONG) } else { writer.verbatim(value) }
             })
         });

@@ -46,7 +46,8 @@ pub(crate) fn coerce(
     })
 }
 
-/// Displays a `str` without padding. The `Display` of `str` itself would link the padding code of `core`.
+/// Displays a `str` without padding. The `Display` of `str` itself would link the padding code of
+/// `core`.
 struct Unpadded<'a>(&'a str);
 
 impl core::fmt::Display for Unpadded<'_> {
@@ -55,7 +56,8 @@ impl core::fmt::Display for Unpadded<'_> {
     }
 }
 
-/// Calls `then` with `value`. Unless `whole` is set, a tree is first replaced by its scalar value or its shape.
+/// Calls `then` with `value`. Unless `whole` is set, a tree is first replaced by its scalar value
+/// or its shape.
 #[inline]
 pub(crate) fn unwrap(
     value: Value<'_>,

@@ -7,7 +7,8 @@ use crate::notation::Elision;
 use crate::render::integer;
 use crate::value::{Events, Shape, Value};
 
-/// List items are counted down to this nesting depth. No notation that limits their number shows deeper lists.
+/// List items are counted down to this nesting depth. No notation that limits their number shows
+/// deeper lists.
 const COUNTED_DEPTH: usize = 4;
 
 /// Filters the events of a walk on their way to a [`Writer`].
@@ -16,12 +17,13 @@ pub(super) struct Elider<'a, 'w, 'o> {
     rules: &'a Elision,
     /// The number of open lists and maps that are being written.
     depth: usize,
-    /// For each level up to `depth`, the number of items so far if it is a list, or `None` if it is a map.
+    /// For each level up to `depth`, the number of items so far if it is a list, or `None` if it is
+    /// a map.
     items: [Option<usize>; COUNTED_DEPTH],
     /// The number of open lists and maps that are not being written.
     hidden: usize,
-    /// The placeholder for the outermost hidden list or map, and whether to write it. An empty list or map gets its
-    /// placeholder only with `names_empty`.
+    /// The placeholder for the outermost hidden list or map, and whether to write it. An empty list
+    /// or map gets its placeholder only with `names_empty`.
     stand_in: Option<(&'static str, bool)>,
 }
 

@@ -1,5 +1,5 @@
-//! Whether a tree is a scalar, a list or a map is known only at the first event of its walk. The helpers here
-//! choose what to do at that event, so that the value is serialized only once.
+//! Whether a tree is a scalar, a list or a map is known only at the first event of its walk. The
+//! helpers here choose what to do at that event, so that the value is serialized only once.
 
 use crate::fault::{Done, Fault};
 #[cfg(feature = "json")]
@@ -8,8 +8,8 @@ use crate::value::{Events, Reading, Shape, Tree, Value};
 
 type OnScalar<'a> = &'a mut dyn FnMut(&mut dyn Events, Value<'_>) -> Done;
 
-/// Walks `tree`. If it is a list or a map, its events go to `nested` and its shape is returned. Otherwise `scalar`
-/// is called with `nested` and the value.
+/// Walks `tree`. If it is a list or a map, its events go to `nested` and its shape is returned.
+/// Otherwise `scalar` is called with `nested` and the value.
 pub(crate) fn split(
     tree: &dyn Tree,
     nested: &mut dyn Events,
@@ -34,7 +34,8 @@ pub(crate) fn split_as(
     }
 }
 
-/// Calls `then` with the value of `tree` if it is a scalar, and otherwise with a `Value::Container` of its shape.
+/// Calls `then` with the value of `tree` if it is a scalar, and otherwise with a `Value::Container`
+/// of its shape.
 pub(crate) fn peek(
     tree: &dyn Tree,
     reading: Reading,
@@ -99,7 +100,8 @@ pub(crate) enum Role {
     Value,
 }
 
-/// Reports the keys and values of the outermost list or map. A nested list or map is reported only by its shape.
+/// Reports the keys and values of the outermost list or map. A nested list or map is reported only
+/// by its shape.
 pub(crate) struct Items<'a> {
     each: &'a mut dyn FnMut(Role, Value<'_>) -> Done,
     depth: usize,

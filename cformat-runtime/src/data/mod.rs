@@ -1,5 +1,6 @@
-//! Prints lists, maps and structs. This has the serde walker, the writer that all notations share, and the helpers
-//! with which dialects inspect a tree (a `Serialize` value). Each of them walks a value only once.
+//! Prints lists, maps and structs. This has the serde walker, the writer that all notations share,
+//! and the helpers with which dialects inspect a tree (a `Serialize` value). Each of them walks a
+//! value only once.
 // Without `json` only scalars come here.
 #![cfg_attr(not(feature = "json"), allow(dead_code))]
 
@@ -21,7 +22,8 @@ use crate::sink::writers::FmtWriter;
 use crate::sink::{Buffer, Out, storage};
 use crate::value::{Arg, Events, Shape, Value};
 
-/// Writes `value`. `indent` is 0 for a single line, 1 for one tab per level, and `n + 1` for `n` spaces per level.
+/// Writes `value`. `indent` is 0 for a single line, 1 for one tab per level, and `n + 1` for `n`
+/// spaces per level.
 #[inline(never)]
 pub(crate) fn write(out: &mut Out, notation: &Notation, indent: usize, value: Value<'_>) -> Done {
     let done = match (value, value.tree()) {
@@ -44,7 +46,8 @@ pub(crate) fn write(out: &mut Out, notation: &Notation, indent: usize, value: Va
     out.excuse(done)
 }
 
-/// Calls `walk` with an `Events` receiver that writes in `notation`, on one line and with the notation's elision.
+/// Calls `walk` with an `Events` receiver that writes in `notation`, on one line and with the
+/// notation's elision.
 pub(crate) fn with_writer<R>(
     out: &mut Out,
     notation: &Notation,

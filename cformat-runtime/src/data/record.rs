@@ -66,8 +66,8 @@ impl Record {
         }
     }
 
-    /// The entries of a map, without those whose key is not text, a character or an integer. `None` if this is not
-    /// a map.
+    /// The entries of a map, without those whose key is not text, a character or an integer. `None`
+    /// if this is not a map.
     pub(crate) fn into_entries(self) -> Option<Vec<(String, Self)>> {
         if let [Event::Json(json)] = &self.0[..] {
             let mut walked = Self::default();
@@ -76,7 +76,8 @@ impl Record {
         }
         let mut events = self.0.into_iter();
         let Event::Open(Shape::Map) = events.next()? else { return None };
-        let (mut entries, mut depth) = (Vec::<(Option<String>, Self)>::new(), 0usize);
+        let mut entries = Vec::<(Option<String>, Self)>::new();
+        let mut depth = 0usize;
         for event in events {
             match event {
                 Event::Key(key) if depth == 0 => {

@@ -1,10 +1,12 @@
-//! A serde `Serializer` that reports a value as [`Events`], mapping serde's data model the way serde_json does.
+//! A serde `Serializer` that reports a value as [`Events`], mapping serde's data model the way
+//! serde_json does.
 //!
-//! serde_json's own serializer hides what the notations need. Its formatter sees a NaN as `null` and a string in
-//! fragments, and gets no event for a newtype, so it could not limit how deeply newtypes nest.
+//! serde_json's own serializer hides what the notations need. Its formatter sees a NaN as `null`
+//! and a string in fragments, and gets no event for a newtype, so it could not limit how deeply
+//! newtypes nest.
 //!
-//! Nested values recurse through this code, so `inline(always)` is off in debug builds, where it would make the
-//! stack frames huge.
+//! Nested values recurse through this code, so `inline(always)` is off in debug builds, where it
+//! would make the stack frames huge.
 
 use alloc::{boxed::Box, string::ToString};
 use core::fmt;
@@ -20,10 +22,11 @@ use crate::value::{Events, Reading, Shape, Tree, Value, raw_json};
 
 /// The maximum nesting depth of lists and maps.
 const MAX_DEPTH: usize = 128;
-/// The maximum nesting depth of `Option`s and newtypes. They leave no trace in the output, but each takes stack.
+/// The maximum nesting depth of `Option`s and newtypes. They leave no trace in the output, but each
+/// takes stack.
 const MAX_WRAPPERS: usize = 4 * MAX_DEPTH;
-/// The names of the structs as which serde_json serializes a `RawValue` and an `arbitrary_precision` number. Each
-/// has one field, named like the struct.
+/// The names of the structs as which serde_json serializes a `RawValue` and an
+/// `arbitrary_precision` number. Each has one field, named like the struct.
 const RAW_VALUE: &str = "$serde_json::private::RawValue";
 const NUMBER: &str = "$serde_json::private::Number";
 
@@ -51,7 +54,8 @@ enum Expecting {
     Value,
     Key,
     RawValue,
-    /// The text of a number. It is reported as an integer or a float if one prints the same, and otherwise as JSON.
+    /// The text of a number. It is reported as an integer or a float if one prints the same, and
+    /// otherwise as JSON.
     Number,
     /// The text of a `RawValue` or a `Number` has arrived, so its struct must end now.
     Closed,
@@ -137,8 +141,8 @@ impl<'a, E: Events + ?Sized> Walker<'a, E> {
     }
 }
 
-/// The error for a raw value or a number with an extra field. An internally tagged enum causes it by adding its
-/// tag.
+/// The error for a raw value or a number with an extra field. An internally tagged enum causes it
+/// by adding its tag.
 #[cold]
 fn bad_raw() -> Fault {
     ser::Error::custom("a raw value or a number of serde_json's cannot take a tag or another field")
@@ -300,7 +304,8 @@ impl<E: Events + ?Sized> ser::SerializeMap for &mut Walker<'_, E> {
 
     #[inline]
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Done {
-        // With a separate `Walker` for the key, `expecting` is a constant that the optimiser can fold.
+        // With a separate `Walker` for the key, `expecting` is a constant that the optimiser can
+        // fold.
         key.serialize(&mut Walker {
             expecting: Expecting::Key,
             events: &mut *self.events,

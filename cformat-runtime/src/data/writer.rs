@@ -1,7 +1,7 @@
 //! Writes the events of a value in a notation.
 //!
-//! Nested values recurse through this code, so `inline(always)` is off in debug builds, where it would make the
-//! stack frames huge.
+//! Nested values recurse through this code, so `inline(always)` is off in debug builds, where it
+//! would make the stack frames huge.
 
 use crate::fault::{Done, Fault};
 use crate::int::Signed;
@@ -61,7 +61,8 @@ impl<'a, 'o> Writer<'a, 'o> {
         self.out.word(lead.then(first));
     }
 
-    /// Returns the separator to write before an item. If that is a line break, writes it and returns an empty word.
+    /// Returns the separator to write before an item. If that is a line break, writes it and
+    /// returns an empty word.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn lead(&mut self) -> Word {
         let next = core::mem::replace(&mut self.next, Next::Further);
@@ -72,8 +73,8 @@ impl<'a, 'o> Writer<'a, 'o> {
         self.leads[next as usize]
     }
 
-    /// The fast path for a JSON string with nothing to escape: writes the separator, the opening quote and the
-    /// text. Returns false if `value` must take the general path.
+    /// The fast path for a JSON string with nothing to escape: writes the separator, the opening
+    /// quote and the text. Returns false if `value` must take the general path.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn start_plain_string(&mut self, value: Value<'_>) -> bool {
         let (Value::Str(text), true) = (value, self.like_json) else { return false };
@@ -118,7 +119,8 @@ impl<'a, 'o> Writer<'a, 'o> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn atom(&mut self, value: Value<'_>, quoted: bool) -> Done {
-        let (out, notation) = (&mut *self.out, self.notation);
+        let out = &mut *self.out;
+        let notation = self.notation;
         match value {
             Value::Char(char) => {
                 notation.quoting.chunk(out, Chunk::Text(char.encode_utf8(&mut [0; 4])), quoted);
@@ -160,11 +162,13 @@ impl<'a, 'o> Writer<'a, 'o> {
         self.atom(value, self.is_adorned())
     }
 
-    /// Writes a key that the fast path cannot: one that is not a plain string, or that may go without quotes.
+    /// Writes a key that the fast path cannot: one that is not a plain string, or that may go
+    /// without quotes.
     #[inline(never)]
     fn special_key(&mut self, key: Value<'_>) -> Done {
         let keys = self.notation.keys;
-        // JSON writes NaN and infinity as `null`, which as a quoted key would be mistaken for the string `"null"`.
+        // JSON writes NaN and infinity as `null`, which as a quoted key would be mistaken for the
+        // string `"null"`.
         #[cfg(feature = "json")]
         if keys == BareKeys::None && matches!(key, Value::Float(float) if !float.get().is_finite())
         {
@@ -229,7 +233,8 @@ impl Events for Writer<'_, '_> {
     fn open(&mut self, shape: Shape) -> Done {
         let open = self.brackets(shape).open;
         self.start(open);
-        (self.depth, self.next) = (self.depth + 1, Next::First);
+        self.depth = self.depth + 1;
+        self.next = Next::First;
         self.check()
     }
 

@@ -1,7 +1,7 @@
 //! C23 and POSIX as glibc has them, with the extensions.
 //!
-//! These converters are inlined into the call for a literal, which knows its value's type. So `%s` of
-//! an integer links no code for floats.
+//! These converters are inlined into the call for a literal, which knows its value's type. So `%s`
+//! of an integer links no code for floats.
 
 use super::javascript;
 use crate::convert::number::{self, or_forgiven};
@@ -37,7 +37,8 @@ pub(super) const RULES: Rules = Rules {
     word: Converter::of_scalars(javascript::word),
 };
 
-/// Coerces a value to an integer. A float is truncated toward zero, and the result must fit in 64 bits.
+/// Coerces a value to an integer. A float is truncated toward zero, and the result must fit in 64
+/// bits.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn to_integer(value: Value<'_>) -> Result<Int, Fault> {
     match number::of(value, number::parse_c_whole) {

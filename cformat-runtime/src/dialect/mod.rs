@@ -1,7 +1,8 @@
-//! The coercions of each dialect, as one file with its [`Rules`]. Rules that a dialect does not set are those of C.
+//! The coercions of each dialect, as one file with its [`Rules`]. Rules that a dialect does not set
+//! are those of C.
 //!
-//! The functions of every dialect except C are `#[inline]`, so they are compiled only in a crate that names the
-//! dialect.
+//! The functions of every dialect except C are `#[inline]`, so they are compiled only in a crate
+//! that names the dialect.
 
 mod c;
 mod javascript;
@@ -41,13 +42,14 @@ macro_rules! dialects {
             const RULES: &'static Rules = &$name::RULES;
         })*
 
-        /// The rules of `dialect`. This is inlined so that a program that names one dialect links no other.
+        /// The rules of `dialect`. This is inlined so that a program that names one dialect links
+        /// no other.
         #[inline]
         pub(crate) const fn rules(dialect: Dialect) -> &'static Rules {
             match dialect {
                 $(Dialect::$variant => &$name::RULES,)*
-                // `Dialect` is `non_exhaustive`, but only another release of cformat-syntax could have more
-                // variants.
+                // `Dialect` is `non_exhaustive`, but only another release of cformat-syntax could
+                // have more variants.
                 _ => &c::RULES,
             }
         }

@@ -51,10 +51,12 @@ fn to_number(value: Value<'_>) -> JsNumber {
     }
 }
 
-/// Converts a tree to a number. As in JavaScript, a list is turned into text, which is parsed. A scalar goes to `read`.
+/// Converts a tree to a number. As in JavaScript, a list is turned into text, which is parsed. A
+/// scalar goes to `read`.
 #[inline]
 fn tree_to_number(tree: &dyn Tree, read: &mut dyn FnMut(Value<'_>) -> JsNumber) -> JsNumber {
-    let (mut scalar, mut root) = (None, (None, Ok(())));
+    let mut scalar = None;
+    let mut root = (None, Ok(()));
     let write = &mut |out: &mut Out| {
         root = data::with_writer(out, &js::STRING, |writer| {
             inspect::split(tree, writer, &mut |_, value| read(value).map(|got| scalar = got))
@@ -83,7 +85,8 @@ fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
     Ok(match to_number(value)? {
         Some(Value::Int(int)) => int,
         Some(Value::Float(float)) if target.bits == Some(64) => round(float.get()),
-        // From 2^127 on, the low 32 bits are zero, so the last arm gives 0. JavaScript gives 0 for infinity too.
+        // From 2^127 on, the low 32 bits are zero, so the last arm gives 0. JavaScript gives 0 for
+        // infinity too.
         Some(Value::Float(float)) if float.get().abs() < i128::MAX as f64 => {
             (float.get() as i128).into()
         }
@@ -161,7 +164,8 @@ fn pointer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) ->
         (Some(address), true) => render::integer::decimal(out, address),
         (Some(Signed { magnitude, .. }), false) => {
             out.text("0x");
-            let (hex, address) = (Spec::plain(Conversion::Hex), Signed::unsigned(magnitude));
+            let hex = Spec::plain(Conversion::Hex);
+            let address = Signed::unsigned(magnitude);
             render::integer::general(out, hex, address, &settings.locale);
         }
     }
@@ -174,7 +178,9 @@ fn address(value: Value<'_>) -> JsNumber {
     let Some(tree) = value.tree() else {
         return if value.float().is_some() { to_number(value) } else { Ok(None) };
     };
-    let (mut scalar, mut member, mut is_next) = (None, None, false);
+    let mut scalar = None;
+    let mut member = None;
+    let mut is_next = false;
     let mut each = |role, item: Value<'_>| {
         if role == Role::Value && is_next {
             member = number::of(item, parse);

@@ -60,8 +60,8 @@ fn integer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) ->
     number::print_int(out, spec, int, settings)
 }
 
-/// Prints an integer with `#` or a precision, where Python differs from C: zero gets a digit and a prefix like any
-/// other number, and the `0` flag pads even if there is a precision.
+/// Prints an integer with `#` or a precision, where Python differs from C: zero gets a digit and a
+/// prefix like any other number, and the `0` flag pads even if there is a precision.
 #[inline]
 fn unlike_c(out: &mut Out, spec: Spec, number: Signed) -> Done {
     let prefix = render::integer::spelled_prefix(spec);
@@ -71,7 +71,8 @@ fn unlike_c(out: &mut Out, spec: Spec, number: Signed) -> Done {
     })
 }
 
-/// `%d` of a float too large for an `i128`. Such a float has no fraction, so `%.0f` gives its digits.
+/// `%d` of a float too large for an `i128`. Such a float has no fraction, so `%.0f` gives its
+/// digits.
 #[cold]
 #[inline]
 fn huge(out: &mut Out, spec: Spec, float: f64) -> Done {
@@ -81,7 +82,8 @@ fn huge(out: &mut Out, spec: Spec, float: f64) -> Done {
     })
 }
 
-/// Adds the sign, prefix and padding to the output of `digits`, which is at most the 309 digits of `f64::MAX`.
+/// Adds the sign, prefix and padding to the output of `digits`, which is at most the 309 digits of
+/// `f64::MAX`.
 #[inline]
 fn around(
     out: &mut Out,

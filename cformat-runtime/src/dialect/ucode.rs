@@ -49,8 +49,8 @@ fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
     let float = number.float().unwrap_or_default();
     Ok(match number {
         Value::Int(int) => int,
-        // The directive's type is `i64` or `u64`. If a float is out of range for that type, ucode converts it to
-        // the other one, with saturation.
+        // The directive's type is `i64` or `u64`. If a float is out of range for that type, ucode
+        // converts it to the other one, with saturation.
         _ if target.signed && float < i64::MIN as f64 => 0.into(),
         _ if float < 0.0 || !target.signed && float >= u64::MAX as f64 => (float as i64).into(),
         _ => (float as u64).into(),

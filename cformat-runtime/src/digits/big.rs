@@ -6,8 +6,8 @@ use super::{Binary, Ties, product};
 use crate::sink::{Ascii, Scratch, ZEROS};
 
 /// The buffer size for all the digits of a float type. Its longest value has as many digits as
-/// `2^bits * 5^-min_exponent`; 0.302 and 0.699 are just over log10(2) and log10(5). The extra bytes are for the
-/// last limb, which may run past the last digit and is stored in whole words.
+/// `2^bits * 5^-min_exponent`; 0.302 and 0.699 are just over log10(2) and log10(5). The extra bytes
+/// are for the last limb, which may run past the last digit and is stored in whole words.
 pub(crate) const fn capacity(bits: u32, min_exponent: i32) -> usize {
     ((bits * 302 + min_exponent.unsigned_abs() * 699) / 1000) as usize + 1 + LIMB_DIGITS + 8
 }
@@ -20,8 +20,8 @@ pub(crate) enum Cut {
 }
 
 impl Cut {
-    /// How many digits to keep of a value with this decimal exponent. `None` if its first digit lies so far past
-    /// the cut that the value rounds to zero.
+    /// How many digits to keep of a value with this decimal exponent. `None` if its first digit
+    /// lies so far past the cut that the value rounds to zero.
     #[inline]
     fn keep(self, exponent: i32) -> Option<usize> {
         match self {
@@ -42,8 +42,8 @@ pub(crate) struct Rounded<const CAPACITY: usize> {
 }
 
 impl<const CAPACITY: usize> Rounded<CAPACITY> {
-    /// Returns zero. The struct is large, so to avoid a move it is created in place and then filled in by
-    /// [`set`](Self::set).
+    /// Returns zero. The struct is large, so to avoid a move it is created in place and then filled
+    /// in by [`set`](Self::set).
     #[inline]
     pub(crate) fn new() -> Self {
         Self { digits: Scratch::new(), exponent: 0 }
@@ -62,9 +62,11 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
 
     /// Stores `value`, rounded at `cut`. `self` must still be zero.
     pub(crate) fn set(&mut self, value: Binary, cut: Cut, ties: Ties) {
-        /// For binary exponents up to this magnitude, the exact expansion is as fast as an estimate.
+        /// For binary exponents up to this magnitude, the exact expansion is as fast as an
+        /// estimate.
         const NEAR: u32 = 128;
-        /// How many digits past the cut are checked. If they are this close to a tie, the estimate is discarded.
+        /// How many digits past the cut are checked. If they are this close to a tie, the estimate
+        /// is discarded.
         const GUARD: usize = 8;
         if crate::SMALL {
             return self.set_wide(&value.mantissa.to_le_bytes(), value.exponent, cut, ties);
@@ -85,7 +87,8 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
         self.set_exactly(value, cut, ties);
     }
 
-    /// Like `set`, but always uses the exact expansion. The tests compare every other path with this one.
+    /// Like `set`, but always uses the exact expansion. The tests compare every other path with
+    /// this one.
     pub(super) fn set_exactly(&mut self, value: Binary, cut: Cut, ties: Ties) {
         if value.mantissa == 0 {
             return;
@@ -96,7 +99,8 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
         self.cut(cut, !rest.is_done(), ties);
     }
 
-    /// Like `set`, for the value `mantissa * 2^exponent`. `mantissa` is little-endian and may have any length.
+    /// Like `set`, for the value `mantissa * 2^exponent`. `mantissa` is little-endian and may have
+    /// any length.
     #[inline]
     pub(crate) fn set_wide(&mut self, mantissa: &[u8], exponent: i32, cut: Cut, ties: Ties) {
         self.digits.len = product::spell(&mut self.digits.bytes, mantissa, exponent);
@@ -115,8 +119,8 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
         }
     }
 
-    /// Reads digits from `rest`, starting at the first nonzero one, until there are at least `wanted(exponent)` of
-    /// them or `rest` is exhausted.
+    /// Reads digits from `rest`, starting at the first nonzero one, until there are at least
+    /// `wanted(exponent)` of them or `rest` is exhausted.
     #[inline]
     fn read(&mut self, rest: &mut Expansion, wanted: impl Fn(i32) -> usize) {
         let mut first = 0;
@@ -124,7 +128,8 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
             first = rest.next();
         }
         integer::decimal_u64(&mut self.digits, first);
-        // `decimal_u64` stores whole words and may leave NULs past the digits. Overwrite those with `'0'`.
+        // `decimal_u64` stores whole words and may leave NULs past the digits. Overwrite those with
+        // `'0'`.
         self.digits.put(ZEROS, 0);
         self.exponent = rest.before_point * LIMB_DIGITS as i32 + self.digits.len as i32 - 1;
         let wanted = wanted(self.exponent);
@@ -133,8 +138,8 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
         }
     }
 
-    /// Rounds to `keep` digits and drops trailing zeros. `sticky` says that nonzero digits follow the ones that
-    /// have been read.
+    /// Rounds to `keep` digits and drops trailing zeros. `sticky` says that nonzero digits follow
+    /// the ones that have been read.
     fn round(&mut self, keep: usize, sticky: bool, ties: Ties) {
         let (kept, rest) = self.digits().split_at_checked(keep).unwrap_or((self.digits(), &[]));
         let up = match *rest {
@@ -144,7 +149,8 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
             [next, ..] => next >= b'5',
             [] => false,
         };
-        // Rounding up turns trailing nines into zeros, so drop trailing nines if `up`, and trailing zeros if not.
+        // Rounding up turns trailing nines into zeros, so drop trailing nines if `up`, and trailing
+        // zeros if not.
         let vanishes = b'0' + 9 * u8::from(up);
         match kept.iter().rposition(|&digit| digit != vanishes) {
             Some(last) => {

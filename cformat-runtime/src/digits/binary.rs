@@ -36,7 +36,8 @@ impl Binary {
         Self::decode(value.abs().to_bits(), Self::F64_FRACTION_BITS, Self::F64_MIN_EXPONENT)
     }
 
-    /// Like `of`, but with half the work, because it returns `None` for zero, subnormals, infinity and NaN.
+    /// Like `of`, but with half the work, because it returns `None` for zero, subnormals, infinity
+    /// and NaN.
     #[inline(always)]
     pub(crate) fn of_normal(value: f64) -> Option<Self> {
         const ONE: u64 = 1 << Binary::F64_FRACTION_BITS;

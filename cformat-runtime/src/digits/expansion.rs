@@ -11,16 +11,18 @@ const FRACTION_LIMBS: usize = (-Binary::F64_MIN_EXPONENT as usize).div_ceil(64);
 
 /// The decimal expansion of a float, as limbs of 19 digits from the left.
 pub(super) struct Expansion {
-    /// The integer part in base 10^19, lowest limb first. The first `whole_len` limbs have not been read yet.
+    /// The integer part in base 10^19, lowest limb first. The first `whole_len` limbs have not been
+    /// read yet.
     whole: [u64; WHOLE_LIMBS],
     whole_len: usize,
-    /// The fraction in base 2^64, lowest limb first, with the binary point above the first `point` limbs. Limbs
-    /// outside `low..high` count as zero.
+    /// The fraction in base 2^64, lowest limb first, with the binary point above the first `point`
+    /// limbs. Limbs outside `low..high` count as zero.
     fraction: [u64; FRACTION_LIMBS],
     low: usize,
     high: usize,
     point: usize,
-    /// How many unread limbs stand before the decimal point. It goes negative as the fraction is read.
+    /// How many unread limbs stand before the decimal point. It goes negative as the fraction is
+    /// read.
     pub(super) before_point: i32,
 }
 
@@ -35,12 +37,13 @@ impl Expansion {
         before_point: 0,
     };
 
-    /// How many significant digits of an estimate are correct, except that the last may be one too low and borrow
-    /// from those before it. 380 bits give 114 digits, of which up to 20 are leading zeros.
+    /// How many significant digits of an estimate are correct, except that the last may be one too
+    /// low and borrow from those before it. 380 bits give 114 digits, of which up to 20 are leading
+    /// zeros.
     pub(super) const ESTIMATE_DIGITS: usize = 93;
 
-    /// Stores `value` or slightly less, by one multiplication with a 384-bit power of ten. For an exponent far from
-    /// 0, this is much less work than `set`. `self` must be `ZERO`.
+    /// Stores `value` or slightly less, by one multiplication with a 384-bit power of ten. For an
+    /// exponent far from 0, this is much less work than `set`. `self` must be `ZERO`.
     #[inline]
     pub(super) fn estimate(&mut self, Binary { mantissa, exponent }: Binary) {
         // Find a power of ten above the value, and round its exponent up to whole limbs.
@@ -55,12 +58,14 @@ impl Expansion {
         // The scaled value is below 1 and above 10^-20, so the shift is from 63 to 131.
         let shift =
             zeros as i32 - exponent - log2_pow10(-self.before_point * LIMB_DIGITS as i32) - 1;
-        let (limbs, bits) = ((shift / 64).clamp(0, 2) as usize, shift as u32 % 64);
+        let limbs = (shift / 64).clamp(0, 2) as usize;
+        let bits = shift as u32 % 64;
         for (limb, pair) in self.fraction[..WIDE_LIMBS].iter_mut().zip(product[limbs..].windows(2))
         {
             *limb = ((u128::from(pair[1]) << 64 | u128::from(pair[0])) >> bits) as u64;
         }
-        (self.high, self.point) = (WIDE_LIMBS, WIDE_LIMBS);
+        self.high = WIDE_LIMBS;
+        self.point = WIDE_LIMBS;
     }
 
     /// Stores `value` exactly. `self` must be `ZERO`.
@@ -90,7 +95,8 @@ impl Expansion {
         for limb in limbs {
             let (quotient, rest) = div_limb(u128::from(*limb) << times);
             let over = u64::from(rest + carry >= LIMB);
-            (*limb, carry) = (rest + carry - over * LIMB, quotient + over);
+            *limb = rest + carry - over * LIMB;
+            carry = quotient + over;
         }
         if carry != 0
             && let Some(top) = self.whole.get_mut(self.whole_len)
@@ -111,7 +117,8 @@ impl Expansion {
         let Some(limbs) = self.fraction.get_mut(self.low..self.high) else { return 0 };
         for limb in limbs {
             let product = u128::from(*limb) * u128::from(LIMB) + u128::from(carry);
-            (*limb, carry) = (product as u64, (product >> 64) as u64);
+            *limb = product as u64;
+            carry = (product >> 64) as u64;
         }
         self.low += usize::from(self.low < self.high && self.fraction.get(self.low) == Some(&0));
         if self.high == self.point {

@@ -11,7 +11,8 @@ pub(crate) struct Fixed {
     pub(crate) fraction: u64,
 }
 
-/// Rounds to `places` digits after the point. `None` unless the value is below 2^64 and `places` is at most 19.
+/// Rounds to `places` digits after the point. `None` unless the value is below 2^64 and `places` is
+/// at most 19.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn round(value: Binary, places: usize, ties: Ties) -> Option<Fixed> {
     let Binary { mantissa, exponent } = value;
@@ -25,7 +26,8 @@ pub(crate) fn round(value: Binary, places: usize, ties: Ties) -> Option<Fixed> {
         return fits.then(|| Fixed { whole: mantissa << exponent, fraction: 0 });
     } else {
         // The bits that are shifted out can only break a tie, so one sticky bit stands for them.
-        let (product, excess) = (u128::from(mantissa) * u128::from(scale), (shift - 64).min(127));
+        let product = u128::from(mantissa) * u128::from(scale);
+        let excess = (shift - 64).min(127);
         (0, product >> excess | u128::from(product.trailing_zeros() < excess))
     };
     let last_digit = if places == 0 { whole } else { (scaled >> 64) as u64 };

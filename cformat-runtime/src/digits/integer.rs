@@ -89,7 +89,8 @@ pub(crate) fn decimal_u128(out: &mut (impl Ascii + ?Sized), value: u128) {
 /// Writes all the decimal digits of `value`, with no branch.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn decimal_u64(out: &mut (impl Ascii + ?Sized), value: u64) {
-    let (len, high) = (count(value), value / E8);
+    let len = count(value);
+    let high = value / E8;
     for (part, before) in [(high / E8, 16), (high % E8, 8), (value % E8, 0)] {
         let len = len.saturating_sub(before).min(8);
         out.put((eight(part as u32) | ZEROS).wrapping_shr(64 - 8 * len as u32), len);
@@ -105,7 +106,8 @@ pub(crate) fn div_limb(value: u128) -> (u64, u64) {
     let quotient = ((estimate >> 64) as u64).wrapping_add(1);
     let rest = (value as u64).wrapping_sub(quotient.wrapping_mul(LIMB));
     let over = u64::from(rest > estimate as u64);
-    let (quotient, rest) = (quotient.wrapping_sub(over), rest.wrapping_add(over * LIMB));
+    let quotient = quotient.wrapping_sub(over);
+    let rest = rest.wrapping_add(over * LIMB);
     if rest >= LIMB { (quotient + 1, rest - LIMB) } else { (quotient, rest) }
 }
 
@@ -136,7 +138,8 @@ pub(crate) fn hex(out: &mut (impl Ascii + ?Sized), value: u64, len: usize, upper
 #[inline(never)]
 fn hex_by_digit(out: &mut (impl Ascii + ?Sized), value: u64, len: usize, upper: bool) {
     for place in (0..len).rev() {
-        let (digit, letter) = ((value >> (4 * place)) as u8 & 0xf, if upper { b'A' } else { b'a' });
+        let digit = (value >> (4 * place)) as u8 & 0xf;
+        let letter = if upper { b'A' } else { b'a' };
         out.ascii(if digit < 10 { b'0' + digit } else { letter + digit - 10 });
     }
 }

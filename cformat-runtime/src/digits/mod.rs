@@ -1,8 +1,8 @@
 //! Exact conversion between binary numbers and digits. Nothing here knows about directives.
 //!
-//! A float takes one of three paths: [`fixed`] for a few places after the point, [`scale`] for up to
-//! 17 significant digits, and [`big`] for the rest. [`shortest`] is used for `%s` and `%J`. [`product`]
-//! is used for `long double`, and under the `small` feature.
+//! A float takes one of three paths: [`fixed`] for a few places after the point, [`scale`] for up
+//! to 17 significant digits, and [`big`] for the rest. [`shortest`] is used for `%s` and `%J`.
+//! [`product`] is used for `long double`, and under the `small` feature.
 
 pub(crate) mod big;
 mod binary;

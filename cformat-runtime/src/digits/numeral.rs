@@ -2,7 +2,8 @@
 
 use super::big::Cut;
 
-/// A written exponent saturates at this value, so adding the length of the text to it cannot overflow.
+/// A written exponent saturates at this value, so adding the length of the text to it cannot
+/// overflow.
 pub(crate) const MAX_EXPONENT: i64 = 1_000_000_000_000_000_000;
 
 /// Where the digits of a number lie in its text. Its value is `d.ddd * 10^exponent`.
@@ -17,8 +18,8 @@ pub(crate) struct Numeral {
     pub(crate) is_saturated: bool,
     /// The byte offset of the first nonzero digit.
     first: usize,
-    /// The number of significant digits before the decimal point. `None` if the text has no point after its first
-    /// nonzero digit.
+    /// The number of significant digits before the decimal point. `None` if the text has no point
+    /// after its first nonzero digit.
     point: Option<usize>,
 }
 
@@ -37,7 +38,8 @@ impl Numeral {
         self.first + index + usize::from(self.point.is_some_and(|point| index >= point))
     }
 
-    /// The magnitude of the integer part, if it fits a `u128`. `byte` returns the text's byte at an offset.
+    /// The magnitude of the integer part, if it fits a `u128`. `byte` returns the text's byte at an
+    /// offset.
     #[inline]
     pub(crate) fn whole(&self, mut byte: impl FnMut(usize) -> u8) -> Option<u128> {
         // The first digit is not zero, so a large exponent soon overflows.
@@ -48,8 +50,8 @@ impl Numeral {
         })
     }
 
-    /// Rounds at `cut`, ties to even. The text cannot be changed, so this returns the shortened number and, if it
-    /// was rounded up, the ASCII digit that replaces its last one.
+    /// Rounds at `cut`, ties to even. The text cannot be changed, so this returns the shortened
+    /// number and, if it was rounded up, the ASCII digit that replaces its last one.
     #[inline]
     pub(crate) fn round(self, cut: Cut, mut byte: impl FnMut(usize) -> u8) -> (Self, Option<u8>) {
         let keep = match cut {
@@ -67,7 +69,8 @@ impl Numeral {
             b'5' if keep + 1 == self.len => keep > 0 && digit(keep - 1) & 1 == 1,
             next => next >= b'5',
         };
-        // Rounding up turns trailing nines into zeros, so drop trailing nines if `up`, and trailing zeros if not.
+        // Rounding up turns trailing nines into zeros, so drop trailing nines if `up`, and trailing
+        // zeros if not.
         let vanishes = if up { b'9' } else { b'0' };
         match (0..keep).rfind(|&index| digit(index) != vanishes) {
             Some(last) => (Self { len: last + 1, ..self }, up.then(|| digit(last) + 1)),
@@ -93,8 +96,8 @@ enum Seen {
     End,
 }
 
-/// Reads `[sign] digits [. digits] [e [sign] digits]`, with optional whitespace around it. The text may arrive in
-/// any number of pieces.
+/// Reads `[sign] digits [. digits] [e [sign] digits]`, with optional whitespace around it. The text
+/// may arrive in any number of pieces.
 #[derive(Default)]
 pub(crate) struct Scanner {
     numeral: Numeral,

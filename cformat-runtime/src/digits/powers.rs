@@ -1,4 +1,5 @@
-//! Tables of the powers of ten that scale a float: every power to 128 bits, and every 19th power to 384 bits.
+//! Tables of the powers of ten that scale a float: every power to 128 bits, and every 19th power to
+//! 384 bits.
 
 use super::integer::{LIMB_DIGITS, POW10};
 
@@ -8,16 +9,18 @@ pub(super) const MIN: i32 = -f64::MAX_10_EXP;
 pub(super) const MAX: i32 = 324 + super::MAX_DIGITS as i32 - 1;
 const LEN: usize = (MAX - MIN + 1) as usize;
 
-/// The size of the bignum that builds the tables. It holds `5^MAX`, and its top bit divided by `5^MAX` still leaves
-/// more than [`WIDE_LIMBS`] limbs.
+/// The size of the bignum that builds the tables. It holds `5^MAX`, and its top bit divided by
+/// `5^MAX` still leaves more than [`WIDE_LIMBS`] limbs.
 const LIMBS: usize = 20;
 
-/// A power of five or its reciprocal (rounded down), times some power of two. The lowest limb is first.
+/// A power of five or its reciprocal (rounded down), times some power of two. The lowest limb is
+/// first.
 #[derive(Clone, Copy)]
 struct Fives([u64; LIMBS]);
 
 impl Fives {
-    /// `5^0`, placed in the lowest bit to be multiplied if `up`, and otherwise in the highest bit to be divided.
+    /// `5^0`, placed in the lowest bit to be multiplied if `up`, and otherwise in the highest bit
+    /// to be divided.
     const fn one(up: bool) -> Self {
         let mut limbs = [0; LIMBS];
         if up {
@@ -29,14 +32,17 @@ impl Fives {
     }
 
     const fn step(&mut self, up: bool) {
-        let (mut at, mut carry) = (0, 0);
+        let mut at = 0;
+        let mut carry = 0;
         while at < LIMBS {
             if up {
                 carry += self.0[at] as u128 * 5;
-                (self.0[at], carry) = (carry as u64, carry >> 64);
+                self.0[at] = carry as u64;
+                carry = carry >> 64;
             } else {
                 carry = carry << 64 | self.0[LIMBS - 1 - at] as u128;
-                (self.0[LIMBS - 1 - at], carry) = ((carry / 5) as u64, carry % 5);
+                self.0[LIMBS - 1 - at] = (carry / 5) as u64;
+                carry = carry % 5;
             }
             at += 1;
         }
@@ -48,7 +54,9 @@ impl Fives {
         while top > 0 && self.0[top] == 0 {
             top -= 1;
         }
-        let (zeros, mut limbs, mut at) = (self.0[top].leading_zeros(), [0; N], 0);
+        let zeros = self.0[top].leading_zeros();
+        let mut limbs = [0; N];
+        let mut at = 0;
         while at < N && at <= top {
             let below = if at < top { self.0[(top - at - 1) % LIMBS] } else { 0 };
             limbs[N - 1 - at] = ((((self.0[(top - at) % LIMBS] as u128) << 64 | below as u128)
@@ -61,10 +69,13 @@ impl Fives {
 }
 
 static TABLE: [u128; LEN] = {
-    let (mut table, mut up, mut down) = ([0; LEN], Fives::one(true), Fives::one(false));
+    let mut table = [0; LEN];
+    let mut up = Fives::one(true);
+    let mut down = Fives::one(false);
     let mut power = 0;
     while power <= MAX {
-        // A power of five is odd, so the bits that are cut off are never all zero: add 1 to round up.
+        // A power of five is odd, so the bits that are cut off are never all zero: add 1 to round
+        // up.
         let ([low, high], cut) = up.leading();
         table[(power - MIN) as usize] = ((high as u128) << 64 | low as u128) + cut as u128;
         if power > 0 && -power >= MIN {
@@ -83,8 +94,9 @@ pub(super) const WIDE_LIMBS: usize = 6;
 const WIDE_STEPS: usize = 324usize.div_ceil(LIMB_DIGITS);
 
 static WIDE_TABLE: [[u64; WIDE_LIMBS]; 2 * WIDE_STEPS + 1] = {
-    let (mut table, mut up, mut down) =
-        ([[0; WIDE_LIMBS]; 2 * WIDE_STEPS + 1], Fives::one(true), Fives::one(false));
+    let mut table = [[0; WIDE_LIMBS]; 2 * WIDE_STEPS + 1];
+    let mut up = Fives::one(true);
+    let mut down = Fives::one(false);
     let mut power = 0;
     while power <= WIDE_STEPS * LIMB_DIGITS {
         if power % LIMB_DIGITS == 0 {
@@ -115,16 +127,18 @@ pub(super) fn listed_pow10(power: i32) -> u128 {
     TABLE[((power - MIN) as usize).min(LEN - 1)]
 }
 
-/// Like `listed_pow10`, but multiplies an entry of `WIDE_TABLE`, which is a sixth the size of `TABLE`, by the
-/// remaining power of ten.
+/// Like `listed_pow10`, but multiplies an entry of `WIDE_TABLE`, which is a sixth the size of
+/// `TABLE`, by the remaining power of ten.
 pub(super) fn derived_pow10(power: i32) -> u128 {
     /// The largest `n` for which `5^n` fits in 128 bits.
     const MAX_EXACT: i32 = 55;
     let step = LIMB_DIGITS as i32;
-    let (mut product, mut carry) = (Fives([0; LIMBS]), 0);
+    let mut product = Fives([0; LIMBS]);
+    let mut carry = 0;
     for (to, &limb) in product.0.iter_mut().zip(wide_pow10(power.div_euclid(step))) {
         carry += u128::from(limb) * u128::from(POW10[power.rem_euclid(step) as usize]);
-        (*to, carry) = (carry as u64, carry >> 64);
+        *to = carry as u64;
+        carry = carry >> 64;
     }
     product.0[WIDE_LIMBS] = carry as u64;
     let ([low, high], _) = product.leading();
@@ -136,7 +150,8 @@ pub(super) fn log2_pow10(power: i32) -> i32 {
     (power * 1_741_647) >> 19
 }
 
-/// `floor(log10(2^power))`, or `floor(log10(0.75 * 2^power))` if `three_quarters`. Holds for `|power| <= 1500`.
+/// `floor(log10(2^power))`, or `floor(log10(0.75 * 2^power))` if `three_quarters`. Holds for
+/// `|power| <= 1500`.
 #[inline]
 pub(super) fn log10_pow2(power: i32, three_quarters: bool) -> i32 {
     (power * 1_262_611 - i32::from(three_quarters) * 524_031) >> 22

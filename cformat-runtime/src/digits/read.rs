@@ -1,4 +1,5 @@
-//! Parses decimal text to the nearest `f64`. The parser in `core` is not used, because it would link panic code.
+//! Parses decimal text to the nearest `f64`. The parser in `core` is not used, because it would
+//! link panic code.
 
 use core::cmp::Ordering;
 
@@ -31,20 +32,21 @@ pub(crate) fn parse(text: &[u8]) -> Option<f64> {
     nearest(numeral, |at| text.get(at).copied().unwrap_or(b'0'))
 }
 
-/// Finds the nearest `f64` by multiplying the first 19 digits by a power of ten. The remaining digits are read only
-/// if that product is close to a tie.
+/// Finds the nearest `f64` by multiplying the first 19 digits by a power of ten. The remaining
+/// digits are read only if that product is close to a tie.
 fn nearest(numeral: Numeral, byte: impl Fn(usize) -> u8) -> Option<f64> {
     const STEP: i32 = LIMB_DIGITS as i32;
-    // `head` is the first 19 digits, followed by up to 19 zeros so that the remaining power of ten is a multiple of
-    // `STEP`.
+    // `head` is the first 19 digits, followed by up to 19 zeros so that the remaining power of ten
+    // is a multiple of `STEP`.
     let steps = ((numeral.exponent as i32).div_euclid(STEP) - 1).max(MIN_EXPONENT.div_euclid(STEP));
     let len = numeral.len.min(LIMB_DIGITS);
     let digits = (0..len).fold(0, |sum, at| sum * 10 + u64::from(byte(numeral.offset(at)) & 0xf));
     let scale = POW10.get((numeral.exponent as i32 + 1 - (steps + 1) * STEP) as usize)?;
     let head = u128::from(digits * POW10.get(LIMB_DIGITS - len)?) * u128::from(*scale);
     let zeros = head.leading_zeros();
-    // The number is `estimate * 2^exponent`, or up to one part in 2^59 more: `head` is too small by up to one part
-    // in 10^18, and each factor is truncated to 64 bits. `estimate` has 119 or 120 bits.
+    // The number is `estimate * 2^exponent`, or up to one part in 2^59 more: `head` is too small by
+    // up to one part in 10^18, and each factor is truncated to 64 bits. `estimate` has 119 or 120
+    // bits.
     let estimate = (((head << zeros) >> 64) * u128::from(wide_pow10(steps)[WIDE_LIMBS - 1])) >> 8;
     let exponent = (64 - zeros as i32) + (log2_pow10(steps * STEP) - 63) + 8;
 
@@ -54,7 +56,8 @@ fn nearest(numeral: Numeral, byte: impl Fn(usize) -> u8) -> Option<f64> {
     }
     let unit = (top - Binary::F64_FRACTION_BITS as i32).max(Binary::F64_MIN_EXPONENT);
     let dropped = unit - exponent;
-    let (below, half) = ((estimate >> dropped) as u64, 1 << (dropped - 1));
+    let below = (estimate >> dropped) as u64;
+    let half = 1 << (dropped - 1);
     let rest = estimate & (2 * half - 1);
     let up = if rest > half || rest + (estimate >> 58) < half {
         rest > half
@@ -62,7 +65,8 @@ fn nearest(numeral: Numeral, byte: impl Fn(usize) -> u8) -> Option<f64> {
         let order = compare(numeral, byte, Binary { mantissa: 2 * below + 1, exponent: unit - 1 });
         order.is_gt() || order.is_eq() && below & 1 == 1
     };
-    // Adding the mantissa carries its leading 1, and any carry from rounding, into the exponent field.
+    // Adding the mantissa carries its leading 1, and any carry from rounding, into the exponent
+    // field.
     let field = ((unit - Binary::F64_MIN_EXPONENT) as u64) << Binary::F64_FRACTION_BITS;
     Some(f64::from_bits(field + below + u64::from(up)))
 }
@@ -122,7 +126,8 @@ mod tests {
             let mut digits = [b'0'; 800];
             let len =
                 super::product::spell(&mut digits, &(2 * mantissa + 1).to_le_bytes(), exponent - 1);
-            let (tie, power) = (str::from_utf8(&digits[..len]).unwrap(), (exponent - 1).min(0));
+            let tie = str::from_utf8(&digits[..len]).unwrap();
+            let power = (exponent - 1).min(0);
             let (head, tail) = tie.split_at(rng.usize(1..=len));
             same_as_core(&format!("{tie}e{power}"));
             same_as_core(&format!("{tie}.{:0>900}e{power}", 1));

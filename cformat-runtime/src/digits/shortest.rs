@@ -24,8 +24,8 @@ impl AnyFloat {
         }
     }
 
-    /// The shortest digits of a finite value, possibly with trailing zeros. `ties` decides between two candidates
-    /// that are equally near.
+    /// The shortest digits of a finite value, possibly with trailing zeros. `ties` decides between
+    /// two candidates that are equally near.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn shortest(self, ties: Ties) -> Scientific {
         let (bits, fraction_bits, min_exponent) = match self {
@@ -43,29 +43,34 @@ impl AnyFloat {
         // At a power of two, the gap to the float below is half the gap to the float above.
         let lopsided = mantissa == 1 << fraction_bits && exponent > min_exponent;
         // At this scale the numbers that read back as the value span 1 to 10 units.
-        let (power, zeros) = (-log10_pow2(exponent, lopsided), mantissa.leading_zeros());
+        let power = -log10_pow2(exponent, lopsided);
+        let zeros = mantissa.leading_zeros();
         let scale = |bits| Unrounded::scale(bits, exponent - zeros as i32, power);
-        let (middle, half_step) = (mantissa << zeros, 1 << (zeros - 1));
-        // Parsing rounds ties to even, so for an odd mantissa the two ends of the span read back as its neighbours.
+        let middle = mantissa << zeros;
+        let half_step = 1 << (zeros - 1);
+        // Parsing rounds ties to even, so for an odd mantissa the two ends of the span read back as
+        // its neighbours.
         let open = mantissa & 1;
         let low = Unrounded(scale(middle - (half_step >> u32::from(lopsided))).0 + open).ceil();
         let high = Unrounded(scale(middle + half_step).0 - open).floor();
-        let (round, nearest) = (high / 10 * 10, scale(middle).round(ties).max(low));
+        let round = high / 10 * 10;
+        let nearest = scale(middle).round(ties).max(low);
         let digits = select_unpredictable(round >= low, round, nearest);
         let len = integer::count(digits);
         Scientific { digits, len, exponent: len as i32 - 1 - power }
     }
 }
 
-/// Like `AnyFloat::shortest`, but with one product, by Yaoyuan Guo's method. After scaling, it takes the multiple
-/// of ten that is within half a step of the value, or else the nearest integer. A step is the gap between adjacent
-/// floats.
+/// Like `AnyFloat::shortest`, but with one product, by Yaoyuan Guo's method. After scaling, it
+/// takes the multiple of ten that is within half a step of the value, or else the nearest integer.
+/// A step is the gap between adjacent floats.
 ///
-/// `None` for a power of two, for a value that is not a normal number, and where the product's error could change
-/// the result.
+/// `None` for a power of two, for a value that is not a normal number, and where the product's
+/// error could change the result.
 #[inline(always)]
 pub(crate) fn estimate(value: f64) -> Option<Scientific> {
-    // Distances are fixed-point numbers with 60 fraction bits. Their error is less than 2 in the last place.
+    // Distances are fixed-point numbers with 60 fraction bits. Their error is less than 2 in the
+    // last place.
     const ONE: u64 = 1 << 60;
     const DOUBT: u64 = 4;
     let is_near = |left: u64, right: u64| left.wrapping_sub(right).wrapping_add(DOUBT) <= 2 * DOUBT;

@@ -1,7 +1,8 @@
-//! Sixteen decimal digits at once, with the SIMD instructions that every x86-64 and AArch64 processor has.
+//! Sixteen decimal digits at once, with the SIMD instructions that every x86-64 and AArch64
+//! processor has.
 //!
-//! The steps are those of [`eight`], on twice as many lanes. The intrinsics touch no memory. They are `unsafe` only
-//! because they need a target feature, which each module's `cfg` checks.
+//! The steps are those of [`eight`], on twice as many lanes. The intrinsics touch no memory. They
+//! are `unsafe` only because they need a target feature, which each module's `cfg` checks.
 #![allow(unsafe_code)]
 
 use super::integer::{E8, eight};
@@ -25,21 +26,23 @@ impl Sixteen {
     /// Takes a result of [`eight`], and appends eight zeros.
     #[inline(always)]
     pub(crate) fn half(digits: u64) -> Self {
-        // `<< 1 | 1` makes `ilog2` return the bit length of `digits`, even for zero. No digit has its top bit set,
-        // so the shift loses nothing.
+        // `<< 1 | 1` makes `ilog2` return the bit length of `digits`, even for zero. No digit has
+        // its top bit set, so the shift loses nothing.
         let significant = ((digits << 1 | 1).ilog2() as usize).div_ceil(8);
         Self { digits: u128::from(ZEROS) << 64 | u128::from(digits | ZEROS), significant }
     }
 
     #[inline]
     pub(super) fn portable(high: u32, low: u32) -> Self {
-        let (first, second) = (Self::half(eight(high)), Self::half(eight(low)));
+        let first = Self::half(eight(high));
+        let second = Self::half(eight(low));
         let significant = if low == 0 { first.significant } else { 8 + second.significant };
         Self { digits: second.digits << 64 | u128::from(first.digits as u64), significant }
     }
 }
 
-/// Writes `value < 10^len` as exactly `len` (1 to 16) digits. This is faster than `decimal` if the length is hard to predict.
+/// Writes `value < 10^len` as exactly `len` (1 to 16) digits. This is faster than `decimal` if the
+/// length is hard to predict.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn decimal_without_branch(out: &mut impl Ascii, value: u64, len: usize) {
     let Sixteen { digits, .. } = Sixteen::new((value / E8) as u32, (value % E8) as u32);

@@ -50,9 +50,11 @@ fn check_scale(value: f64, len: usize, ties: Ties) {
 
 #[test]
 fn fixed_matches_the_bignum() {
-    let (mut rng, mut done) = (Rng::with_seed(1), 0);
+    let mut rng = Rng::with_seed(1);
+    let mut done = 0;
     while done < cases(100_000) {
-        let (places, ties) = (rng.usize(..=20), ties(&mut rng));
+        let places = rng.usize(..=20);
+        let ties = ties(&mut rng);
         let value = hard_float(&mut rng, places);
         let Some(fast) = fixed::round(Binary::of(value), places, ties) else {
             assert!(places > 19 || value.abs() >= 2f64.powi(64), "{value:e} to {places} places");
@@ -144,7 +146,8 @@ fn shortest_matches_core() {
         let fast = trimmed(AnyFloat::Single(value).shortest(Ties::Away));
         assert_eq!(fast, of_exponential(&format!("{value:e}")), "{value:e}");
     };
-    // Test the powers of two, whose two neighbours are at different distances, and the smallest subnormals.
+    // Test the powers of two, whose two neighbours are at different distances, and the smallest
+    // subnormals.
     (0..2047).for_each(|bits| [bits << 52, bits].map(f64::from_bits).into_iter().for_each(double));
     (0..255).for_each(|bits| [bits << 23, bits].map(f32::from_bits).into_iter().for_each(single));
     let mut rng = Rng::with_seed(4);
@@ -176,11 +179,13 @@ fn integers_match_core() {
         integer::decimal_u128(&mut text, value);
         assert_eq!(text.as_bytes(), value.to_string().as_bytes());
 
-        let (mut text, narrow) = (Scratch::<24>::new(), value as u32);
+        let mut text = Scratch::<24>::new();
+        let narrow = value as u32;
         integer::decimal(&mut text, narrow.into(), integer::count(narrow.into()));
         assert_eq!(text.as_bytes(), narrow.to_string().as_bytes());
 
-        let (value, limb) = (value % (u128::from(LIMB) << 64), u128::from(LIMB));
+        let value = value % (u128::from(LIMB) << 64);
+        let limb = u128::from(LIMB);
         assert_eq!(integer::div_limb(value), ((value / limb) as u64, (value % limb) as u64));
     }
 }
@@ -192,7 +197,8 @@ fn sixteen_digits_match_core_with_and_without_vectors() {
     let lanes = (0..10_000).flat_map(|four| [0, 4, 8, 12].map(|at| four * integer::POW10[at]));
     let random = (0..cases(20_000)).map(|_| rng.u64(..integer::POW10[16]));
     for value in lanes.chain(random) {
-        let (high, low) = ((value / 100_000_000) as u32, (value % 100_000_000) as u32);
+        let high = (value / 100_000_000) as u32;
+        let low = (value % 100_000_000) as u32;
         let text = format!("{value:016}");
         let expected = Sixteen {
             digits: u128::from_le_bytes(text.as_bytes().try_into().unwrap()),
@@ -235,13 +241,12 @@ fn packed_digits_match_core() {
 fn the_product_matches_the_bignum() {
     let mut rng = Rng::with_seed(8);
     for _ in 0..cases(100_000) / 20 {
-        let (len, ties) =
-            (if rng.u8(..8) == 0 { rng.usize(1..800) } else { rng.usize(1..20) }, ties(&mut rng));
-        let (value, cut) = (
-            hard_float(&mut rng, len),
-            if rng.bool() { Cut::Places(len) } else { Cut::Significant(len) },
-        );
-        let (Binary { mantissa, exponent }, mut decimal) = (Binary::of(value), RoundedF64::new());
+        let len = if rng.u8(..8) == 0 { rng.usize(1..800) } else { rng.usize(1..20) };
+        let ties = ties(&mut rng);
+        let value = hard_float(&mut rng, len);
+        let cut = if rng.bool() { Cut::Places(len) } else { Cut::Significant(len) };
+        let Binary { mantissa, exponent } = Binary::of(value);
+        let mut decimal = RoundedF64::new();
         decimal.set_wide(&mantissa.to_le_bytes(), exponent, cut, ties);
         let got = (String::from_utf8(decimal.digits().into()).unwrap(), decimal.exponent);
         assert_eq!(got, reference(value, cut, ties), "{value:e} to {cut:?}, {ties:?}");
@@ -262,7 +267,8 @@ fn long_digits_read_as_in_core() {
     for _ in 0..150 {
         let places = rng.usize(..30);
         check(&format!("{:.places$e}", f64::from_bits(rng.u64(..f64::INFINITY.to_bits()))));
-        // An odd number of 54 bits lies halfway between two floats, also when scaled by a power of two.
+        // An odd number of 54 bits lies halfway between two floats, also when scaled by a power of
+        // two.
         let tie = u128::from(rng.u64(1 << 53..1 << 54) | 1);
         check(&format!("{}", tie << rng.u32(..70)));
         check(&format!("{}e-{places}", tie * 5u128.pow(places as u32)));

@@ -34,7 +34,8 @@ pub(crate) const STRINGIFY: Notation = Notation {
     ..json::COMPACT
 };
 
-/// `String(value)`, except that `null` is written as empty text, as JavaScript does inside an array.
+/// `String(value)`, except that `null` is written as empty text, as JavaScript does inside an
+/// array.
 pub(crate) const STRING: Notation = Notation {
     list: Brackets::new("", "", ""),
     null: "",

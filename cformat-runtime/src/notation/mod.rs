@@ -1,5 +1,5 @@
-//! The notations in which a whole value is written, such as JSON or Python's `repr`. Each [`Notation`] is a table
-//! of settings for the writer in `data`.
+//! The notations in which a whole value is written, such as JSON or Python's `repr`. Each
+//! [`Notation`] is a table of settings for the writer in `data`.
 // Without `json` there are no maps, so some fields of the tables are never read.
 #![cfg_attr(not(feature = "json"), allow(dead_code))]
 

@@ -106,7 +106,8 @@ pub(crate) fn rust(out: &mut Out, float: AnyFloat) {
     RUST.write(out, float);
 }
 
-/// Writes `float` as serde_json does. NaN and the infinities, which JSON lacks, are written as in Rust.
+/// Writes `float` as serde_json does. NaN and the infinities, which JSON lacks, are written as in
+/// Rust.
 #[inline(never)]
 pub(crate) fn literal(out: &mut Out, float: AnyFloat) {
     const DOUBLE: Style = Style { positional: -5..16, marks_whole: true, ties: Ties::Even, ..RUST };

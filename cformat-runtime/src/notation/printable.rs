@@ -1,6 +1,6 @@
-//! The characters that `repr` leaves unescaped in CPython 3.11: the space, and every character outside the
-//! categories "Other" and "Separator" of Unicode 14.0. Rust's own table is not used, because it changes with the
-//! compiler.
+//! The characters that `repr` leaves unescaped in CPython 3.11: the space, and every character
+//! outside the categories "Other" and "Separator" of Unicode 14.0. Rust's own table is not used,
+//! because it changes with the compiler.
 //!
 //! Each list holds the code points at which `str.isprintable` flips, starting from false.
 

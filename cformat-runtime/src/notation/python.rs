@@ -54,8 +54,8 @@ fn float(out: &mut Out, float: AnyFloat) {
     .write(out, float);
 }
 
-/// Writes `text`, escaping each character from U+007F up for which `kept` is false. In a byte string, it escapes
-/// every byte from 0x7f up.
+/// Writes `text`, escaping each character from U+007F up for which `kept` is false. In a byte
+/// string, it escapes every byte from 0x7f up.
 #[inline]
 fn escape_unless(out: &mut Out, text: Chunk<'_>, kept: fn(char) -> bool) {
     let mut done = 0;

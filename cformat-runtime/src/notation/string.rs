@@ -8,7 +8,8 @@ use crate::sink::{Ascii, Buffer, Chunk, Out, Sink, Word, storage};
 
 /// How a notation writes a string.
 pub(crate) struct Quoting {
-    /// The quote characters, in order of preference. If there are none, strings are neither quoted nor escaped.
+    /// The quote characters, in order of preference. If there are none, strings are neither quoted
+    /// nor escaped.
     pub(crate) quotes: &'static [u8],
     /// Whether U+007F to U+009F are control characters too.
     pub(crate) high_controls: bool,
@@ -35,14 +36,16 @@ pub(super) fn hex(code: u8, len: usize, upper: bool) -> Word {
     Word { bits: crate::digits::eight_hex(code.into(), upper) >> (64 - 8 * len), len }
 }
 
-/// Tests eight bytes at once (SWAR) for those that JSON escapes: control characters, `"` and `\`. If there is one,
-/// some byte of the result has its top bit set. The lower bits mean nothing.
+/// Tests eight bytes at once (SWAR) for those that JSON escapes: control characters, `"` and `\`.
+/// If there is one, some byte of the result has its top bit set. The lower bits mean nothing.
 #[inline]
 pub(crate) fn json_escapes(eight: u64) -> u64 {
     const ONES: u64 = 0x0101_0101_0101_0101;
-    // Subtracting `limit` sets the top bit of the first byte that is below `limit`, and of no ASCII byte before it.
+    // Subtracting `limit` sets the top bit of the first byte that is below `limit`, and of no ASCII
+    // byte before it.
     let below = |eight: u64, limit: u8| eight.wrapping_sub(ONES * u64::from(limit));
-    // XOR with 2 maps `"` to 0x20 and keeps the control characters below 0x20, so one comparison finds both.
+    // XOR with 2 maps `"` to 0x20 and keeps the control characters below 0x20, so one comparison
+    // finds both.
     (below(eight ^ (ONES * 2), b' ' + 1) | below(eight ^ (ONES * u64::from(b'\\')), 1)) & !eight
 }
 
@@ -75,7 +78,8 @@ impl Quoting {
         let quote = match *self.quotes {
             [] => return out.chunk(text),
             [only] => only,
-            // Take the first quote that needs no escape in this text. In backticks, `${` would need one too.
+            // Take the first quote that needs no escape in this text. In backticks, `${` would need
+            // one too.
             _ => (self.quotes.iter().copied())
                 .filter(|&quote| quote != b'`' || !bytes.windows(2).any(|pair| pair == b"${"))
                 .find(|quote| !bytes.contains(quote))
@@ -86,8 +90,9 @@ impl Quoting {
         out.word(Word::when(quoted, quote));
     }
 
-    /// Like `chunk`, for the `Display` output of `value`. `Display` runs only once, so output that is longer than a
-    /// buffer cannot be searched for quotes first, and always gets the `usual` quote.
+    /// Like `chunk`, for the `Display` output of `value`. `Display` runs only once, so output that
+    /// is longer than a buffer cannot be searched for quotes first, and always gets the `usual`
+    /// quote.
     #[inline(never)]
     pub(crate) fn display(&self, out: &mut Out, value: &dyn fmt::Display, quoted: bool) -> Done {
         struct Escaper<'a, 'o> {
@@ -108,8 +113,8 @@ impl Quoting {
             }
         }
 
-        let (mut storage, quote) =
-            (storage(), Word::when(quoted && !self.quotes.is_empty(), self.usual()));
+        let mut storage = storage();
+        let quote = Word::when(quoted && !self.quotes.is_empty(), self.usual());
         let mut held = Buffer::new(&mut storage, true, Escaper { quoting: self, out, open: quote });
         let shown: &mut Out = &mut held;
         write!(shown, "{value}").map_err(|_| Fault::DisplayFailed)?;

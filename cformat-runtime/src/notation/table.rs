@@ -80,7 +80,8 @@ impl BareKeys {
 
 /// How a notation abbreviates deep or long values.
 pub(crate) struct Elision {
-    /// The nesting depth from which a list is replaced by a placeholder such as `[Array]`, and that placeholder.
+    /// The nesting depth from which a list is replaced by a placeholder such as `[Array]`, and that
+    /// placeholder.
     pub(crate) list: (usize, &'static str),
     pub(crate) map: (usize, &'static str),
     /// Whether an empty list or map is replaced by the placeholder too.

@@ -29,7 +29,8 @@ pub(super) fn pads_with_zeros(spec: Spec) -> bool {
 pub(crate) struct Field(Option<usize>);
 
 impl Field {
-    /// Writes all that precedes a body of length `len`: spaces and then `prefix`, or `prefix` and then zeros.
+    /// Writes all that precedes a body of length `len`: spaces and then `prefix`, or `prefix` and
+    /// then zeros.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn open(
         out: &mut (impl Ascii + ?Sized),
@@ -91,12 +92,14 @@ impl<'a> Grouped<'a> {
 
     #[inline]
     pub(super) fn write(&self, out: &mut Out, digits: &mut impl Digits) {
-        let (mut group, mut left) = (self.first, self.separators);
+        let mut group = self.first;
+        let mut left = self.separators;
         loop {
             digits.write(out, group);
             let Some(index) = left.checked_sub(1) else { return };
             out.char(self.locale.separator);
-            (group, left) = (self.locale.group(index), index);
+            group = self.locale.group(index);
+            left = index;
         }
     }
 }

@@ -26,7 +26,8 @@ pub fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
         }
         (_, Cut::Places(places)) if short && value.is_finite() => {
             if let Some(rounded) = fixed::round(Binary::of(value), places, ties(spec)) {
-                let (whole, point) = (digits::count(rounded.whole), point(places));
+                let whole = digits::count(rounded.whole);
+                let point = point(places);
                 return out.short_field(
                     #[inline(always)]
                     |spare| {
@@ -86,7 +87,8 @@ pub(super) fn trims_zeros(spec: Spec) -> bool {
     spec.conversion() == Conversion::General && !spec.has(Flags::ALT)
 }
 
-/// Whether this is a `%g` that prints no exponent. `exponent` is that of the value after rounding to `len` digits.
+/// Whether this is a `%g` that prints no exponent. `exponent` is that of the value after rounding
+/// to `len` digits.
 #[inline]
 pub(super) fn is_positional(spec: Spec, exponent: i32, len: usize) -> bool {
     spec.conversion() == Conversion::General && (-4..len as i64).contains(&exponent.into())
@@ -129,9 +131,11 @@ pub(super) fn rounded<const N: usize>(
     decimal: &Rounded<N>,
     locale: &Locale,
 ) {
-    let (digits, power) = (decimal.digits(), decimal.exponent);
+    let digits = decimal.digits();
+    let power = decimal.exponent;
 
-    // `before` is the number of digits before the point. If it is negative, that many zeros follow the point.
+    // `before` is the number of digits before the point. If it is negative, that many zeros follow
+    // the point.
     let (whole, before, places, suffix) = match cut(spec) {
         Cut::Places(places) => (decimal.whole(), power + 1, places, Word::EMPTY),
         Cut::Significant(len) if is_positional(spec, power, len) => {

@@ -14,18 +14,20 @@ use cformat_syntax::{Flags, Length, Spec};
 pub(super) fn hex_float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
     const FRACTION_BITS: u32 = Binary::F64_FRACTION_BITS;
     let Binary { mut mantissa, mut exponent } = Binary::of(value);
-    // `%La` prints as for x87's `long double`, whose first digit has four bits and in which no `f64` is subnormal.
+    // `%La` prints as for x87's `long double`, whose first digit has four bits and in which no
+    // `f64` is subnormal.
     let long = matches!(spec.length(), Length::LongDouble | Length::LongLong);
     if mantissa != 0 && (long || spec.has(Flags::NORMALIZE)) {
         let shift = FRACTION_BITS + if long { 3 } else { 0 } - mantissa.ilog2();
-        (mantissa, exponent) = (mantissa << shift, exponent - shift as i32);
+        mantissa = mantissa << shift;
+        exponent = exponent - shift as i32;
     }
     let sign = sign(spec, value.is_sign_negative());
     write(out, spec, sign, (mantissa, exponent), FRACTION_BITS as usize / 4, locale);
 }
 
-/// Writes `mantissa * 2^exponent`. The mantissa has one hex digit before the point and `nibbles` digits after it. `M`
-/// must be wide enough for a carry from rounding.
+/// Writes `mantissa * 2^exponent`. The mantissa has one hex digit before the point and `nibbles`
+/// digits after it. `M` must be wide enough for a carry from rounding.
 #[inline(always)]
 pub(super) fn write<M>(
     out: &mut Out,
@@ -38,7 +40,8 @@ pub(super) fn write<M>(
     M: Copy + Ord + From<u64> + Into<u128>,
     M: Add<Output = M> + Sub<Output = M> + Shl<usize, Output = M> + Shr<usize, Output = M>,
 {
-    let (low, one) = (|bits: M| bits.into() as u64, M::from(1) << (4 * nibbles));
+    let low = |bits: M| bits.into() as u64;
+    let one = M::from(1) << (4 * nibbles);
     let mut exponent = if mantissa == 0.into() { 0 } else { exponent + 4 * nibbles as i32 };
     let exact = nibbles - (mantissa.into() | one.into()).trailing_zeros() as usize / 4;
     let places = spec.precision().unwrap_or(exact);
@@ -48,7 +51,8 @@ pub(super) fn write<M>(
         let up = ties(spec).up(low(mantissa >> dropped));
         mantissa = mantissa + (M::from(1) << (dropped - 1)) - M::from(1 - up);
         if mantissa >= one << 4 {
-            (mantissa, exponent) = (one, exponent + 4);
+            mantissa = one;
+            exponent = exponent + 4;
         }
     }
 

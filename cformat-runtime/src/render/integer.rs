@@ -16,8 +16,8 @@ const UNPADDED: usize = "+0x".len() + u64::MAX.ilog10() as usize + 1;
 /// The parts of a directive that add anything to a decimal's minus sign and digits.
 const LAYOUT: Flags = Flags::parse("+ 'w.");
 
-/// Prints an integer. `bits` is the size of the type that `value` came from. Choosing the digit writer by that size,
-/// and not by the value, keeps the branch predictable.
+/// Prints an integer. `bits` is the size of the type that `value` came from. Choosing the digit
+/// writer by that size, and not by the value, keeps the branch predictable.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, locale: &Locale) {
     let is_hex = spec.conversion() == Conversion::Hex;
@@ -36,14 +36,16 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, local
         return general(out, spec, value, locale);
     };
 
-    // The zeros of the `0` flag are written as leading digits, after which the field needs no padding.
+    // The zeros of the `0` flag are written as leading digits, after which the field needs no
+    // padding.
     let prefix = prefix(spec, value);
     let (least, inner) = if zero_filled {
         (digits_asked.saturating_sub(prefix.len).max(1), spec.without(Flags::WIDTH))
     } else {
         (digits_asked, spec.without(Flags::ZERO))
     };
-    // Digits that are made without a branch are ready later. That costs time if they are about to be copied.
+    // Digits that are made without a branch are ready later. That costs time if they are about to
+    // be copied.
     let avoids_branch = AVOID_BRANCHES && !spec.has(Flags::WIDTH) && out.is_in_place();
     if inner.has(Flags::WIDTH) {
         if let Some(spare) = out.spare::<SPARE>() {
@@ -71,7 +73,8 @@ fn write(
     avoids_branch: bool,
 ) {
     let is_hex = spec.conversion() == Conversion::Hex;
-    // A value nearly always fits its zeros. A large processor guesses that, and so does not wait for the count.
+    // A value nearly always fits its zeros. A large processor guesses that, and so does not wait
+    // for the count.
     let may_fit = usize::BITS >= 64 && spec.has(Flags::ZERO);
     let len = match is_hex {
         true if may_fit && magnitude >> (4 * least - 1) < 2 => least,
@@ -136,7 +139,8 @@ pub(crate) fn general(out: &mut Out, spec: Spec, value: Signed, locale: &Locale)
     }
 }
 
-/// Prints any integer. If `RARE_FLAGS` is false, the code for `'` and `#`, which few programs need, is left out.
+/// Prints any integer. If `RARE_FLAGS` is false, the code for `'` and `#`, which few programs need,
+/// is left out.
 #[cfg_attr(not(feature = "small"), inline(never))]
 pub(crate) fn any<const RARE_FLAGS: bool>(
     out: &mut Out,
@@ -145,7 +149,8 @@ pub(crate) fn any<const RARE_FLAGS: bool>(
     locale: &Locale,
 ) {
     let spec = if RARE_FLAGS { spec } else { spec.without(Flags::GROUP.with(Flags::ALT)) };
-    let (magnitude, upper) = (value.magnitude, spec.has(Flags::UPPER));
+    let magnitude = value.magnitude;
+    let upper = spec.has(Flags::UPPER);
     let radix: u8 = match spec.conversion() {
         Conversion::Hex => 16,
         Conversion::Octal => 8,
@@ -189,8 +194,8 @@ pub(super) fn around(
     field.close(out);
 }
 
-/// Writes a field whose `prefix` and `digits` the dialect has produced itself. The precision is the minimum number of
-/// digits. Unlike in C, it does not turn the `0` flag off.
+/// Writes a field whose `prefix` and `digits` the dialect has produced itself. The precision is the
+/// minimum number of digits. Unlike in C, it does not turn the `0` flag off.
 #[inline(never)]
 pub(crate) fn spelled(out: &mut Out, spec: Spec, negative: bool, prefix: Word, digits: &[u8]) {
     let zeros = spec.precision().unwrap_or(0).saturating_sub(digits.len());

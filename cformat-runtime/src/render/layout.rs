@@ -29,7 +29,8 @@ impl Figures {
         let long = value.len > 8;
         let (first, rest) = if long {
             let digits = value.digits * POW10[MAX_DIGITS - value.len.min(MAX_DIGITS)];
-            let (first, high) = (digits / (E8 * E8), digits / E8);
+            let first = digits / (E8 * E8);
+            let high = digits / E8;
             (first as u8, Sixteen::new((high - first * E8) as u32, (digits % E8) as u32))
         } else {
             let digits = eight((value.digits * POW10[8 - value.len]) as u32);
@@ -43,8 +44,8 @@ impl Figures {
         self.rest.significant + 1
     }
 
-    /// Writes `len` digits (at most 16), starting after the first `1 + skipped`. Unless `self.long` is set, they all
-    /// lie in the low 64 bits of `rest`.
+    /// Writes `len` digits (at most 16), starting after the first `1 + skipped`. Unless `self.long`
+    /// is set, they all lie in the low 64 bits of `rest`.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     fn run(self, out: &mut (impl Ascii + ?Sized), skipped: usize, len: usize) {
         if self.long {
@@ -76,7 +77,8 @@ impl Figures {
             out.fill(b'0', self.exponent.unsigned_abs() as usize - 1);
             return self.mantissa(out, len, Word::EMPTY);
         };
-        let (whole, after) = (Self { long: more >= 8, ..self }, self.places(len).1);
+        let whole = Self { long: more >= 8, ..self };
+        let after = self.places(len).1;
         if more < 8 {
             whole.mantissa(out, more + 1, Word::EMPTY);
             out.word(point);
@@ -97,9 +99,11 @@ const MAX_EXPONENT: usize = 324;
 
 /// For each exponent, its two or three ASCII digits. The last byte is the number of digits.
 static EXPONENTS: [[u8; 4]; MAX_EXPONENT + 1] = {
-    let (mut table, mut at) = ([[0; 4]; MAX_EXPONENT + 1], 0);
+    let mut table = [[0; 4]; MAX_EXPONENT + 1];
+    let mut at = 0;
     while at < table.len() {
-        let (tens, ones) = (b'0' + (at / 10 % 10) as u8, b'0' + (at % 10) as u8);
+        let tens = b'0' + (at / 10 % 10) as u8;
+        let ones = b'0' + (at % 10) as u8;
         table[at] =
             if at < 100 { [tens, ones, 0, 2] } else { [b'0' + (at / 100) as u8, tens, ones, 3] };
         at += 1;
@@ -107,7 +111,8 @@ static EXPONENTS: [[u8; 4]; MAX_EXPONENT + 1] = {
     table
 };
 
-/// Like [`exponent`] with a `min_len` of 2, but reads a table, and so covers only the exponents of an `f64`.
+/// Like [`exponent`] with a `min_len` of 2, but reads a table, and so covers only the exponents of
+/// an `f64`.
 #[inline(always)]
 pub(super) fn listed_exponent(letter: u8, exponent: i32) -> Word {
     let digits =
@@ -117,7 +122,8 @@ pub(super) fn listed_exponent(letter: u8, exponent: i32) -> Word {
     Word { bits, len: 2 + (digits >> 24 & 3) as usize }
 }
 
-/// An exponent as text: `letter`, the sign, and at most five digits, padded with zeros to `min_len` (1 or 2).
+/// An exponent as text: `letter`, the sign, and at most five digits, padded with zeros to `min_len`
+/// (1 or 2).
 #[inline]
 pub(crate) fn exponent(letter: u8, exponent: i32, min_len: usize) -> Word {
     let value = exponent.unsigned_abs();
@@ -125,14 +131,17 @@ pub(crate) fn exponent(letter: u8, exponent: i32, min_len: usize) -> Word {
     let start = u64::from(letter) | u64::from(sign) << 8;
     // Only a `long double` printed with `%La` has an exponent of five digits.
     if crate::SMALL || value > 9999 {
-        let (mut rest, mut bits, mut len) = (value, 0, 0);
+        let mut rest = value;
+        let mut bits = 0;
+        let mut len = 0;
         while rest > 0 || len < min_len {
             (rest, bits, len) = (rest / 10, bits << 8 | u64::from(rest % 10), len + 1);
         }
         return Word { bits: start | (bits | ZEROS) << 16, len: 2 + len };
     }
-    // Divides by multiplying with reciprocals, as the last two steps of `digits::eight` do. `* 10_486 >> 20` is `/ 100`
-    // up to 9999, and `* 103 >> 10` is `/ 10` up to 99, on both 16-bit halves at once.
+    // Divides by multiplying with reciprocals, as the last two steps of `digits::eight` do.
+    // `* 10_486 >> 20` is `/ 100` up to 9999, and `* 103 >> 10` is `/ 10` up to 99, on both 16-bit
+    // halves at once.
     let hundreds = (value * 10_486) >> 20;
     let twos = hundreds | (value - 100 * hundreds) << 16;
     let tens = ((twos * 103) >> 10) & 0x000f_000f;

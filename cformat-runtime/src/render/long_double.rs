@@ -7,7 +7,8 @@ use crate::locale::Locale;
 use crate::sink::Out;
 use cformat_syntax::{Conversion, Spec};
 
-/// The largest biased exponent. Both x87 and binary128 have a sign and 15 bits of exponent above the mantissa.
+/// The largest biased exponent. Both x87 and binary128 have a sign and 15 bits of exponent above
+/// the mantissa.
 const MAX_BIASED: u32 = 0x7fff;
 const BIAS: i32 = 16383;
 const X87_FRACTION_BITS: u32 = 63;
@@ -16,8 +17,10 @@ const CAPACITY: usize = capacity(QUAD_FRACTION_BITS + 1, 1 - BIAS - QUAD_FRACTIO
 
 /// Prints x87's extended format, which is the low 80 bits.
 pub fn x87(out: &mut Out, spec: Spec, bits: u128) {
-    let (head, mantissa) = ((bits >> 64) as u16, bits as u64);
-    // x87 stores the leading one. If that bit is clear and the exponent is not zero, the processor sees a NaN.
+    let head = (bits >> 64) as u16;
+    let mantissa = bits as u64;
+    // x87 stores the leading one. If that bit is clear and the exponent is not zero, the processor
+    // sees a NaN.
     let is_valid = mantissa >> X87_FRACTION_BITS == 1 || u32::from(head) & MAX_BIASED == 0;
     let (head, mantissa) =
         if is_valid { (head, mantissa) } else { (head | MAX_BIASED as u16, u64::MAX) };
@@ -31,18 +34,21 @@ pub fn binary128(out: &mut Out, spec: Spec, bits: u128) {
     print(out, spec, head, leading | bits & ((1 << QUAD_FRACTION_BITS) - 1), QUAD_FRACTION_BITS);
 }
 
-/// `head` is the sign and the exponent. This is never inlined, so that its callers' frames do not get the 12 KB that
-/// the digits take.
+/// `head` is the sign and the exponent. This is never inlined, so that its callers' frames do not
+/// get the 12 KB that the digits take.
 #[inline(never)]
 fn print(out: &mut Out, spec: Spec, head: u16, mantissa: u128, fraction_bits: u32) {
-    let (sign, biased) = (sign(spec, head >> 15 == 1), u32::from(head) & MAX_BIASED);
+    let sign = sign(spec, head >> 15 == 1);
+    let biased = u32::from(head) & MAX_BIASED;
     if biased == MAX_BIASED {
         return float::not_finite(out, spec, sign, mantissa != 1 << fraction_bits);
     }
     // Subnormals share the exponent of the smallest normal numbers.
-    let (exponent, locale) = (biased.max(1) as i32 - BIAS - fraction_bits as i32, &Locale::DEFAULT);
+    let exponent = biased.max(1) as i32 - BIAS - fraction_bits as i32;
+    let locale = &Locale::DEFAULT;
     if spec.conversion() == Conversion::HexFloat {
-        // As in glibc, the leading bits that are left over from the fraction's whole hex digits go before the point.
+        // As in glibc, the leading bits that are left over from the fraction's whole hex digits go
+        // before the point.
         let nibbles = fraction_bits as usize / 4;
         return hex_float::write(out, spec, sign, (mantissa, exponent), nibbles, locale);
     }

@@ -1,7 +1,8 @@
 //! The renderers: a [`Spec`](cformat_syntax::Spec) and a coerced value in, bytes out.
 //!
-//! Each has a fast path, which the compiler specialises for a constant directive, and a general path out of line. Only
-//! optimised builds force the fast paths inline, since in other builds that costs build time and stack.
+//! Each has a fast path, which the compiler specialises for a constant directive, and a general
+//! path out of line. Only optimised builds force the fast paths inline, since in other builds that
+//! costs build time and stack.
 
 pub(crate) mod field;
 pub(crate) mod float;

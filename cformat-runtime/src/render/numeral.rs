@@ -21,11 +21,13 @@ pub struct Context<'a> {
     pub(crate) forgiving: bool,
     pub(crate) ties_away: bool,
     pub(crate) spells_integers: bool,
-    /// The longest text that is read as a number. If the output has no limit, this also limits the digits printed.
+    /// The longest text that is read as a number. If the output has no limit, this also limits the
+    /// digits printed.
     pub(crate) max_len: usize,
 }
 
-/// Prints `numeral`. A large exponent can ask for any number of digits, so `max_len` limits them if `out` does not.
+/// Prints `numeral`. A large exponent can ask for any number of digits, so `max_len` limits them if
+/// `out` does not.
 #[inline]
 pub(crate) fn numeral(
     out: &mut Out,
@@ -57,7 +59,8 @@ pub(crate) fn numeral(
         }
     } else if let Ok(power) = u64::try_from(numeral.exponent) {
         if out.limit() < usize::MAX && power > out.limit() as u64 {
-            // Padding past the limit stops the buffer at once, where writing the digits would stop it slowly.
+            // Padding past the limit stops the buffer at once, where writing the digits would stop
+            // it slowly.
             out.fill(b'0', out.limit() + 1);
             return Ok(());
         }
@@ -96,8 +99,10 @@ fn fractional(
     locale: &Locale,
     ties_away: bool,
 ) {
-    let (cut, end) = (float::cut(spec), exact.offset(exact.len.saturating_sub(1)));
-    // `round` reads the final digit only to drop it. A final 5 is a tie, and rounds away if it is read as a 6.
+    let cut = float::cut(spec);
+    let end = exact.offset(exact.len.saturating_sub(1));
+    // `round` reads the final digit only to drop it. A final 5 is a tie, and rounds away if it is
+    // read as a 6.
     let (numeral, last) = exact.round(cut, |at| match digit_at(at) {
         b'5' if ties_away && at == end => b'6',
         digit => digit,
@@ -145,7 +150,8 @@ struct Run<'a> {
     /// The last digit, if rounding has changed it.
     last: Option<u8>,
     digit_at: DigitAt<'a>,
-    /// `next` is the index of the next digit to write, and `units` that of the last digit before the point.
+    /// `next` is the index of the next digit to write, and `units` that of the last digit before
+    /// the point.
     next: i64,
     units: i64,
 }
@@ -165,8 +171,11 @@ impl Digits for Run<'_> {
 
     #[inline]
     fn write(&mut self, out: &mut Out, count: usize) {
-        let (start, end, len) = (self.next, self.next + count as i64, self.numeral.len);
-        let (first, after) = (start.max(0).min(end), start.max(len as i64).min(end));
+        let start = self.next;
+        let end = self.next + count as i64;
+        let len = self.numeral.len;
+        let first = start.max(0).min(end);
+        let after = start.max(len as i64).min(end);
         out.fill(b'0', (first - start) as usize);
         for index in (first..after).map(|index| index as usize) {
             let last = self.last.filter(|_| index + 1 == len);

@@ -23,8 +23,8 @@ pub(crate) fn write_display(out: &mut Out, value: &dyn fmt::Display) -> Done {
     out.excuse(done)
 }
 
-/// Runs `write` into a temporary buffer, and passes the bytes to `read`. Returns `None` if `write` fails or overflows
-/// that buffer.
+/// Runs `write` into a temporary buffer, and passes the bytes to `read`. Returns `None` if `write`
+/// fails or overflows that buffer.
 pub(crate) fn captured<R>(write: WriteText<'_>, read: impl FnOnce(&[u8]) -> R) -> Option<R> {
     let mut storage = storage();
     let max_len = storage.len();
@@ -46,12 +46,14 @@ pub(crate) fn sure_field(out: &mut Out, spec: Spec, write: &mut dyn FnMut(&mut O
 
 /// Like `sure_field`, but `write` can fail, and its partial output is then taken back.
 ///
-/// A stream cannot give back what has overflowed its buffer. So if the buffer already has output, the value gets a
-/// buffer of its own. Otherwise a short value at the end of a long line could overflow.
+/// A stream cannot give back what has overflowed its buffer. So if the buffer already has output,
+/// the value gets a buffer of its own. Otherwise a short value at the end of a long line could
+/// overflow.
 #[cfg_attr(feature = "small", inline(never))]
 #[cfg_attr(not(feature = "small"), inline)]
 pub(crate) fn field(out: &mut Out, spec: Spec, write: WriteText<'_>) -> Done {
-    let (mark, chars) = (out.written(), out.written_chars());
+    let mark = out.written();
+    let chars = out.written_chars();
     let is_apart = spec.has(SIZED) || mark > 0 && !out.is_in_place();
     let done = if is_apart { clipped(out, spec, write) } else { write(out) };
     done.inspect_err(|_| {
@@ -62,8 +64,9 @@ pub(crate) fn field(out: &mut Out, spec: Spec, write: WriteText<'_>) -> Done {
     })
 }
 
-/// Pads and cuts the output of `write`, which runs once and is stopped at the precision. The exception is long text
-/// that needs padding on its left, when there is no heap: one run measures it, and a second writes it.
+/// Pads and cuts the output of `write`, which runs once and is stopped at the precision. The
+/// exception is long text that needs padding on its left, when there is no heap: one run measures
+/// it, and a second writes it.
 #[inline(never)]
 fn clipped(out: &mut Out, spec: Spec, write: WriteText<'_>) -> Done {
     let mut storage = storage();
@@ -89,7 +92,8 @@ fn clipped(out: &mut Out, spec: Spec, write: WriteText<'_>) -> Done {
     Ok(())
 }
 
-/// The sink for text that overflows its buffer. It withholds the text until it is known how much padding goes first.
+/// The sink for text that overflows its buffer. It withholds the text until it is known how much
+/// padding goes first.
 struct LongField<'a, 'o> {
     out: &'a mut Out<'o>,
     clip: Clip,

@@ -7,8 +7,8 @@ use cformat_syntax::{Flags, Spec};
 /// The flags with which text may have to be padded or cut, and not just copied.
 pub(super) const SIZED: Flags = Flags::WIDTH.with(Flags::PRECISION).with(Flags::C_STRING);
 
-/// Pads and cuts `text`. `Chunk::Text` is measured in characters and `Chunk::Bytes` in bytes, unless `C_STRING` or
-/// `COUNTS_CHARS` says otherwise.
+/// Pads and cuts `text`. `Chunk::Text` is measured in characters and `Chunk::Bytes` in bytes,
+/// unless `C_STRING` or `COUNTS_CHARS` says otherwise.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn chunk(out: &mut Out, spec: Spec, text: Chunk<'_>) {
     if !spec.has(SIZED) {
@@ -26,7 +26,8 @@ pub(crate) fn chunk(out: &mut Out, spec: Spec, text: Chunk<'_>) {
     general(out, spec, text);
 }
 
-/// Pads and writes `text`, which is already cut, if it is ASCII and so needs no counting. Returns whether it was.
+/// Pads and writes `text`, which is already cut, if it is ASCII and so needs no counting. Returns
+/// whether it was.
 #[inline(never)]
 fn ascii(out: &mut Out, spec: Spec, text: &str) -> bool {
     let is_ascii = text.is_ascii();
@@ -59,7 +60,8 @@ pub(crate) fn char(out: &mut Out, spec: Spec, char: char) {
     chunk(out, spec, Chunk::Text(char.encode_utf8(&mut [0; 4])));
 }
 
-/// Prints one byte. It has a length of one for the width, even where it becomes a Latin-1 character of two bytes.
+/// Prints one byte. It has a length of one for the width, even where it becomes a Latin-1 character
+/// of two bytes.
 #[inline]
 pub(crate) fn byte(out: &mut Out, spec: Spec, byte: u8) {
     let field = Field::open_text(out, spec, 1);
@@ -88,7 +90,8 @@ impl Clip {
         Self { counts_chars, ends_at_nul, left: spec.precision().unwrap_or(usize::MAX) }
     }
 
-    /// The part of `text` that is printed, and its length in the unit of the width: characters or bytes.
+    /// The part of `text` that is printed, and its length in the unit of the width: characters or
+    /// bytes.
     pub(super) fn take<'a>(&mut self, text: Chunk<'a>) -> (Chunk<'a>, usize) {
         let bytes = text.as_bytes();
         let mut end = bytes.len().min(self.left);

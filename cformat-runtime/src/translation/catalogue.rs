@@ -1,4 +1,5 @@
-//! Checks an entry of a catalogue. Unlike the check in a macro, this has no argument values, and it says what is wrong.
+//! Checks an entry of a catalogue. Unlike the check in a macro, this has no argument values, and it
+//! says what is wrong.
 
 use alloc::vec::Vec;
 
@@ -9,7 +10,8 @@ use crate::engine::Call;
 use crate::error::Error;
 use crate::fault::Mismatch;
 
-/// Checks that `call` can stand in for `original`. If `is_strict`, also checks that it leaves no argument out.
+/// Checks that `call` can stand in for `original`. If `is_strict`, also checks that it leaves no
+/// argument out.
 #[inline]
 pub(crate) fn check(call: &Call<'_>, original: &Call<'_>, is_strict: bool) -> Result<(), Error> {
     let directives = || original.parser().flatten();
@@ -43,8 +45,8 @@ pub(crate) fn check(call: &Call<'_>, original: &Call<'_>, is_strict: bool) -> Re
     let Some((index, taker)) = lost.filter(|_| is_strict).zip(directives().find(takes_it)) else {
         return Ok(());
     };
-    // The excerpt of the original's directive gives the message the argument's name. The span is cleared, as it does
-    // not point into the translation.
+    // The excerpt of the original's directive gives the message the argument's name. The span is
+    // cleared, as it does not point into the translation.
     let mut error =
         fit::mismatch(Mismatch::Unused, index, ArgKind::Data).at(original.format, taker.span);
     error.span = 0..0;

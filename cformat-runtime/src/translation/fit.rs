@@ -9,7 +9,8 @@ use crate::engine::{Call, Config};
 use crate::error::Error;
 use crate::fault::{Fault, Mismatch};
 
-/// If the original prints an integer without truncating it, as in `%d`, the integer is taken to be 64 bits wide.
+/// If the original prints an integer without truncating it, as in `%d`, the integer is taken to be
+/// 64 bits wide.
 const USUAL_BITS: u32 = 64;
 
 /// One use of an argument by a directive.
@@ -45,7 +46,8 @@ fn placed(call: &Call<'_>, parsed: &Parsed) -> Parsed {
     numbered(call, parsed, |name| call.index_of(name))
 }
 
-/// The arguments that a directive uses, in order: for its width, for its precision and for its value.
+/// The arguments that a directive uses, in order: for its width, for its precision and for its
+/// value.
 #[inline]
 pub(super) fn usages(
     &Parsed { entry, set, .. }: &Parsed,
@@ -61,7 +63,8 @@ pub(super) fn usages(
     };
     let stars =
         usize::from(entry.width_from.is_some()) + usize::from(entry.precision_from.is_some());
-    // `%.0s` skips any argument only if the dialect's `%s` takes trees. Otherwise it fails on all but text.
+    // `%.0s` skips any argument only if the dialect's `%s` takes trees. Otherwise it fails on all
+    // but text.
     let is_skip =
         spec.precision() == Some(0) && entry.precision_from.is_none() && rules.text.walks_trees;
     (entry.uses().enumerate()).map(move |(at, Use { index, kind })| Usage {
@@ -74,7 +77,8 @@ pub(super) fn usages(
     })
 }
 
-/// Checks what one directive of a translation takes. `known` gives the original's uses of an argument.
+/// Checks what one directive of a translation takes. `known` gives the original's uses of an
+/// argument.
 pub(super) fn check<I: Iterator<Item = Usage> + Clone>(
     mut usages: impl Iterator<Item = Usage>,
     known: impl Fn(usize) -> I,
@@ -84,7 +88,8 @@ pub(super) fn check<I: Iterator<Item = Usage> + Clone>(
         let alike = known.clone().filter(|other| {
             other.kind == kind || is_skip || is_interchangeable && other.is_interchangeable
         });
-        // If the original takes an argument in several ways, the translation may take it in any of them.
+        // If the original takes an argument in several ways, the translation may take it in any of
+        // them.
         let why = match (alike.map(|other| other.bits.unwrap_or(USUAL_BITS)).min(), bits) {
             (Some(needed), Some(bits)) if bits < needed => Mismatch::Cuts,
             (Some(_), _) => return Ok(()),
@@ -95,8 +100,8 @@ pub(super) fn check<I: Iterator<Item = Usage> + Clone>(
     })
 }
 
-/// Checks a translation as a whole, once each of its directives fits. `lost` is the index of the first argument that it
-/// leaves out, and `is_name` says whether the original has a given name.
+/// Checks a translation as a whole, once each of its directives fits. `lost` is the index of the
+/// first argument that it leaves out, and `is_name` says whether the original has a given name.
 #[inline]
 pub(super) fn check_text(
     call: &Call<'_>,
@@ -105,8 +110,8 @@ pub(super) fn check_text(
     is_name: &dyn Fn(&str) -> bool,
 ) -> Result<(), Error> {
     let text = call.format.as_bytes();
-    // A catalogue cannot hold an empty translation, so translators write a space for a word that their language omits.
-    // That counts as empty only if an argument is lost.
+    // A catalogue cannot hold an empty translation, so translators write a space for a word that
+    // their language omits. That counts as empty only if an argument is lost.
     let is_empty = if lost.is_some() { text.trim_ascii() } else { text }.is_empty();
     check_spelling(call, original)?;
     let (why, span) = if is_empty && original.format.len() > 0 {
@@ -121,8 +126,9 @@ pub(super) fn check_text(
     Err(mismatch(why, lost.unwrap_or(0), ArgKind::Data).at(call.format, span))
 }
 
-/// Checks that no directive has a character missing or out of place. Such a slip also makes the directive take the
-/// wrong argument, or take it in the wrong way, so this error is reported in preference to that from `check`.
+/// Checks that no directive has a character missing or out of place. Such a slip also makes the
+/// directive take the wrong argument, or take it in the wrong way, so this error is reported in
+/// preference to that from `check`.
 #[inline]
 pub(super) fn check_spelling(call: &Call<'_>, original: &Call<'_>) -> Result<(), Error> {
     if let Some(span) = slips::late_number(call, original) {
@@ -143,7 +149,8 @@ pub(super) fn mismatch(why: Mismatch, index: usize, kind: ArgKind) -> Error {
     Error::new(Fault::Mismatch(why)).about(Use { index, kind }, false)
 }
 
-/// Runs `check` and `check_text` for a macro. This allocates nothing, and also checks the values of the arguments.
+/// Runs `check` and `check_text` for a macro. This allocates nothing, and also checks the values of
+/// the arguments.
 #[inline]
 pub(crate) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
     let usages = |parsed: &Parsed| usages(parsed, call.config);
@@ -153,15 +160,17 @@ pub(crate) fn fits(call: &Call<'_>, original: &Call<'_>) -> bool {
         uses.filter(move |one| one.index == index)
     };
     let int = |index: usize| call.args.get(index)?.0.facet(false).int();
-    // Most translations take every argument in order and have no suspect directive, and so can skip `text_fits`.
-    let (mut in_order, mut is_odd) = (0, call.format.len() == 0);
+    // Most translations take every argument in order and have no suspect directive, and so can skip
+    // `text_fits`.
+    let mut in_order = 0;
+    let mut is_odd = call.format.len() == 0;
     let each_fits = call.parser().all(|parsed| {
         let Ok(parsed) = parsed else { return false };
         let parsed @ Parsed { entry, .. } = placed(call, &parsed);
         in_order += usize::from(entry.value.map(Use::index_of) == Some(in_order));
         is_odd |= slips::is_suspect(call, &parsed);
-        // Two checks need the values. Each `*` must be within the limit. And a length modifier must not truncate a
-        // value that the original prints whole, such as a large `u64` or an `i128`.
+        // Two checks need the values. Each `*` must be within the limit. And a length modifier must
+        // not truncate a value that the original prints whole, such as a large `u64` or an `i128`.
         let star = |number| Some(int(Use::index_of(number))?.get());
         let precision = entry.precision_from.and_then(star).filter(|count| !count.negative);
         let mut stars = entry.width_from.and_then(star).into_iter().chain(precision);

@@ -1,8 +1,8 @@
 //! Slips of a translator that leave a well-formed format: prose that reads as a directive, a
 //! directive that reads as prose, and a directive with a character missing or out of place.
 //!
-//! Each rule needs several signs at once, since real catalogues contain a `'% s'` that prints correctly, and plural
-//! forms that leave out the count.
+//! Each rule needs several signs at once, since real catalogues contain a `'% s'` that prints
+//! correctly, and plural forms that leave out the count.
 
 use core::ops::Range;
 
@@ -21,8 +21,8 @@ const LONGEST_NAME: usize = 64;
 /// A width below this may be meant as the number of an argument.
 const NUMBERS: usize = 32;
 
-/// A quick test of whether a directive in a macro's call needs the full checks: [`prose`], [`no_conversion`],
-/// [`no_dollar`] and [`late_number`].
+/// A quick test of whether a directive in a macro's call needs the full checks: [`prose`],
+/// [`no_conversion`], [`no_dollar`] and [`late_number`].
 #[inline]
 pub(super) fn is_suspect(call: &Call<'_>, parsed: &Parsed) -> bool {
     is_spaced(parsed)
@@ -43,9 +43,9 @@ pub(super) fn no_conversion(call: &Call<'_>, original: &Call<'_>) -> Option<Pars
 
 /// The first directive whose width is meant as the number of another argument, as in `%2s of %1s`.
 ///
-/// The original must have an argument with that number and of the same kind, and must not have that width itself. Also,
-/// reading all such widths as numbers must not leave more arguments out than before, so `%2d:%2d` passes as a time of
-/// day.
+/// The original must have an argument with that number and of the same kind, and must not have that
+/// width itself. Also, reading all such widths as numbers must not leave more arguments out than
+/// before, so `%2d:%2d` passes as a time of day.
 #[inline]
 pub(super) fn no_dollar(call: &Call<'_>, original: &Call<'_>) -> Option<Parsed> {
     if !has_numbers(call) {
@@ -54,17 +54,22 @@ pub(super) fn no_dollar(call: &Call<'_>, original: &Call<'_>) -> Option<Parsed> 
     let kind = |parsed: &Parsed| 1u16 << ArgKind::of(parsed.entry.spec.conversion()) as u8;
     let bit = |number: usize| if number < NUMBERS { 1u32 << number } else { 0 };
     let number = |parsed: &Parsed| parsed.entry.value.map_or(0, |number| number.get() as usize);
-    // For each argument number of the original: a bit set of its kinds, and a bit set of its widths.
+    // For each argument number of the original: a bit set of its kinds, and a bit set of its
+    // widths.
     let mut known = [(0u16, 0u32); NUMBERS];
     for parsed in original.parser().flatten().filter(|parsed| parsed.entry.value.is_some()) {
         if let Some((kinds, widths)) = known.get_mut(number(&parsed)) {
-            (*kinds, *widths) = (*kinds | kind(&parsed), *widths | bit(parsed.entry.spec.width()));
+            *kinds = *kinds | kind(&parsed);
+            *widths = *widths | bit(parsed.entry.spec.width());
         }
     }
     let known = |number: usize| known.get(number).copied().unwrap_or_default();
-    let (mut first, mut taken, mut meant) = (None, 0, 0);
+    let mut first = None;
+    let mut taken = 0;
+    let mut meant = 0;
     for parsed in call.parser().flatten().filter(|parsed| parsed.entry.value.is_some()) {
-        let (own, width) = (number(&parsed), parsed.entry.spec.width());
+        let own = number(&parsed);
+        let width = parsed.entry.spec.width();
         let text = call.format.as_bytes().get(parsed.span.clone()).unwrap_or_default();
         let is_number = matches!(text, [b'%', b'1'..=b'9', ..])
             && !text.contains(&b'$')
@@ -80,11 +85,11 @@ pub(super) fn no_dollar(call: &Call<'_>, original: &Call<'_>) -> Option<Parsed> 
     first.filter(|_| meant.count_ones() >= taken.count_ones())
 }
 
-/// The first directive that has the number of its argument after it, as in `%s$2 of %s$1`. The span includes the
-/// number.
+/// The first directive that has the number of its argument after it, as in `%s$2 of %s$1`. The span
+/// includes the number.
 ///
-/// A `$2` may also be a price or a back-reference that comes from the original. So the translation must have more
-/// of them than the original, both right after a directive and in all of its text.
+/// A `$2` may also be a price or a back-reference that comes from the original. So the translation
+/// must have more of them than the original, both right after a directive and in all of its text.
 #[inline]
 pub(super) fn late_number(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>> {
     let format = call.format.as_bytes();
@@ -99,7 +104,8 @@ pub(super) fn late_number(call: &Call<'_>, original: &Call<'_>) -> Option<Range<
         })
         .peekable();
     suspects.peek()?;
-    let (ours, theirs) = (dollars(call), dollars(original));
+    let ours = dollars(call);
+    let theirs = dollars(original);
     let is_added = |digit: usize| {
         let counts = ours.get(digit).zip(theirs.get(digit));
         counts
@@ -121,8 +127,10 @@ struct Dollars {
 /// For each digit, how often it follows a `$` in the text of the format.
 #[inline]
 fn dollars(call: &Call<'_>) -> [Dollars; 10] {
-    let (format, mut counts) = (call.format.as_bytes(), [Dollars::default(); 10]);
-    let (mut done, mut follows_value) = (0, false);
+    let format = call.format.as_bytes();
+    let mut counts = [Dollars::default(); 10];
+    let mut done = 0;
+    let mut follows_value = false;
     let directives = call.parser().flatten().map(|one| (one.span, one.entry.value.is_some()));
     for (span, has_value) in directives.chain(Some((format.len()..0, false))) {
         for at in done..span.start {
@@ -133,7 +141,8 @@ fn dollars(call: &Call<'_>) -> [Dollars; 10] {
                 count.attached += usize::from(follows_value && at == done);
             }
         }
-        (done, follows_value) = (span.end, has_value);
+        done = span.end;
+        follows_value = has_value;
     }
     counts
 }
@@ -150,7 +159,8 @@ pub(super) fn has_numbers(call: &Call<'_>) -> bool {
     matches!(call.parser_of(b"%1$s").next(), Some(Ok(_)))
 }
 
-/// The first directive that is really a percent sign followed by a word, as in `50% de` and `50%-os`.
+/// The first directive that is really a percent sign followed by a word, as in `50% de` and
+/// `50%-os`.
 #[inline]
 pub(super) fn prose(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>> {
     let format = call.format.as_bytes();
@@ -160,9 +170,10 @@ pub(super) fn prose(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>
         count(call, |one| !is_percent(one)) > count(original, |one| !is_percent(one));
     let mut number_end = None;
     let found = call.parser().flatten().filter(|parsed| !is_percent(parsed)).find(|parsed| {
-        let (Range { start, end }, conversion) =
-            (parsed.span.clone(), parsed.entry.spec.conversion());
-        let (text, before) = (format.get(start..end).unwrap_or_default(), before(format, start));
+        let Range { start, end } = parsed.span.clone();
+        let conversion = parsed.entry.spec.conversion();
+        let text = format.get(start..end).unwrap_or_default();
+        let before = before(format, start);
         let follows_directive = number_end == Some(start);
         number_end = (conversion.is_integer() || conversion.is_float()).then_some(end);
         let is_in_word = is_in_word(call, parsed);
@@ -178,8 +189,8 @@ pub(super) fn prose(call: &Call<'_>, original: &Call<'_>) -> Option<Range<usize>
     found.map(|parsed| parsed.span)
 }
 
-/// The first text that looks like the remnant of a mangled directive, if the translation has more remnants than the
-/// original. A remnant indicates a slip only if an argument is also left out.
+/// The first text that looks like the remnant of a mangled directive, if the translation has more
+/// remnants than the original. A remnant indicates a slip only if an argument is also left out.
 #[inline]
 pub(super) fn remnant(
     call: &Call<'_>,
@@ -190,10 +201,12 @@ pub(super) fn remnant(
     for parsed in original.parser().flatten() {
         let last = before(original.format.as_bytes(), parsed.span.end).last().unwrap_or(&0);
         usual.letters |= u128::from(last.is_ascii_alphabetic()) << (last & 0x7f);
-        // A catalogue also has originals such as `% of total`, which is plain text but parses as `% o`.
+        // A catalogue also has originals such as `% of total`, which is plain text but parses as
+        // `% o`.
         usual.has_percent |= is_percent(&parsed) || is_spaced(&parsed);
     }
-    let (mut first, mut surplus) = (None, 0isize);
+    let mut first = None;
+    let mut surplus = 0isize;
     usual.each_remnant(original, &mut |_| surplus -= 1);
     usual.each_remnant(call, &mut |span| {
         first.get_or_insert(span);
@@ -213,7 +226,8 @@ struct Usual<'n> {
 impl Usual<'_> {
     #[inline]
     fn each_remnant(&self, call: &Call<'_>, each: &mut dyn FnMut(Range<usize>)) {
-        let (format, mut done) = (call.format.as_bytes(), 0);
+        let format = call.format.as_bytes();
+        let mut done = 0;
         let directives = call.parser().flatten().filter(|parsed| !is_percent(parsed));
         for span in directives.map(|parsed| parsed.span).chain(Some(format.len()..0)) {
             let text = before(format, span.start);
@@ -232,9 +246,11 @@ impl Usual<'_> {
             // A placeholder of another programming language: `{}`, `{0}` or `{name}`.
             [b'{', b'}', rest @ ..] | [b'{', b'0'..=b'9', b'}', rest @ ..] => rest,
             [b'{', rest @ ..] => self.after_name(rest, b'}')?,
-            // A name that has lost its `%`. Only the conversion after it distinguishes this from `Datei(n)`.
+            // A name that has lost its `%`. Only the conversion after it distinguishes this from
+            // `Datei(n)`.
             [b'(', rest @ ..] => self.after_conversion(self.after_name(rest, b')')?)?,
-            // A `%` in the text was doubled by mistake. `$` and `&` are typos, as they lie beside `%` on keyboards.
+            // A `%` in the text was doubled by mistake. `$` and `&` are typos, as they lie beside
+            // `%` on keyboards.
             [b'%' | b'$', rest @ ..] => self.after_directive(rest)?,
             [b'&', rest @ ..] if !before.last().is_some_and(u8::is_ascii_alphabetic) => {
                 self.after_directive(rest)?
@@ -249,21 +265,24 @@ impl Usual<'_> {
         Some(text.len() - rest.len())
     }
 
-    /// If `text` starts with one of the original's names and then `close`, returns the rest of `text`.
+    /// If `text` starts with one of the original's names and then `close`, returns the rest of
+    /// `text`.
     #[inline]
     fn after_name<'a>(&self, text: &'a [u8], close: u8) -> Option<&'a [u8]> {
         let len = text.iter().take(LONGEST_NAME + 1).position(|&byte| byte == close)?;
         (self.is_name)(str::from_utf8(before(text, len)).ok()?).then(|| after(text, len + 1))
     }
 
-    /// If `text` starts like one of the original's directives without its `%`, returns the rest of `text`.
+    /// If `text` starts like one of the original's directives without its `%`, returns the rest of
+    /// `text`.
     #[inline]
     fn after_directive<'a>(&self, text: &'a [u8]) -> Option<&'a [u8]> {
         let [b'(', text @ ..] = text else { return self.after_conversion(text) };
         self.after_name(text, b')').map(|rest| self.after_conversion(rest).unwrap_or(rest))
     }
 
-    /// Like `after_directive`, but for the part after any name: flags, numbers, a length and the conversion.
+    /// Like `after_directive`, but for the part after any name: flags, numbers, a length and the
+    /// conversion.
     #[inline]
     fn after_conversion<'a>(&self, text: &'a [u8]) -> Option<&'a [u8]> {
         let is_part = |byte: &&u8| byte.is_ascii_digit() || b"$-+#'.*hlLzjtI".contains(byte);
@@ -310,7 +329,8 @@ fn strip_any<'a>(text: &'a [u8], prefixes: &[&str]) -> Option<&'a [u8]> {
     prefixes.iter().find_map(|prefix| text.strip_prefix(prefix.as_bytes()))
 }
 
-/// Whether `text` starts with a Latin letter. No other script can continue a word that a conversion letter starts.
+/// Whether `text` starts with a Latin letter. No other script can continue a word that a conversion
+/// letter starts.
 #[inline]
 fn starts_with_letter(text: &[u8]) -> bool {
     match *text {
@@ -322,7 +342,8 @@ fn starts_with_letter(text: &[u8]) -> bool {
     }
 }
 
-/// Whether `text` ends in an ASCII, Arabic, Persian or full-width digit, optionally followed by one of `BLANKS`.
+/// Whether `text` ends in an ASCII, Arabic, Persian or full-width digit, optionally followed by one
+/// of `BLANKS`.
 #[inline]
 fn ends_number(text: &[u8]) -> bool {
     matches!(

@@ -10,9 +10,9 @@ use crate::digits::AnyFloat;
 
 /// An argument whose type is known only at run time. It borrows its value, and is `Copy`.
 ///
-/// `args!` makes an array of them. `Arg::from` takes every integer and float type, `bool`, `char`, raw
-/// pointers, a reference to any [`Argument`](super::Argument) (`&str`, `&[u8]`, `&CStr`, `&Cell<usize>`,
-/// `&serde_json::Value` and more), and an `Option` of these.
+/// `args!` makes an array of them. `Arg::from` takes every integer and float type, `bool`, `char`,
+/// raw pointers, a reference to any [`Argument`](super::Argument) (`&str`, `&[u8]`, `&CStr`,
+/// `&Cell<usize>`, `&serde_json::Value` and more), and an `Option` of these.
 ///
 /// # Examples
 /// ```
@@ -52,8 +52,8 @@ impl<'a> Arg<'a> {
         Self(Value::Display(value))
     }
 
-    /// An argument that is whatever `value` serializes to. If that is a scalar, such as a number, it behaves as if
-    /// the scalar had been passed directly.
+    /// An argument that is whatever `value` serializes to. If that is a scalar, such as a number,
+    /// it behaves as if the scalar had been passed directly.
     ///
     /// # Examples
     /// ```
@@ -82,11 +82,11 @@ impl<'a> Arg<'a> {
         Self(Value::Error(error))
     }
 
-    /// Text or bytes that are already formatted. Every conversion of every dialect prints them unchanged, and
-    /// ignores its flags, width and precision.
+    /// Text or bytes that are already formatted. Every conversion of every dialect prints them
+    /// unchanged, and ignores its flags, width and precision.
     ///
-    /// The output limit still applies. Where the output is text, bytes that are not UTF-8 become U+FFFD. As the
-    /// argument of a `*`, a verbatim value has the wrong type.
+    /// The output limit still applies. Where the output is text, bytes that are not UTF-8 become
+    /// U+FFFD. As the argument of a `*`, a verbatim value has the wrong type.
     ///
     /// # Examples
     /// ```

@@ -41,11 +41,13 @@ pub mod kind {
     }
 
     kinds! {
-        /// For `%d` and the other integer conversions, the float conversions, `%c`, `%y`, `%s` and `*`.
+        /// For `%d` and the other integer conversions, the float conversions, `%c`, `%y`, `%s` and
+        /// `*`.
         Integer,
         /// For the float conversions and `%s`.
         Float,
-        /// For the integer conversions, the float conversions and `%s`: what [`decimal`](crate::decimal()) makes.
+        /// For the integer conversions, the float conversions and `%s`: what
+        /// [`decimal`](crate::decimal()) makes.
         Decimal,
         /// For `%s`.
         Text,
@@ -70,8 +72,9 @@ pub mod kind {
 
 /// A type that directives can print.
 ///
-/// Every `Display` type already works with `%s`, and every `Serialize` type with `%J`. Implement this
-/// to let a type of yours stand for a number, a character or a pointer. `args!` picks it up too.
+/// Every `Display` type already works with `%s`, and every `Serialize` type with `%J`. Implement
+/// this to let a type of yours stand for a number, a character or a pointer. `args!` picks it up
+/// too.
 ///
 /// # Examples
 /// ```
@@ -182,7 +185,8 @@ argument!(
         serde_json::Value::Null => Arg::NULL,
         serde_json::Value::Bool(value) => value.into(),
         serde_json::Value::String(text) => text.into(),
-        // With serde_json's `arbitrary_precision`, a number is stored as text, which only serializing it reveals.
+        // With serde_json's `arbitrary_precision`, a number is stored as text, which only
+        // serializing it reveals.
         serde_json::Value::Number(number) if super::raw_json::KEEPS_NUMBERS => {
             Arg::json(number)
         }

@@ -16,8 +16,8 @@ use super::variants::Value;
 #[derive(Clone, Copy, Debug)]
 pub struct CText<'a>(&'a [u8]);
 
-/// Makes `%s` print an array or slice of `c_char`, `u8` or `i8` up to its first NUL, or whole if it has
-/// none. The width and the precision count bytes, as in C.
+/// Makes `%s` print an array or slice of `c_char`, `u8` or `i8` up to its first NUL, or whole if it
+/// has none. The width and the precision count bytes, as in C.
 ///
 /// # Examples
 /// ```
@@ -79,8 +79,8 @@ impl CChar for i8 {
 
     #[inline]
     fn bytes_mut(array: &mut [i8]) -> &mut [u8] {
-        // SAFETY: `i8` and `u8` have the same layout, and every bit pattern is valid for both. The result takes
-        // over the exclusive borrow of `array`.
+        // SAFETY: `i8` and `u8` have the same layout, and every bit pattern is valid for both. The
+        // result takes over the exclusive borrow of `array`.
         unsafe { &mut *(core::ptr::from_mut(array) as *mut [u8]) }
     }
 }

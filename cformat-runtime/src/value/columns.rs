@@ -23,16 +23,16 @@ const ESC: char = '\x1b';
 #[derive(Clone, Copy, Debug)]
 pub struct Columns<'a> {
     pub(super) text: &'a str,
-    /// The byte range of the longest run of `text` without an ESC. The search for escape sequences skips it, so a
-    /// directive that truncates the text need not read all of it again.
+    /// The byte range of the longest run of `text` without an ESC. The search for escape sequences
+    /// skips it, so a directive that truncates the text need not read all of it again.
     plain: (u32, u32),
 }
 
 /// Makes `%s` count the terminal columns of `text`, so that tables line up.
 ///
-/// A precision cuts between grapheme clusters, so a flag, a joined emoji or a letter with its accents
-/// stays whole or is left out. A terminal's escape sequences have no width and are all kept, so a colour
-/// is reset even after a cut.
+/// A precision cuts between grapheme clusters, so a flag, a joined emoji or a letter with its
+/// accents stays whole or is left out. A terminal's escape sequences have no width and are all
+/// kept, so a colour is reset even after a cut.
 ///
 /// # Examples
 /// ```
@@ -43,7 +43,8 @@ pub struct Columns<'a> {
 /// ```
 #[must_use]
 pub fn columns(text: &str) -> Columns<'_> {
-    let (mut plain, mut start) = ((0, 0), 0u32);
+    let mut plain = (0, 0);
+    let mut start = 0u32;
     for stretch in text.split(ESC) {
         let Ok(end) = u32::try_from(u64::from(start) + stretch.len() as u64) else { break };
         if end - start > plain.1 - plain.0 {
@@ -64,9 +65,12 @@ impl Columns<'_> {
         });
     }
 
-    /// The byte offset at which to cut the text so that it fits `max` columns, and its width up to there.
+    /// The byte offset at which to cut the text so that it fits `max` columns, and its width up to
+    /// there.
     fn clip(self, max: usize) -> (usize, usize) {
-        let (mut start, mut width, len) = (0, 0, self.text.len());
+        let mut start = 0;
+        let mut width = 0;
+        let len = self.text.len();
         for escape in self.escapes(0).chain(Some(len..len)) {
             let shown = &self.text[start..escape.start];
             let kept = longest_start(shown, max.saturating_sub(width));
@@ -91,8 +95,8 @@ impl Columns<'_> {
     }
 }
 
-/// The length of the ECMA-48 escape sequence at the start of `text`, which is what follows an ESC. A malformed
-/// sequence ends before its first invalid byte.
+/// The length of the ECMA-48 escape sequence at the start of `text`, which is what follows an ESC.
+/// A malformed sequence ends before its first invalid byte.
 fn escape_len(text: &str) -> usize {
     let bytes = text.as_bytes();
     let run = |from: usize, last_inner: u8| {
@@ -102,8 +106,8 @@ fn escape_len(text: &str) -> usize {
     };
     match bytes.first() {
         Some(b'[') => run(1, b'?'),
-        // A control string, such as a link or a title. Its usual terminator, `ESC \`, is left to be read as a
-        // sequence of its own.
+        // A control string, such as a link or a title. Its usual terminator, `ESC \`, is left to be
+        // read as a sequence of its own.
         Some(&first @ (b']' | b'P' | b'X' | b'^' | b'_')) => {
             let ends = |char| matches!(char, ESC | '\u{9c}') || char == '\x07' && first == b']';
             let end = text.char_indices().find(|&(_, char)| ends(char));
@@ -121,11 +125,17 @@ fn longest_start(text: &str, max: usize) -> &str {
     if text.len() <= max {
         return text;
     }
-    // A cluster can form a ligature with the last cluster that has a width, so the two are measured together. If
-    // they do form one, the next cluster is measured with the whole pair, because some letters join only once.
-    let (mut fits, mut width, mut last, mut last_width, mut is_pair) = (0, 0, 0, 0, false);
+    // A cluster can form a ligature with the last cluster that has a width, so the two are measured
+    // together. If they do form one, the next cluster is measured with the whole pair, because some
+    // letters join only once.
+    let mut fits = 0;
+    let mut width = 0;
+    let mut last = 0;
+    let mut last_width = 0;
+    let mut is_pair = false;
     for (at, cluster) in text.grapheme_indices(true) {
-        let (end, own) = (at + cluster.len(), cluster.width());
+        let end = at + cluster.len();
+        let own = cluster.width();
         if own > 0 {
             let both = text[last..end].width();
             width = (width + both).saturating_sub(last_width);

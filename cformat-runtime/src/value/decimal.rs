@@ -25,11 +25,12 @@ use crate::sink::Out;
 #[derive(Clone, Copy, Debug)]
 pub struct Decimal<T>(T);
 
-/// Makes `%f`, `%e`, `%g` and `%d` print the number that `value` displays, with no float in between.
+/// Makes `%f`, `%e`, `%g` and `%d` print the number that `value` displays, with no float in
+/// between.
 ///
-/// It suits money and big integers: `rust_decimal`, `bigdecimal`, `num-bigint` or plain text. The digits
-/// are rounded once, and a tie goes to even unless [`ties_away`](crate::Options::ties_away) is set. `%d` cuts
-/// toward zero. Text that is no number is a wrong argument.
+/// It suits money and big integers: `rust_decimal`, `bigdecimal`, `num-bigint` or plain text. The
+/// digits are rounded once, and a tie goes to even unless [`ties_away`](crate::Options::ties_away)
+/// is set. `%d` cuts toward zero. Text that is no number is a wrong argument.
 ///
 /// # Examples
 /// ```
@@ -97,7 +98,8 @@ fn print(out: &mut Out, spec: Spec, value: &dyn Display, context: Context<'_>) -
     numeral(out, spec, number, digit_at, context)
 }
 
-/// Collects the text that a value displays, and stops the value as soon as the text cannot be a number.
+/// Collects the text that a value displays, and stops the value as soon as the text cannot be a
+/// number.
 struct NumberReader {
     scanner: Scanner,
     text: NumberText,
@@ -125,11 +127,12 @@ impl Write for NumberReader {
 
 const WINDOW: usize = 512;
 
-/// The text of a number. What does not fit the window goes to the heap. Without a heap, the window is moved to the
-/// digit that is wanted, and the value is displayed again to fill it.
+/// The text of a number. What does not fit the window goes to the heap. Without a heap, the window
+/// is moved to the digit that is wanted, and the value is displayed again to fill it.
 struct NumberText {
     window: [u8; WINDOW],
-    /// `start` is the offset of the window in the text, and `at` that of the next byte to be written.
+    /// `start` is the offset of the window in the text, and `at` that of the next byte to be
+    /// written.
     start: usize,
     at: usize,
     #[cfg(feature = "alloc")]
@@ -158,10 +161,12 @@ impl NumberText {
     #[inline]
     fn digit(&mut self, at: usize, value: &dyn Display) -> u8 {
         if at / WINDOW * WINDOW != self.start {
-            (self.start, self.at) = (at / WINDOW * WINDOW, 0);
+            self.start = at / WINDOW * WINDOW;
+            self.at = 0;
             let _ = write!(self, "{value}");
         }
-        // The value may display different text the second time, so the byte is forced to be a digit.
+        // The value may display different text the second time, so the byte is forced to be a
+        // digit.
         self.window[at % WINDOW].clamp(b'0', b'9')
     }
 }

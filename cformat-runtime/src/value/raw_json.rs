@@ -1,4 +1,5 @@
-//! JSON that a value supplies as text: a `RawValue`, or a number under serde_json's `arbitrary_precision`.
+//! JSON that a value supplies as text: a `RawValue`, or a number under serde_json's
+//! `arbitrary_precision`.
 
 use alloc::string::{String, ToString};
 
@@ -20,23 +21,26 @@ pub(crate) fn shape(json: &str) -> Option<Shape> {
     }
 }
 
-/// Whether a `serde_json::Value` keeps the text of a number, as it does under `arbitrary_precision`.
+/// Whether a `serde_json::Value` keeps the text of a number, as it does under
+/// `arbitrary_precision`.
 pub(crate) const KEEPS_NUMBERS: bool = core::mem::needs_drop::<serde_json::Number>();
 
-/// Whether `json` is a number that no integer or `f64` would print with the same text, such as `1.10`.
+/// Whether `json` is a number that no integer or `f64` would print with the same text, such as
+/// `1.10`.
 pub(crate) fn is_odd_number(json: &str) -> bool {
     Numeral::of(json.as_bytes()).is_some() && number(json, Reading::Spelled).is_none()
 }
 
-/// Whether parsing `json` into a `serde_json::Value` and walking that would just report the same text again.
+/// Whether parsing `json` into a `serde_json::Value` and walking that would just report the same
+/// text again.
 #[inline]
 pub(crate) fn stays_text(json: &str) -> bool {
     let respelled = || json.parse().map(|number: serde_json::Number| number.to_string());
     KEEPS_NUMBERS && is_odd_number(json) && respelled().is_ok_and(|text| text == json)
 }
 
-/// Parses `json` into a `serde_json::Value` and walks it. [`stays_text`] must be false for `json`, or the walk
-/// would recurse forever.
+/// Parses `json` into a `serde_json::Value` and walks it. [`stays_text`] must be false for `json`,
+/// or the walk would recurse forever.
 #[inline]
 pub(crate) fn walk_parsed(json: &str, events: &mut dyn Events) -> Done {
     let value: serde_json::Value = serde_json::from_str(json).map_err(|error| {
@@ -46,11 +50,12 @@ pub(crate) fn walk_parsed(json: &str, events: &mut dyn Events) -> Done {
     value.walk(events)
 }
 
-/// Reports the tokens of `json`, which serde_json has already validated. A nested number that an integer or float
-/// would print differently is reported as text, to keep its digits.
+/// Reports the tokens of `json`, which serde_json has already validated. A nested number that an
+/// integer or float would print differently is reported as text, to keep its digits.
 pub(crate) fn walk(json: &str, events: &mut (impl Events + ?Sized)) -> Done {
     let is_between = |char: char| char.is_ascii_whitespace() || matches!(char, ',' | ':');
-    let (mut rest, mut depth) = (json.trim_start_matches(is_between), 0usize);
+    let mut rest = json.trim_start_matches(is_between);
+    let mut depth = 0usize;
     while let Some(first) = rest.chars().next() {
         let len = match first {
             '[' | ']' | '{' | '}' => 1,
@@ -108,7 +113,8 @@ pub(crate) fn scalar(
     }
 }
 
-/// Converts `json` to an integer or a float. `None` if it is not a number, or if `reading` needs its text kept.
+/// Converts `json` to an integer or a float. `None` if it is not a number, or if `reading` needs
+/// its text kept.
 pub(crate) fn number(json: &str, reading: Reading) -> Option<Value<'static>> {
     let digits = json.as_bytes();
     let numeral = Numeral::of(digits)?;
@@ -118,8 +124,8 @@ pub(crate) fn number(json: &str, reading: Reading) -> Option<Value<'static>> {
         return int;
     }
     let float: f64 = json.parse().ok()?;
-    // If the text is exactly what serde_json writes for `float`, treat it as that float. A value that was built
-    // from a float then prints the same with and without `arbitrary_precision`.
+    // If the text is exactly what serde_json writes for `float`, treat it as that float. A value
+    // that was built from a float then prints the same with and without `arbitrary_precision`.
     let is_float = || {
         let write = &mut |out: &mut Out| {
             literal(out, AnyFloat::Double(float));

@@ -29,8 +29,8 @@ pub enum Value<'a> {
     Pointer(usize),
     Str(&'a str),
     Bytes(&'a [u8]),
-    /// A Windows `OsStr` that is not valid Unicode. Its bytes are in an encoding private to std, and must not be
-    /// printed.
+    /// A Windows `OsStr` that is not valid Unicode. Its bytes are in an encoding private to std,
+    /// and must not be printed.
     #[cfg(all(feature = "std", any(windows, test)))]
     IllFormed(&'a std::ffi::OsStr),
     #[cfg(feature = "unicode-width")]
@@ -53,8 +53,8 @@ pub enum Value<'a> {
     Verbatim(&'a [u8]),
 }
 
-/// Prints a decimal for a numeric conversion. The value carries this function pointer, so a program that has no
-/// decimals does not link the code.
+/// Prints a decimal for a numeric conversion. The value carries this function pointer, so a program
+/// that has no decimals does not link the code.
 pub type PrintDecimal = fn(&mut Out, Spec, &dyn Display, Context<'_>) -> Done;
 
 /// An [`Argument`](super::Argument) that has a `Display` too.
@@ -70,7 +70,8 @@ impl<T: Tree + Display> DisplayedData for T {}
 /// A type-erased `Serialize` value. Each use of an argument calls just one of these methods, once.
 pub trait Tree {
     fn walk(&self, events: &mut dyn Events) -> Done;
-    /// Like `walk` into the writer for `notation`, but with static dispatch. The notation must have no elision.
+    /// Like `walk` into the writer for `notation`, but with static dispatch. The notation must have
+    /// no elision.
     fn write(&self, out: &mut Out, notation: &Notation, indent: usize) -> Done;
 }
 
@@ -122,8 +123,8 @@ impl<'a> Value<'a> {
             || matches!(self, Self::Decimal(..) | Self::DecimalStr(..) | Self::Verbatim(_))
     }
 
-    /// The value as `%s` sees it if `as_text`, and otherwise as the other conversions see it. A decimal becomes
-    /// text.
+    /// The value as `%s` sees it if `as_text`, and otherwise as the other conversions see it. A
+    /// decimal becomes text.
     #[inline]
     pub(crate) fn facet(self, as_text: bool) -> Self {
         match self.facet_or_decimal(as_text) {
@@ -147,7 +148,8 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// The tree, if this is `Data`. Without `json` the result is always `None`, so no code for trees is linked.
+    /// The tree, if this is `Data`. Without `json` the result is always `None`, so no code for
+    /// trees is linked.
     #[inline]
     pub(crate) fn tree(self) -> Option<&'a dyn Tree> {
         match self {
@@ -156,8 +158,8 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// A copy with a `'static` lifetime, if the value is null, a `bool`, a `char`, an integer, a float or a
-    /// `Container`.
+    /// A copy with a `'static` lifetime, if the value is null, a `bool`, a `char`, an integer, a
+    /// float or a `Container`.
     pub(crate) fn detached(self) -> Option<Value<'static>> {
         Some(match self {
             Self::Null => Value::Null,
@@ -214,8 +216,8 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// Adds the kind of this value to `fault`, if that is the bare `Fault::WRONG`. Any other fault is returned
-    /// unchanged.
+    /// Adds the kind of this value to `fault`, if that is the bare `Fault::WRONG`. Any other fault
+    /// is returned unchanged.
     #[cold]
     pub(crate) fn blame(self, fault: Fault) -> Fault {
         Fault::Wrong(match self {

@@ -1,6 +1,6 @@
-//! Board support for an ATmega1284P: writes to its first UART, and ends the simulation. `.ci/avr` runs the programs
-//! under simavr, and compares their output with that of `expected.c`. There are two programs, because a combined
-//! one would not fit in flash.
+//! Board support for an ATmega1284P: writes to its first UART, and ends the simulation. `.ci/avr`
+//! runs the programs under simavr, and compares their output with that of `expected.c`. There are
+//! two programs, because a combined one would not fit in flash.
 #![no_std]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 
@@ -25,7 +25,8 @@ impl Uart {
 impl Write for Uart {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         for byte in text.bytes() {
-            // SAFETY: `UCSR0A` and `UDR0` are the addresses of the UART's status and data registers on this chip.
+            // SAFETY: `UCSR0A` and `UDR0` are the addresses of the UART's status and data registers
+            // on this chip.
             unsafe {
                 while UCSR0A.read_volatile() & UDRE0 == 0 {}
                 UDR0.write_volatile(byte);

@@ -36,14 +36,14 @@ unsafe extern "C" {
 /// Calls `report`, and prints the line that it formats.
 ///
 /// # Safety
-/// `report` must behave like `snprintf`: write at most `size` bytes, of UTF-8, and return the length of
-/// the whole text.
+/// `report` must behave like `snprintf`: write at most `size` bytes, of UTF-8, and return the
+/// length of the whole text.
 #[inline(always)]
 pub unsafe fn print_report(console: &mut Console, report: Report) -> fmt::Result {
     const SIZE: usize = 80;
     let mut line = MaybeUninit::<[u8; SIZE]>::uninit();
-    // SAFETY: `line` has `SIZE` bytes. By this function's contract, a result below `SIZE` is the number of bytes of
-    // UTF-8 that `report` wrote.
+    // SAFETY: `line` has `SIZE` bytes. By this function's contract, a result below `SIZE` is the
+    // number of bytes of UTF-8 that `report` wrote.
     console.write_str(unsafe {
         match usize::try_from(report(line.as_mut_ptr().cast(), SIZE)) {
             Ok(len @ ..SIZE) => {
@@ -68,14 +68,16 @@ fn panic(_: &PanicInfo) -> ! {
 
 /// Runs `program`, then prints how many bytes of stack it took, and ends.
 ///
-/// The free stack is first filled with a pattern, and afterwards searched for the lowest word that has changed.
+/// The free stack is first filled with a pattern, and afterwards searched for the lowest word that
+/// has changed.
 pub fn gauge(program: fn(&mut Console) -> fmt::Result) -> ! {
     const PAINT: u32 = 0xc0de_f00d;
     const WORDS: usize = 4096;
     let mut console = Console::open();
     let top = cortex_m::register::msp::read() as *mut u32;
     for depth in 1..=WORDS {
-        // SAFETY: the 16 KiB below the stack pointer are RAM that nothing uses, as no interrupt is enabled.
+        // SAFETY: the 16 KiB below the stack pointer are RAM that nothing uses, as no interrupt is
+        // enabled.
         unsafe { top.sub(depth).write_volatile(PAINT) };
     }
     let done = core::hint::black_box(program)(&mut console);
@@ -84,7 +86,8 @@ pub fn gauge(program: fn(&mut Console) -> fmt::Result) -> ! {
     while depth > 0 && unsafe { top.sub(depth).read_volatile() } == PAINT {
         depth -= 1;
     }
-    // Convert the number manually, so that the only formatting code in the binary is that of `program`.
+    // Convert the number manually, so that the only formatting code in the binary is that of
+    // `program`.
     let digits = [10_000, 1000, 100, 10, 1].map(|unit| b'0' + (4 * depth / unit % 10) as u8);
     exit(done.is_ok() && depth < WORDS && console.0.write_all(&digits).is_ok())
 }
@@ -94,8 +97,8 @@ pub fn gauge(program: fn(&mut Console) -> fmt::Result) -> ! {
 macro_rules! export_vsnprintf {
     ($ours:ident) => {
         /// # Safety
-        /// `buffer` must be writable for `size` bytes, `format` must be a C string, and `args` must match
-        /// it.
+        /// `buffer` must be writable for `size` bytes, `format` must be a C string, and `args` must
+        /// match it.
         #[cfg(not(feature = "picolibc"))]
         #[unsafe(no_mangle)]
         unsafe extern "C" fn vsnprintf(
@@ -104,7 +107,8 @@ macro_rules! export_vsnprintf {
             format: *const core::ffi::c_char,
             args: cformat_ffi::VaList,
         ) -> core::ffi::c_int {
-            // SAFETY: the C caller passes a buffer of `size` bytes, a C string and the arguments that match it.
+            // SAFETY: the C caller passes a buffer of `size` bytes, a C string and the arguments
+            // that match it.
             unsafe { cformat_ffi::$ours(buffer, size, format, args) }
         }
     };

@@ -20,7 +20,8 @@ fn integers(console: &mut Console) -> fmt::Result {
 }
 
 fn text(console: &mut Console) -> fmt::Result {
-    let (name, count) = (black_box("sensor"), Cell::new(0));
+    let name = black_box("sensor");
+    let count = Cell::new(0);
     cwrite!(
         console,
         "[%s] [%8s] [%-8.3s] [%c] [%s] 100%%%n\n",
@@ -51,7 +52,8 @@ fn run_time_formats(console: &mut Console) -> fmt::Result {
     let args = args!["cpu", 93.25, -1];
     options.write(console, black_box("%-8s%5.1f %lx\n"), &args).map_err(|_| fmt::Error)?;
     cwrite!(console, like = "%d files in %s\n", black_box("%2$s: %1$d Dateien\n"), 3, "src")?;
-    // These numbers must not wrap around in a 32-bit `usize`. Each call must fail and write nothing.
+    // These numbers must not wrap around in a 32-bit `usize`. Each call must fail and write
+    // nothing.
     for format in
         ["%2147483647d", "%4294967297d", "%.4294967296f", "%*d", "%2$*2$d", "%4294967297$d"]
     {
@@ -65,7 +67,8 @@ firmware::export_vsnprintf!(vsnprintf);
 
 fn from_c(console: &mut Console) -> fmt::Result {
     let reports = [report_integers, report_floats, report_mixed];
-    // SAFETY: each report fills the line with UTF-8 by one call of `snprintf`, and returns that call's result.
+    // SAFETY: each report fills the line with UTF-8 by one call of `snprintf`, and returns that
+    // call's result.
     reports.into_iter().try_for_each(|report| unsafe { print_report(console, report) })
 }
 

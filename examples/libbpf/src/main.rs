@@ -1,5 +1,6 @@
-//! Opens the object files on the command line with libbpf, and sends libbpf's messages to the `log` crate. Nothing
-//! is loaded into the kernel. With Debian's libbpf-dev: `RUST_LOG=debug cargo run -- /bin/true missing.o`
+//! Opens the object files on the command line with libbpf, and sends libbpf's messages to the `log`
+//! crate. Nothing is loaded into the kernel. With Debian's libbpf-dev:
+//! `RUST_LOG=debug cargo run -- /bin/true missing.o`
 
 use std::ffi::{CString, c_char, c_int, c_uint, c_void};
 use std::os::unix::ffi::OsStringExt;
@@ -43,7 +44,8 @@ fn main() -> ExitCode {
     let mut code = ExitCode::SUCCESS;
     for path in env::args_os().skip(1) {
         let path = CString::new(path.into_vec()).expect("an argument has no NUL");
-        // SAFETY: `path` is a C string. libbpf accepts null options, and `bpf_object__close` accepts a null object.
+        // SAFETY: `path` is a C string. libbpf accepts null options, and `bpf_object__close`
+        // accepts a null object.
         unsafe {
             let object = bpf_object__open_file(path.as_ptr(), ptr::null());
             if object.is_null() {

@@ -1,4 +1,5 @@
-//! Prints literal formats that cover every conversion, and uses each destination that needs no heap.
+//! Prints literal formats that cover every conversion, and uses each destination that needs no
+//! heap.
 
 use core::cell::Cell;
 use core::hint::black_box;
@@ -14,11 +15,19 @@ macro_rules! each {
 }
 
 pub fn print() {
-    let (int, long, wide, byte) = (any::<i32>(), any::<u64>(), any::<i128>(), any::<u8>());
-    let (double, single) = (any::<f64>(), any::<f32>());
-    let (text, bytes, char, truth) = (any::<&str>(), any::<&[u8]>(), any::<char>(), any::<bool>());
-    let (count, arg, locale) =
-        (any::<Cell<usize>>(), black_box(Arg::NULL), black_box(Locale::new(any(), any(), any())));
+    let int = any::<i32>();
+    let long = any::<u64>();
+    let wide = any::<i128>();
+    let byte = any::<u8>();
+    let double = any::<f64>();
+    let single = any::<f32>();
+    let text = any::<&str>();
+    let bytes = any::<&[u8]>();
+    let char = any::<char>();
+    let truth = any::<bool>();
+    let count = any::<Cell<usize>>();
+    let arg = black_box(Arg::NULL);
+    let locale = black_box(Locale::new(any(), any(), any()));
     each! {
         ["text, 100%%"]
         ["%d %i %u %o %x %X %b %B", int, wide, long, int, long, wide, byte, wide]

@@ -1,5 +1,5 @@
-//! Calls cformat with values that the optimizer cannot see. The panic handler calls a function that does not exist,
-//! so the program links only if the optimizer has proved every panic unreachable.
+//! Calls cformat with values that the optimizer cannot see. The panic handler calls a function that
+//! does not exist, so the program links only if the optimizer has proved every panic unreachable.
 #![no_std]
 #![no_main]
 
@@ -17,7 +17,8 @@ unsafe extern "C" {
 
 #[panic_handler]
 fn panic(info: &core::panic::PanicInfo<'_>) -> ! {
-    // This keeps the source locations of the panics in the program, so that `places.py` can list them.
+    // This keeps the source locations of the panics in the program, so that `places.py` can list
+    // them.
     black_box(info);
     a_panic_is_reachable()
 }

@@ -7,8 +7,8 @@ use cformat::{Arg, Dialect, Options, cwrite, decimal};
 use crate::{Unknown, any};
 
 pub fn print() {
-    // The code that prints a decimal is linked only if one is created. The code for every other kind of value is
-    // linked for any `Arg` that the optimizer cannot see.
+    // The code that prints a decimal is linked only if one is created. The code for every other
+    // kind of value is linked for any `Arg` that the optimizer cannot see.
     let number = decimal(&Unknown);
     let args = [Arg::from(&number), Arg::display(&Unknown)];
     let args = black_box(&args[..]);

@@ -1,7 +1,8 @@
 //! Compares cformat with `snprintf` on random directives and values.
 //!
-//! The test avoids three bugs of glibc 2.36: `%#g` loses its zeros when rounding carries; a negative `*n$` width with
-//! `0` pads a float on the right; and in a numbered format, `q` and `L` truncate to 32 bits.
+//! The test avoids three bugs of glibc 2.36: `%#g` loses its zeros when rounding carries; a
+//! negative `*n$` width with `0` pads a float on the right; and in a numbered format, `q` and `L`
+//! truncate to 32 bits.
 
 use std::ffi::{CStr, CString, c_char, c_int};
 use std::ptr;
@@ -36,10 +37,12 @@ impl Value {
 pub fn snprintf(format: &str, stars: &[c_int], value: Value) -> Vec<u8> {
     let format = CString::new(format).unwrap();
     let mut buffer = [0u8; 4096];
-    let (to, size) = (buffer.as_mut_ptr().cast::<c_char>(), buffer.len());
+    let to = buffer.as_mut_ptr().cast::<c_char>();
+    let size = buffer.len();
     macro_rules! call {
         ($value:expr) => {
-            // SAFETY: each format was made for these arguments, and `size` is the size of the buffer.
+            // SAFETY: each format was made for these arguments, and `size` is the size of the
+            // buffer.
             unsafe {
                 match *stars {
                     [] => libc::snprintf(to, size, format.as_ptr(), $value),
@@ -135,8 +138,8 @@ fn case(rng: &mut Rng, letters: &[u8]) -> Case {
     Case { format: format!("<%{number}{flags}{width}{precision}{length}{letter}>"), stars, value }
 }
 
-/// Whether the outputs differ only by glibc's `%#g` bug. It writes `1.e+06` for `1.00000e+06` when rounding carries a
-/// value from the fixed style into the exponent style.
+/// Whether the outputs differ only by glibc's `%#g` bug. It writes `1.e+06` for `1.00000e+06` when
+/// rounding carries a value from the fixed style into the exponent style.
 fn is_carry_bug(case: &Case, theirs: &[u8], ours: &[u8]) -> bool {
     let is_bare_power = |text: &[u8]| {
         let text = String::from_utf8_lossy(text).to_lowercase();

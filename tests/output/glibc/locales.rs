@@ -49,7 +49,8 @@ fn locales_match() {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("locales");
     fs::create_dir_all(&folder).unwrap();
     for (index, (numeric, _)) in LOCALES.iter().enumerate() {
-        let (source, built) = (folder.join("source"), folder.join(format!("test{index}")));
+        let source = folder.join("source");
+        let built = folder.join(format!("test{index}"));
         fs::write(&source, format!("LC_NUMERIC\n{numeric}\nEND LC_NUMERIC\n")).unwrap();
         // `localedef` warns about the missing categories, and then exits with 1.
         let mut localedef = Command::new("localedef");

@@ -64,7 +64,8 @@ fn the_os_error_matches() {
 
 #[test]
 fn the_count_matches() {
-    let (mut theirs, ours) = (0, Cell::new(0));
+    let mut theirs = 0;
+    let ours = Cell::new(0);
     // SAFETY: with a size of 0 nothing is written but the count.
     unsafe { libc::snprintf(ptr::null_mut(), 0, c"\xc3\xa9%700d%n!".as_ptr(), 1, &raw mut theirs) };
     assert_eq!(cformat!("é%700d%n!", 1, &ours).len(), 703);

@@ -1,4 +1,5 @@
-//! Tests `Format::check_like` and `like = "..."`, and compares their verdicts with those of `msgfmt --check-format`.
+//! Tests `Format::check_like` and `like = "..."`, and compares their verdicts with those of
+//! `msgfmt --check-format`.
 
 mod slips;
 
@@ -110,7 +111,8 @@ fn the_error_says_which() {
 #[test]
 fn a_length_is_judged_by_the_dialect_and_the_data_model() {
     let windows = Options::new().data_model(DataModel::Llp64);
-    let (printj, newlisp) = (LP64.dialect(Dialect::Printj), LP64.dialect(Dialect::NewLisp));
+    let printj = LP64.dialect(Dialect::Printj);
+    let newlisp = LP64.dialect(Dialect::NewLisp);
     for (options, original, translated, fits) in [
         (LP64, "%lld", "%ld", true),
         (windows, "%lld", "%ld", false),
@@ -156,7 +158,8 @@ fn a_macro_prints_what_check_like_accepts_and_else_the_original() {
     let parts = "%d %'5d %hhd %lx %u %1$*1$d %s %2$s %2$-9.2s %3$g %f %c %4$d %n %1$n % %k é"
         .split(' ')
         .collect::<Vec<_>>();
-    let (mut rng, mut fitting) = (fastrand::Rng::with_seed(1), 0);
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut fitting = 0;
     for _ in 0..5000 {
         let translated: String = (0..rng.u8(..4)).map(|_| *rng.choice(&parts).unwrap()).collect();
         let fits =
@@ -189,7 +192,8 @@ fn a_macro_also_looks_at_the_values() {
 
 #[test]
 fn a_translation_reaches_a_cell_or_an_address_only_as_the_original_does() {
-    let (cell, value) = (Cell::new(99), 5);
+    let cell = Cell::new(99);
+    let value = 5;
     assert_eq!(cformat!(like = "%d %s", "%d%n", 1, Arg::from(&cell)), "1 99");
     assert_eq!(cformat!(like = "%d%n", "n=%d%n", 1, cell), "n=1");
     assert_eq!(cell.get(), 3);
@@ -203,7 +207,8 @@ fn in_pythons_dialect_str_repr_and_ascii_stand_in_for_each_other() {
     macro_rules! prints {
         ($($value:expr => $expected:expr;)*) => {$(
             for (letter, expected) in ['s', 'r', 'a'].into_iter().zip($expected) {
-                let (plain, named) = (format!("<%{letter}>"), format!("<%(x){letter}>"));
+                let plain = format!("<%{letter}>");
+                let named = format!("<%(x){letter}>");
                 let printed = [
                     cformat!(dialect = python, like = "%s", plain, $value),
                     cformat!(dialect = python, like = "%r", plain, $value),
@@ -239,7 +244,8 @@ fn in_pythons_dialect_str_repr_and_ascii_stand_in_for_each_other() {
             python.parse(translated).unwrap().check_like_strict(&python.parse(original).unwrap());
         assert_eq!(checked.is_ok(), fits, "{translated:?} for {original:?}: {checked:?}");
     }
-    // `%s` cannot replace `%q` or a host's own conversion, because it does not accept every value that they accept.
+    // `%s` cannot replace `%q` or a host's own conversion, because it does not accept every value
+    // that they accept.
     assert!(check(LP64, "%q", "%s").is_err());
     assert!(check(LP64.dialect(Dialect::Samizdat), "%q", "%s").is_err());
     assert!(check(python.conversions("k"), "%k", "%s").is_err());

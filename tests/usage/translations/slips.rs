@@ -1,4 +1,5 @@
-//! Mistakes that translators make. `check_like` and `like = "..."` must give the same verdict on each.
+//! Mistakes that translators make. `check_like` and `like = "..."` must give the same verdict on
+//! each.
 
 use std::cell::Cell;
 
@@ -6,8 +7,9 @@ use cformat::{Dialect, ErrorKind, Format, Locale, Options, cformat, format_dyn};
 
 use super::{LP64, check};
 
-/// Asserts that `check_like` accepts each translation in `$fit` and rejects each in `$refused`. Also asserts that
-/// `cformat!` prints an accepted translation, and prints the original in place of a rejected one.
+/// Asserts that `check_like` accepts each translation in `$fit` and rejects each in `$refused`.
+/// Also asserts that `cformat!` prints an accepted translation, and prints the original in place of
+/// a rejected one.
 macro_rules! verdicts {
     ($original:literal, ($($arg:expr),*), fit $fit:expr, refused $refused:expr) => {
         for (translations, fits) in [(&$fit[..], true), (&$refused[..], false)] {
@@ -107,7 +109,8 @@ fn the_strict_check_wants_every_argument() {
 fn a_macro_and_check_like_agree_on_slips() {
     let original = Format::parse("%d%% of %s").unwrap();
     let parts = ["%d", "%1$d", "%2$s", "%s", "% d", "%%", "％", "$", "s", "d", "5", " ", "é", "{}"];
-    let (mut rng, mut slips) = (fastrand::Rng::with_seed(2), 0);
+    let mut rng = fastrand::Rng::with_seed(2);
+    let mut slips = 0;
     for _ in 0..5000 {
         let text: String = (0..rng.u8(..6)).map(|_| rng.choice(parts).unwrap()).collect();
         let translated = Format::parse(&text).unwrap();
@@ -121,12 +124,14 @@ fn a_macro_and_check_like_agree_on_slips() {
     assert!(slips > 300, "{slips}");
 }
 
-/// The macro accepts most translations after only a quick check, which must agree with the full check of `check_like`.
+/// The macro accepts most translations after only a quick check, which must agree with the full
+/// check of `check_like`.
 #[test]
 fn the_macro_and_check_like_agree_on_random_translations() {
     let parts = ["%s", "%d", "%1$s", "%2$d", "%3$lx", "%lx", "%hhx", "%2$5d", "% d", "%%", "%u"];
     let words = ["", " ", "a", "50", "é ", "％s"];
-    let (mut rng, original) = (fastrand::Rng::with_seed(3), Format::parse("%s %d%% %lx").unwrap());
+    let mut rng = fastrand::Rng::with_seed(3);
+    let original = Format::parse("%s %d%% %lx").unwrap();
     let mut fitting = 0;
     for _ in 0..20_000 {
         let pieces = (0..rng.u8(..5)).map(|_| [rng.choice(parts), rng.choice(words)]);
@@ -144,7 +149,8 @@ fn a_mistranslation_gives_way_to_the_original() {
     let copied = |locale: Locale, translated: &str, files: u32| {
         cformat!(locale = locale, like = "Copied %'d files in %.1f s", translated, files, 2.5)
     };
-    let (german, french) = (Locale::new(',', '.', &[3]), Locale::new(',', '\u{202f}', &[3]));
+    let german = Locale::new(',', '.', &[3]);
+    let french = Locale::new(',', '\u{202f}', &[3]);
     assert_eq!(
         copied(german, "%'d Dateien in %.1f s kopiert", 1200),
         "1.200 Dateien in 2,5 s kopiert"
@@ -155,8 +161,8 @@ fn a_mistranslation_gives_way_to_the_original() {
 
 const PYTHON: Options = Options::new().dialect(Dialect::Python);
 
-/// Asserts that the original, `%(n)s changed`, is printed in place of each translation, and that the error from
-/// `check_like` ends with the advice in `cure`.
+/// Asserts that the original, `%(n)s changed`, is printed in place of each translation, and that
+/// the error from `check_like` ends with the advice in `cure`.
 fn assert_named_slips(translations: &[&str], cure: &str) {
     for &translated in translations {
         for options in [LP64.names(true), PYTHON] {
@@ -203,7 +209,8 @@ fn a_name_that_is_lost_to_a_mangled_directive_does_not_fit() {
             expected.unwrap_or(translated)
         );
     }
-    // Text that looks like a mangled directive is accepted if the original has that text too, but not more often.
+    // Text that looks like a mangled directive is accepted if the original has that text too, but
+    // not more often.
     assert_eq!(check(PYTHON, "%(n)s uses of %%(n)s", "one use of %%(n)s"), Ok(()));
     assert!(check(PYTHON, "%(n)s uses of %%(n)s", "(n)s uses of %%(n)s").is_err());
     // Leaving out `n` is allowed, but `(dir)s` has lost its `%`.
@@ -212,7 +219,8 @@ fn a_name_that_is_lost_to_a_mangled_directive_does_not_fit() {
 
 #[test]
 fn a_name_with_no_conversion_does_not_fit() {
-    // These parse as `%(n) s`, `%(n) f` and `%(n) d`, with a space flag. Only the first takes the same kind as the original.
+    // These parse as `%(n) s`, `%(n) f` and `%(n) d`, with a space flag. Only the first takes the
+    // same kind as the original.
     let translations = ["%(n) sur la liste", "%(n) fichiers", "%(n) dossiers"];
     assert_named_slips(&translations, "add the missing letter after the `)`, as in `%(name)s`");
     assert_eq!(cformat!(like = "%(n)s changed", "%(n)s sur la liste", n = 3), "3 sur la liste");
@@ -232,7 +240,8 @@ fn widths_that_number_the_arguments_do_not_fit() {
     verdicts!("%s: %s to %s", ("a", "b", "c"), fit ["%s: %3s %3s"], refused ["%s: %3s von %2s", "%3s %1s %2s"]);
     verdicts!("%d:%d", (1, 2), fit ["%2d:%2d", "%2d:%02d", "%02d:%01d"], refused ["%2d/%1d"]);
     verdicts!("%2d.%1d", (1, 2), fit["%2d,%1d"], refused["%d,%d,%1d"]);
-    // The widths in `%2d` and `%1s` are accepted, because as argument numbers they would select arguments of the wrong kind.
+    // The widths in `%2d` and `%1s` are accepted, because as argument numbers they would select
+    // arguments of the wrong kind.
     verdicts!("%d in %s", (1, "a"), fit ["%2d in %1s", "%2d"], refused ["%2s: %1d"]);
 
     for (original, translated) in [("%s, %s", "%2s von %1s"), ("%d in %s", "%2s: %1d")] {
@@ -277,7 +286,8 @@ fn a_number_after_its_directive_does_not_fit() {
 
 #[test]
 fn a_number_after_its_directive_does_not_fit_where_there_are_no_numbers() {
-    let (advice, translated) = ("this format cannot number its arguments", "%s$2 of %s$1");
+    let advice = "this format cannot number its arguments";
+    let translated = "%s$2 of %s$1";
     assert!(check(PYTHON, "%s, %s", translated).unwrap_err().to_string().ends_with(advice));
     assert_eq!(cformat!(dialect = python, like = "%s, %s", translated, "A", "B"), "A, B");
     assert_named_slips(&["%(n)s$1 Dateien"], advice);
@@ -285,7 +295,8 @@ fn a_number_after_its_directive_does_not_fit_where_there_are_no_numbers() {
 
 #[test]
 fn a_directive_that_prints_nothing_skips_a_value_of_any_kind() {
-    let (translated, count) = ("two files%.0s in %s", Cell::new(9));
+    let translated = "two files%.0s in %s";
+    let count = Cell::new(9);
     macro_rules! skips {
         ($($dialect:ident $name:ident $original:literal $value:expr;)*) => {$(
             let options = LP64.dialect(Dialect::$name);
@@ -329,7 +340,8 @@ fn a_macro_and_check_like_agree_on_widths_skips_and_names() {
     let mut rng = fastrand::Rng::with_seed(4);
     macro_rules! agree {
         ($original:literal, $parts:expr, $reason:literal, $($args:tt)*) => {
-            let (mut fitting, mut slips) = (0, 0);
+            let mut fitting = 0;
+            let mut slips = 0;
             for _ in 0..5000 {
                 let text: String = (0..rng.u8(..5)).map(|_| rng.choice($parts).unwrap()).collect();
                 let checked = check(LP64.names(true), $original, &text);

@@ -6,7 +6,7 @@ firmware::export_vsnprintf!(vsnprintf_integers);
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    // SAFETY: `report_integers` fills the line with UTF-8 by one call of `snprintf`, and returns that call's
-    // result.
+    // SAFETY: `report_integers` fills the line with UTF-8 by one call of `snprintf`, and returns
+    // that call's result.
     firmware::gauge(|console| unsafe { firmware::print_report(console, firmware::report_integers) })
 }

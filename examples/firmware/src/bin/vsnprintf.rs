@@ -6,6 +6,7 @@ firmware::export_vsnprintf!(vsnprintf);
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    // SAFETY: `report_floats` fills the line with UTF-8 by one call of `snprintf`, and returns that call's result.
+    // SAFETY: `report_floats` fills the line with UTF-8 by one call of `snprintf`, and returns that
+    // call's result.
     firmware::gauge(|console| unsafe { firmware::print_report(console, firmware::report_floats) })
 }
