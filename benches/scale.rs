@@ -21,12 +21,16 @@ static PEAK: AtomicUsize = AtomicUsize::new(0);
 // SAFETY: both methods forward to `System`. The default `realloc` calls them, so the peak counts
 // the old block as well as the new.
 unsafe impl GlobalAlloc for Gauge {
+    /// # Safety
+    /// `layout` must have a non-zero size.
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         PEAK.fetch_max(HELD.fetch_add(layout.size(), Relaxed) + layout.size(), Relaxed);
         // SAFETY: the caller guarantees that `layout` has a non-zero size.
         unsafe { System.alloc(layout) }
     }
 
+    /// # Safety
+    /// `pointer` must come from `alloc` with this `layout`.
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
         HELD.fetch_sub(layout.size(), Relaxed);
         // SAFETY: the caller guarantees that `pointer` came from `alloc`, and so from `System`,

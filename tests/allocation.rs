@@ -19,12 +19,16 @@ thread_local! {
 
 // SAFETY: both methods forward to `System`, and the default `realloc` calls them.
 unsafe impl GlobalAlloc for Counting {
+    /// # Safety
+    /// `layout` must have a non-zero size.
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         SEEN.set((SEEN.get().0 + 1, SEEN.get().1.max(layout.size())));
         // SAFETY: the caller guarantees that `layout` has a non-zero size.
         unsafe { System.alloc(layout) }
     }
 
+    /// # Safety
+    /// `pointer` must come from `alloc` with this `layout`.
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
         FREED.set(FREED.get() + 1);
         // SAFETY: the caller guarantees that `pointer` came from `alloc`, and so from `System`,

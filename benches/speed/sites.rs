@@ -29,6 +29,8 @@ unsafe extern "C" {
     ) -> c_int;
 }
 
+/// # Safety
+/// `to` must be writable for `size` bytes, `format` must be a C string, and `args` must match it.
 unsafe extern "C" fn our_vsnprintf(
     to: *mut c_char,
     size: usize,

@@ -33,7 +33,8 @@ impl Mistake {
             // The library's advice names `Options::names`, which the command's user cannot call.
             "`%(`: `(` is not a conversion; a name, as in `%(size)d`, needs `--names`".into()
         } else {
-            // "needs an integer" goes on from the directive, and any other reason stands alone.
+            // A reason such as "needs an integer" continues a sentence that starts with the
+            // directive. Any other reason is a sentence of its own.
             let joint = if reason.starts_with("needs ") { " " } else { ": " };
             cformat!("`%s`%s%s", quoted.fault(), joint, reason)
         };

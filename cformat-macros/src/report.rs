@@ -41,7 +41,7 @@ impl From<Span> for Place {
 pub enum Warning {
     /// A part of a directive has no effect.
     Useless,
-    /// A mistake that would be an error in a plain literal.
+    /// A likely mistake, in a call that still compiles.
     Mistake,
     /// The format could be checked, but is not.
     Unchecked,

@@ -115,7 +115,7 @@ pub enum Mismatch {
     Kind(ArgKind),
     /// A length modifier keeps fewer bits of the argument than the original does.
     Cuts,
-    /// The original lacks the argument.
+    /// The translation takes an argument that the original does not.
     Absent,
     /// The translation has a `%n` for an argument that the original does not write to.
     AddsCounter,
@@ -135,6 +135,6 @@ pub enum Mismatch {
     LateNumber,
     /// Like `LateNumber`, in a format that cannot number its arguments.
     NoNumbers,
-    /// An argument is left out, and the check is strict.
+    /// An argument is left out, which `check_like_strict` does not allow.
     Unused,
 }

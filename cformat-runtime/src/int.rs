@@ -40,7 +40,7 @@ macro_rules! from {
                 let raw = value as u128;
                 Self {
                     low: raw as u64,
-high: (raw >> 64) as u64,
+                    high: (raw >> 64) as u64,
                     signed: <$type>::MIN != 0,
                     bits: <$type>::BITS.max(32) as u8,
                 }

@@ -51,7 +51,7 @@ impl Groups {
             is_usual &= size == 3;
             index += 1;
         }
-        // With a slice of one size the optimiser removes each lookup, which saves flash.
+        // If the optimiser sees that the list is `[3]`, it removes each lookup, which saves flash.
         if is_usual { Self::Borrowed(&[3]) } else { Self::Held(held) }
     }
 
@@ -63,7 +63,7 @@ impl Groups {
     }
 }
 
-/// Shows the shortest list that means the same.
+/// Shows the sizes without the repeats at the end of the list.
 impl fmt::Debug for Groups {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -97,10 +97,10 @@ impl Locale {
     /// Takes the fields `decimal_point`, `thousands_sep` and `grouping` of C's `lconv`, and borrows
     /// none of them.
     ///
-    /// A `point` that is not one character of UTF-8 is read as `.`, and with such a `separator`,
-    /// digits are not grouped. As in C, the last size in `grouping` repeats, and `CHAR_MAX` ends
-    /// the grouping. The first 16 sizes count, or on a target without an operating system, as many
-    /// as a pointer has bytes.
+    /// If `point` is not one character of UTF-8, `.` is used. If `separator` is not, digits are not
+    /// grouped. As in C, the last size in `grouping` repeats, and `CHAR_MAX` ends the grouping.
+    /// Only the first 16 sizes are used. On a target without an operating system, that limit is the
+    /// size of a pointer in bytes.
     ///
     /// # Examples
     /// ```

@@ -40,8 +40,8 @@ fn a_precision_never_cuts_a_cluster() {
             if used + width > max {
                 break;
             }
-            used = used + width;
-            kept = kept + cluster;
+            used += width;
+            kept += cluster;
         }
         let expected = kept + &" ".repeat(max - used);
         assert_eq!(cformat!("%-*.*s", max, max, columns(&text)), expected, "{text} in {max}");

@@ -81,7 +81,8 @@ fn it_holds_in_every_dialect_and_outlasts_other_choices() {
     assert_eq!(printed(Options::new().dialect(Printj).dialect(C), "%.0f", &args![2.5]), "2");
 }
 
-/// A float, and the precision at which `letter` drops only its last digit, which is a 5.
+/// Returns a float whose last digit is a 5, and the precision at which the conversion `letter`
+/// drops just that digit.
 fn tie(rng: &mut Rng, letter: char) -> (f64, usize) {
     loop {
         let odd = (rng.u64(..) >> rng.u32(11..64) | 1) as f64;

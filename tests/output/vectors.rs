@@ -78,8 +78,9 @@ fn mismatch(row: &Row) -> Option<String> {
     let args: Vec<_> = owned.iter().map(Owned::arg).collect();
     let options = Options::new().dialect(row.dialect).data_model(DataModel::Lp64);
     let parsed = options.parse(&row.format);
+    let mut text = String::new();
     #[cfg_attr(not(feature = "std"), expect(unused_mut))]
-    let (mut text, mut bytes) = (String::new(), Vec::<u8>::new());
+    let mut bytes = Vec::<u8>::new();
     let texts = [
         options.format(&row.format, &args),
         parsed.clone().and_then(|format| format.format(&args)),

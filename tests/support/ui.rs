@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-/// After changing this, run the tests `ui::` with `TRYBUILD=overwrite`, and read the difference.
+/// After changing this, run the tests `ui::` with `TRYBUILD=overwrite`, and review the diff.
 const WRITTEN_BY: &str = "rustc 1.95.0 ";
 
 /// The programs, relative to the package.

@@ -71,7 +71,8 @@ fn apply(function: impl Fn(i32) -> i32) -> i32 {
 /// Compares each of our macros and kinds of format with `format!`, on the same tokens.
 macro_rules! compare {
     ($($value:tt)*) => {{
-        let (expected, format) = (format!("{}", $($value)*), black_box(FORMAT));
+        let expected = format!("{}", $($value)*);
+        let format = black_box(FORMAT);
         let mut text = String::new();
         let mut bytes = Vec::new();
         let mut array = [0u8; 64];

@@ -1,4 +1,4 @@
-//! What the check of a catalogue has to report.
+//! The errors and warnings from the check of a catalogue.
 
 use std::ops::Range;
 

@@ -45,7 +45,8 @@ impl Flags {
         }
     }
 
-    /// The dialects in which the entry is checked. `default` serves an entry with no format flag.
+    /// The dialects in which the entry is checked. `default` is used for an entry with no format
+    /// flag.
     pub fn dialects(&self, default: Option<Dialect>) -> impl Iterator<Item = Dialect> {
         let c = self.is_c.then_some(Dialect::C);
         let python = self.is_python.then_some(Dialect::Python);

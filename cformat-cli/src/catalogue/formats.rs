@@ -13,12 +13,14 @@ pub struct Original<'a> {
     field: &'a Field<String>,
     options: Options,
     format: Format,
-    /// Whether it takes a tuple in Python, which raises an error for an item that is left over.
+    /// Whether the original is a Python format without names. Python raises an error if such a
+    /// format leaves an argument out.
     takes_tuple: bool,
 }
 
 impl<'a> Original<'a> {
-    /// The error is a warning that the original is not a format, so that nothing can be compared.
+    /// Parses the original. If it is not a valid format, nothing can be compared, and the `Err` is
+    /// the warning that says so.
     pub fn new(entry: &'a Entry<String>, dialect: Dialect) -> Result<Self, Finding> {
         let field = entry.plural.as_ref().unwrap_or(&entry.id);
         // A macro's original may have names in any dialect.

@@ -1,5 +1,5 @@
-//! The expression after `plural=`, which picks a form for the count `n`. It is a part of C, on
-//! unsigned 64-bit integers.
+//! The expression after `plural=`, which picks a form for the count `n`. Its syntax is a subset of
+//! C, and it computes with unsigned 64-bit integers.
 
 use cformat::cformat;
 

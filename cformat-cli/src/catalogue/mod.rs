@@ -42,8 +42,8 @@ pub struct Tally {
     pub unflagged: usize,
 }
 
-/// Checks `file`, and passes each finding to `report`. `dialect` serves the entries that have no
-/// format flag.
+/// Checks `file`, and passes each finding to `report`. `dialect` is used for the entries that have
+/// no format flag.
 pub fn check(file: &[u8], dialect: Option<Dialect>, report: &mut dyn FnMut(Finding)) -> Tally {
     let mut checker = Checker { dialect, report, tally: Tally::default() };
     if let Err(mut finding) = checker.file(file) {
@@ -114,7 +114,7 @@ impl Checker<'_> {
         self.singular(entry);
     }
 
-    /// Reports a plural entry that has not as many forms as the header says.
+    /// Reports a plural entry whose number of forms differs from the header's.
     fn count_forms(&mut self, entry: &Entry<String>, plurals: &mut Plurals) {
         let Some(plural) = &entry.plural else { return };
         let forms = entry.translations.len();
@@ -149,8 +149,9 @@ impl Checker<'_> {
         true
     }
 
-    /// Warns of a singular original that `like` would not print. A default dialect is the sign that
-    /// the program uses `like`: other programs may pass other arguments to each form.
+    /// Warns of a singular original that `like` would not print. This is done only with
+    /// `--dialect`, which suggests that the program uses `like`. Other programs may pass different
+    /// arguments to each form.
     fn singular(&mut self, entry: &Entry<String>) {
         if self.dialect.is_none() || entry.plural.is_none() {
             return;

@@ -20,7 +20,7 @@ const TRIED_BEYOND: usize = 100;
 pub enum Plurals {
     /// The header has no `Plural-Forms`, or has the placeholder of a template.
     Unstated,
-    /// What the header says is wrong.
+    /// The header's `Plural-Forms` has a mistake.
     Broken,
     Stated(Rule),
 }

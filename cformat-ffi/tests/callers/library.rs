@@ -115,6 +115,8 @@ pub fn receive<R, F: FnOnce(*const c_char, VaList) -> R>(
     call: impl FnOnce(Callback, *mut c_void),
     then: F,
 ) -> R {
+    /// # Safety
+    /// `context` must point to an `(Option<F>, Option<R>)` that nothing else uses during the call.
     unsafe extern "C" fn callback<R, F: FnOnce(*const c_char, VaList) -> R>(
         context: *mut c_void,
         format: *const c_char,

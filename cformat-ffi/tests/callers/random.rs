@@ -153,7 +153,8 @@ impl Maker {
     }
 
     /// A malformed directive.
-    fn slip(&mut self, number: &str, [width, precision]: [Option<String>; 2]) -> String {
+    fn slip(&mut self, number: &str, stars: [Option<String>; 2]) -> String {
+        let [width, precision] = stars;
         let rng = &mut self.rng;
         let mark = char::from(MARK);
         let flags = pick(rng, &["", "", " ", "-", "0", "#+", "'"]);

@@ -19,6 +19,8 @@ unsafe extern "system" {
 /// For each call, the text that it gave and the expected text.
 static RESULTS: Mutex<Vec<(Option<String>, String)>> = Mutex::new(Vec::new());
 
+/// # Safety
+/// `expected` and `format` must be C strings, and `args` must match `format`.
 unsafe extern "C" fn check(expected: *const c_char, format: *const c_char, args: VaList) {
     // SAFETY: `callers.c` passes two strings, and arguments that fit the format.
     let (ours, expected) = unsafe { (cformat_ffi::format(format, args), CStr::from_ptr(expected)) };

@@ -7,6 +7,8 @@ use core::ffi::{c_char, c_int};
 
 use cformat_ffi::{VaList, vsnprintf};
 
+/// # Safety
+/// `to` must be writable, `format` must be a C string, and `args` must match it.
 unsafe extern "C" fn snprintf(to: *mut [u8; 16], format: *const c_char, args: ...) -> c_int {
     // SAFETY: the arguments fit the format.
     unsafe { vsnprintf(to.cast(), 16, format, VaList::from_raw(&args)) }

@@ -65,6 +65,8 @@ fn literals_in_the_spelling_of_c2rust_give_glibcs_bytes() {
         static mut b: [c_char; 4000] = [1; 4000];
         const A: *mut c_char = &raw mut a as *mut c_char;
         const B: *mut c_char = &raw mut b as *mut c_char;
+        /// # Safety
+        /// No other thread may use `a` or `b`, and each must hold a NUL.
         unsafe fn same(line: u32, ours: c_int, theirs: c_int) {
             assert!(ours == theirs && a == b, "line {line}: {:?}, not {:?}", CStr::from_ptr(A), CStr::from_ptr(B));
             print!(".");

@@ -131,6 +131,8 @@ extern "C" {
     fn setlinebuf(stream: *mut c_void);
 }
 
+/// # Safety
+/// `bytes` must be readable for `len` bytes.
 unsafe extern "C" fn write(_: usize, bytes: *const u8, len: usize) -> usize {
     std::io::stdout().write_all(std::slice::from_raw_parts(bytes, len)).unwrap();
     if !IS_STARTED.swap(true, SeqCst) {

@@ -85,6 +85,8 @@ fn no_byte_is_written_past_the_output_or_the_size() {
 #[test]
 fn arguments_are_passed_by_value() {
     static mut N: c_int = 1;
+    /// # Safety
+    /// No other thread may use `N`.
     unsafe fn next() -> c_int {
         unsafe {
             N += 1;

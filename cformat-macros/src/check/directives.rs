@@ -1,5 +1,5 @@
-//! The checks that every macro makes of a literal: its directives are well formed, and each
-//! argument has one.
+//! The checks that every macro makes of a literal: its directives are well formed, no argument is
+//! missing, and none is unused.
 
 use cformat_syntax::dialect::Listing;
 use cformat_syntax::{Conversion, Flags, MAX_FIELD, Parsed, Parser};
@@ -45,7 +45,7 @@ pub fn reads_errno(dialect: &Listing, directive: &Parsed) -> bool {
     directive.entry.spec.conversion() == Conversion::Error && dialect.grammar.reads_errno
 }
 
-/// Whether the call has every argument that the directives take. It reports the missing ones, and
+/// Whether the call has every argument that the directives take. Reports the missing ones, and
 /// marks the others in `used`, which has an element for each argument of the call.
 pub fn has_arguments(
     literal: &Literal,

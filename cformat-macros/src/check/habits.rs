@@ -56,8 +56,8 @@ fn is_format_of_the_rest(call: &RustCall, index: usize) -> bool {
 }
 
 /// Warns of `cprintf!("{name}")`, which prints the braces. A macro cannot know whether there is a
-/// variable `name`, and braces are common in text. So beside a directive, only `{name:?}` is taken
-/// for this habit.
+/// variable `name`, and braces are common in text. So in a format that has a directive, only
+/// `{name:?}` gets the warning.
 pub fn captured_in_braces(literal: &Literal, directives: &[Parsed], reports: &mut Reports) {
     let has_directive = directives.iter().any(|one| one.entry.value.is_some());
     let mut captures = placeholders(&literal.bytes).filter(|one| is_capture(&literal.bytes, one));
@@ -83,8 +83,8 @@ fn is_capture(bytes: &[u8], Placeholder { span, name, spec }: &Placeholder<'_>) 
         && spec.chars().all(|char| char.is_ascii_digit() || "<^>+#.?boxXe".contains(char))
 }
 
-/// Makes bytes of each list of untyped numbers, such as `[104, 105]`, that is written out as the
-/// argument of a `%s`, and warns that it does.
+/// Where the argument of a `%s` is a list of untyped numbers, such as `[104, 105]`, gives them the
+/// type `u8`, and warns that they are printed as text.
 pub fn take_lists_as_bytes(args: &mut [Expr], directives: &[Parsed], reports: &mut Reports) {
     let takes_only_text = |one: &&Parsed| matches!(one.set, TypeSet::Texts | TypeSet::StrictTexts);
     let uses = directives.iter().filter(takes_only_text).flat_map(|one| one.entry.uses());

@@ -12,8 +12,8 @@ use crate::read::call::{Format, RustCall};
 use crate::read::literal::Literal;
 use crate::report::{Reports, Warning};
 
-/// How a call is carried out. Every plan but the first two goes through the runtime's loop, which
-/// parses or walks the format at run time.
+/// How a call is carried out. Every plan but `StandIn` and `Typed` goes through the runtime's loop,
+/// which parses or walks the format at run time.
 pub enum Plan<'a> {
     /// The call has an error. Its code prints nothing, but keeps the call's type and uses the
     /// arguments, so that no other error follows.
@@ -23,15 +23,15 @@ pub enum Plan<'a> {
     /// A literal in a dialect where the first argument may turn out to be a list of all the
     /// arguments.
     Looped(&'a Literal, Vec<Parsed>),
-    /// Like `Looped`, but the call's only argument has to be such a list, since the literal takes
-    /// this many.
+    /// Like `Looped`, but the call has one argument and the literal takes several, so that argument
+    /// must be the list. The number is how many the literal takes.
     List(&'a Literal, usize),
     /// A translation, with the arguments checked against the literal that is its original.
     Like(&'a Literal, Vec<Parsed>),
     /// A constant, or the translation of one. The compiler checks it, by evaluating the parser.
     Constant(&'a [TokenTree]),
-    /// Any other format. Where it has literals as arms, this lists the index of each argument that
-    /// they take, and the types that fit.
+    /// Any other format. If it is an `if` or a `match` with literals as arms, this holds the index
+    /// of each argument that those literals take, and the types that fit it.
     Runtime(Vec<(usize, TypeSet)>),
 }
 

@@ -86,7 +86,7 @@ impl RustCall {
         };
         if name.has_destination() {
             call.destination =
-                parts.next_if(|part| named(part).is_none() && checked_format(part).is_none());
+                parts.next_if(|part| named(part).is_none() && compile_time_format(part).is_none());
             if call.destination.is_none() {
                 let place = Place::of(parts.peek().map_or(&[], Vec::as_slice));
                 reports
@@ -155,7 +155,7 @@ impl RustCall {
         } else if name == "locale" {
             self.locale = Some(value);
         } else if name == "like" {
-            self.like = checked_format(&value);
+            self.like = compile_time_format(&value);
             if self.like.is_none() {
                 reports.error(
                     place,
@@ -185,7 +185,7 @@ pub fn is_option(name: &Ident) -> bool {
 }
 
 fn read_format(tokens: Expr, reports: &mut Reports) -> Option<Format> {
-    if let Some(format) = checked_format(&tokens) {
+    if let Some(format) = compile_time_format(&tokens) {
         return Some(format);
     }
     if let [word] = &tokens[..]
@@ -212,7 +212,7 @@ fn read_format(tokens: Expr, reports: &mut Reports) -> Option<Format> {
 }
 
 /// Reads a literal or `const FORMAT`, the two forms that are checked at compile time.
-fn checked_format(tokens: &[TokenTree]) -> Option<Format> {
+fn compile_time_format(tokens: &[TokenTree]) -> Option<Format> {
     let constant = after_const(tokens).map(|tokens| Format::Constant(tokens.to_vec()));
     constant.or_else(|| Literal::read(tokens).map(Format::Literal))
 }

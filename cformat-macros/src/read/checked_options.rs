@@ -134,7 +134,7 @@ impl Declarations {
     }
 }
 
-/// The parts of a list that has types in it. A comma between `<` and `>` separates none.
+/// Splits a list of types at its commas, except those between `<` and `>`.
 fn entries(tokens: &[TokenTree]) -> impl Iterator<Item = &[TokenTree]> {
     let mut depth = 0;
     let mut follows_minus = false;

@@ -12,14 +12,14 @@ use super::tokens::is_punct;
 pub struct Literal {
     pub bytes: Vec<u8>,
     /// Never empty.
-    parts: Vec<Part>,
+    segments: Vec<Segment>,
     /// Whether some of the text is a placeholder for the result of `file!`, `line!` or another such
     /// macro.
     is_guess: bool,
 }
 
 /// One token of a literal. Literals side by side and `concat!` have several.
-struct Part {
+struct Segment {
     token: TokenTree,
     /// Where the token's bytes start in `Literal::bytes`.
     start: usize,
@@ -35,17 +35,17 @@ impl Literal {
     /// Like `read`, but also takes `file!`, `stringify!` and similar macros. Only the compiler
     /// knows their text, so a placeholder with the same directives stands in for it.
     pub fn guess(tokens: &[TokenTree]) -> Option<Self> {
-        let mut literal = Self { bytes: Vec::new(), parts: Vec::new(), is_guess: false };
+        let mut literal = Self { bytes: Vec::new(), segments: Vec::new(), is_guess: false };
         literal.extend(tokens, false)?;
-        (!literal.parts.is_empty()).then_some(literal)
+        (!literal.segments.is_empty()).then_some(literal)
     }
 
     fn extend(&mut self, mut tokens: &[TokenTree], in_concat: bool) -> Option<()> {
         while let [token, rest @ ..] = tokens {
             tokens = rest;
-            let is_first = self.parts.is_empty();
+            let is_first = self.segments.is_empty();
             let mut push = |bytes: &[u8]| {
-                self.parts.push(Part { token: token.clone(), start: self.bytes.len() });
+                self.segments.push(Segment { token: token.clone(), start: self.bytes.len() });
                 self.bytes.extend(bytes);
             };
             match token {
@@ -78,7 +78,7 @@ impl Literal {
                     };
                     let mut token = Token::string(&text);
                     token.set_span(word.span());
-                    self.parts.push(Part { token: token.into(), start: self.bytes.len() });
+                    self.segments.push(Segment { token: token.into(), start: self.bytes.len() });
                     self.bytes.extend(text.bytes());
                     self.is_guess = true;
                     tokens = rest;
@@ -92,7 +92,10 @@ impl Literal {
 
     /// Whether the literal is one token, and `test` holds for that token.
     pub fn is_one_token(&self, test: fn(&Lit) -> bool) -> bool {
-        matches!(&self.parts[..], [Part { token: TokenTree::Literal(token), .. }] if test(&Lit::new(token.clone())))
+        match &self.segments[..] {
+            [Segment { token: TokenTree::Literal(token), .. }] => test(&Lit::new(token.clone())),
+            _ => false,
+        }
     }
 
     /// The bytes in `range` as text for a message, with invisible characters escaped.
@@ -103,34 +106,34 @@ impl Literal {
 
     /// The span of the token that holds the byte `at`.
     pub fn span_at(&self, at: usize) -> Span {
-        self.part_at(at).token.span()
+        self.segment_at(at).token.span()
     }
 
-    /// Where the bytes of the token that holds the byte `at` start.
+    /// Finds the token that holds the byte `at`, and returns the offset of its first byte.
     pub fn token_start(&self, at: usize) -> usize {
-        self.part_at(at).start
+        self.segment_at(at).start
     }
 
-    fn part_at(&self, at: usize) -> &Part {
-        self.parts.iter().rfind(|part| part.start <= at).unwrap_or(&self.parts[0])
+    fn segment_at(&self, at: usize) -> &Segment {
+        self.segments.iter().rfind(|segment| segment.start <= at).unwrap_or(&self.segments[0])
     }
 
     /// The span of `range` in the source, and text to add to the message. Stable Rust cannot
     /// underline a part of a token, so there the text quotes the token's line with carets under
-    /// `range`. On nightly it is empty.
+    /// `range`. On nightly the text is empty.
     pub fn locate(&self, range: Range<usize>) -> (Span, String) {
-        let part = self.part_at(range.start);
-        let source = part.token.to_string();
-        let marked = offset(&source, range.start - part.start, true)
-            ..offset(&source, range.end - part.start, false);
-        if let TokenTree::Literal(token) = &part.token
+        let segment = self.segment_at(range.start);
+        let source = segment.token.to_string();
+        let marked = offset(&source, range.start - segment.start, true)
+            ..offset(&source, range.end - segment.start, false);
+        if let TokenTree::Literal(token) = &segment.token
             // A literal that another macro made has no source of its own.
             && token.span().source_text().is_some_and(|text| text == source)
             && let Some(span) = token.subspan(marked.clone())
         {
             return (span, String::new());
         }
-        (part.token.span(), quote(&source, marked))
+        (segment.token.span(), quote(&source, marked))
     }
 }
 
@@ -192,8 +195,8 @@ fn offset(source: &str, len: usize, eager: bool) -> usize {
         if seen >= len && !(eager && meant == 0) {
             break;
         }
-        at = at + written;
-        seen = seen + meant;
+        at += written;
+        seen += meant;
     }
     at
 }

@@ -41,7 +41,8 @@ pub fn is_block(token: Option<&TokenTree>) -> bool {
     matches!(token, Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace)
 }
 
-/// The tokens of a call, without the brackets that the `macro_rules!` front has put around each.
+/// The tokens of a call, without the brackets that the public `macro_rules!` macro has put around
+/// each.
 ///
 /// The brackets keep a fragment's grouping. The compiler ignores an invisible group that a
 /// procedural macro has taken out of its stream, so `$a * 2` with `$a` as `1 + 2` would be 5. It
@@ -56,8 +57,8 @@ pub fn unbracket(brackets: impl Iterator<Item = TokenTree>) -> Vec<TokenTree> {
                 tokens.push(Group::new(Delimiter::None, bracket.stream()).into());
             }
             others => {
-                // `format!` refuses `$ty::MAX` and `$ty(1)`. They have only one meaning, so we take
-                // them.
+                // `format!` refuses `$ty::MAX` and `$ty(1)`. They have only one meaning, so they
+                // are accepted here.
                 if is_punct(others.first(), ":") || matches!(others, [TokenTree::Group(_)]) {
                     ungroup_path(&mut tokens);
                 }
@@ -99,8 +100,8 @@ pub fn fragment(part: &[TokenTree]) -> Option<TokenStream> {
     Some(fragment(&Vec::from_iter(stream.clone())).unwrap_or(stream))
 }
 
-/// The tokens of an expression to look at: its contents if it is a single fragment, and else its
-/// own.
+/// The contents of `expr` if it is a single fragment, and otherwise `expr` itself. Use the result
+/// only to inspect an expression: emitting it would lose the grouping.
 pub fn opened(expr: &[TokenTree]) -> Expr {
     fragment(expr).map_or_else(|| expr.to_vec(), Vec::from_iter)
 }
@@ -147,7 +148,8 @@ pub fn split(
         {
             let unnamed = parts.iter().filter(|part| named(part).is_none()).count();
             let rt = head.runtime();
-            let input = group(head, tokens.split_at(start), unnamed > before_format);
+            let (done, rest) = tokens.split_at(start);
+            let input = group(head, done, rest, unnamed > before_format);
             return Err(quote!(#rt::group!(#input)));
         }
         match (part, tokens.get(end)) {
@@ -166,7 +168,8 @@ pub fn split(
 /// split already.
 fn group(
     Head { krate, name }: &Head,
-    (done, rest): (&[TokenTree], &[TokenTree]),
+    done: &[TokenTree],
+    rest: &[TokenTree],
     is_past_format: bool,
 ) -> TokenStream {
     let mut parts = rest.split(|token| is_punct(Some(token), ","));

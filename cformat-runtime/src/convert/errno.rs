@@ -8,7 +8,7 @@ use crate::sink::Out;
 use crate::value::Value;
 use cformat_syntax::Spec;
 
-/// The error that the last system call of this thread left. 0 without `std`.
+/// This thread's `errno`, or 0 without `std`.
 #[inline]
 pub fn errno() -> i32 {
     #[cfg(feature = "std")]
@@ -61,7 +61,7 @@ pub(crate) fn convert(_: &mut Out, _: Spec, _: &Value<'_>, _: &Settings) -> Done
     Err(crate::fault::Fault::NoErrno)
 }
 
-/// The name of a code without its `E`, on Linux.
+/// Linux's name for `code`, without the leading `E`. `None` on other systems.
 #[cfg(feature = "std")]
 #[inline(always)]
 fn name(code: i32, architecture: &str) -> Option<&'static str> {

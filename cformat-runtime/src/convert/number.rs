@@ -11,7 +11,7 @@ use crate::sink::Out;
 use crate::value::Value;
 use cformat_syntax::Spec;
 
-/// Prints an integer by an integer conversion.
+/// Prints an integer for `%d` or another integer conversion.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn print_int(out: &mut Out, spec: Spec, int: Int, settings: &Settings) -> Done {
     let number = cast(int, Target::of(spec, settings), settings);
@@ -32,7 +32,7 @@ pub(crate) fn print_coerced(
     print_int(out, spec, or_forgiven(int, 0.into(), settings)?, settings)
 }
 
-/// Prints a float by a float conversion.
+/// Prints a float for `%f` or another float conversion.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn print_float_inline(
     out: &mut Out,
@@ -45,8 +45,8 @@ pub(crate) fn print_float_inline(
     Ok(())
 }
 
-/// Like `print_float_inline`, but one function that all callers share. `None` means that the value
-/// is not a number.
+/// Like `print_float_inline`, but not inlined, so that all callers share its code. `None` means
+/// that the value is not a number.
 #[inline(never)]
 pub(crate) fn print_float(
     out: &mut Out,

@@ -5,7 +5,7 @@ pub(crate) fn digit(radix: u32, char: char) -> Option<u32> {
     char.to_digit(16).filter(|&digit| digit < radix)
 }
 
-/// Reads one digit or more, with no prefix and no sign, if their value fits.
+/// Reads one digit or more, with no prefix and no sign. `None` if the value overflows.
 #[inline(never)]
 pub(crate) fn integer(radix: u32, digits: &str) -> Option<u128> {
     digits.bytes().try_fold(None, |sum: Option<u128>, byte| {
@@ -90,7 +90,8 @@ pub(crate) fn split_sign(text: &str) -> (bool, &str) {
     (text.starts_with('-'), text.strip_prefix(['+', '-']).unwrap_or(text))
 }
 
-/// The radix that a `0x`, `0o` or `0b` gives, else 10, and the digits.
+/// Splits off a `0x`, `0o` or `0b`, and returns its radix and the digits. Without a prefix the
+/// radix is 10.
 #[inline(never)]
 pub(crate) fn split_radix(text: &str) -> (u32, &str) {
     match text.split_at_checked(2) {

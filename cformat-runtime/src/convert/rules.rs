@@ -23,18 +23,18 @@ pub struct Rules {
     pub(crate) settings: Settings,
     /// Whether a missing argument is JavaScript's `undefined`, and not an error.
     pub(crate) has_undefined: bool,
-    /// Whether text is parsed as a number. If so, an error says that this text is not a number, not
-    /// just that it is text.
+    /// Whether text is parsed as a number. If so, the error for a wrong argument says "text that is
+    /// no number", where it would otherwise say "text".
     pub(crate) reads_text: bool,
     /// Whether `%c` parses text as the number of a character.
     pub(crate) char_reads_number: bool,
-    /// The bits that an integer conversion keeps when it has no length. `None` keeps them all.
+    /// How many bits an integer conversion keeps when it has no length. `None` keeps them all.
     pub(crate) integer_bits: Option<u32>,
     /// Whether `integer` lays out its own field, and so must get even the values that need no
     /// coercion. Such a dialect must also set `Settings::cast`.
     pub(crate) lays_out_integers: bool,
-    /// Coerces the argument of a `*`, if that is not an integer. It gets a tree unopened if
-    /// `integer.walks_trees`.
+    /// Coerces the argument of a `*`, if that is not an integer. If `integer.walks_trees`, a
+    /// `Serialize` value is passed to this function whole, before it is serialized.
     pub(crate) star: ToCount,
     pub(crate) integer: Converter,
     pub(crate) float: Converter,
@@ -74,6 +74,7 @@ impl Rules {
 /// in the buffer.
 pub(crate) type Convert = fn(&mut Out, Spec, &Value<'_>, &Settings) -> Done;
 
+/// Coerces the argument of a `*` to a width or a precision.
 pub(crate) type ToCount = fn(Value<'_>) -> Result<Signed, Fault>;
 
 /// How a dialect carries out a conversion.
@@ -84,13 +85,13 @@ pub(crate) struct Converter {
 }
 
 impl Converter {
-    /// For a `convert` that never sees a tree. It gets the tree's value if that is a scalar, and
-    /// otherwise its shape.
+    /// For a `convert` that takes no tree (`Serialize` value). The tree is serialized first, and
+    /// `convert` gets its value if that is a scalar, and otherwise a `Value::Container`.
     pub(crate) const fn of_scalars(convert: Convert) -> Self {
         Self { convert, walks_trees: false }
     }
 
-    /// For a `convert` that gets a tree unopened, and walks it once.
+    /// For a `convert` that is passed a tree whole, before it is serialized, and walks it once.
     pub(crate) const fn of_trees(convert: Convert) -> Self {
         Self { convert, walks_trees: true }
     }
@@ -135,8 +136,8 @@ impl Settings {
     };
 }
 
-/// For each [`Length`], the bits of the integer type that it names, or zero if it names none. This
-/// is a table because a `match` would become an indirect jump.
+/// For each [`Length`], the size in bits of the integer type that it names, or zero if it names
+/// none. This is a table because a `match` would become an indirect jump.
 #[derive(Clone, Copy)]
 pub(crate) struct Sizes([u8; 16]);
 
@@ -144,17 +145,21 @@ impl Sizes {
     const TARGET: Self = Self::new(core::ffi::c_long::BITS as u8, usize::BITS as u8);
     pub(crate) const LP64: Self = Self::new(64, 64);
 
-    /// Takes the bits of C's `long` and `size_t`.
+    /// Takes the sizes in bits of C's `long` and `size_t`.
     pub(crate) const fn new(long: u8, size: u8) -> Self {
         let mut bits = [64; 16];
-        (bits[Length::None as usize], bits[Length::Wide as usize]) = (0, 0);
-        (bits[Length::Char as usize], bits[Length::Short as usize]) = (8, 16);
-        (bits[Length::Bits32 as usize], bits[Length::Bits128 as usize]) = (32, 128);
-        (bits[Length::Long as usize], bits[Length::Size as usize]) = (long, size);
+        bits[Length::None as usize] = 0;
+        bits[Length::Wide as usize] = 0;
+        bits[Length::Char as usize] = 8;
+        bits[Length::Short as usize] = 16;
+        bits[Length::Bits32 as usize] = 32;
+        bits[Length::Bits128 as usize] = 128;
+        bits[Length::Long as usize] = long;
+        bits[Length::Size as usize] = size;
         Self(bits)
     }
 
-    /// The entry for a directive, with no branch.
+    /// The entry for the length modifier of `spec`, found without a branch.
     #[inline(always)]
     pub(crate) fn of(&self, spec: Spec) -> u8 {
         self.0[usize::from(spec.signature()[1]) % self.0.len()]

@@ -8,16 +8,17 @@ use crate::int::Signed;
 use crate::value::Value;
 use cformat_syntax::{Flags, Spec};
 
-/// Coerces `value` to the number for a `*`. `whole` says whether `to_count` takes a tree unopened.
+/// Coerces `value` to the number for a `*`. If `walks_trees`, a `Serialize` value is passed to
+/// `to_count` whole, before it is serialized.
 #[inline]
 pub(crate) fn read(
     value: Value<'_>,
     settings: &Settings,
     to_count: ToCount,
-    whole: bool,
+    walks_trees: bool,
 ) -> Result<Signed, Fault> {
     let mut count = Signed::ZERO;
-    unwrap(value.facet(false), whole, &mut |value| {
+    unwrap(value.facet(false), walks_trees, &mut |value| {
         count = match value.int() {
             // An integer is not truncated to the dialect's size, as that could bring a huge one
             // under the limit.

@@ -50,7 +50,7 @@ pub(crate) fn decimal(out: &mut Out, spec: Spec, prefix: &str, number: Signed) -
     })
 }
 
-/// Prints a character, of which each UTF-8 byte counts towards the width.
+/// Prints a character. Each of its UTF-8 bytes counts towards the width.
 pub(crate) fn multibyte(out: &mut Out, spec: Spec, char: char) -> Done {
     text::general(out, spec, Chunk::Bytes(char.encode_utf8(&mut [0; 4]).as_bytes()));
     Ok(())
@@ -91,7 +91,8 @@ pub(crate) fn tree(
     spec: Spec,
     tree: &dyn Tree,
     settings: &Settings,
-    (notation, scalar): (&Notation, Convert),
+    notation: &Notation,
+    scalar: Convert,
 ) -> Done {
     let mut found = None;
     let reading =

@@ -8,7 +8,8 @@ use crate::sink::Out;
 use crate::value::{Reading, Value};
 use cformat_syntax::{Conversion, Spec};
 
-/// Prints any value by `converter`.
+/// Prints any value with `converter`. A decimal or a verbatim field is printed here, since every
+/// dialect treats those alike.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn coerce(
     out: &mut Out,
@@ -20,8 +21,8 @@ pub(crate) fn coerce(
     if !value.is_wrapped() {
         return (converter.convert)(out, spec, value, settings);
     }
-    let (conversion, &Settings { ref locale, forgiving, ties_away, spells_integers, .. }) =
-        (spec.conversion(), settings);
+    let conversion = spec.conversion();
+    let Settings { ref locale, forgiving, ties_away, spells_integers, .. } = *settings;
     let as_text = conversion == Conversion::Text;
     let is_number = conversion.is_integer() || conversion.is_float();
     let context = Context { locale, forgiving, ties_away, spells_integers, max_len: MAX_OUTPUT };
@@ -56,22 +57,22 @@ impl core::fmt::Display for Unpadded<'_> {
     }
 }
 
-/// Calls `then` with `value`. Unless `whole` is set, a tree is first replaced by its scalar value
-/// or its shape.
+/// Calls `then` with `value`. Unless `walks_trees` is set, a tree is first replaced by its value if
+/// that is a scalar, and otherwise by a `Value::Container`.
 #[inline]
 pub(crate) fn unwrap(
     value: Value<'_>,
-    whole: bool,
+    walks_trees: bool,
     then: &mut dyn FnMut(Value<'_>) -> Done,
 ) -> Done {
-    unwrap_as(value, Reading::Whole, whole, then)
+    unwrap_as(value, Reading::Whole, walks_trees, then)
 }
 
 #[inline]
 fn unwrap_as(
     value: Value<'_>,
     reading: Reading,
-    whole: bool,
+    walks_trees: bool,
     then: &mut dyn FnMut(Value<'_>) -> Done,
 ) -> Done {
     let then = &mut |value: Value<'_>| then(value).map_err(|fault| value.blame(fault));
@@ -80,7 +81,7 @@ fn unwrap_as(
         return then(Value::Str(&name.to_string_lossy()));
     }
     match value.tree() {
-        Some(tree) if !whole => inspect::peek(tree, reading, then),
+        Some(tree) if !walks_trees => inspect::peek(tree, reading, then),
         _ => then(value),
     }
 }

@@ -7,8 +7,8 @@ use crate::notation::Elision;
 use crate::render::integer;
 use crate::value::{Events, Shape, Value};
 
-/// List items are counted down to this nesting depth. No notation that limits their number shows
-/// deeper lists.
+/// The items of a list are counted only at nesting depths up to this one. That is enough, since a
+/// notation that limits the number of items also hides deeper lists.
 const COUNTED_DEPTH: usize = 4;
 
 /// Filters the events of a walk on their way to a [`Writer`].

@@ -1,7 +1,7 @@
 //! Prints lists, maps and structs. This has the serde walker, the writer that all notations share,
 //! and the helpers with which dialects inspect a tree (a `Serialize` value). Each of them walks a
 //! value only once.
-// Without `json` only scalars come here.
+// Without `json` every value is a scalar, so most of this code is unused.
 #![cfg_attr(not(feature = "json"), allow(dead_code))]
 
 mod elide;

@@ -10,7 +10,7 @@ use crate::notation::Notation;
 use crate::sink::Out;
 use crate::value::{Events, Reading, Shape, Tree, Value, raw_json};
 
-/// An owned copy of a scalar, which a walk only lends.
+/// An owned copy of a scalar. The `Value` that a walk reports is borrowed only for that event.
 pub(crate) enum Scalar {
     Text(String),
     Bytes(Vec<u8>),

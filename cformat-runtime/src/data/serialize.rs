@@ -25,8 +25,8 @@ const MAX_DEPTH: usize = 128;
 /// The maximum nesting depth of `Option`s and newtypes. They leave no trace in the output, but each
 /// takes stack.
 const MAX_WRAPPERS: usize = 4 * MAX_DEPTH;
-/// The names of the structs as which serde_json serializes a `RawValue` and an
-/// `arbitrary_precision` number. Each has one field, named like the struct.
+/// serde_json serializes a `RawValue` and an `arbitrary_precision` number as structs with these
+/// names. Each has one field, named like the struct.
 const RAW_VALUE: &str = "$serde_json::private::RawValue";
 const NUMBER: &str = "$serde_json::private::Number";
 

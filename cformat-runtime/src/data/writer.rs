@@ -17,9 +17,13 @@ const QUOTE: Word = Word::new("\"");
 /// What must stand before the next item.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Next {
+    /// Nothing.
     Bare,
+    /// The margin after an opening bracket.
     First,
+    /// The comma between two items.
     Further,
+    /// The colon after a key.
     Colon,
     /// The closing quote of the key is still to be written.
     QuoteAndColon,
@@ -77,7 +81,10 @@ impl<'a, 'o> Writer<'a, 'o> {
     /// quote and the text. Returns false if `value` must take the general path.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn start_plain_string(&mut self, value: Value<'_>) -> bool {
-        let (Value::Str(text), true) = (value, self.like_json) else { return false };
+        let Value::Str(text) = value else { return false };
+        if !self.like_json {
+            return false;
+        }
         let lead = self.lead();
         self.out.short_string((lead, b'"'), text, json_escapes) || self.start_long(lead, text)
     }
@@ -162,8 +169,7 @@ impl<'a, 'o> Writer<'a, 'o> {
         self.atom(value, self.is_adorned())
     }
 
-    /// Writes a key that the fast path cannot: one that is not a plain string, or that may go
-    /// without quotes.
+    /// The general path for a key: one that is not a plain string, or that may go without quotes.
     #[inline(never)]
     fn special_key(&mut self, key: Value<'_>) -> Done {
         let keys = self.notation.keys;
@@ -233,7 +239,7 @@ impl Events for Writer<'_, '_> {
     fn open(&mut self, shape: Shape) -> Done {
         let open = self.brackets(shape).open;
         self.start(open);
-        self.depth = self.depth + 1;
+        self.depth += 1;
         self.next = Next::First;
         self.check()
     }

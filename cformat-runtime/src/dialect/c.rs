@@ -1,4 +1,4 @@
-//! C23 and POSIX as glibc has them, with the extensions.
+//! C23 and POSIX as glibc implements them, with cformat's own conversions added.
 //!
 //! These converters are inlined into the call for a literal, which knows its value's type. So `%s`
 //! of an integer links no code for floats.
@@ -70,7 +70,7 @@ fn float(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> D
 fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     const NULL: &str = "(null)";
     match (*value, value.tree()) {
-        (_, Some(tree)) => text::tree(out, spec, tree, settings, (&json::COMPACT, string)),
+        (_, Some(tree)) => text::tree(out, spec, tree, settings, &json::COMPACT, string),
         // glibc prints the whole of `(null)`, or nothing if the precision is too small for it.
         (Value::Null, _) => {
             let fits = spec.precision().is_none_or(|max| max >= NULL.len());

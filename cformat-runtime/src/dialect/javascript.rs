@@ -70,7 +70,7 @@ pub(super) fn primitive(out: &mut Out, spec: Spec, value: &Value<'_>, settings: 
 #[inline]
 pub(super) fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match (*value, value.tree()) {
-        (_, Some(tree)) => text::tree(out, spec, tree, settings, (&js::STRING, string)),
+        (_, Some(tree)) => text::tree(out, spec, tree, settings, &js::STRING, string),
         (Value::Null, _) => text::word(out, spec, "null"),
         (Value::Error(error), _) => {
             render::streamed::display(out, spec, &format_args!("Error: {error}"))

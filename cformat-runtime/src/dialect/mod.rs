@@ -15,7 +15,7 @@ mod ucode;
 use crate::convert::Rules;
 use cformat_syntax::Dialect;
 
-/// A dialect as a type, so that a literal links only the conversions that it has.
+/// A dialect as a type, so that a literal links only the conversions that it uses.
 pub trait Named {
     /// The dialect's rules.
     const RULES: &'static Rules;

@@ -104,7 +104,7 @@ fn star(value: Value<'_>) -> Result<Signed, Fault> {
     let number =
         value.tree().map_or_else(|| to_number(value), |tree| tree_to_number(tree, read))?;
     let cut = to_integer(number.unwrap_or(Value::Null), Target::INT)?.cast(INTEGER_BITS, true);
-    // A tree that holds an integer is not truncated, just as a plain integer for a `*` is not.
+    // An integer for a `*` is never truncated, even if it comes from a `Serialize` value.
     Ok(whole.map_or(cut, Int::get))
 }
 
@@ -135,7 +135,7 @@ fn float(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> D
 fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     let first = text::first_only(spec);
     match (value.tree(), value.chunk()) {
-        (Some(tree), _) => text::tree(out, first, tree, settings, (&js::STRING, character))?,
+        (Some(tree), _) => text::tree(out, first, tree, settings, &js::STRING, character)?,
         (_, Some(string)) => render::text::general(out, spec, string.first_char()),
         _ if value.float().is_some() => {
             let bits = if spec.length() == Length::None { 8 } else { 16 };

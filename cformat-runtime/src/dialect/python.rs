@@ -1,4 +1,4 @@
-//! The `%` operator of Python's `str`, as CPython 3.11 has it.
+//! The `%` operator of Python's `str`, as in CPython 3.11.
 
 use super::c;
 use crate::convert::number::{self, or_forgiven};
@@ -145,7 +145,7 @@ fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) 
 #[cfg_attr(debug_assertions, inline)]
 fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match (*value, value.tree(), value.int()) {
-        (_, Some(tree), _) => text::tree(out, spec, tree, settings, (&REPR, string)),
+        (_, Some(tree), _) => text::tree(out, spec, tree, settings, &REPR, string),
         (.., Some(int)) => text::decimal(out, spec, "", int.get()),
         (Value::Bytes(_), ..) => repr(out, spec, value, settings),
         _ if value.is_text() => text::only_text(out, spec, value, settings),

@@ -36,7 +36,7 @@ pub(super) const TEXT_OR_SOURCE: Rules =
 #[inline]
 fn text_or_source(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match value.tree() {
-        Some(tree) => text::tree(out, spec, tree, settings, (&SOURCE, text_or_source)),
+        Some(tree) => text::tree(out, spec, tree, settings, &SOURCE, text_or_source),
         None if value.is_text() => text::only_text(out, spec, value, settings),
         None => text::noted(out, spec, *value, &SOURCE),
     }

@@ -60,7 +60,7 @@ fn to_integer(value: Value<'_>, target: Target) -> Result<Int, Fault> {
 #[inline]
 fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match (*value, value.tree()) {
-        (_, Some(tree)) => text::tree(out, spec, tree, settings, (&JSON, string)),
+        (_, Some(tree)) => text::tree(out, spec, tree, settings, &JSON, string),
         // `(null)` ignores the width and the precision.
         (Value::Null, _) => text::word(out, Spec::plain(Conversion::Text), "(null)"),
         (Value::Float(_), _) => text::noted(out, spec, *value, &BARE),

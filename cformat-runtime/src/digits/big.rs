@@ -65,8 +65,8 @@ impl<const CAPACITY: usize> Rounded<CAPACITY> {
         /// For binary exponents up to this magnitude, the exact expansion is as fast as an
         /// estimate.
         const NEAR: u32 = 128;
-        /// How many digits past the cut are checked. If they are this close to a tie, the estimate
-        /// is discarded.
+        /// How many digits past the cut are read. If they are `49999999` or `50000000`, the value
+        /// is too close to a tie, and the estimate is discarded.
         const GUARD: usize = 8;
         if crate::SMALL {
             return self.set_wide(&value.mantissa.to_le_bytes(), value.exponent, cut, ties);

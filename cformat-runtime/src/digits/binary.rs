@@ -36,8 +36,7 @@ impl Binary {
         Self::decode(value.abs().to_bits(), Self::F64_FRACTION_BITS, Self::F64_MIN_EXPONENT)
     }
 
-    /// Like `of`, but with half the work, because it returns `None` for zero, subnormals, infinity
-    /// and NaN.
+    /// A faster `of` for normal numbers. Returns `None` for zero, subnormals, infinity and NaN.
     #[inline(always)]
     pub(crate) fn of_normal(value: f64) -> Option<Self> {
         const ONE: u64 = 1 << Binary::F64_FRACTION_BITS;

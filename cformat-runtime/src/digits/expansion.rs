@@ -53,7 +53,8 @@ impl Expansion {
         let mut product = [0; WIDE_LIMBS + 3];
         for (at, &limb) in wide_pow10(-self.before_point).iter().enumerate() {
             let sum = u128::from(limb) * u128::from(mantissa << zeros) + u128::from(product[at]);
-            (product[at], product[at + 1]) = (sum as u64, (sum >> 64) as u64);
+            product[at] = sum as u64;
+            product[at + 1] = (sum >> 64) as u64;
         }
         // The scaled value is below 1 and above 10^-20, so the shift is from 63 to 131.
         let shift =
@@ -83,11 +84,13 @@ impl Expansion {
         }
         self.point = places.div_ceil(64) as usize;
         let aligned = u128::from(mantissa) << (places.wrapping_neg() % 64);
-        (self.fraction[0], self.fraction[1]) = (aligned as u64, (aligned >> 64) as u64);
+        self.fraction[0] = aligned as u64;
+        self.fraction[1] = (aligned >> 64) as u64;
         self.high = self.point.min(2);
         self.before_point = self.whole_len as i32;
     }
 
+    /// Multiplies the integer part by `2^times`.
     #[inline]
     fn double(&mut self, times: u32) {
         let mut carry = 0;
@@ -106,6 +109,7 @@ impl Expansion {
         }
     }
 
+    /// Takes the next 19 digits, as one number.
     #[inline]
     pub(super) fn next(&mut self) -> u64 {
         self.before_point -= 1;

@@ -1,4 +1,5 @@
-//! `%.Nf` by one multiplication, exact by construction.
+//! The digits of `%.Nf`, from one 128-bit multiplication. The product is exact, so no error bound
+//! is needed.
 
 use super::integer::POW10;
 use super::{Binary, Ties};

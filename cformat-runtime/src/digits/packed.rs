@@ -1,4 +1,5 @@
-//! The digits of an integer in the least code and stack, with no division wider than 32 bits.
+//! The digits of an integer for the `small` feature. This takes little code and stack, and no
+//! division wider than 32 bits.
 
 /// Enough bytes for a `u128` in octal, which packs least densely: six bits a byte.
 const BYTES: usize = u128::BITS.div_ceil(6) as usize;
@@ -17,8 +18,8 @@ pub(crate) struct Packed {
 }
 
 impl Packed {
-    /// Returns an empty value. A move would double the stack it uses, so it is created in place and
-    /// then filled in by [`set`](Self::set).
+    /// Returns an empty value. Moving a `Packed` would double its use of stack, so it is created in
+    /// place and then filled in by [`set`](Self::set).
     #[inline]
     pub(crate) fn new(radix: u8, upper: bool) -> Self {
         let per_byte = if radix == 2 { 8 } else { 2 };
@@ -41,7 +42,7 @@ impl Packed {
                 let place = &mut self.bytes[at.min(BYTES - 1)];
                 carry += u32::from(*place) << 8;
                 *place = (carry % base) as u8;
-                carry = carry / base;
+                carry /= base;
                 at += 1;
             }
             used = at;

@@ -19,8 +19,8 @@ const LIMBS: usize = 20;
 struct Fives([u64; LIMBS]);
 
 impl Fives {
-    /// `5^0`, placed in the lowest bit to be multiplied if `up`, and otherwise in the highest bit
-    /// to be divided.
+    /// `5^0`. If `up`, the 1 is the lowest bit, which leaves room to multiply. Otherwise it is the
+    /// highest bit, which leaves room to divide.
     const fn one(up: bool) -> Self {
         let mut limbs = [0; LIMBS];
         if up {
@@ -31,6 +31,7 @@ impl Fives {
         Self(limbs)
     }
 
+    /// Multiplies by 5 if `up`, and otherwise divides by 5.
     const fn step(&mut self, up: bool) {
         let mut at = 0;
         let mut carry = 0;
@@ -38,11 +39,11 @@ impl Fives {
             if up {
                 carry += self.0[at] as u128 * 5;
                 self.0[at] = carry as u64;
-                carry = carry >> 64;
+                carry >>= 64;
             } else {
                 carry = carry << 64 | self.0[LIMBS - 1 - at] as u128;
                 self.0[LIMBS - 1 - at] = (carry / 5) as u64;
-                carry = carry % 5;
+                carry %= 5;
             }
             at += 1;
         }
@@ -138,7 +139,7 @@ pub(super) fn derived_pow10(power: i32) -> u128 {
     for (to, &limb) in product.0.iter_mut().zip(wide_pow10(power.div_euclid(step))) {
         carry += u128::from(limb) * u128::from(POW10[power.rem_euclid(step) as usize]);
         *to = carry as u64;
-        carry = carry >> 64;
+        carry >>= 64;
     }
     product.0[WIDE_LIMBS] = carry as u64;
     let ([low, high], _) = product.leading();

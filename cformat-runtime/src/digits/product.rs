@@ -27,8 +27,8 @@ pub(super) fn spell(digits: &mut [u8], mantissa: &[u8], exponent: i32) -> usize 
             None => {
                 let mut factor = 1;
                 while left > 0 && factor <= MAX_FACTOR / 5 {
-                    factor = factor * radix;
-                    left = left - 1;
+                    factor *= radix;
+                    left -= 1;
                 }
                 (factor, 0)
             }
@@ -42,7 +42,7 @@ pub(super) fn spell(digits: &mut [u8], mantissa: &[u8], exponent: i32) -> usize 
                 used += 1;
             }
             *limb = (carry % LIMB).to_ne_bytes();
-            carry = carry / LIMB;
+            carry /= LIMB;
         }
     }
 
@@ -56,7 +56,7 @@ pub(super) fn spell(digits: &mut [u8], mantissa: &[u8], exponent: i32) -> usize 
         }
         len = if rest > 0 { at + 1 } else { len };
         limb[at % LIMB_DIGITS] = b'0' + (rest % 10) as u8;
-        rest = rest / 10;
+        rest /= 10;
     }
     digits.get_mut(..len).unwrap_or_default().reverse();
     len

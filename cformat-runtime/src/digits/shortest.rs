@@ -1,4 +1,5 @@
-//! The shortest digits that read back as the same float: the Schubfach idea, on unrounded scaling.
+//! The shortest digits that read back as the same float: the Schubfach algorithm, with the scaling
+//! of [`Unrounded`].
 
 use core::hint::select_unpredictable;
 

@@ -1,8 +1,10 @@
 //! Sixteen decimal digits at once, with the SIMD instructions that every x86-64 and AArch64
 //! processor has.
 //!
-//! The steps are those of [`eight`], on twice as many lanes. The intrinsics touch no memory. They
-//! are `unsafe` only because they need a target feature, which each module's `cfg` checks.
+//! The steps are those of [`eight`], on twice as many lanes.
+//!
+//! This module has `unsafe` code. The intrinsics touch no memory, and are `unsafe` only because
+//! they need a target feature, which the `cfg` of each `vectors` module checks.
 #![allow(unsafe_code)]
 
 use super::integer::{E8, eight};

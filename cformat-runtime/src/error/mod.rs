@@ -28,7 +28,7 @@ pub struct Error {
     pub(crate) span: Range<usize>,
     /// The first bytes of the directive, stored inline so that an error needs no heap.
     excerpt: [u8; EXCERPT],
-    /// The argument to blame, and whether a `*` takes it.
+    /// The argument that the error is about, and whether a `*` takes it.
     pub(crate) argument: Option<(Use, bool)>,
     /// The limit, the count or the base that the message names.
     figure: Option<usize>,
@@ -60,8 +60,8 @@ pub enum ErrorKind {
     ExtraArgument,
     /// An argument cannot be coerced to what its directive prints.
     WrongArgument,
-    /// A width, a precision, the output, the nesting of a value, or the text that a format reads
-    /// again and again is past its limit.
+    /// A limit is exceeded: that of a width or precision, of the output, of the nesting of a value,
+    /// or of how much text a format may read repeatedly.
     Limit,
     /// The `Display` or `Serialize` of an argument returned an error.
     ValueFailed,
@@ -76,7 +76,7 @@ pub enum ErrorKind {
 /// The constructors that this crate and `cformat-ffi` use.
 #[doc(hidden)]
 impl Error {
-    /// An error that no directive is to blame for.
+    /// An error that is not about any one directive.
     #[cold]
     pub fn new(fault: Fault) -> Self {
         Self {
@@ -159,7 +159,8 @@ impl Error {
         }
     }
 
-    /// The bytes of the directive in the format. Empty if no directive is to blame.
+    /// The byte range of the directive in the format. Empty if the error is not about one
+    /// directive.
     ///
     /// # Examples
     /// ```
@@ -180,7 +181,7 @@ impl fmt::Debug for Error {
     }
 }
 
-/// Errors are equal if they are of one kind, about the same directive in the same place.
+/// Errors are equal if they have the same kind, and are about the same directive in the same place.
 impl PartialEq for Error {
     fn eq(&self, other: &Self) -> bool {
         (self.kind(), &self.span, self.excerpt) == (other.kind(), &other.span, other.excerpt)

@@ -36,8 +36,8 @@ impl Display for Cause<'_> {
 }
 
 impl Error {
-    /// The message without the directive and its place, for a program that points at the
-    /// [`span`](Self::span) in a way of its own.
+    /// The message without the directive and its place, for a program that shows the
+    /// [`span`](Self::span) itself.
     ///
     /// # Examples
     /// ```

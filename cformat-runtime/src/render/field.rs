@@ -18,7 +18,7 @@ pub(super) fn ties(spec: Spec) -> Ties {
     if spec.has(Flags::TIES_AWAY) { Ties::Away } else { Ties::Even }
 }
 
-/// Whether the field is filled up with zeros.
+/// Whether the field is padded with zeros.
 #[inline]
 pub(super) fn pads_with_zeros(spec: Spec) -> bool {
     spec.has(Flags::ZERO) && !spec.has(Flags::LEFT)

@@ -1,4 +1,4 @@
-//! `f F e E g G`
+//! Prints floats: `f F e E g G`.
 
 use super::field::{Field, Grouped, sign, ties};
 use super::hex_float::hex_float;
@@ -11,7 +11,7 @@ use cformat_syntax::{Conversion, Flags, Spec};
 
 pub(crate) const DEFAULT_PRECISION: usize = 6;
 
-/// Prints `value` by a float conversion.
+/// Prints `value` for `%f` or another float conversion.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
     let short = !crate::SMALL
@@ -72,6 +72,7 @@ pub fn float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) {
     general(out, spec, value, locale);
 }
 
+/// Where `spec` rounds a value.
 #[inline]
 pub(super) fn cut(spec: Spec) -> Cut {
     let precision = spec.precision().unwrap_or(DEFAULT_PRECISION);

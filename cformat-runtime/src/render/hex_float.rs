@@ -1,4 +1,4 @@
-//! `a A`
+//! Prints floats in hexadecimal: `a A`.
 
 use core::ops::{Add, Shl, Shr, Sub};
 
@@ -19,11 +19,11 @@ pub(super) fn hex_float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) 
     let long = matches!(spec.length(), Length::LongDouble | Length::LongLong);
     if mantissa != 0 && (long || spec.has(Flags::NORMALIZE)) {
         let shift = FRACTION_BITS + if long { 3 } else { 0 } - mantissa.ilog2();
-        mantissa = mantissa << shift;
-        exponent = exponent - shift as i32;
+        mantissa <<= shift;
+        exponent -= shift as i32;
     }
     let sign = sign(spec, value.is_sign_negative());
-    write(out, spec, sign, (mantissa, exponent), FRACTION_BITS as usize / 4, locale);
+    write(out, spec, sign, mantissa, exponent, FRACTION_BITS as usize / 4, locale);
 }
 
 /// Writes `mantissa * 2^exponent`. The mantissa has one hex digit before the point and `nibbles`
@@ -33,7 +33,8 @@ pub(super) fn write<M>(
     out: &mut Out,
     spec: Spec,
     sign: Word,
-    (mut mantissa, exponent): (M, i32),
+    mut mantissa: M,
+    exponent: i32,
     nibbles: usize,
     locale: &Locale,
 ) where
@@ -52,7 +53,7 @@ pub(super) fn write<M>(
         mantissa = mantissa + (M::from(1) << (dropped - 1)) - M::from(1 - up);
         if mantissa >= one << 4 {
             mantissa = one;
-            exponent = exponent + 4;
+            exponent += 4;
         }
     }
 

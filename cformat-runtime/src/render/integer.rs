@@ -1,4 +1,4 @@
-//! `d i u o x X b B`
+//! Prints integers: `d i u o x X b B`.
 
 use super::field::{Digits, Field, Grouped, pads_with_zeros, sign};
 use crate::SMALL;
@@ -32,7 +32,7 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, local
         && !spec.has(Flags::GROUP)
         && spec.width() <= MAX_FILL
         && (1..=MAX_DIGITS).contains(&digits_asked);
-    let (true, Ok(magnitude)) = (short, u64::try_from(value.magnitude)) else {
+    let Some(magnitude) = u64::try_from(value.magnitude).ok().filter(|_| short) else {
         return general(out, spec, value, locale);
     };
 
@@ -44,8 +44,8 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, local
     } else {
         (digits_asked, spec.without(Flags::ZERO))
     };
-    // Digits that are made without a branch are ready later. That costs time if they are about to
-    // be copied.
+    // The branch-free digit writer has a longer latency. That costs time if the digits are read
+    // again at once, as they are when a stack buffer is copied to its sink.
     let avoids_branch = AVOID_BRANCHES && !spec.has(Flags::WIDTH) && out.is_in_place();
     if inner.has(Flags::WIDTH) {
         if let Some(spare) = out.spare::<SPARE>() {
@@ -73,8 +73,8 @@ fn write(
     avoids_branch: bool,
 ) {
     let is_hex = spec.conversion() == Conversion::Hex;
-    // A value nearly always fits its zeros. A large processor guesses that, and so does not wait
-    // for the count.
+    // With the `0` flag, a value nearly always fits the width. A 64-bit processor predicts this
+    // branch, and so need not wait for the digits to be counted.
     let may_fit = usize::BITS >= 64 && spec.has(Flags::ZERO);
     let len = match is_hex {
         true if may_fit && magnitude >> (4 * least - 1) < 2 => least,

@@ -21,7 +21,7 @@ pub(crate) struct Figures {
 }
 
 impl Figures {
-    /// The exponents at which [`Self::positional`] fits a short field.
+    /// The exponents at which the output of [`Self::positional`] fits `Out::short_field`.
     pub(crate) const SHORT: core::ops::Range<i32> = -7..21;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -135,7 +135,9 @@ pub(crate) fn exponent(letter: u8, exponent: i32, min_len: usize) -> Word {
         let mut bits = 0;
         let mut len = 0;
         while rest > 0 || len < min_len {
-            (rest, bits, len) = (rest / 10, bits << 8 | u64::from(rest % 10), len + 1);
+            bits = bits << 8 | u64::from(rest % 10);
+            rest /= 10;
+            len += 1;
         }
         return Word { bits: start | (bits | ZEROS) << 16, len: 2 + len };
     }

@@ -50,7 +50,7 @@ fn print(out: &mut Out, spec: Spec, head: u16, mantissa: u128, fraction_bits: u3
         // As in glibc, the leading bits that are left over from the fraction's whole hex digits go
         // before the point.
         let nibbles = fraction_bits as usize / 4;
-        return hex_float::write(out, spec, sign, (mantissa, exponent), nibbles, locale);
+        return hex_float::write(out, spec, sign, mantissa, exponent, nibbles, locale);
     }
     let mut decimal = Rounded::<CAPACITY>::new();
     decimal.set_wide(&mantissa.to_le_bytes(), exponent, float::cut(spec), ties(spec));

@@ -1,4 +1,4 @@
-//! The renderers: a [`Spec`](cformat_syntax::Spec) and a coerced value in, bytes out.
+//! The renderers, which turn a [`Spec`](cformat_syntax::Spec) and a coerced value into bytes.
 //!
 //! Each has a fast path, which the compiler specialises for a constant directive, and a general
 //! path out of line. Only optimised builds force the fast paths inline, since in other builds that

@@ -1,4 +1,4 @@
-//! The number conversions, from decimal digits of any length.
+//! Prints a `decimal` for the integer and float conversions, from digits of any length.
 
 use cformat_syntax::{Conversion, Flags, Spec};
 
@@ -59,8 +59,8 @@ pub(crate) fn numeral(
         }
     } else if let Ok(power) = u64::try_from(numeral.exponent) {
         if out.limit() < usize::MAX && power > out.limit() as u64 {
-            // Padding past the limit stops the buffer at once, where writing the digits would stop
-            // it slowly.
+            // The digits would exceed the output limit. One `fill` past the limit stops the buffer
+            // at once, without the time that writing them would take.
             out.fill(b'0', out.limit() + 1);
             return Ok(());
         }
@@ -89,7 +89,7 @@ pub(crate) fn numeral(
     Ok(())
 }
 
-/// `f F e E g G`
+/// Prints `exact` for one of `f F e E g G`.
 #[inline]
 fn fractional(
     out: &mut Out,
@@ -150,9 +150,9 @@ struct Run<'a> {
     /// The last digit, if rounding has changed it.
     last: Option<u8>,
     digit_at: DigitAt<'a>,
-    /// `next` is the index of the next digit to write, and `units` that of the last digit before
-    /// the point.
+    /// The index of the next digit to write.
     next: i64,
+    /// The index of the last digit before the point.
     units: i64,
 }
 

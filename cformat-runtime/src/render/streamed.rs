@@ -9,7 +9,7 @@ use super::text::{Clip, SIZED, general};
 use crate::fault::{Done, Fault};
 use crate::sink::{Buffer, Chunk, Discard, Out, Sink, storage};
 
-/// Something that writes text of a length that is not known beforehand.
+/// A closure that writes text whose length is not known beforehand.
 pub(crate) type WriteText<'a> = &'a mut dyn FnMut(&mut Out) -> Done;
 
 #[inline]
@@ -46,9 +46,9 @@ pub(crate) fn sure_field(out: &mut Out, spec: Spec, write: &mut dyn FnMut(&mut O
 
 /// Like `sure_field`, but `write` can fail, and its partial output is then taken back.
 ///
-/// A stream cannot give back what has overflowed its buffer. So if the buffer already has output,
-/// the value gets a buffer of its own. Otherwise a short value at the end of a long line could
-/// overflow.
+/// Output can be taken back only until the buffer is flushed to its stream. So if the buffer
+/// already has output, the value gets a buffer of its own. Otherwise even a short value could cause
+/// a flush, at the end of a long line.
 #[cfg_attr(feature = "small", inline(never))]
 #[cfg_attr(not(feature = "small"), inline)]
 pub(crate) fn field(out: &mut Out, spec: Spec, write: WriteText<'_>) -> Done {

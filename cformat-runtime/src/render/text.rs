@@ -1,4 +1,4 @@
-//! `s c`: the width and precision of text that lies in memory.
+//! Applies a width and a precision to text that is already in memory, for `%s` and `%c`.
 
 use super::field::Field;
 use crate::sink::{Ascii, Chunk, Out};
@@ -27,7 +27,7 @@ pub(crate) fn chunk(out: &mut Out, spec: Spec, text: Chunk<'_>) {
 }
 
 /// Pads and writes `text`, which is already cut, if it is ASCII and so needs no counting. Returns
-/// whether it was.
+/// false, and writes nothing, for any other text.
 #[inline(never)]
 fn ascii(out: &mut Out, spec: Spec, text: &str) -> bool {
     let is_ascii = text.is_ascii();

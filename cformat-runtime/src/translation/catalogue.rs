@@ -1,5 +1,5 @@
-//! Checks an entry of a catalogue. Unlike the check in a macro, this has no argument values, and it
-//! says what is wrong.
+//! Checks an entry of a catalogue. Unlike the check in a macro, this one does not see the
+//! arguments' values, and returns an error that says what is wrong.
 
 use alloc::vec::Vec;
 
@@ -10,10 +10,10 @@ use crate::engine::Call;
 use crate::error::Error;
 use crate::fault::Mismatch;
 
-/// Checks that `call` can stand in for `original`. If `is_strict`, also checks that it leaves no
+/// Checks that `call` can stand in for `original`. If `needs_all`, also checks that it leaves no
 /// argument out.
 #[inline]
-pub(crate) fn check(call: &Call<'_>, original: &Call<'_>, is_strict: bool) -> Result<(), Error> {
+pub(crate) fn check(call: &Call<'_>, original: &Call<'_>, needs_all: bool) -> Result<(), Error> {
     let directives = || original.parser().flatten();
     let names = sorted(directives().filter_map(|one| {
         Some((original.name(&one.entry, &one.span)?, Use::index_of(one.entry.value?)))
@@ -42,7 +42,7 @@ pub(crate) fn check(call: &Call<'_>, original: &Call<'_>, is_strict: bool) -> Re
     let lost = all.iter().map(|one| one.index).find(|index| used.binary_search(index).is_err());
     fit::check_text(call, original, lost, &|name| index_of(name).is_some())?;
     let takes_it = |one: &Parsed| usages(original, one).any(|one| Some(one.index) == lost);
-    let Some((index, taker)) = lost.filter(|_| is_strict).zip(directives().find(takes_it)) else {
+    let Some((index, taker)) = lost.filter(|_| needs_all).zip(directives().find(takes_it)) else {
         return Ok(());
     };
     // The excerpt of the original's directive gives the message the argument's name. The span is

@@ -21,9 +21,10 @@ pub(super) struct Usage {
     kind: ArgKind,
     /// How many bits of the value the directive keeps. `None` if it keeps all.
     bits: Option<u32>,
-    /// Whether it is `%.0s`, which prints nothing of its value.
+    /// Whether the directive is `%.0s`, which prints nothing of its value.
     is_skip: bool,
-    /// Whether a conversion of another kind may replace it, if that one is interchangeable too.
+    /// Whether the directive is one of a group, such as Python's `%s`, `%r` and `%a`, whose members
+    /// may replace each other.
     is_interchangeable: bool,
 }
 
@@ -63,8 +64,8 @@ pub(super) fn usages(
     };
     let stars =
         usize::from(entry.width_from.is_some()) + usize::from(entry.precision_from.is_some());
-    // `%.0s` skips any argument only if the dialect's `%s` takes trees. Otherwise it fails on all
-    // but text.
+    // `%.0s` can skip an argument of any kind only if the dialect's `%s` takes every value, as it
+    // does if it takes lists and maps. Any other `%s` takes only text.
     let is_skip =
         spec.precision() == Some(0) && entry.precision_from.is_none() && rules.text.walks_trees;
     (entry.uses().enumerate()).map(move |(at, Use { index, kind })| Usage {
@@ -77,8 +78,8 @@ pub(super) fn usages(
     })
 }
 
-/// Checks what one directive of a translation takes. `known` gives the original's uses of an
-/// argument.
+/// Checks the arguments that one directive of a translation takes. `known` gives the original's
+/// uses of an argument.
 pub(super) fn check<I: Iterator<Item = Usage> + Clone>(
     mut usages: impl Iterator<Item = Usage>,
     known: impl Fn(usize) -> I,

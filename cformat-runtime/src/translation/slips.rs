@@ -1,8 +1,8 @@
 //! Slips of a translator that leave a well-formed format: prose that reads as a directive, a
 //! directive that reads as prose, and a directive with a character missing or out of place.
 //!
-//! Each rule needs several signs at once, since real catalogues contain a `'% s'` that prints
-//! correctly, and plural forms that leave out the count.
+//! Each rule needs several clues at once, since one alone is often harmless: real catalogues
+//! contain a `'% s'` that prints correctly, and plural forms that leave out the count.
 
 use core::ops::Range;
 
@@ -18,7 +18,7 @@ const BLANKS: [&str; 4] = [" ", "\u{a0}", "\u{202f}", "\u{2009}"];
 const LONGEST: usize = 16;
 /// The most bytes that are scanned of a possible name.
 const LONGEST_NAME: usize = 64;
-/// A width below this may be meant as the number of an argument.
+/// Only a width below this is suspected of being the number of an argument.
 const NUMBERS: usize = 32;
 
 /// A quick test of whether a directive in a macro's call needs the full checks: [`prose`],
@@ -59,8 +59,8 @@ pub(super) fn no_dollar(call: &Call<'_>, original: &Call<'_>) -> Option<Parsed> 
     let mut known = [(0u16, 0u32); NUMBERS];
     for parsed in original.parser().flatten().filter(|parsed| parsed.entry.value.is_some()) {
         if let Some((kinds, widths)) = known.get_mut(number(&parsed)) {
-            *kinds = *kinds | kind(&parsed);
-            *widths = *widths | bit(parsed.entry.spec.width());
+            *kinds |= kind(&parsed);
+            *widths |= bit(parsed.entry.spec.width());
         }
     }
     let known = |number: usize| known.get(number).copied().unwrap_or_default();

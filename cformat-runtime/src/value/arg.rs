@@ -10,9 +10,9 @@ use crate::digits::AnyFloat;
 
 /// An argument whose type is known only at run time. It borrows its value, and is `Copy`.
 ///
-/// `args!` makes an array of them. `Arg::from` takes every integer and float type, `bool`, `char`,
-/// raw pointers, a reference to any [`Argument`](super::Argument) (`&str`, `&[u8]`, `&CStr`,
-/// `&Cell<usize>`, `&serde_json::Value` and more), and an `Option` of these.
+/// `args!` makes an array of `Arg`s. `Arg::from` takes every integer and float type, `bool`,
+/// `char`, raw pointers, a reference to any [`Argument`](super::Argument) (`&str`, `&[u8]`,
+/// `&CStr`, `&Cell<usize>`, `&serde_json::Value` and more), and an `Option` of these.
 ///
 /// # Examples
 /// ```

@@ -46,8 +46,8 @@ pub mod kind {
         Integer,
         /// For the float conversions and `%s`.
         Float,
-        /// For the integer conversions, the float conversions and `%s`: what
-        /// [`decimal`](crate::decimal()) makes.
+        /// For the integer conversions, the float conversions and `%s`. This is the kind of a
+        /// [`decimal`](crate::decimal()).
         Decimal,
         /// For `%s`.
         Text,
@@ -73,8 +73,8 @@ pub mod kind {
 /// A type that directives can print.
 ///
 /// Every `Display` type already works with `%s`, and every `Serialize` type with `%J`. Implement
-/// this to let a type of yours stand for a number, a character or a pointer. `args!` picks it up
-/// too.
+/// this to let a type of yours stand for a number, a character or a pointer. `args!` uses the
+/// implementation too.
 ///
 /// # Examples
 /// ```

@@ -1,4 +1,7 @@
-//! NUL-terminated text in a C array. Reading an array of `i8` as bytes takes `unsafe` code.
+//! NUL-terminated text in a C array.
+//!
+//! This module has `unsafe` code, which views an array of `i8` as bytes.
+#![allow(unsafe_code)]
 
 use super::arg::Arg;
 use super::argument::{Argument, kind};
@@ -69,7 +72,6 @@ impl CChar for u8 {
     }
 }
 
-#[allow(unsafe_code)]
 impl CChar for i8 {
     #[inline]
     fn bytes(array: &[i8]) -> &[u8] {

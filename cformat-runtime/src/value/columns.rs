@@ -140,7 +140,12 @@ fn longest_start(text: &str, max: usize) -> &str {
             let both = text[last..end].width();
             width = (width + both).saturating_sub(last_width);
             is_pair = !is_pair && both != last_width + own;
-            (last, last_width) = if is_pair { (last, both) } else { (at, own) };
+            if is_pair {
+                last_width = both;
+            } else {
+                last = at;
+                last_width = own;
+            }
         }
         if width <= max {
             fits = end;

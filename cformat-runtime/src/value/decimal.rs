@@ -30,7 +30,7 @@ pub struct Decimal<T>(T);
 ///
 /// It suits money and big integers: `rust_decimal`, `bigdecimal`, `num-bigint` or plain text. The
 /// digits are rounded once, and a tie goes to even unless [`ties_away`](crate::Options::ties_away)
-/// is set. `%d` cuts toward zero. Text that is no number is a wrong argument.
+/// is set. `%d` cuts toward zero. Text that is not a number is a wrong argument.
 ///
 /// # Examples
 /// ```
@@ -38,7 +38,9 @@ pub struct Decimal<T>(T);
 ///
 /// let total = "123456789012345678.915";
 /// assert_eq!(cformat!("%'.2f", decimal(total)), "123,456,789,012,345,678.92");
-/// assert_eq!(format_dyn("%1$.3e %1$d", &args![decimal(&u64::MAX)])?, "1.845e+19 18446744073709551615");
+///
+/// let text = format_dyn("%1$.3e %1$d", &args![decimal(&u64::MAX)])?;
+/// assert_eq!(text, "1.845e+19 18446744073709551615");
 /// # Ok::<(), cformat::Error>(())
 /// ```
 #[must_use]
@@ -127,13 +129,14 @@ impl Write for NumberReader {
 
 const WINDOW: usize = 512;
 
-/// The text of a number. What does not fit the window goes to the heap. Without a heap, the window
-/// is moved to the digit that is wanted, and the value is displayed again to fill it.
+/// The text of a number. The first `WINDOW` bytes are kept in `window`, and the rest on the heap.
+/// Without a heap, the window is moved to the digit that is wanted, and the value is displayed
+/// again to fill it.
 struct NumberText {
     window: [u8; WINDOW],
-    /// `start` is the offset of the window in the text, and `at` that of the next byte to be
-    /// written.
+    /// The offset of the window in the text.
     start: usize,
+    /// The offset of the next byte to be written.
     at: usize,
     #[cfg(feature = "alloc")]
     rest: alloc::vec::Vec<u8>,

@@ -12,7 +12,7 @@ use crate::notation::number::literal;
 use crate::render::streamed::captured;
 use crate::sink::Out;
 
-/// The shape of `json`, unless it is a scalar.
+/// Whether `json` is a list or a map. `None` if it is a scalar.
 pub(crate) fn shape(json: &str) -> Option<Shape> {
     match json.as_bytes().trim_ascii_start().first()? {
         b'[' => Some(Shape::List),

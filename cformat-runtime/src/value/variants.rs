@@ -62,7 +62,7 @@ pub trait DisplayedArgument: Display {
     fn value(&self) -> Value<'_>;
 }
 
-/// A tree that has a `Display` too.
+/// A [`Tree`] that has a `Display` too.
 pub trait DisplayedData: Tree + Display {}
 
 impl<T: Tree + Display> DisplayedData for T {}
@@ -75,7 +75,7 @@ pub trait Tree {
     fn write(&self, out: &mut Out, notation: &Notation, indent: usize) -> Done;
 }
 
-/// A list or a map.
+/// Whether a value is a list or a map.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
     List,

@@ -19,6 +19,8 @@ unsafe extern "C" {
     fn bpf_object__close(object: *mut c_void);
 }
 
+/// # Safety
+/// `format` must be a C string, and `args` must match it.
 unsafe extern "C" fn to_log(level: c_uint, format: *const c_char, args: VaList) -> c_int {
     let level = match level {
         0 => Level::Warn,

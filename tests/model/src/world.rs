@@ -16,7 +16,7 @@ pub struct World {
     /// Whether `Turn::take` waits for the lock of `Stdout`.
     pub is_patient: bool,
     pub block_lock: LockWord,
-    /// Is touched with the block, so that loom reports a data race on that.
+    /// Accessed whenever the block is, so that loom reports a data race on the block.
     pub block_data: loom::cell::UnsafeCell<()>,
     /// The `AtomicBool`s, each with the address of the static that it stands for.
     pub flags: [(Cell<usize>, loom::sync::atomic::AtomicBool); 2],
@@ -25,7 +25,7 @@ pub struct World {
     /// The unfinished line in the buffer of `Stdout`.
     pub unfinished: RefCell<Vec<u8>>,
     file: RefCell<Vec<u8>>,
-    /// Is touched with the file, so that loom tries its reads and writes in each order.
+    /// Accessed whenever the file is, so that loom tries its reads and writes in each order.
     file_uses: AtomicUsize,
 }
 

@@ -81,7 +81,8 @@ fn in_each_locale() {
         macro_rules! same {
             ($kind:ident $values:tt: $($format:literal)*) => {$(
                 for value in $values {
-                    let (format, theirs) = ($format, snprintf($format, &[], Value::$kind(value)));
+                    let format = $format;
+                    let theirs = snprintf($format, &[], Value::$kind(value));
                     let ours = [
                         cformat!(locale = locale, $format, value),
                         cformat!(locale = locale, format, value),
