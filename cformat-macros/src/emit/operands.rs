@@ -95,7 +95,7 @@ fn destination(call: &RustCall) -> TokenStream {
         }
         (Macro::Snprint, Some(tokens)) => {
             let marker = marker(Place::of(tokens));
-            quote!(#rt::Slice(#(#tokens)*).as_c_string(#marker))
+            quote!(#rt::Slice(#(#tokens)*).into_bytes(#marker))
         }
         (Macro::Snprint, None) => quote!(#rt::Slice::<u8>(&mut [])),
         _ => TokenStream::new(),

@@ -10,7 +10,7 @@ use crate::check::directives::reads_errno;
 use crate::read::call::Macro;
 use crate::read::literal::Literal;
 
-/// The most fields that the runtime takes as a tuple. Its `write/typed.rs` says why it does.
+/// The most fields that the runtime takes as a tuple. Its `typed.rs` says why it does.
 const MAX_TUPLE: usize = 6;
 
 /// The output of `literal`, and a statement that has to come before it.
@@ -21,7 +21,7 @@ pub fn typed(
     directives: &[Parsed],
 ) -> (Output, TokenStream) {
     let rt = scope.rt;
-    let is_tuple = matches!(name, Macro::Write | Macro::Fprint)
+    let is_tuple = matches!(name, Macro::Write | Macro::Fprint | Macro::Snprint)
         && (1..=MAX_TUPLE).contains(&directives.iter().filter(|one| !is_text(one)).count())
         && directives.iter().all(|one| !one.entry.spec.has(Flags::STARS) && !counts_chars(one))
         && scope.locale.is_none()

@@ -231,7 +231,7 @@ impl<const N: usize, const STEPS: usize> Constant<N, STEPS> {
             self.needed = index.saturating_add(1);
         }
         if index >= N {
-            if let None = self.lacking {
+            if self.lacking.is_none() {
                 self.lacking = Some((span.start..span.end, index));
             }
             return Some(number);

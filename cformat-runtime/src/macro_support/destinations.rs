@@ -7,8 +7,11 @@
 use alloc::string::String;
 use core::fmt;
 
-use super::field::{AnyField, Fields, Table, print_fields};
-use super::window::with_window;
+#[cfg(feature = "alloc")]
+use super::field::Fields;
+use super::field::{AnyField, Table, print_fields};
+use super::typed::List;
+use super::window::window;
 #[cfg(feature = "alloc")]
 use crate::sink::Chunk;
 #[cfg(feature = "std")]
@@ -87,16 +90,10 @@ fn console(stream: Stream, table: Table, fields: Fields, last: &str) {
     }
 }
 
-/// Prints a call into a buffer, and sends all of it to the sink.
-#[cfg_attr(not(feature = "small"), inline(never))]
-#[cfg_attr(feature = "small", inline)]
-pub(super) fn print_and_flush(
-    out: &mut Out,
-    table: Table,
-    fields: &[AnyField<'_>],
-    last: &str,
-) -> fmt::Result {
-    print_fields(out, table, fields, last);
+/// Adds the last text, and sends all of the output to the sink.
+#[inline(never)]
+pub(super) fn finish(out: &mut Out, last: &str) -> fmt::Result {
+    out.last_text(last);
     out.flush()
 }
 
@@ -107,38 +104,47 @@ pub struct Slice<'a, C>(pub &'a mut [C]);
 impl<'a> Slice<'a, u8> {
     /// The destination as bytes.
     #[inline]
-    pub fn as_c_string(self, _: &()) -> Self {
+    pub fn into_bytes(self, _: &()) -> Self {
         self
     }
 
     /// Carries out the call.
-    #[cfg_attr(feature = "small", inline(always))]
-    #[cfg_attr(not(feature = "small"), inline(never))]
-    pub fn print(self, table: Table, fields: Fields, last: &str) -> usize {
-        with_window(table, |window| {
-            let mut out = Buffer::new(window, false, Truncating::new(self.0));
-            print_fields(&mut out, table, fields, last);
-            if !crate::SMALL
-                && let Some((whole, sink)) = out.whole()
-                && sink.write_whole(whole)
-            {
-                return whole.len();
-            }
-            let _ = out.flush();
-            out.sink.terminate()
-        })
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn print(self, table: Table, fields: impl List, last: &str) -> usize {
+        let mut storage = storage();
+        let mut out = Buffer::new(window(&mut storage, table), false, Truncating::new(self.0));
+        fields.print(&mut out, table);
+        finish_slice(&mut out, last)
     }
 }
 
-/// `as_c_string` for a slice of `c_char`, where that is not `u8`.
+#[inline(never)]
+fn finish_slice(out: &mut Buffer<'_, Truncating<'_>>, last: &str) -> usize {
+    out.last_text(last);
+    if !crate::SMALL
+        && let Some((whole, sink)) = out.whole()
+        && sink.write_whole(whole)
+    {
+        return whole.len();
+    }
+    finish_long_slice(out)
+}
+
+#[cfg_attr(not(feature = "small"), inline(never))]
+fn finish_long_slice(out: &mut Buffer<'_, Truncating<'_>>) -> usize {
+    let _ = out.flush();
+    out.sink.terminate()
+}
+
+/// `into_bytes` for a slice of `c_char`, where that is not `u8`.
 pub trait OtherSlice<'a, C> {
     /// The destination as bytes.
-    fn as_c_string(self, check: &dyn CString<C>) -> Slice<'a, u8>;
+    fn into_bytes(self, check: &dyn CString<C>) -> Slice<'a, u8>;
 }
 
 impl<'a, C> OtherSlice<'a, C> for Slice<'a, C> {
     #[inline]
-    fn as_c_string(self, check: &dyn CString<C>) -> Slice<'a, u8> {
+    fn into_bytes(self, check: &dyn CString<C>) -> Slice<'a, u8> {
         Slice(check.bytes(self.0))
     }
 }
@@ -182,5 +188,6 @@ pub fn display(
 ) -> fmt::Result {
     let mut storage = storage();
     let mut out = Buffer::new(&mut storage, true, FmtWriter::<_, false>(f));
-    print_and_flush(&mut out, table, fields, last)
+    print_fields(&mut out, table, fields, last);
+    out.flush()
 }

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use super::directive::{Extras, Known, Star, TakesValue, put_with};
 use super::field::AnyField;
-use super::write::typed::Typed;
+use super::typed::Typed;
 use crate::dialect::Named;
 use crate::typecheck::families::Family;
 use crate::typecheck::messages::{Needs, Refused};

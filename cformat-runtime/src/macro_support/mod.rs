@@ -20,6 +20,7 @@ mod directive;
 mod field;
 mod forgiving;
 mod methods;
+mod typed;
 mod window;
 mod write;
 

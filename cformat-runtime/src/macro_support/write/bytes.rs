@@ -6,11 +6,10 @@ use std::io;
 use std::vec::Vec;
 
 use super::outcome::{Outcome::Printed, Prints, Written};
-use super::typed::List;
 use crate::error::Error;
 use crate::fault::Fault;
-use crate::macro_support::destinations::print_and_flush;
-use crate::macro_support::field::{AnyField, Table};
+use crate::macro_support::field::{AnyField, Table, print_fields};
+use crate::macro_support::typed::List;
 use crate::sink::writers::{InVec, IoWriter};
 use crate::sink::{Buffer, storage};
 
@@ -84,7 +83,8 @@ fn to_writer<W: io::Write + ?Sized, const SIZE: usize>(
 ) -> io::Result<usize> {
     let mut storage = [const { MaybeUninit::uninit() }; SIZE];
     let mut out = Buffer::new(&mut storage, false, IoWriter::new(to));
-    let _ = print_and_flush(&mut out, table, fields, last);
+    print_fields(&mut out, table, fields, last);
+    let _ = out.flush();
     match (out.sink.error.take(), out.sink.fault.take()) {
         (Some(error), _) => Err(error),
         (_, Some(fault)) => Err(io_error(fault)),
@@ -97,7 +97,8 @@ impl<R: Returned> ByteDestination<'_, Vec<u8>, R> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn print(self, table: Table, fields: impl List, last: &str) -> R {
         let mut out = Buffer::in_vec(self.0, InVec(None));
-        fields.print(&mut out, table, last);
+        fields.print(&mut out, table);
+        out.constant_text(last);
         let len = out.commit().unwrap_or(0);
         R::of(out.sink.0.take().map_or(Ok(len), |fault| Err(io_error(fault))))
     }

@@ -20,7 +20,6 @@ mod bytes;
 mod outcome;
 mod search;
 mod text;
-pub(super) mod typed;
 
 #[cfg(feature = "std")]
 pub use bytes::WritesBytes;
@@ -31,6 +30,6 @@ pub use outcome::{NO_ARGUMENTS, byte_import};
 
 /// The traits whose methods an expansion calls. One glob import is quicker to compile than a list.
 pub mod write_traits {
-    pub use super::outcome::Prints as _;
-    pub use super::search::AnyDestination as _;
+    pub use crate::macro_support::write::outcome::Prints as _;
+    pub use crate::macro_support::write::search::AnyDestination as _;
 }

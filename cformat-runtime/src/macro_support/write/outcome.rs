@@ -11,9 +11,9 @@ use core::ops::Deref;
 #[cfg(feature = "std")]
 use std::io;
 
-use super::typed::List;
 use crate::macro_support::destinations::display;
 use crate::macro_support::field::Table;
+use crate::macro_support::typed::List;
 
 /// The result of a call, or else the destination and the text for its own `write_fmt`.
 pub enum Outcome<R, To, Text> {

@@ -7,12 +7,12 @@ use core::fmt::{self, Display};
 use cformat_syntax::table::Trailer;
 
 use super::outcome::{Outcome::Printed, Prints, Written};
-use super::typed::List;
-use crate::macro_support::destinations::print_and_flush;
+use crate::macro_support::destinations::finish;
 use crate::macro_support::field::{AnyField, Table};
-use crate::macro_support::window::with_window;
-use crate::sink::Buffer;
+use crate::macro_support::typed::List;
+use crate::macro_support::window::window;
 use crate::sink::writers::FmtWriter;
+use crate::sink::{Buffer, storage};
 
 /// A `fmt::Write`, borrowed.
 pub struct TextDestination<'a, W: ?Sized>(&'a mut W);
@@ -35,25 +35,14 @@ impl<W: fmt::Write + ?Sized> TextDestination<'_, W> {
 impl<W: fmt::Write + ?Sized> Prints for TextDestination<'_, W> {
     type Output = Written<fmt::Error>;
 
-    #[cfg_attr(feature = "small", inline(always))]
-    #[cfg_attr(not(feature = "small"), inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn print(self, table: Table, fields: impl List, last: &str) -> Self::Output {
-        Printed(to_writer(self.0, table, fields.erased().as_ref(), last))
+        let mut storage = storage();
+        let window = window(&mut storage, table);
+        let mut out = Buffer::new(window, true, FmtWriter::<_, true>(self.0));
+        fields.print(&mut out, table);
+        Printed(finish(&mut out, last))
     }
-}
-
-#[cfg_attr(feature = "small", inline(always))]
-#[cfg_attr(not(feature = "small"), inline(never))]
-fn to_writer<W: fmt::Write + ?Sized>(
-    to: &mut W,
-    table: Table,
-    fields: &[AnyField<'_>],
-    last: &str,
-) -> fmt::Result {
-    with_window(table, |window| {
-        let mut out = Buffer::new(window, true, FmtWriter::<_, true>(to));
-        print_and_flush(&mut out, table, fields, last)
-    })
 }
 
 #[cfg(feature = "alloc")]
@@ -62,7 +51,8 @@ impl TextDestination<'_, String> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn print(self, table: Table, fields: impl List, last: &str) -> Written<fmt::Error> {
         let mut out = Buffer::in_string(self.0, crate::sink::writers::InString);
-        fields.print(&mut out, table, last);
+        fields.print(&mut out, table);
+        out.constant_text(last);
         Printed(out.commit().map(drop).ok_or(fmt::Error))
     }
 }
@@ -101,7 +91,7 @@ impl<'f> Unsent<'f> {
     ) -> Result<Option<&'f dyn Display>, fmt::Error> {
         // A child writes past the buffer, where `%n` would not count its output.
         let takes_child = !Trailer::read(self.table).has_count;
-        let mut storage = crate::sink::storage();
+        let mut storage = storage();
         let mut out = Buffer::new(&mut storage, true, FmtWriter::<_, true>(f));
         let mut child = None;
         while child.is_none() {

@@ -1,40 +1,34 @@
-//! The fields of a short `cwrite!` or `cfprintf!`, which keep their types.
+//! The fields of a `cwrite!`, `cfprintf!` or `csnprintf!`, which keep their types.
 //!
-//! A call into a `String` or a `Vec` takes so little time that a shared function with a loop of
-//! indirect calls would add a seventh to it. So these macros pass up to six fields as a tuple, and
-//! such a call is inlined, with a direct call for each field.
+//! A call that only writes to memory takes so little time that a shared loop of indirect calls would
+//! add a seventh to it, and in firmware that loop would keep the table from being read at compile
+//! time. So these macros pass up to six fields as a tuple, which becomes a direct call for each.
 
 use core::marker::PhantomData;
 
-use crate::macro_support::directive::TakesValue;
-use crate::macro_support::field::AnyField;
-#[cfg(feature = "alloc")]
-use crate::macro_support::field::Table;
-#[cfg(feature = "alloc")]
+use super::directive::TakesValue;
+use super::field::{AnyField, Table};
 use crate::sink::Out;
 use crate::typecheck::routes::Route;
 
 /// A value that takes the route `R`, and is printed by the directive `K`.
-pub struct Typed<K, R, V>(
-    pub(in crate::macro_support) V,
-    pub(in crate::macro_support) PhantomData<(K, R)>,
-);
+pub struct Typed<K, R, V>(pub(super) V, pub(super) PhantomData<(K, R)>);
 
 /// The fields of a call: a tuple of [`Typed`], or else an array of [`AnyField`].
 pub trait List {
-    /// Prints all of the call into a buffer that writes in place.
-    #[cfg(feature = "alloc")]
-    fn print(&self, out: &mut Out, table: Table, last: &str);
+    /// Prints each field, with the text before it.
+    fn print(&self, out: &mut Out, table: Table);
 
     /// The fields as an array, for a destination whose code does not depend on their types.
     fn erased(&self) -> impl AsRef<[AnyField<'_>]>;
 }
 
 impl<const N: usize> List for &mut [AnyField<'_>; N] {
-    #[cfg(feature = "alloc")]
     #[inline]
-    fn print(&self, out: &mut Out, table: Table, last: &str) {
-        print_array(out, table, &self[..], last);
+    fn print(&self, out: &mut Out, mut table: Table) {
+        for field in self.iter() {
+            table = field.print(out, table, None);
+        }
     }
 
     #[inline]
@@ -43,15 +37,10 @@ impl<const N: usize> List for &mut [AnyField<'_>; N] {
     }
 }
 
-#[cfg(feature = "alloc")]
-#[inline(never)]
-fn print_array(out: &mut Out, table: Table, fields: &[AnyField<'_>], last: &str) {
-    crate::macro_support::field::print_fields(out, table, fields, last);
-}
-
-/// Takes the value in registers, where a `AnyField` has it in memory.
-#[cfg(feature = "alloc")]
-#[inline(never)]
+/// Takes the value in registers, where an `AnyField` has it in memory. With `small`, the optimiser
+/// may inline one that is seldom used, which reads the table at compile time and saves a frame.
+#[cfg_attr(not(feature = "small"), inline(never))]
+#[cfg_attr(feature = "small", inline)]
 fn put<K: TakesValue, R: Route<V>, V>(out: &mut Out, value: V, table: Table) -> Table {
     K::put::<R, V>(&value, out, table, None)
 }
@@ -59,12 +48,10 @@ fn put<K: TakesValue, R: Route<V>, V>(out: &mut Out, value: V, table: Table) -> 
 macro_rules! tuple {
     ($($index:tt $K:ident $R:ident $V:ident),*) => {
         impl<$($K: TakesValue, $R: Route<$V>, $V: Copy),*> List for ($(Typed<$K, $R, $V>,)*) {
-            #[cfg(feature = "alloc")]
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn print(&self, out: &mut Out, table: Table, last: &str) {
+            fn print(&self, out: &mut Out, table: Table) {
                 $(let table = put::<$K, $R, $V>(out, self.$index.0, table);)*
                 let _ = table;
-                out.constant_text(last);
             }
 
             #[inline]
