@@ -88,11 +88,28 @@ pub use va_list::{Options, VaList};
 #[cfg(feature = "stdio")]
 #[doc(hidden)]
 pub mod __private {
-    pub use cformat_checked::__private::{OwnerOfPointer, group};
+    pub use cformat_checked::__private::{CInt, CLong, CLongLong, CSize, OwnerOfPointer, group};
     pub use cformat_macros::expand;
+    pub use cformat_runtime::macro_support::{
+        Alone, Chars, Integers, Nth, Nth1, Nth2, Nth3, Nth4, Nth5, Nth6, Nth7, Nth8, Nth9, Numbers,
+        OwnMessage, PlainSigned, PlainText, PlainUnsigned, Pointers, Shaped, StarCounts, c, errno,
+        letter, raw_text,
+    };
 
-    pub use crate::common::widths::*;
-    pub use crate::stdio::*;
+    pub use crate::__counted as counted;
+    pub use crate::needs::{Spelled, format_value};
+    pub use crate::stdio::destinations::{
+        BufferOf, OtherBuffer, OtherSize, SizeOf, asprintf, dprintf, fprintf, printf, snprintf,
+        sprintf,
+    };
+    pub use crate::stdio::gettext::print_translation;
+    pub use crate::stdio::literal::{InC, Starred, print};
+    pub use crate::stdio::overflow::only_text;
+    pub use crate::stdio::pointer::{Origin, print_pointer};
+    pub use crate::stdio::type_checks::{inspect, pointer_check, width};
+    pub use crate::stdio::values::{
+        CValue, ForCounter, ForString, ForWideString, address_value, double_value, integer_value,
+    };
 }
 
 /// C's `vsnprintf`: writes at most `size - 1` bytes and a NUL, and returns the length that the

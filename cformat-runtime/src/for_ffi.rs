@@ -1,7 +1,7 @@
 //! Exposes the formatting loop (`engine::run`) and the renderers to `cformat-ffi`. Not public API.
 //!
-//! A `va_list` needs no coercion, since the format gives each argument its type. So `cformat-ffi` has `Binder`s of its
-//! own, which call the renderers through the functions here.
+//! A `va_list` needs no coercion, since the format gives each argument its type. So `cformat-ffi`
+//! has `Binder`s of its own, which call the renderers through the functions here.
 #![allow(missing_docs)]
 
 use cformat_syntax::{Conversion, Flags, Malformed, Spec};
@@ -34,12 +34,13 @@ pub const HAS_ERRNO: bool = cfg!(feature = "std");
 pub const MAX_FIELD: u32 = crate::convert::MAX_FIELD;
 pub const MAX_OUTPUT: usize = crate::convert::MAX_OUTPUT;
 
-/// Runs the loop into `sink`, and returns the length of the output. If `binder` ends the loop, the error is
-/// `Fault::Write`, and the binder has the real fault.
+/// Runs the loop into `sink`, and returns the length of the output. If `binder` ends the loop, the
+/// error is `Fault::Write`, and the binder has the real fault.
 #[inline(always)]
 pub fn run(
     format: &[u8],
-    (sink, limit): (&mut (impl Sink + ?Sized), usize),
+    sink: &mut (impl Sink + ?Sized),
+    limit: usize,
     directives: impl Iterator<Item = Step>,
     binder: &mut impl Binder,
 ) -> Result<usize, Fault> {
@@ -100,7 +101,8 @@ pub fn field(out: &mut Out, spec: Spec, len: usize, write: impl FnOnce(&mut Out)
 pub fn integer(out: &mut Out, spec: Spec, negative: bool, magnitude: u64, bits: u32) {
     let value = Signed { negative, magnitude: magnitude.into() };
     if SMALL {
-        // The one renderer for all flags is smaller than the two that `integer::integer` chooses between.
+        // The one renderer for all flags is smaller than the two that `integer::integer` chooses
+        // between.
         integer::any::<true>(out, spec.without(Flags::GROUP), value, &Locale::DEFAULT);
     } else if spec.flags().without(Flags::LENGTH) == Flags::NONE && integer::is_decimal(spec) {
         integer::integer(out, Spec::plain(Conversion::Signed), value, bits, &Locale::DEFAULT);
@@ -142,12 +144,7 @@ pub fn fits(translation: &[u8], original: &[u8], args: &[Arg<'_>]) -> bool {
 
 /// Unlike `integer`, this takes a locale, and is inlined so that a constant directive folds.
 #[inline(always)]
-pub fn local_integer(
-    out: &mut Out,
-    spec: Spec,
-    (negative, magnitude): (bool, u64),
-    locale: &Locale,
-) {
+pub fn local_integer(out: &mut Out, spec: Spec, negative: bool, magnitude: u64, locale: &Locale) {
     integer::integer(out, spec, Signed { negative, magnitude: magnitude.into() }, 64, locale);
 }
 

@@ -1,4 +1,5 @@
-//! What a C value is on this target, and how C prints it. `va_list`, `stdio` and `checked` share these rules.
+//! What a C value is on this target, and how C prints it. `va_list` and `stdio` share
+//! these rules.
 
 pub(crate) mod sizes;
 pub(crate) mod stars;

@@ -12,7 +12,8 @@ use cformat_syntax::{Conversion, Flags, Length, Spec};
 pub(crate) const LONG: u8 = Long::BITS as u8;
 
 /// The bits of `int_fast8_t`, `int_fast16_t` and `int_fast32_t`. `None` where they depend on the C
-/// compiler, as on bare metal: gcc makes the first two an `int`, and clang makes them as short as it can.
+/// compiler, as on bare metal: gcc makes the first two an `int`, and clang makes them as short as
+/// it can.
 pub(crate) const FAST: Option<[u8; 3]> = if cfg!(any(
     all(any(target_os = "linux", target_os = "hurd"), target_env = "gnu"),
     target_env = "uclibc",
@@ -32,7 +33,8 @@ pub(crate) const FAST: Option<[u8; 3]> = if cfg!(any(
     None
 };
 
-/// Whether `spec` is a `%c` or `%s`, such as `%zs`, that some C libraries read as wide and others as narrow.
+/// Whether `spec` is a `%c` or `%s`, such as `%zs`, that some C libraries read as wide and others
+/// as narrow.
 #[inline(always)]
 pub(crate) const fn is_disputed(spec: Spec) -> bool {
     let length = spec.length();
@@ -42,7 +44,8 @@ pub(crate) const fn is_disputed(spec: Spec) -> bool {
         && !matches!(length, Length::None | Length::Long | Length::LongLong)
 }
 
-/// Whether a `%c` or `%s` is wide: `%lc`, `%ls`, `%C` or `%S`. On Windows, `%ws` is wide too, and `%hS` is narrow.
+/// Whether a `%c` or `%s` is wide: `%lc`, `%ls`, `%C` or `%S`. On Windows, `%ws` is wide too, and
+/// `%hS` is narrow.
 #[inline(always)]
 pub(crate) const fn is_wide(spec: Spec) -> bool {
     match spec.length() {
@@ -58,26 +61,28 @@ pub(crate) const fn bits(spec: Spec) -> u32 {
     // A table takes less flash than a `match`.
     const BITS: [u8; 16] = {
         let mut bits = [64; 16];
-        (bits[Length::None as usize], bits[Length::Bits32 as usize]) = (32, 32);
-        (bits[Length::Char as usize], bits[Length::Short as usize]) = (8, 16);
-        (bits[Length::Long as usize], bits[Length::Size as usize]) = (LONG, usize::BITS as u8);
         // A fast type of unknown size is passed as an `int`.
-        [
-            bits[Length::Fast8 as usize],
-            bits[Length::Fast16 as usize],
-            bits[Length::Fast32 as usize],
-        ] = if let Some(fast) = FAST { fast } else { [32; 3] };
+        let fast = if let Some(fast) = FAST { fast } else { [32; 3] };
+        bits[Length::None as usize] = 32;
+        bits[Length::Bits32 as usize] = 32;
+        bits[Length::Char as usize] = 8;
+        bits[Length::Short as usize] = 16;
+        bits[Length::Long as usize] = LONG;
+        bits[Length::Size as usize] = usize::BITS as u8;
+        bits[Length::Fast8 as usize] = fast[0];
+        bits[Length::Fast16 as usize] = fast[1];
+        bits[Length::Fast32 as usize] = fast[2];
         bits
     };
     BITS[spec.signature()[1] as usize % BITS.len()] as u32
 }
 
-/// The sign and the magnitude of an argument, cast to the integer type of `bits` bits that `spec` reads. `read` gives the
-/// argument, and is told whether all of 64 bits are needed or only 32.
+/// The sign and the magnitude of an argument, cast to the integer type of `bits` bits that `spec`
+/// reads. `read` gives the argument, and is told whether all of 64 bits are needed or only 32.
 #[inline(always)]
 pub(crate) fn cast(spec: Spec, bits: u32, read: impl FnOnce(bool) -> u64) -> (bool, u64) {
-    // With the value at the top of a word, its sign is the word's, and a shift brings the magnitude back down. Shifting
-    // only 32 bits, where that is enough, takes less flash.
+    // With the value at the top of a word, its sign is the word's, and a shift brings the magnitude
+    // back down. Shifting only 32 bits, where that is enough, takes less flash.
     let top =
         if bits == 64 { read(true) } else { u64::from((read(false) as u32) << (32 - bits)) << 32 };
     let negative = (spec.conversion() == Conversion::Signed) & ((top as i64) < 0);

@@ -4,12 +4,14 @@ use core::ffi::c_int;
 
 use cformat_syntax::{Flags, Spec};
 
-/// `spec` with the values of its `*` filled in, where it has them. A negative width pads on the right, and a negative
-/// precision counts as none. `read` gives the value for a `*`, and is called for the width first.
+/// `spec` with the values of its `*` filled in, where it has them. A negative width pads on the
+/// right, and a negative precision counts as none. `read` gives the value for a `*`, and is called
+/// for the width first.
 #[inline(always)]
 pub(crate) fn with_stars<Star>(
     mut spec: Spec,
-    [width, precision]: [Option<Star>; 2],
+    width: Option<Star>,
+    precision: Option<Star>,
     mut read: impl FnMut(Star) -> c_int,
 ) -> Spec {
     let mut numbers = spec.numbers();

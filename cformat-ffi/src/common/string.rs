@@ -6,7 +6,8 @@ use core::slice;
 use cformat_runtime::for_ffi::{AVOID_BRANCHES, SMALL};
 use cformat_syntax::{Conversion, Flags, Spec};
 
-/// What `%s` prints for a null pointer. glibc prints all of the word or, if the precision is too small, none of it.
+/// What `%s` prints for a null pointer. glibc prints all of the word or, if the precision is too
+/// small, none of it.
 #[inline(always)]
 pub(crate) fn null_string(precision: Option<usize>) -> &'static [u8] {
     const NULL: &[u8] = b"(null)";
@@ -36,7 +37,8 @@ pub(crate) unsafe fn string<'a>(text: *const c_char, max: Option<usize>) -> &'a 
         if !SMALL && max.is_none() {
             return CStr::from_ptr(text).to_bytes();
         }
-        let (max, mut len) = (max.unwrap_or(usize::MAX), 0);
+        let max = max.unwrap_or(usize::MAX);
+        let mut len = 0;
         while len < max && text.add(len).read() != 0 {
             len += 1;
         }
@@ -44,14 +46,16 @@ pub(crate) unsafe fn string<'a>(text: *const c_char, max: Option<usize>) -> &'a 
     }
 }
 
-/// Copies `bytes` to `to`. The lengths that most lines have take no branch, where `memcpy` would take an unpredictable one.
+/// Copies `bytes` to `to`. The lengths that most lines have take no branch, where `memcpy` would
+/// take an unpredictable one.
 ///
 /// # Safety
 /// `to` has room for the bytes, and does not overlap them.
 #[inline(always)]
 pub(crate) unsafe fn copy_line(bytes: &[u8], to: *mut u8) {
     const BLOCK: usize = 16;
-    let (from, len) = (bytes.as_ptr(), bytes.len());
+    let from = bytes.as_ptr();
+    let len = bytes.len();
     // SAFETY: every copy ends within `len` bytes.
     unsafe {
         if SMALL {

@@ -3,7 +3,8 @@
 use cformat_runtime::for_ffi::{self, Fault, Found, Out};
 use cformat_syntax::Spec;
 
-/// `wchar_t`, which holds UTF-16 or UTF-32. On Xtensa it has 16 bits with gcc, which ESP-IDF uses, but 32 with clang.
+/// `wchar_t`, which holds UTF-16 or UTF-32. On Xtensa it has 16 bits with gcc, which ESP-IDF uses,
+/// but 32 with clang.
 #[cfg(any(windows, target_os = "uefi", target_arch = "xtensa"))]
 pub(crate) type Unit = u16;
 #[cfg(not(any(windows, target_os = "uefi", target_arch = "xtensa")))]
@@ -27,7 +28,11 @@ pub(crate) unsafe fn print_wide(out: &mut Out, spec: Spec, text: *const Unit) ->
     Ok(())
 }
 
-/// The length in UTF-8 of as many whole characters as fit `max` bytes. With an `out`, it also writes them.
+/// The length in UTF-8 of as many whole characters as fit `max` bytes. With an `out`, it also
+/// writes them.
+///
+/// # Safety
+/// `text` can be read up to its NUL, or as far as it takes to fill `max` bytes.
 #[inline(never)]
 unsafe fn convert(
     mut text: *const Unit,
@@ -41,11 +46,13 @@ unsafe fn convert(
         text = text.wrapping_add(1);
         u32::from(unit)
     };
-    let (mut len, mut bytes) = (0, [0; 4]);
+    let mut len = 0;
+    let mut bytes = [0; 4];
     while len < max {
         let code = match next() {
             0 => break,
-            // A surrogate pair makes four bytes. If four do not fit, the pair's second half need not be readable.
+            // A surrogate pair makes four bytes. If four do not fit, the pair's second half need
+            // not be readable.
             0xd800..0xdc00 if HAS_PAIRS && max - len < 4 => break,
             high @ 0xd800..0xdc00 if HAS_PAIRS => match next() {
                 low @ 0xdc00..0xe000 => 0x1_0000 + ((high & 0x3ff) << 10 | low & 0x3ff),

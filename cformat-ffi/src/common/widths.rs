@@ -1,13 +1,12 @@
 //! Compares the width of an argument with that of the C type which its directive reads.
-#![allow(missing_docs)]
 
-use cformat_checked::__private::CWide;
-pub use cformat_checked::__private::{Bits, CChar, CInt, CLong, CLongLong, CShort, CSize, Integer};
+use cformat_checked::__private::{Bits, CLong, CWide};
 
 use super::sizes::LONG;
 use super::wide::Unit;
 
-// Both crates must work without the other, so each knows these two sizes. They must agree.
+// This crate and `cformat-checked` each work without the other, so each defines these two sizes.
+// The definitions must agree.
 const _: CLong = Bits::<{ LONG as u32 }>;
 const _: CWide = Bits::<{ Unit::BITS }>;
 

@@ -44,9 +44,9 @@ pub unsafe fn print_translation<const N: usize>(
     })
 }
 
-/// Whether each directive of `format` reads an argument as safely as some directive of `original` does. These are C's own
-/// rules, beside those of `like`: a length decides how much of a value is printed, and a precision how much of a string
-/// may be read.
+/// Whether each directive of `format` reads an argument as safely as some directive of `original`
+/// does. These are C's own rules, beside those of `like`: a length decides how much of a value is
+/// printed, and a precision how much of a string may be read.
 fn reads_alike(format: &[u8], original: &[u8]) -> bool {
     parser(format).all(|found| {
         let Ok(parsed) = found else { return false };
@@ -56,7 +56,8 @@ fn reads_alike(format: &[u8], original: &[u8]) -> bool {
 }
 
 fn stands_for(entry: &Entry, original: &Entry) -> bool {
-    let (spec, other) = (entry.spec, original.spec);
+    let spec = entry.spec;
+    let other = original.spec;
     let kind = ArgKind::of(spec.conversion());
     let reads_less = other.precision().is_none_or(|most| {
         entry.precision_from == original.precision_from

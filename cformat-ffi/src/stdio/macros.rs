@@ -1,4 +1,5 @@
-//! The public macros. Like those of `cformat`, they pass `$crate`, and each token in brackets, to `expand!`.
+//! The public macros. Like those of `cformat`, they pass `$crate`, and each token in brackets, to
+//! `expand!`.
 
 /// C's `printf`: writes to C's `stdout`, and returns the number of bytes or -1.
 ///
@@ -47,7 +48,8 @@ macro_rules! dprintf {
     ($($call:tt)*) => { $crate::__private::expand!($crate dprintf $([$call])*) };
 }
 
-/// C's `sprintf`: writes the output and a NUL to a pointer to `i8` or `u8`, and returns the length or -1.
+/// C's `sprintf`: writes the output and a NUL to a pointer to `i8` or `u8`, and returns the length
+/// or -1.
 ///
 /// # Safety
 /// As for the C function. See [C's own functions](crate#cs-own-functions).
@@ -64,8 +66,8 @@ macro_rules! sprintf {
     ($($call:tt)*) => { $crate::__private::expand!($crate sprintf $([$call])*) };
 }
 
-/// C's `snprintf`: writes at most `size - 1` bytes and a NUL, and returns the length that the whole output
-/// has, or -1. With a size of 0 it only measures.
+/// C's `snprintf`: writes at most `size - 1` bytes and a NUL, and returns the length that the whole
+/// output has, or -1. With a size of 0 it only measures.
 ///
 /// # Safety
 /// As for the C function. See [C's own functions](crate#cs-own-functions).
@@ -81,8 +83,8 @@ macro_rules! snprintf {
     ($($call:tt)*) => { $crate::__private::expand!($crate snprintf $([$call])*) };
 }
 
-/// `asprintf`: stores a new string from `malloc`, and returns its length. After a failure it stores null, and
-/// returns -1.
+/// `asprintf`: stores a new string from `malloc`, and returns its length. After a failure it stores
+/// null, and returns -1.
 ///
 /// # Safety
 /// As for the C function. See [C's own functions](crate#cs-own-functions).
@@ -101,8 +103,8 @@ macro_rules! asprintf {
     ($($call:tt)*) => { $crate::__private::expand!($crate asprintf $([$call])*) };
 }
 
-/// Calls `ngettext` or one of its variants, and stores in `$is_one` whether its count is 1. Each dot stands for one
-/// argument before the count.
+/// Calls `ngettext` or one of its variants, and stores in `$is_one` whether its count is 1. Each
+/// dot stands for one argument before the count.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __counted {

@@ -19,6 +19,9 @@ pub(super) fn parser(format: &[u8]) -> Parser<'_> {
 }
 
 /// Returns the bytes of a format, or `None` if the format is a null pointer or is not a string.
+///
+/// # Safety
+/// A pointer in `format` is null, or a string that ends in a NUL and outlives the result.
 pub(super) unsafe fn bytes_of(format: CValue<'_>) -> Option<&[u8]> {
     // SAFETY: a pointer is a string, and text has its length.
     unsafe {
@@ -33,11 +36,11 @@ pub(super) unsafe fn bytes_of(format: CValue<'_>) -> Option<&[u8]> {
 /// What is known of a format, which decides what it may do.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Origin {
-    /// Nothing. It may have neither a `%n` nor a `%Lf`.
+    /// The format may be any text. It must have neither a `%n` nor a `%Lf`.
     Unknown,
-    /// It is one of the literals of the call.
+    /// The format is one of the literals of the call.
     Literal,
-    /// It is a translation that fits, in which `%.0s` skips an argument of any type.
+    /// The format is a translation that fits, in which `%.0s` skips an argument of any type.
     Translation,
 }
 
@@ -120,7 +123,8 @@ impl Binder for ValueBinder<'_> {
             let count = row(number).iter().find(|value| matches!(value, CValue::Integer(_)));
             *count.unwrap_or(&CValue::Nothing)
         };
-        let (spec, is_count) = (entry.spec, entry.spec.conversion() == Conversion::Count);
+        let spec = entry.spec;
+        let is_count = entry.spec.conversion() == Conversion::Count;
         if spec.has(Flags::PAST_LIMIT) {
             return Err(Fault::FieldLimit);
         } else if self.origin == Origin::Unknown && (is_count || is_long_double(spec)) {

@@ -23,7 +23,7 @@ pub(super) fn fill_stars(spec: Spec, stars: [Option<CValue<'_>>; 2]) -> Result<S
         Some(_) => Err(WRONG),
         None => Ok(None),
     };
-    let spec = with_stars(spec, [count(stars[0])?, count(stars[1])?], |bits| bits as c_int);
+    let spec = with_stars(spec, count(stars[0])?, count(stars[1])?, |bits| bits as c_int);
     if spec.width() > c_int::MAX as usize { Err(Fault::FieldLimit) } else { Ok(spec) }
 }
 
@@ -71,7 +71,8 @@ pub(super) unsafe fn print_value(out: &mut Out, spec: Spec, value: CValue<'_>) -
             if text.is_null() {
                 null(out, spec);
             } else {
-                // SAFETY: the caller vouches that `text` can be read up to its NUL or the precision.
+                // SAFETY: the caller vouches that `text` can be read up to its NUL or the
+                // precision.
                 unsafe { wide::print_wide(out, spec, text.cast()) }?;
             }
         }
@@ -124,13 +125,13 @@ fn null(out: &mut Out, spec: Spec) {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn integer(out: &mut Out, spec: Spec, value: u64) {
-    let number = cast(spec, bits(spec), |_| value);
+    let (negative, magnitude) = cast(spec, bits(spec), |_| value);
     if spec.has(Flags::GROUP) {
         render_locally(out, true, &move |out, locale| {
-            for_ffi::local_integer(out, spec, number, locale)
+            for_ffi::local_integer(out, spec, negative, magnitude, locale)
         });
     } else {
-        for_ffi::local_integer(out, spec, number, locale::C);
+        for_ffi::local_integer(out, spec, negative, magnitude, locale::C);
     }
 }
 
@@ -160,6 +161,9 @@ fn pointer(out: &mut Out, spec: Spec, address: u64) {
 }
 
 /// Carries out `%n`. It writes the size that the directive names, or `size` bytes if that is less.
+///
+/// # Safety
+/// `to` is null, or can be written for `size` bytes.
 unsafe fn store(out: &mut Out, spec: Spec, to: *mut u8, size: u8) -> Done {
     let count = out.written();
     // SAFETY: unless `to` is null, it can be written for `size` bytes.

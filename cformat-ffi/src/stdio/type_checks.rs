@@ -1,7 +1,8 @@
-//! The checks of types that the runtime's probes do not make: of pointers that C follows, of the width of an integer, of
-//! a stream, and of an argument whose directive is not known.
+//! The checks of types that the runtime's probes do not make: of pointers that C follows, of the
+//! width of an integer, of a stream, and of an argument whose directive is not known.
 //!
-//! Each works by method resolution. A probe derefs to the next step, and the compiler calls the first method whose bounds hold.
+//! Each works by method resolution. A probe derefs to the next step, and the compiler calls the
+//! first method whose bounds hold.
 #![allow(clippy::extra_unused_type_parameters, reason = "every step must take the same generics")]
 
 use alloc::{boxed::Box, rc::Rc, sync::Arc};
@@ -13,12 +14,13 @@ use core::ops::Deref;
 use core::pin::Pin;
 use std::io;
 
+use cformat_checked::__private::Integer;
 use cformat_runtime::for_ffi::{Addressed, Route};
 use cformat_runtime::macro_support::{AnyField, Known, NoWarning, OwnNeeds};
 
 use super::literal::pointer_field;
 use super::values::{CArgument, CValue, Serves, address_value};
-use crate::common::widths::{Compare, Integer};
+use crate::common::widths::Compare;
 use crate::needs::{Printable, ReadsInteger, Stream, WrongType};
 
 /// Checks that a `T` can be the pointer for `Purpose`.
@@ -90,8 +92,9 @@ impl<T> WrongPointer<T> {
 
 /// Compares the width of an argument with that of the type which its directive reads.
 ///
-/// The warning is that of `unused_must_use`, which the compiler gives once all types are known. A deprecated method would
-/// have to be chosen earlier, when an integer variable may have no type yet.
+/// The warning is that of `unused_must_use`, which the compiler gives once all types are known. A
+/// deprecated method would have to be chosen earlier, when an integer variable may have no type
+/// yet.
 pub struct WidthCheck<T>(PhantomData<T>);
 /// The second step of a [`WidthCheck`].
 pub struct NoWidth;
@@ -197,7 +200,8 @@ impl<File: ?Sized> Inspect<*const File, 0> {
     }
 }
 
-// Each program declares its own `FILE`, so any pointer or reference may be one, unless it leads to something of Rust's.
+// Each program declares its own `FILE`, so any pointer or reference may be one, unless it leads to
+// something of Rust's.
 macro_rules! not_streams {
     ($($step:literal [$($bounds:tt)*])*) => {$(
         impl<T: $($bounds)*> Inspect<T, $step> {

@@ -17,7 +17,8 @@ pub enum CValue<'a> {
     String(*const u8),
     /// Rust's text or bytes. They end at their first NUL, if they have one.
     Text(&'a [u8]),
-    /// A pointer to integers, and the size of each in bytes. It is a wide string or the place for `%n`.
+    /// A pointer to integers, and the size of each in bytes. It is a wide string or the place for
+    /// `%n`.
     Integers(*mut u8, u8),
     /// Any other pointer.
     Address(u64),
@@ -45,7 +46,8 @@ pub trait CArgument {
     fn value(&self) -> CValue<'_>;
 }
 
-/// The types that a pointer for `Purpose` can have. Its message shows only if the type was not yet known at the call.
+/// The types that a pointer for `Purpose` can have. Its message shows only if the type was not yet
+/// known at the call.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the string or the pointer that its directive needs",
     label = "for `%s`, pass a pointer to `c_char`, a `&CStr`, a `&str` or a `&[u8]`"

@@ -1,4 +1,5 @@
-//! Finds an argument by its number. A `va_list` can only be read forwards, and only past arguments of known type.
+//! Finds an argument by its number. A `va_list` can only be read forwards, and only past arguments
+//! of known type.
 
 use core::mem::MaybeUninit;
 use core::num::NonZeroU32;
@@ -9,8 +10,8 @@ use cformat_syntax::Use;
 use super::abi::{Cursor, VaList};
 use super::types::Type;
 
-/// The most arguments that a format may take out of order, which is glibc's `NL_ARGMAX`. Each takes a byte of stack, so on
-/// bare metal the limit is the 127 arguments that C promises for a call.
+/// The most arguments that a format may take out of order, which is glibc's `NL_ARGMAX`. Each takes
+/// a byte of stack, so on bare metal the limit is the 127 arguments that C promises for a call.
 const MAX_NUMBER: usize = if cfg!(target_os = "none") { 127 } else { 4096 };
 
 /// The type of each argument, as far as the format has been read.
@@ -20,7 +21,8 @@ pub(crate) struct Types {
     len: usize,
     /// How many arguments have a type.
     known: usize,
-    /// Whether every use so far has taken the next argument. Such a format can have any number of arguments.
+    /// Whether every use so far has taken the next argument. Such a format can have any number of
+    /// arguments.
     is_in_order: bool,
 }
 
@@ -47,7 +49,8 @@ impl Types {
         {
             place.write(Some(wanted));
             self.is_in_order &= index == self.known;
-            (self.len, self.known) = (index + 1, self.known + 1);
+            self.len = index + 1;
+            self.known += 1;
             return Ok(());
         }
         self.note_any(index, wanted)
@@ -119,14 +122,20 @@ impl<'a> Arguments<'a> {
         }
     }
 
+    /// Finds an argument that may lie anywhere in the list, also behind the cursor.
+    ///
+    /// # Safety
+    /// As for [`find`](Self::find).
     #[inline(never)]
     unsafe fn find_any(&mut self, index: usize, wanted: Type) -> *const u8 {
         if index < self.next {
             // SAFETY: the list is live.
-            (self.cursor, self.next) = (unsafe { self.list.cursor() }, 0);
+            self.cursor = unsafe { self.list.cursor() };
+            self.next = 0;
         }
         loop {
-            // An argument past the table occurs only in a format that is in order, so it is the one that is wanted.
+            // An argument past the table occurs only in a format that is in order, so it is the one
+            // that is wanted.
             let class = self.types.get(self.next).unwrap_or(wanted).class();
             // SAFETY: that is the class of the argument at the cursor.
             let place = unsafe { self.cursor.next(class) };

@@ -48,6 +48,10 @@ impl Options {
         unsafe { self.fill::<false>(buffer.cast(), size, format, args) }
     }
 
+    /// Fills a C buffer. Without `FLOATS`, no code for floats is linked.
+    ///
+    /// # Safety
+    /// As for [`vsnprintf`](crate::vsnprintf).
     unsafe fn fill<const FLOATS: bool>(
         &self,
         buffer: *mut u8,
@@ -58,18 +62,20 @@ impl Options {
         if size > 0 && buffer.is_null() {
             return -1;
         }
-        let limits = (self, self.max_output.min(c_int::MAX as usize));
-        // SAFETY: the caller vouches for the buffer, the format and the list. The sink leaves a byte
-        // for the NUL.
+        let max_output = self.max_output.min(c_int::MAX as usize);
+        // SAFETY: the caller vouches for the buffer, the format and the list. The sink leaves a
+        // byte for the NUL.
         unsafe {
             let mut sink = CBuffer::new(buffer, size.saturating_sub(1));
             let len = if format.is_null() {
                 None
             } else {
                 run::<FLOATS>(
-                    limits,
+                    self,
+                    max_output,
                     string(format, None),
-                    (args, &mut None),
+                    args,
+                    &mut None,
                     &mut sink,
                     &mut Blame::default(),
                 )
@@ -94,7 +100,7 @@ impl Options {
     ) -> Result<Vec<u8>, Error> {
         let mut sink = super::sinks::Growing(Vec::new());
         // SAFETY: the caller vouches for every parameter.
-        unsafe { self.send(format, (args, &mut None), &mut sink) }?;
+        unsafe { self.send(format, args, &mut None, &mut sink) }?;
         Ok(sink.0)
     }
 
@@ -110,8 +116,8 @@ impl Options {
             .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into()))
     }
 
-    /// Writes the output as text, with U+FFFD for what is not UTF-8. It needs no heap: output of more
-    /// than 256 bytes is made twice, the first time only to check for errors.
+    /// Writes the output as text, with U+FFFD for what is not UTF-8. It needs no heap: output of
+    /// more than 256 bytes is made twice, the first time only to check for errors.
     ///
     /// # Safety
     /// [The contract](crate#the-contract) holds.
@@ -121,20 +127,24 @@ impl Options {
         format: *const c_char,
         args: VaList,
     ) -> Result<(), Error> {
-        let (mut line, mut errno, mut text) = ([0; 256], None, Lossy::new(&mut writer));
-        // SAFETY: the caller vouches for the format and the list, and `line` has the size that the sink is given.
+        let mut line = [0; 256];
+        let mut errno = None;
+        let mut text = Lossy::new(&mut writer);
+        // SAFETY: the caller vouches for the format and the list, and `line` has the size that the
+        // sink is given.
         let done = unsafe {
             let mut first = CBuffer::new(line.as_mut_ptr(), size_of_val(&line));
-            let len = self.send(format, (args, &mut errno), &mut first)?;
+            let len = self.send(format, args, &mut errno, &mut first)?;
             match line.get(..len) {
                 Some(whole) => text.write(Chunk::Bytes(whole)),
-                None => self.send(format, (args, &mut errno), &mut text).map(|_| Ok(()))?,
+                None => self.send(format, args, &mut errno, &mut text).map(|_| Ok(()))?,
             }
         };
         done.and_then(|()| text.finish()).map_err(|_| Error::new(Fault::Write))
     }
 
-    /// Writes the output with one `write_all`, and returns its length. A `Vec<u8>` is such a writer.
+    /// Writes the output with one `write_all`, and returns its length. A `Vec<u8>` is such a
+    /// writer.
     ///
     /// # Safety
     /// [The contract](crate#the-contract) holds.
@@ -152,11 +162,15 @@ impl Options {
     }
 
     /// Formats into `sink`, for all the methods that return an [`Error`].
+    ///
+    /// # Safety
+    /// [The contract](crate#the-contract) holds.
     #[inline(never)]
     unsafe fn send(
         &self,
         format: *const c_char,
-        args: (VaList, &mut Option<i32>),
+        args: VaList,
+        errno: &mut Option<i32>,
         sink: &mut dyn Sink,
     ) -> Result<usize, Error> {
         if format.is_null() {
@@ -164,8 +178,9 @@ impl Options {
         }
         // SAFETY: the caller vouches for the format and the list.
         unsafe {
-            let (format, mut blame) = (string(format, None), Blame::default());
-            run::<true>((self, self.max_output), format, args, sink, &mut blame)
+            let format = string(format, None);
+            let mut blame = Blame::default();
+            run::<true>(self, self.max_output, format, args, errno, sink, &mut blame)
                 .map_err(|fault| blame.explain(fault, format, self))
         }
     }

@@ -1,4 +1,5 @@
-//! Makes an [`Error`] of a fault. A call only notes the place of the fault, since `vsnprintf` needs no more than -1.
+//! Makes an [`Error`] of a fault. A call only notes the place of the fault, since `vsnprintf` needs
+//! no more than -1.
 
 use core::num::NonZeroU32;
 
@@ -27,13 +28,16 @@ impl Blame {
 
     #[cold]
     pub(crate) fn explain(self, mut fault: Fault, format: &[u8], options: &Options) -> Error {
-        let (mut span, mut number, mut kind) = (0..0, self.number, ArgKind::Data);
+        let mut span = 0..0;
+        let mut number = self.number;
+        let mut kind = ArgKind::Data;
         let mut parser = parser(format, options);
         while let Some(directive) = parser.step() {
             match directive {
                 Ok(parsed) if Some(parsed.span.start) == self.at => {
                     let conversion = parsed.entry.spec.conversion();
-                    (span, kind) = (parsed.span, ArgKind::of(conversion));
+                    span = parsed.span;
+                    kind = ArgKind::of(conversion);
                     number = number.or(parsed.entry.value);
                     if conversion == Conversion::Char && matches!(fault, Fault::Wrong(_)) {
                         fault = Fault::Wrong(Found::Integer);

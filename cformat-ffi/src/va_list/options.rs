@@ -52,23 +52,24 @@ impl Options {
         Self { max_field, ..self }
     }
 
-    /// Sets the longest output, in bytes: 256 MiB by default. Output that is cut off from a buffer counts too.
+    /// Sets the longest output, in bytes: 256 MiB by default. Output that is cut off from a buffer
+    /// counts too.
     pub const fn max_output(self, limit: usize) -> Self {
         Self { max_output: limit, ..self }
     }
 
-    /// Lets `%n` store the length so far through its argument. Whoever can choose the format can then
-    /// write to memory, so allow it only for formats that you trust.
+    /// Lets `%n` store the length so far through its argument. Whoever can choose the format can
+    /// then write to memory, so allow it only for formats that you trust.
     pub const fn allow_count(self, allow: bool) -> Self {
         Self { allow_count: allow, ..self }
     }
 
-    /// Copies a malformed directive as text, and prints the rest, as glibc does. So `"disk %s is 90%\n"`
-    /// gives its line, and no error.
+    /// Copies a malformed directive as text, and prints the rest, as glibc does. So
+    /// `"disk %s is 90%\n"` gives its line, and no error.
     ///
-    /// A malformed directive takes the arguments that it takes in glibc: an `int` for each `*`, and no other. `%zs`
-    /// and the like, which C libraries read differently, are copied too, and skip their argument.
-    /// The limits, `%n`, and `n$` that conflict or leave a gap stay errors.
+    /// A malformed directive takes the arguments that it takes in glibc: an `int` for each `*`, and
+    /// no other. `%zs` and the like, which C libraries read differently, are copied too, and skip
+    /// their argument. The limits, `%n`, and `n$` that conflict or leave a gap stay errors.
     pub const fn forgiving(self, forgiving: bool) -> Self {
         Self { forgiving, ..self }
     }

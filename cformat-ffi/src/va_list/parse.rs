@@ -12,8 +12,8 @@ pub(crate) fn parser<'a>(format: &'a [u8], options: &Options) -> Parser<'a> {
     Parser::new(&GRAMMAR, format, options.max_field)
 }
 
-/// The part of a format that is still to be parsed. Unlike a `Parser`, it does not hold the grammar, which thus stays a
-/// constant that the compiler can fold.
+/// The part of a format that is still to be parsed. Unlike a `Parser`, it does not hold the
+/// grammar, which thus stays a constant that the compiler can fold.
 #[derive(Clone, Copy)]
 pub(crate) struct Unread<'a> {
     format: &'a [u8],
@@ -40,8 +40,9 @@ impl<'a> Unread<'a> {
         })
     }
 
-    /// The next directive. A malformed or [disputed](is_disputed) one becomes [`Conversion::Skipped`], and still takes the
-    /// arguments that it takes in glibc. Its span is only its `%`, so the loop copies the rest of it as text.
+    /// The next directive. A malformed or [disputed](is_disputed) one becomes
+    /// [`Conversion::Skipped`], and still takes the arguments that it takes in glibc. Its span is
+    /// only its `%`, so the loop copies the rest of it as text.
     #[inline(never)]
     fn forgivingly(&mut self) -> Option<Step> {
         let skipped = |length| Spec::new(Conversion::Skipped, Flags::STARS, length);
@@ -64,14 +65,15 @@ impl<'a> Unread<'a> {
         Some(step)
     }
 
-    /// The next directive, by the whole parser. Where `forgiving` is a constant, only one of the two methods is linked.
+    /// The next directive, by the whole parser. Where `forgiving` is a constant, only one of the
+    /// two methods is linked.
     #[inline(always)]
     pub(crate) fn slowly(&mut self, forgiving: bool) -> Option<Result<Step, usize>> {
         if forgiving { self.forgivingly().map(Ok) } else { self.strictly() }
     }
 
-    /// Like `slowly`, but first tries the parser's fast path for usual directives, which is inlined into the caller.
-    /// `place` must be at a `%` or at the end of the format, and is left so.
+    /// Like `slowly`, but first tries the parser's fast path for usual directives, which is inlined
+    /// into the caller. `place` must be at a `%` or at the end of the format, and is left so.
     #[inline(always)]
     pub(crate) fn next(&mut self, forgiving: bool) -> Option<Result<Step, usize>> {
         if SMALL {
@@ -94,8 +96,9 @@ impl<'a> Unread<'a> {
     }
 }
 
-/// The directives for a later pass: those that `batch` has kept, and then any others, parsed again from `rest`.
-/// `rest` is borrowed because, if the iterator held it beside `forgiving`, the compiler would not fold `forgiving`.
+/// The directives for a later pass: those that `batch` has kept, and then any others, parsed again
+/// from `rest`. `rest` is borrowed because, if the iterator held it beside `forgiving`, the
+/// compiler would not fold `forgiving`.
 #[inline(always)]
 pub(crate) fn again<'a>(
     batch: &'a Batch,

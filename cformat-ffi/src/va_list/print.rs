@@ -1,4 +1,5 @@
-//! Reads the value of a directive from its place in a `va_list`, and hands it to the runtime's renderer.
+//! Reads the value of a directive from its place in a `va_list`, and hands it to the runtime's
+//! renderer.
 
 use core::ffi::{c_char, c_uint};
 use core::slice;
@@ -14,9 +15,9 @@ use crate::common::wide;
 const IS_BIG_ENDIAN: bool = cfg!(target_endian = "big");
 
 /// # Safety
-/// `place` is the address of a value of the directive's [`Type`](super::types::Type), unless the directive
-/// takes no value. The directive has passed `check_directive`. A pointer at `place` meets the contract of the crate,
-/// and for `%n` is not null.
+/// `place` is the address of a value of the directive's [`Type`](super::types::Type), unless the
+/// directive takes no value. The directive has passed `check_directive`. A pointer at `place` meets
+/// the contract of the crate, and for `%n` is not null.
 #[inline(always)]
 pub(crate) unsafe fn print_argument<const FLOATS: bool>(
     out: &mut Out,
@@ -57,9 +58,11 @@ pub(crate) unsafe fn print_argument<const FLOATS: bool>(
                 word
             }
             Conversion::Count => {
-                let (count, len) = ((out.written() as u64).to_le_bytes(), bits(spec) / 8);
+                let count = (out.written() as u64).to_le_bytes();
+                let len = bits(spec) / 8;
                 let to = read::<*mut u8>(place);
-                // Without `volatile`, the loop becomes a call of `memcpy`, which takes a kilobyte of flash.
+                // Without `volatile`, the loop becomes a call of `memcpy`, which takes a kilobyte
+                // of flash.
                 for (at, &byte) in count.iter().take(len as usize).enumerate() {
                     to.add(if IS_BIG_ENDIAN { len as usize - 1 - at } else { at })
                         .write_volatile(byte);
@@ -90,13 +93,19 @@ pub(crate) unsafe fn print_argument<const FLOATS: bool>(
 }
 
 /// Reads an argument. Its slot in the list may be less aligned than its type.
+///
+/// # Safety
+/// `place` holds a `T`.
 #[inline(always)]
 unsafe fn read<T>(place: *const u8) -> T {
     // SAFETY: the caller vouches that `place` holds a `T`.
     unsafe { place.cast::<T>().read_unaligned() }
 }
 
-/// An integer conversion, or `%p`.
+/// Prints an integer conversion or `%p`.
+///
+/// # Safety
+/// `place` holds the integer or the pointer that `spec` reads.
 #[inline(always)]
 unsafe fn integer(out: &mut Out, spec: Spec, place: *const u8) {
     let (spec, bits) = match spec.conversion() {
@@ -111,6 +120,8 @@ unsafe fn integer(out: &mut Out, spec: Spec, place: *const u8) {
     for_ffi::integer(out, spec, negative, magnitude, bits.max(32));
 }
 
+/// # Safety
+/// `place` holds the `double` or the `long double` that `spec` reads.
 #[inline(always)]
 unsafe fn float(out: &mut Out, spec: Spec, place: *const u8) {
     // SAFETY: the length gives the type. x87's format has ten bytes, and the rest is padding.
@@ -120,7 +131,8 @@ unsafe fn float(out: &mut Out, spec: Spec, place: *const u8) {
             Floats::None | Floats::NoLongDouble => {}
             Floats::Double => for_ffi::double(out, spec, read(place)),
             Floats::X87 => {
-                let (mantissa, head) = (read::<u64>(place), read::<u16>(place.add(8)));
+                let mantissa = read::<u64>(place);
+                let head = read::<u16>(place.add(8));
                 for_ffi::x87(out, spec, u128::from(head) << 64 | u128::from(mantissa));
             }
             Floats::Binary128 => for_ffi::binary128(out, spec, read(place)),

@@ -1,4 +1,5 @@
-//! Carries out one call in three passes: it checks the format, then the arguments of `*` and `%n`, and only then prints.
+//! Carries out one call in three passes: it checks the format, then the arguments of `*` and `%n`,
+//! and only then prints.
 
 use core::ffi::c_int;
 use core::ops::{ControlFlow, Range};
@@ -19,15 +20,18 @@ use crate::common::stars::with_stars;
 
 /// Formats into `sink`, and returns the length. Without `FLOATS`, no code for floats is linked.
 ///
-/// `errno` is the code for `%m`. If it is `None` and the format has a `%m`, it is read before any output.
+/// `errno` is the code for `%m`. If it is `None` and the format has a `%m`, it is read before any
+/// output.
 ///
 /// # Safety
 /// The contract of the crate holds.
 #[inline(always)]
 pub(crate) unsafe fn run<const FLOATS: bool>(
-    (options, max_output): (&Options, usize),
+    options: &Options,
+    max_output: usize,
     format: &[u8],
-    (list, errno): (VaList, &mut Option<i32>),
+    list: VaList,
+    errno: &mut Option<i32>,
     sink: &mut (impl Sink + ?Sized),
     blame: &mut Blame,
 ) -> Result<usize, Fault> {
@@ -38,11 +42,16 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
         }
         return sink.write(Chunk::Bytes(format)).map(|()| format.len()).map_err(|_| Fault::Write);
     };
-    let (mut batch, mut types) = (Batch::new(), Types::new());
-    let (mut unread, forgiving) = (Unread::new(format, first, options), options.forgiving);
-    // With `small`, every call checks its arguments, since that takes less code than deciding whether it has to.
-    let (mut needs_argument_check, mut widths, mut rest, mut before) =
-        (SMALL, 0usize, SMALL.then_some(unread), unread);
+    let mut batch = Batch::new();
+    let mut types = Types::new();
+    let mut unread = Unread::new(format, first, options);
+    let forgiving = options.forgiving;
+    // With `small`, every call checks its arguments, since that takes less code than deciding
+    // whether it has to.
+    let mut needs_argument_check = SMALL;
+    let mut widths = 0usize;
+    let mut rest = SMALL.then_some(unread);
+    let mut before = unread;
     while let Some(found) = unread.next(forgiving) {
         let step = found.map_err(|start| {
             blame.at = Some(start);
@@ -86,7 +95,7 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
     let errno = errno.unwrap_or(0);
     let mut binder =
         ListBinder::<FLOATS> { format, arguments: arguments(), options, errno, fault: None };
-    for_ffi::run(format, (sink, max_output), again(&batch, &mut rest, forgiving), &mut binder)
+    for_ffi::run(format, sink, max_output, again(&batch, &mut rest, forgiving), &mut binder)
         .map_err(|fault| {
             binder.fault.map_or(fault, |(fault, start)| {
                 blame.at = Some(start);
@@ -95,8 +104,8 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
         })
 }
 
-/// Prints the directives of a call. It is made only once the call has passed its checks, and gets that call's
-/// directives in their order.
+/// Prints the directives of a call. It is made only once the call has passed its checks, and gets
+/// that call's directives in their order.
 struct ListBinder<'a, const FLOATS: bool> {
     format: &'a [u8],
     arguments: Arguments<'a>,
@@ -114,14 +123,16 @@ impl<const FLOATS: bool> Binder for ListBinder<'_, FLOATS> {
 
     #[inline(always)]
     fn print(&mut self, out: &mut Out, step: &Step) -> Done {
-        // SAFETY: the directives come in their order, and the caller of `run` vouches for the pointers.
+        // SAFETY: the directives come in their order, and the caller of `run` vouches for the
+        // pointers.
         unsafe {
             let (spec, place) = bind(&step.entry, &mut self.arguments, self.options)?;
             print_argument::<FLOATS>(out, spec, place, self.errno)
         }
     }
 
-    /// Too much output is not blamed on a directive. The loop goes on, and `for_ffi::run` reports it at the end.
+    /// Too much output is not blamed on a directive. The loop goes on, and `for_ffi::run` reports
+    /// it at the end.
     #[inline(always)]
     fn on_fault(
         &mut self,
@@ -138,7 +149,8 @@ impl<const FLOATS: bool> Binder for ListBinder<'_, FLOATS> {
     }
 }
 
-/// Refuses a directive that is wrong whatever the arguments are, and notes the types of its arguments.
+/// Refuses a directive that is wrong whatever the arguments are, and notes the types of its
+/// arguments.
 #[inline(always)]
 fn check_directive<const FLOATS: bool>(
     entry: &Entry,
@@ -206,7 +218,8 @@ unsafe fn bind(entry: &Entry, arguments: &mut Arguments<'_>, options: &Options) 
         if SMALL {
             return bind_shared(entry, arguments, options);
         } else if entry.spec.has(Flags::STARS) {
-            // `bind_shared` gets a copy, so that `entry` can stay in registers for directives without a `*`.
+            // `bind_shared` gets a copy, so that `entry` can stay in registers for directives
+            // without a `*`.
             let Entry { spec, value, width_from, precision_from } = *entry;
             let (spec, place) = bind_shared(
                 &Entry { spec, value, width_from, precision_from },
@@ -219,13 +232,18 @@ unsafe fn bind(entry: &Entry, arguments: &mut Arguments<'_>, options: &Options) 
     }
 }
 
+/// Like [`bind`], but one copy of the code serves all callers.
+///
+/// # Safety
+/// As for [`bind`].
 #[inline(never)]
 unsafe fn bind_shared(entry: &Entry, arguments: &mut Arguments<'_>, options: &Options) -> Bound {
     // SAFETY: the argument of a `*` is an `int`.
     let star = |number| unsafe { arguments.find(number, Type::Int32).cast::<c_int>().read() };
-    let spec = with_stars(entry.spec, [entry.width_from, entry.precision_from], star);
+    let spec = with_stars(entry.spec, entry.width_from, entry.precision_from, star);
     let (width, precision) = spec.numbers();
-    // C code passes any length to `%.*s`, even `INT_MAX`. That only cuts the string, so it has no limit.
+    // C code passes any length to `%.*s`, even `INT_MAX`. That only cuts the string, so it has no
+    // limit.
     let digits = if spec.conversion() == Conversion::Text { 0 } else { precision };
     if width.max(digits) > options.max_field {
         return Err(Fault::FieldLimit);
@@ -234,6 +252,10 @@ unsafe fn bind_shared(entry: &Entry, arguments: &mut Arguments<'_>, options: &Op
     Ok((spec, unsafe { value(entry, arguments) }))
 }
 
+/// The address of the value of `entry`, or null if the directive takes no value.
+///
+/// # Safety
+/// The value of `entry` is the next of the uses whose types `arguments` has.
 #[inline(always)]
 unsafe fn value(entry: &Entry, arguments: &mut Arguments<'_>) -> *const u8 {
     match (entry.value, Type::of(entry.spec)) {

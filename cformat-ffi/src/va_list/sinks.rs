@@ -8,7 +8,8 @@ use cformat_runtime::for_ffi::{Chunk, Sink};
 
 use crate::common::string::copy_line;
 
-/// C's buffer, which takes what fits. It cannot be a slice, since callers pass `SIZE_MAX` for `vsprintf`.
+/// C's buffer, which takes what fits. It cannot be a slice, since callers pass `SIZE_MAX` for
+/// `vsprintf`.
 pub(crate) struct CBuffer {
     /// Where the next byte goes. At the end, the NUL goes there.
     next: *mut u8,
@@ -32,8 +33,10 @@ impl CBuffer {
     /// The place for `len` bytes, and how many of them fit.
     #[inline(always)]
     fn advance(&mut self, len: usize) -> (*mut u8, usize) {
-        let (place, len) = (self.next, len.min(self.free));
-        (self.next, self.free) = (place.wrapping_add(len), self.free - len);
+        let place = self.next;
+        let len = len.min(self.free);
+        self.next = place.wrapping_add(len);
+        self.free -= len;
         (place, len)
     }
 }
@@ -43,7 +46,8 @@ impl Sink for CBuffer {
     #[cfg_attr(not(feature = "small"), inline(always))]
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
         let (to, len) = self.advance(chunk.as_bytes().len());
-        // SAFETY: `to` has `len` bytes, and by the contract of the crate they do not overlap the chunk.
+        // SAFETY: `to` has `len` bytes, and by the contract of the crate they do not overlap the
+        // chunk.
         unsafe { copy_line(chunk.as_bytes().get(..len).unwrap_or_default(), to) };
         Ok(())
     }
@@ -95,11 +99,13 @@ impl Sink for Lossy<'_> {
             self.held[self.len] = *byte;
             match str::from_utf8(&self.held[..=self.len]) {
                 Ok(char) => {
-                    (self.len, rest) = (0, after);
+                    self.len = 0;
+                    rest = after;
                     self.writer.write_str(char)?;
                 }
                 Err(error) if error.error_len().is_none() => {
-                    (self.len, rest) = (self.len + 1, after)
+                    self.len += 1;
+                    rest = after;
                 }
                 Err(_) => self.finish()?,
             }
@@ -107,7 +113,8 @@ impl Sink for Lossy<'_> {
         for part in rest.utf8_chunks() {
             self.finish()?;
             self.writer.write_str(part.valid())?;
-            // An invalid sequence has at most three bytes. At the end of the chunk, it may be the start of a character.
+            // An invalid sequence has at most three bytes. At the end of the chunk, it may be the
+            // start of a character.
             self.held.iter_mut().zip(part.invalid()).for_each(|(to, &from)| *to = from);
             self.len = part.invalid().len();
         }

@@ -6,7 +6,8 @@ use cformat_syntax::{Conversion, Flags, Length, Spec};
 use super::abi::{Class, FLOATS, Floats};
 use crate::common::sizes::{FAST, bits, is_disputed, is_wide};
 
-/// The type of an argument. Two directives can share an argument only if they read it as the same `Type`.
+/// The type of an argument. Two directives can share an argument only if they read it as the same
+/// `Type`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Type {
     Int32,
@@ -23,16 +24,19 @@ pub(crate) enum Type {
     Counter64,
 }
 
-/// Packs what decides the type into ten bits: the length, the case of the letter, and the conversion.
+/// Packs what decides the type into ten bits: the length, the case of the letter, and the
+/// conversion.
 #[inline(always)]
 const fn key(spec: Spec) -> usize {
     let [.., conversion, length, _, _, _] = spec.shape().to_le_bytes();
     (length as usize & 15) << 6 | (spec.has(Flags::UPPER) as usize) << 5 | conversion as usize & 31
 }
 
-/// [`Type::derive`] for each [`key`]. The `match` in `derive` is an indirect jump, which is often mispredicted.
+/// [`Type::derive`] for each [`key`]. The `match` in `derive` is an indirect jump, which is often
+/// mispredicted.
 static TYPES: [Option<Type>; 1 << 10] = {
-    let (mut types, mut at) = ([None; 1 << 10], 0);
+    let mut types = [None; 1 << 10];
+    let mut at = 0;
     while at < types.len() {
         let spec = Spec::from_shape((at as u64 >> 6) << 32 | (at as u64 & 31) << 24);
         let spec = if at & 32 == 0 { spec } else { spec.with(Flags::UPPER) };
@@ -43,7 +47,7 @@ static TYPES: [Option<Type>; 1 << 10] = {
 };
 
 impl Type {
-    /// The type that a directive reads. `None` if C libraries disagree on that.
+    /// The type that a directive reads, or `None` if C libraries disagree on the type.
     #[inline(always)]
     pub(crate) fn of(spec: Spec) -> Option<Self> {
         if AVOID_BRANCHES { TYPES[key(spec)] } else { Self::derive(spec) }
@@ -51,7 +55,8 @@ impl Type {
 
     #[inline(never)]
     const fn derive(spec: Spec) -> Option<Self> {
-        let (conversion, length) = (spec.conversion(), spec.length());
+        let conversion = spec.conversion();
+        let length = spec.length();
         Some(match conversion {
             Conversion::Text | Conversion::Char if is_disputed(spec) => return None,
             Conversion::Count

@@ -9,14 +9,14 @@ use quote::{format_ident, quote, quote_spanned};
 use super::checked_position::{self, borrowed_at, copied_at};
 use super::nul;
 use crate::c_dialects::table::{Kind, Target};
-use crate::check::checked::{Checked, Plan, has_plain_arms};
+use crate::check::checked::{Checked, CheckedPlan, has_plain_arms};
 use crate::read::c_format::{CFormat, CLiteral, Wrappers};
 use crate::read::checked::{CheckedCall, FormatArgument};
 use crate::read::literal::Literal;
 use crate::read::tokens::{Expr, is_punct};
 use crate::report::{Place, Reports};
 
-pub fn emit(call: &CheckedCall, plan: &Plan, reports: &Reports) -> TokenStream {
+pub fn emit(call: &CheckedCall, plan: &CheckedPlan, reports: &Reports) -> TokenStream {
     let CheckedCall { rt, function, arguments, .. } = call;
     let variable = Ident::new("function", Span::mixed_site());
     // The function is only borrowed, since it may be a value that derefs to a function. It stands
@@ -24,7 +24,7 @@ pub fn emit(call: &CheckedCall, plan: &Plan, reports: &Reports) -> TokenStream {
     let function = quote!((#[allow(static_mut_refs)] &#(#function)*,));
     let position = checked_position::check(call, plan, &variable);
     let mut statements = reports.statements(rt);
-    let (Plan::Call(checked), Some(format)) = (plan, &call.format) else {
+    let (CheckedPlan::Call(checked), Some(format)) = (plan, &call.format) else {
         let position = (call.format.is_some() || !reports.has_errors()).then_some(position);
         // The arguments are used, and the value has any type, so that no other error follows.
         let used = arguments.iter().filter(|argument| Literal::read(argument).is_none());

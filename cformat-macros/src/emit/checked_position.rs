@@ -4,13 +4,13 @@
 use proc_macro2::{Ident, Literal as Token, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use crate::check::checked::Plan;
+use crate::check::checked::CheckedPlan;
 use crate::read::c_format::{CFormat, Wrappers};
 use crate::read::checked::CheckedCall;
 use crate::report::Place;
 
 /// A statement that never runs. `function` is the variable that refers to the function.
-pub fn check(call: &CheckedCall, plan: &Plan, function: &Ident) -> TokenStream {
+pub fn check(call: &CheckedCall, plan: &CheckedPlan, function: &Ident) -> TokenStream {
     let rt = &call.rt;
     let name = |index| format_ident!("parameter_{index}", span = Span::mixed_site());
     let names = Vec::from_iter((0..call.arguments.len()).map(name));
@@ -34,7 +34,7 @@ pub fn check(call: &CheckedCall, plan: &Plan, function: &Ident) -> TokenStream {
         let number = Token::usize_unsuffixed(format.index + 1);
         verdicts.extend(judge(format.index, quote!(is_format::<#number>), variadic.clone()));
     }
-    if matches!(plan, Plan::AskCompiler) {
+    if matches!(plan, CheckedPlan::AskCompiler) {
         // Without this, the call of a function that has no fixed parameter would get no error.
         let first = parameter(0);
         verdicts
@@ -53,14 +53,14 @@ pub fn check(call: &CheckedCall, plan: &Plan, function: &Ident) -> TokenStream {
 }
 
 /// The function that judges the call if the argument with this index is the last fixed one.
-fn verdict(call: &CheckedCall, plan: &Plan, index: usize) -> Option<TokenStream> {
+fn verdict(call: &CheckedCall, plan: &CheckedPlan, index: usize) -> Option<TokenStream> {
     let number = Token::usize_unsuffixed(index + 1);
     let next = Token::usize_unsuffixed(index + 2);
     let Some(format) = &call.format else {
         return Some(quote!(is_no_literal::<#number>));
     };
     let is_expected = index + 1 == format.first_variadic;
-    Some(if is_expected && matches!(plan, Plan::AskCompiler) {
+    Some(if is_expected && matches!(plan, CheckedPlan::AskCompiler) {
         quote!(takes_no_argument::<#number>)
     } else if is_expected {
         return (index == format.index).then(|| quote!(is_format::<#number>));

@@ -1,5 +1,6 @@
-//! AArch64, by Arm's procedure call standard. The callee saves the general and the vector registers in two separate
-//! areas, and further arguments are on the stack. `va_list` is a structure, passed by value.
+//! AArch64, by Arm's procedure call standard. The callee saves the general and the vector registers
+//! in two separate areas, and further arguments are on the stack. `va_list` is a structure, passed
+//! by value.
 
 use super::passing::{Class, Floats, take};
 
@@ -19,7 +20,8 @@ pub(crate) struct Cursor {
     /// The ends of the save areas for the general and the vector registers.
     gr_top: *const u8,
     vr_top: *const u8,
-    /// The offsets of the next registers from `gr_top` and `vr_top`. Each is negative while registers are left.
+    /// The offsets of the next registers from `gr_top` and `vr_top`. Each is negative while
+    /// registers are left.
     gr_offs: i32,
     vr_offs: i32,
 }

@@ -1,5 +1,6 @@
-//! Where a `va_list` keeps each argument. The file for each ABI defines `Raw`, the type of a `va_list` parameter;
-//! `Cursor`, a copy of the list that can be advanced; and `FLOATS`, the float types that can be read from it.
+//! Where a `va_list` keeps each argument. The file for each ABI defines `Raw`, the type of a
+//! `va_list` parameter; `Cursor`, a copy of the list that can be advanced; and `FLOATS`, the float
+//! types that can be read from it.
 
 mod passing;
 
@@ -52,17 +53,19 @@ pub(crate) use target::{Cursor, FLOATS};
 
 /// A C `va_list`, as a function receives it. Declare the parameter of a callback with this type.
 ///
-/// Formatting works on a copy, as after `va_copy`, so one list can be formatted several times. The list is live until
-/// the C function that made it calls `va_end`, which is usually when the callback returns.
+/// Formatting works on a copy, as after `va_copy`, so one list can be formatted several times. The
+/// list is live until the C function that made it calls `va_end`, which is usually when the
+/// callback returns.
 #[derive(Clone, Copy, Debug)]
 #[repr(transparent)]
 pub struct VaList(target::Raw);
 
 impl VaList {
-    /// Converts the `va_list` that bindgen declared for this target, or a `core::ffi::VaList`. A type of the wrong size
-    /// does not compile.
+    /// Converts the `va_list` that bindgen declared for this target, or a `core::ffi::VaList`. A
+    /// type of the wrong size does not compile.
     ///
-    /// Make the callback generic over its list, and it fits whichever type bindgen has given the parameter:
+    /// Make the callback generic over its list, and it fits whichever type bindgen has given the
+    /// parameter:
     ///
     /// ```
     /// use cformat_ffi::{VaList, vsnprintf};
@@ -77,8 +80,9 @@ impl VaList {
     /// ```
     ///
     /// # Safety
-    /// `list` must be a `va_list` of this target. Where `va_list` is an array, it may also be the pointer to which a
-    /// `va_list` parameter decays. `list` must not be moved or changed while the result is in use.
+    /// `list` must be a `va_list` of this target. Where `va_list` is an array, it may also be the
+    /// pointer to which a `va_list` parameter decays. `list` must not be moved or changed while the
+    /// result is in use.
     #[inline]
     #[must_use]
     pub unsafe fn from_raw<T>(list: &T) -> Self {
@@ -90,8 +94,8 @@ impl VaList {
             );
             is_parameter
         };
-        // SAFETY: if `is_parameter`, `T` has the layout of `VaList`. Otherwise `T` is the structure that a parameter
-        // points to, so `&T` has that layout.
+        // SAFETY: if `is_parameter`, `T` has the layout of `VaList`. Otherwise `T` is the structure
+        // that a parameter points to, so `&T` has that layout.
         unsafe {
             if is_parameter {
                 core::mem::transmute_copy(list)

@@ -12,8 +12,8 @@ pub(crate) enum Class {
     LongDouble,
 }
 
-/// The floats that can be read from a list. `Double`, `X87` and `Binary128` name the format of `long double`. Every
-/// variant but `None` can read a `double`.
+/// The floats that can be read from a list. `Double`, `X87` and `Binary128` name the format of
+/// `long double`. Every variant but `None` can read a `double`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[allow(dead_code, reason = "a target has one of them")]
 pub(crate) enum Floats {
@@ -27,8 +27,8 @@ pub(crate) enum Floats {
 }
 
 impl Floats {
-    /// On PowerPC, `long double` is a `double` with musl, NetBSD and OpenBSD. With other C libraries, a compiler option
-    /// chooses among three formats.
+    /// On PowerPC, `long double` is a `double` with musl, NetBSD and OpenBSD. With other C
+    /// libraries, a compiler option chooses among three formats.
     #[allow(dead_code, reason = "only two ABIs have it")]
     pub(super) const POWERPC: Self =
         if cfg!(any(target_env = "musl", target_os = "netbsd", target_os = "openbsd")) {
@@ -38,7 +38,8 @@ impl Floats {
         };
 }
 
-/// Rounds `next` up to a multiple of `align`, returns that address, and moves `next` on by `size` bytes.
+/// Rounds `next` up to a multiple of `align`, returns that address, and moves `next` on by `size`
+/// bytes.
 #[inline(always)]
 #[allow(dead_code, reason = "Xtensa aligns an index")]
 pub(super) fn take(next: &mut *const u8, size: usize, align: usize) -> *const u8 {

@@ -1,5 +1,6 @@
-//! 32-bit PowerPC, System V. The callee saves eight general and eight float registers in one area, and the
-//! rest is on the stack. `va_list` is an array of one structure, so a parameter is a pointer.
+//! 32-bit PowerPC, System V. The callee saves eight general and eight float registers in one area,
+//! and the rest is on the stack. `va_list` is an array of one structure, so a parameter is a
+//! pointer.
 
 use super::passing::{Class, Floats, take};
 
@@ -42,7 +43,8 @@ impl Cursor {
         let (used, count, start, step) = match class {
             Class::Int32 => (&mut self.gpr, 1, 0, 4),
             Class::Int64 => {
-                // A 64-bit value takes a pair of registers, starting at an even one. A skipped register stays unused.
+                // A 64-bit value takes a pair of registers, starting at an even one. A skipped
+                // register stays unused.
                 self.gpr = self.gpr.wrapping_add(self.gpr & 1);
                 (&mut self.gpr, 2, 0, 4)
             }

@@ -1,5 +1,5 @@
-//! IBM Z. The callee saves five general and four float registers in one area, and the rest is on the stack.
-//! `va_list` is an array of one structure, so a parameter is a pointer.
+//! IBM Z. The callee saves five general and four float registers in one area, and the rest is on
+//! the stack. `va_list` is an array of one structure, so a parameter is a pointer.
 
 use super::passing::{Class, Floats, take};
 

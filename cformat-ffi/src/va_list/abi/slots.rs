@@ -1,5 +1,5 @@
-//! The ABIs whose `va_list` is one pointer into a row of slots, each as wide as a pointer. They differ in
-//! how a wider value is placed.
+//! The ABIs whose `va_list` is one pointer into a row of slots, each as wide as a pointer. They
+//! differ in how a wider value is placed.
 
 use super::passing::{Class, Floats, take};
 
@@ -8,7 +8,8 @@ pub(super) struct Layout {
     slot: usize,
     /// A value is aligned to its own size, but to no more than this.
     max_align: usize,
-    /// The size of a `long double` that is wider than a `double`. `None` if it is passed by reference.
+    /// The size of a `long double` that is wider than a `double`. `None` if it is passed by
+    /// reference.
     long_double: Option<usize>,
 }
 
@@ -75,7 +76,8 @@ impl Layout {
             (Class::Int64 | Class::Double, _) => 8,
             (Class::LongDouble, Some(size)) => size,
             (Class::LongDouble, None) => {
-                // SAFETY: this ABI passes a `long double` by reference, so the slot holds its address.
+                // SAFETY: this ABI passes a `long double` by reference, so the slot holds its
+                // address.
                 return unsafe { take(next, slot, slot).cast::<*const u8>().read() };
             }
         };
@@ -102,7 +104,8 @@ impl Cursor {
     /// The list must have a next argument, of the class `class`.
     #[inline(always)]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
-        // Callers ask for `LongDouble` only where it is wider than a `double`. Elsewhere it is treated as `Double`.
+        // Callers ask for `LongDouble` only where it is wider than a `double`. Elsewhere it is
+        // treated as `Double`.
         let is_wide = matches!(FLOATS, Floats::X87 | Floats::Binary128);
         let class = if class == Class::LongDouble && !is_wide { Class::Double } else { class };
         // SAFETY: the caller guarantees that the next argument, at `self.0`, is of this class.

@@ -1,5 +1,5 @@
-//! x86-64 System V. The callee saves six general and eight vector registers in one area, and the rest
-//! is on the stack. `va_list` is an array of one structure, so a parameter is a pointer.
+//! x86-64 System V. The callee saves six general and eight vector registers in one area, and the
+//! rest is on the stack. `va_list` is an array of one structure, so a parameter is a pointer.
 
 use super::passing::{Class, Floats, take};
 
@@ -30,8 +30,9 @@ impl Cursor {
     /// `list` must point to a `va_list` that has not been ended.
     #[inline]
     pub(super) unsafe fn new(list: Raw) -> Self {
-        // SAFETY: the caller guarantees that `list` points to a live `va_list`. The volatile reads keep the loads
-        // separate: `va_start` has just stored these fields one by one, and a wider load would stall on those stores.
+        // SAFETY: the caller guarantees that `list` points to a live `va_list`. The volatile reads
+        // keep the loads separate: `va_start` has just stored these fields one by one, and a wider
+        // load would stall on those stores.
         unsafe {
             Self {
                 gp_offset: (&raw const (*list).gp_offset).read_volatile(),

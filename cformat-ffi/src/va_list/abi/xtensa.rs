@@ -1,12 +1,13 @@
-//! Xtensa, as gcc has it. One index runs through the six saved registers and then through the stack.
-//! `va_list` is a structure, passed by value.
+//! Xtensa, as gcc has it. One index runs through the six saved registers and then through the
+//! stack. `va_list` is a structure, passed by value.
 
 use super::passing::{Class, Floats};
 
 pub(crate) const FLOATS: Floats = Floats::Double;
 
 const REGISTERS_END: u32 = 6 * 4;
-/// The index of the first argument on the stack. It is 32 and not 24, to keep the stack's 16-byte alignment.
+/// The index of the first argument on the stack. It is 32 and not 24, to keep the stack's 16-byte
+/// alignment.
 const STACK_START: u32 = 32;
 
 pub(super) type Raw = Cursor;
@@ -16,7 +17,8 @@ pub(super) type Raw = Cursor;
 pub(crate) struct Cursor {
     stack: *const u8,
     registers: *const u8,
-    /// The byte offset of the next argument: from `registers` while it is below `REGISTERS_END`, and then from `stack`.
+    /// The byte offset of the next argument: from `registers` while it is below `REGISTERS_END`,
+    /// and then from `stack`.
     index: u32,
 }
 

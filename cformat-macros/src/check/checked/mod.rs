@@ -21,7 +21,7 @@ use crate::read::checked::{CheckedCall, FormatArgument};
 use crate::read::literal::Literal;
 use crate::report::Reports;
 
-pub enum Plan {
+pub enum CheckedPlan {
     Call(Checked),
     /// The call is wrong, and the reports say why.
     Refused,
@@ -39,11 +39,11 @@ pub struct Checked {
     pub suspects: Vec<Suspect>,
 }
 
-pub fn check(call: &CheckedCall, reports: &mut Reports) -> Plan {
+pub fn check(call: &CheckedCall, reports: &mut Reports) -> CheckedPlan {
     let format = match &call.format {
-        _ if reports.has_errors() => return Plan::Refused,
+        _ if reports.has_errors() => return CheckedPlan::Refused,
         Some(format) if !may_be_no_format(call, format) => format,
-        _ => return Plan::AskCompiler,
+        _ => return CheckedPlan::AskCompiler,
     };
     let mut originals = Vec::new();
     for CLiteral { literal, .. } in format.value.originals() {
@@ -63,8 +63,8 @@ pub fn check(call: &CheckedCall, reports: &mut Reports) -> Plan {
         reports.error(original.literal.span_at(0), NO_NUL);
     }
     match arguments::check(&mut originals, call.variadic(), reports) {
-        Some((kinds, suspects)) => Plan::Call(Checked { text, kinds, suspects }),
-        None => Plan::Refused,
+        Some((kinds, suspects)) => CheckedPlan::Call(Checked { text, kinds, suspects }),
+        None => CheckedPlan::Refused,
     }
 }
 

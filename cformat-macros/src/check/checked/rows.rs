@@ -44,21 +44,21 @@ fn read(
     reports: &mut Reports,
 ) -> Option<Directive> {
     let dialect = call.dialect;
-    let head = Head::read(dialect.syntax, &literal.bytes, start);
+    let opening = Opening::read(dialect.syntax, &literal.bytes, start);
     if dialect.syntax == Syntax::Scanf
-        && matches!(literal.bytes[head.end..], [b'a', b's' | b'S' | b'[', ..])
+        && matches!(literal.bytes[opening.end..], [b'a', b's' | b'S' | b'[', ..])
     {
         // Which of the two it is depends on the symbol that the binding links.
         complain(
             literal,
-            &(start..head.end + 2),
+            &(start..opening.end + 2),
             "stores a float in standard C, but a string in glibc",
         )
         .help("write `f` in place of the `a` for a float, or `m` for a string")
         .error(literal, reports);
         return None;
     }
-    if let Some((row, directive)) = look_up(dialect, &head, &literal.bytes) {
+    if let Some((row, directive)) = look_up(dialect, &opening, &literal.bytes) {
         if let Some(versions) = row.needs {
             complain(literal, &directive.span, &format!("needs {versions}"))
                 .help("if you require that, write `#[allow(deprecated)]` on the function that calls it")
@@ -76,8 +76,8 @@ fn read(
             .warn(Warning::Mistake, literal, reports);
         return Some(directive);
     }
-    let span = head.likely_span(&literal.bytes);
-    let help = match &literal.bytes[head.end..span.end] {
+    let span = opening.likely_span(&literal.bytes);
+    let help = match &literal.bytes[opening.end..span.end] {
         [.., b'[']
             if dialect.syntax == Syntax::Scanf
                 && end_of_set(&literal.bytes, span.end).is_none() =>
@@ -92,32 +92,37 @@ fn read(
 }
 
 /// The first row that has the directive, and the directive as that row reads it.
-fn look_up(dialect: &Dialect, head: &Head<'_>, bytes: &[u8]) -> Option<(&'static Row, Directive)> {
-    let pri = Pri::read(bytes, head.end).filter(|_| dialect.syntax != Syntax::Scanf);
+fn look_up(
+    dialect: &Dialect,
+    opening: &Opening<'_>,
+    bytes: &[u8],
+) -> Option<(&'static Row, Directive)> {
+    let pri = Pri::read(bytes, opening.end).filter(|_| dialect.syntax != Syntax::Scanf);
     let spelled = pri.as_ref().map(|pri| [pri.length.as_bytes(), &[pri.letter]].concat());
-    let ending = spelled.as_deref().unwrap_or(&bytes[head.end..]);
-    let fields = head.fields()?;
+    let ending = spelled.as_deref().unwrap_or(&bytes[opening.end..]);
+    let fields = opening.fields()?;
     let row = dialect.rows.iter().find(|row| {
         let letter = ending.strip_prefix(row.length.as_bytes()).and_then(<[u8]>::first);
         letter.is_some_and(|letter| row.letters.as_bytes().contains(letter))
-            && head.flags.iter().all(|flag| row.flags.as_bytes().contains(flag))
+            && opening.flags.iter().all(|flag| row.flags.as_bytes().contains(flag))
             && fields <= row.fields
     })?;
-    let mut end = pri.as_ref().map_or(head.end + row.length.len() + 1, |pri| pri.span.end);
+    let mut end = pri.as_ref().map_or(opening.end + row.length.len() + 1, |pri| pri.span.end);
     if bytes[end - 1] == b'[' {
         end = end_of_set(bytes, end)?;
     }
-    let stars = [head.width, head.precision].into_iter().filter(|field| *field == Field::Star);
+    let stars =
+        [opening.width, opening.precision].into_iter().filter(|field| *field == Field::Star);
     let mut reads = Vec::from_iter(stars.map(|_| Read::next(Kind::Star)));
-    if !head.flags.contains(&b'*') {
+    if !opening.flags.contains(&b'*') {
         let widened = pri.as_ref().and_then(Pri::kind);
-        let read = |&kind: &Kind| Read { kind: widened.unwrap_or(kind), index: head.index };
+        let read = |&kind: &Kind| Read { kind: widened.unwrap_or(kind), index: opening.index };
         reads.extend(row.reads.iter().map(read));
     }
-    if head.index.is_some() && reads.is_empty() {
+    if opening.index.is_some() && reads.is_empty() {
         return None;
     }
-    Some((row, Directive { span: head.start..end, reads, extent: head.extent(), pri }))
+    Some((row, Directive { span: opening.start..end, reads, extent: opening.extent(), pri }))
 }
 
 /// The end of the set of `%[`, whose members start at `start`. The first member may be `]`.
@@ -127,7 +132,7 @@ fn end_of_set(bytes: &[u8], start: usize) -> Option<usize> {
 }
 
 /// The part of a directive before its length.
-struct Head<'a> {
+struct Opening<'a> {
     start: usize,
     end: usize,
     /// The index of the argument that `n$` names.
@@ -146,7 +151,7 @@ enum Field {
     Star,
 }
 
-impl<'a> Head<'a> {
+impl<'a> Opening<'a> {
     fn read(syntax: Syntax, bytes: &'a [u8], start: usize) -> Self {
         let mut rest = &bytes[start + 1..];
         let mut index = None;
@@ -199,7 +204,7 @@ impl<'a> Head<'a> {
         }
     }
 
-    /// What to quote of a directive that no row has: this head, any length of C's, and a letter.
+    /// What to quote of a directive that no row has: this opening, any length of C's, and a letter.
     fn likely_span(&self, bytes: &[u8]) -> Range<usize> {
         let rest = &bytes[self.end..];
         let mut len = rest.iter().take_while(|byte| b"hlLjzt".contains(byte)).count();
