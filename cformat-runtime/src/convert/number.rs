@@ -45,9 +45,10 @@ pub(crate) fn print_float_inline(
     Ok(())
 }
 
-/// Like `print_float_inline`, but not inlined, so that all callers share its code. `None` means
-/// that the value is not a number.
-#[inline(never)]
+/// Like `print_float_inline`, but its callers may share its code. Only dialects other than C use
+/// it, so it is `#[inline]`, as their own functions are. `None` means that the value is not a
+/// number.
+#[inline]
 pub(crate) fn print_float(
     out: &mut Out,
     spec: Spec,

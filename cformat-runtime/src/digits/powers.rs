@@ -31,19 +31,19 @@ impl Fives {
         Self(limbs)
     }
 
-    /// Multiplies by 5 if `up`, and otherwise divides by 5.
-    const fn step(&mut self, up: bool) {
+    /// Multiplies by `factor`, a power of five, if `up`, and otherwise divides by it.
+    const fn step(&mut self, up: bool, factor: u128) {
         let mut at = 0;
         let mut carry = 0;
         while at < LIMBS {
             if up {
-                carry += self.0[at] as u128 * 5;
+                carry += self.0[at] as u128 * factor;
                 self.0[at] = carry as u64;
                 carry >>= 64;
             } else {
                 carry = carry << 64 | self.0[LIMBS - 1 - at] as u128;
-                self.0[LIMBS - 1 - at] = (carry / 5) as u64;
-                carry %= 5;
+                self.0[LIMBS - 1 - at] = (carry / factor) as u64;
+                carry %= factor;
             }
             at += 1;
         }
@@ -83,8 +83,8 @@ static TABLE: [u128; LEN] = {
             let ([low, high], _) = down.leading();
             table[(-power - MIN) as usize] = ((high as u128) << 64 | low as u128) + 1;
         }
-        up.step(true);
-        down.step(false);
+        up.step(true, 5);
+        down.step(false, 5);
         power += 1;
     }
     table
@@ -98,15 +98,14 @@ static WIDE_TABLE: [[u64; WIDE_LIMBS]; 2 * WIDE_STEPS + 1] = {
     let mut table = [[0; WIDE_LIMBS]; 2 * WIDE_STEPS + 1];
     let mut up = Fives::one(true);
     let mut down = Fives::one(false);
-    let mut power = 0;
-    while power <= WIDE_STEPS * LIMB_DIGITS {
-        if power % LIMB_DIGITS == 0 {
-            table[WIDE_STEPS + power / LIMB_DIGITS] = up.leading().0;
-            table[WIDE_STEPS - power / LIMB_DIGITS] = down.leading().0;
-        }
-        up.step(true);
-        down.step(false);
-        power += 1;
+    let factor = 5u128.pow(LIMB_DIGITS as u32);
+    let mut steps = 0;
+    while steps <= WIDE_STEPS {
+        table[WIDE_STEPS + steps] = up.leading().0;
+        table[WIDE_STEPS - steps] = down.leading().0;
+        up.step(true, factor);
+        down.step(false, factor);
+        steps += 1;
     }
     table
 };
