@@ -100,7 +100,7 @@ impl Int {
     /// A fast form of `cast` that does not branch on the value. If `bits` is 64, it casts to 64
     /// bits. If `bits` is 0 (no length modifier), the integer keeps its size, and a `signed`
     /// conversion also keeps its value. `None` for any other `bits`, and for a 128-bit integer.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn cast_narrow(&self, bits: u8, signed: bool) -> Option<Signed> {
         let sign = match bits {
             _ if self.bits > 64 => return None,

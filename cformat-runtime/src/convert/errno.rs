@@ -63,7 +63,7 @@ pub(crate) fn convert(_: &mut Out, _: Spec, _: &Value<'_>, _: &Settings) -> Done
 
 /// Linux's name for `code`, without the leading `E`. `None` on other systems.
 #[cfg(feature = "std")]
-#[inline(always)]
+#[inline]
 fn name(code: i32, architecture: &str) -> Option<&'static str> {
     const NAMES: &str = "\
     - PERM NOENT SRCH INTR IO NXIO 2BIG NOEXEC BADF CHILD AGAIN NOMEM ACCES FAULT NOTBLK BUSY \

@@ -45,9 +45,9 @@ pub(crate) fn print_float_inline(
     Ok(())
 }
 
-/// Like `print_float_inline`, but its callers may share its code. Only dialects other than C use
-/// it, so it is `#[inline]`, as their own functions are. `None` means that the value is not a
-/// number.
+/// Like `print_float_inline`, but its callers may share its code. `None` means that the value is
+/// not a number. Only dialects other than C call this, so like them it is compiled where it is
+/// used.
 #[inline]
 pub(crate) fn print_float(
     out: &mut Out,

@@ -160,7 +160,7 @@ impl Sizes {
     }
 
     /// The entry for the length modifier of `spec`, found without a branch.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(&self, spec: Spec) -> u8 {
         self.0[usize::from(spec.signature()[1]) % self.0.len()]
     }

@@ -22,7 +22,7 @@ pub(crate) fn coerce(
         return (converter.convert)(out, spec, value, settings);
     }
     let conversion = spec.conversion();
-    let Settings { ref locale, forgiving, ties_away, spells_integers, .. } = *settings;
+    let &Settings { ref locale, forgiving, ties_away, spells_integers, .. } = settings;
     let as_text = conversion == Conversion::Text;
     let is_number = conversion.is_integer() || conversion.is_float();
     let context = Context { locale, forgiving, ties_away, spells_integers, max_len: MAX_OUTPUT };

@@ -9,8 +9,7 @@ use crate::value::{Shape, Value};
 use cformat_syntax::{Conversion, Flags, Spec};
 
 /// `%y`, `%Y`, `%T` and `%%`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
+#[inline]
 pub(super) fn word(out: &mut Out, spec: Spec, value: &Value<'_>, _: &Settings) -> Done {
     let word = match spec.conversion() {
         Conversion::Type => type_names(*value)[usize::from(spec.has(Flags::ALT))],

@@ -41,8 +41,7 @@ fn index(value: Value<'_>) -> Option<Int> {
     if let Value::Bool(truth) = value { Some(u8::from(truth).into()) } else { value.int() }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
+#[inline]
 fn integer(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     let int = match *value {
         Value::Float(float) if render::integer::is_decimal(spec) && float.get().is_finite() => {
@@ -100,8 +99,7 @@ fn around(
         .ok_or(Fault::WRONG)
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
+#[inline]
 fn float(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     let float = value.float().or_else(|| index(*value).map(Int::to_f64));
     let float = or_forgiven(float.ok_or(Fault::WRONG), f64::NAN, settings)?;
@@ -141,8 +139,7 @@ fn character(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) 
 }
 
 /// `str(value)`, which is the same as `repr(value)` for everything except text.
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[cfg_attr(debug_assertions, inline)]
+#[inline]
 fn string(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> Done {
     match (*value, value.tree(), value.int()) {
         (_, Some(tree), _) => text::tree(out, spec, tree, settings, &REPR, string),

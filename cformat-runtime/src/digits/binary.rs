@@ -37,7 +37,7 @@ impl Binary {
     }
 
     /// A faster `of` for normal numbers. Returns `None` for zero, subnormals, infinity and NaN.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of_normal(value: f64) -> Option<Self> {
         const ONE: u64 = 1 << Binary::F64_FRACTION_BITS;
         let steps = ((value.to_bits() / ONE) as u32 & 0x7ff).wrapping_sub(1);

@@ -14,7 +14,7 @@ pub(crate) struct Fixed {
 
 /// Rounds to `places` digits after the point. `None` unless the value is below 2^64 and `places` is
 /// at most 19.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn round(value: Binary, places: usize, ties: Ties) -> Option<Fixed> {
     let Binary { mantissa, exponent } = value;
     let scale = *POW10.get(places)?;

@@ -45,7 +45,7 @@ impl Unrounded {
         (self.0 + 3) >> 2
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(super) fn round(self, ties: Ties) -> u64 {
         (self.0 + 1 + ties.up(self.floor())) >> 2
     }
@@ -65,7 +65,7 @@ pub(crate) struct Scientific {
 }
 
 /// Rounds to `len` (1 to 17) significant digits. `None` if the value is not finite.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn round(value: f64, len: usize, ties: Ties) -> Option<Scientific> {
     let (digits, exponent) = match estimate(value, len) {
         Some(rounded) => rounded,
@@ -77,7 +77,7 @@ pub(crate) fn round(value: f64, len: usize, ties: Ties) -> Option<Scientific> {
 
 /// The rounded digits and the exponent, from one approximate product. `None` if `len` is 1, or if
 /// the value is not a normal number, is near a tie, or rounds up to a power of ten.
-#[inline(always)]
+#[inline]
 fn estimate(value: f64, len: usize) -> Option<(u64, i32)> {
     const SPARE_BITS: u32 = u64::BITS - f64::MANTISSA_DIGITS;
     // How near to a tie the 64-bit fraction may be before the estimate is rejected. For up to eight

@@ -27,7 +27,7 @@ impl AnyFloat {
 
     /// The shortest digits of a finite value, possibly with trailing zeros. `ties` decides between
     /// two candidates that are equally near.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn shortest(self, ties: Ties) -> Scientific {
         let (bits, fraction_bits, min_exponent) = match self {
             Self::Single(value) => {
@@ -68,7 +68,7 @@ impl AnyFloat {
 ///
 /// `None` for a power of two, for a value that is not a normal number, and where the product's
 /// error could change the result.
-#[inline(always)]
+#[inline]
 pub(crate) fn estimate(value: f64) -> Option<Scientific> {
     // Distances are fixed-point numbers with 60 fraction bits. Their error is less than 2 in the
     // last place.

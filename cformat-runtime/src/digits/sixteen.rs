@@ -20,13 +20,13 @@ pub(crate) struct Sixteen {
 
 impl Sixteen {
     /// The digits of `high` and then of `low`, which are both below 10^8.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(high: u32, low: u32) -> Self {
         if crate::SMALL { Self::portable(high, low) } else { vectors::sixteen(high, low) }
     }
 
     /// Takes a result of [`eight`], and appends eight zeros.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn half(digits: u64) -> Self {
         // `<< 1 | 1` makes `ilog2` return the bit length of `digits`, even for zero. No digit has
         // its top bit set, so the shift loses nothing.
@@ -45,7 +45,7 @@ impl Sixteen {
 
 /// Writes `value < 10^len` as exactly `len` (1 to 16) digits. This is faster than `decimal` if the
 /// length is hard to predict.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn decimal_without_branch(out: &mut impl Ascii, value: u64, len: usize) {
     let Sixteen { digits, .. } = Sixteen::new((value / E8) as u32, (value % E8) as u32);
     out.put_wide(digits >> (8 * (16 - len)), len);
@@ -63,7 +63,7 @@ mod vectors {
 
     use super::Sixteen;
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn sixteen(high: u32, low: u32) -> Sixteen {
         // SAFETY: the target has SSE2, and any sixteen bytes are a `u128`.
         unsafe {
@@ -98,7 +98,7 @@ mod vectors {
 
     use super::Sixteen;
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn sixteen(high: u32, low: u32) -> Sixteen {
         let fours = [high / 10_000, high % 10_000, low / 10_000, low % 10_000];
         // SAFETY: the target has NEON, and any sixteen bytes are a vector or a `u128`.
@@ -124,7 +124,7 @@ mod vectors {
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
 )))]
 mod vectors {
-    #[inline(always)]
+    #[inline]
     pub(super) fn sixteen(high: u32, low: u32) -> super::Sixteen {
         super::Sixteen::portable(high, low)
     }

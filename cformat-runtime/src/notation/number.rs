@@ -37,7 +37,7 @@ impl Style {
     }
 
     /// Whether a number with this exponent is short enough for `Out::short_field`.
-    #[inline(always)]
+    #[inline]
     fn is_short(&self, exponent: i32) -> bool {
         Figures::SHORT.contains(&exponent) || !self.positional.contains(&exponent)
     }

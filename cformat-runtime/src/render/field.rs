@@ -58,7 +58,7 @@ impl Field {
     }
 
     /// Like `open`, but for text, which has no prefix.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn open_text(out: &mut Out, spec: Spec, len: usize) -> Self {
         let gap = spec.width().saturating_sub(len);
         if spec.has(Flags::WIDTH) && !spec.has(Flags::LEFT) {
@@ -67,7 +67,7 @@ impl Field {
         Self((spec.has(Flags::WIDTH) && spec.has(Flags::LEFT)).then_some(gap))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn close(self, out: &mut (impl Ascii + ?Sized)) {
         if let Some(gap) = self.0 {
             out.fill(b' ', gap);

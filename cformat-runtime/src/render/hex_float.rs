@@ -28,7 +28,7 @@ pub(super) fn hex_float(out: &mut Out, spec: Spec, value: f64, locale: &Locale) 
 
 /// Writes `mantissa * 2^exponent`. The mantissa has one hex digit before the point and `nibbles`
 /// digits after it. `M` must be wide enough for a carry from rounding.
-#[inline(always)]
+#[inline]
 pub(super) fn write<M>(
     out: &mut Out,
     spec: Spec,

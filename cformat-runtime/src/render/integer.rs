@@ -32,8 +32,9 @@ pub(crate) fn integer(out: &mut Out, spec: Spec, value: Signed, bits: u32, local
         && !spec.has(Flags::GROUP)
         && spec.width() <= MAX_FILL
         && (1..=MAX_DIGITS).contains(&digits_asked);
-    let Some(magnitude) = u64::try_from(value.magnitude).ok().filter(|_| short) else {
-        return general(out, spec, value, locale);
+    let magnitude = match u64::try_from(value.magnitude) {
+        Ok(magnitude) if short => magnitude,
+        _ => return general(out, spec, value, locale),
     };
 
     // The zeros of the `0` flag are written as leading digits, after which the field needs no

@@ -113,7 +113,7 @@ static EXPONENTS: [[u8; 4]; MAX_EXPONENT + 1] = {
 
 /// Like [`exponent`] with a `min_len` of 2, but reads a table, and so covers only the exponents of
 /// an `f64`.
-#[inline(always)]
+#[inline]
 pub(super) fn listed_exponent(letter: u8, exponent: i32) -> Word {
     let digits =
         u32::from_le_bytes(EXPONENTS[(exponent.unsigned_abs() as usize).min(MAX_EXPONENT)]);

@@ -100,7 +100,7 @@ impl Parser<'_> {
 
     /// Resolves a width or precision to its written number, or for a `*` to the argument that
     /// supplies it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     const fn bind(
         &mut self,
         count: Count,

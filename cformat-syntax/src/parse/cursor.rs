@@ -95,7 +95,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads a decimal number. One that overflows saturates, and so exceeds every limit.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(super) const fn number(&mut self) -> u32 {
         let (number, end) = number(self.format, self.at);
         self.at = end;
@@ -107,7 +107,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads `n$` and returns `n`, or zero if there is none.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(super) const fn argument_number(&mut self) -> Result<u32, Reason> {
         let is_flag = self.grammar.lax_numbers && self.peek() == b'0';
         if !self.has_numbers() || is_flag {

@@ -130,7 +130,7 @@ impl Parser<'_> {
         self.at
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     const fn count<const ALL: bool>(&mut self) -> Result<Count, Reason> {
         if ALL && self.peek() == b'*' && !matches!(self.grammar.stars, Stars::Malformed) {
             self.at += 1;
@@ -139,7 +139,7 @@ impl Parser<'_> {
         Ok(Count { number: self.number(), is_star: false })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     const fn precision<const ALL: bool>(&mut self) -> Result<Count, Reason> {
         if ALL && self.peek() == b'-' && self.grammar.lax_numbers {
             self.at += 1;
@@ -150,7 +150,7 @@ impl Parser<'_> {
     }
 
     /// If a length modifier starts here, its size in bytes and its meaning.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     const fn length<const ALL: bool>(&self) -> Option<(usize, Length)> {
         if self.class::<ALL>() & Grammar::STARTS_LENGTH == 0 {
             return None;
