@@ -83,6 +83,12 @@ pub fn bytes(out: &mut Out, bytes: &[u8]) {
     out.raw_bytes(bytes);
 }
 
+/// Like [`bytes`], for the few callers that print most of the text.
+#[inline(always)]
+pub fn bytes_inline(out: &mut Out, text: &[u8]) {
+    if SMALL { bytes(out, text) } else { out.raw_bytes(text) }
+}
+
 /// Pads the `len` bytes that `write` writes.
 #[inline(always)]
 pub fn field(out: &mut Out, spec: Spec, len: usize, write: impl FnOnce(&mut Out)) {
@@ -104,11 +110,16 @@ pub fn integer(out: &mut Out, spec: Spec, negative: bool, magnitude: u64, bits: 
         // The one renderer for all flags is smaller than the two that `integer::integer` chooses
         // between.
         integer::any::<true>(out, spec.without(Flags::GROUP), value, &Locale::DEFAULT);
-    } else if spec.flags().without(Flags::LENGTH) == Flags::NONE && integer::is_decimal(spec) {
-        integer::integer(out, Spec::plain(Conversion::Signed), value, bits, &Locale::DEFAULT);
     } else {
         any_integer(out, spec, negative, magnitude, bits);
     }
+}
+
+/// Prints an integer as a bare `%d` does. `bits` is as for [`integer()`].
+#[inline(always)]
+pub fn decimal(out: &mut Out, negative: bool, magnitude: u64, bits: u32) {
+    let value = Signed { negative, magnitude: magnitude.into() };
+    integer::integer(out, Spec::plain(Conversion::Signed), value, bits, &Locale::DEFAULT);
 }
 
 #[inline(never)]

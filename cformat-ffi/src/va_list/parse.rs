@@ -73,7 +73,7 @@ impl<'a> Unread<'a> {
     }
 
     /// Like `slowly`, but first tries the parser's fast path for usual directives, which is inlined
-    /// into the caller. `place` must be at a `%` or at the end of the format, and is left so.
+    /// into the caller. Without `small`, `place` must be at a `%` or at the end of the format.
     #[inline(always)]
     pub(crate) fn next(&mut self, forgiving: bool) -> Option<Result<Step, usize>> {
         if SMALL {
@@ -81,18 +81,37 @@ impl<'a> Unread<'a> {
         }
         self.format.get(self.place.0)?;
         let mut parser = parser(self.format, self.options).resumed(self.place);
-        let (found, (end, next)) = match parser.usual_at(self.place.0) {
+        match parser.usual_at(self.place.0) {
             Some(parsed) if !(forgiving && is_disputed(parsed.entry.spec)) => {
-                (Some(Ok(parsed.into())), parser.place())
+                self.place = parser.place();
+                Some(Ok(parsed.into()))
             }
             _ => {
                 // `slowly` gets a copy, so that `self` can stay in registers.
                 let mut copy = *self;
-                (copy.slowly(forgiving), copy.place)
+                let found = copy.slowly(forgiving);
+                self.place = copy.place;
+                found.map(|found| found.map(|step| by_fields(&step)))
             }
-        };
-        self.place = (find_percent(self.format, end).unwrap_or(self.format.len()), next);
-        found
+        }
+    }
+
+    /// Moves on to the next `%`, or to the end of the format.
+    #[inline(always)]
+    pub(crate) fn skip_text(&mut self) {
+        self.place.0 = find_percent(self.format, self.place.0).unwrap_or(self.format.len());
+    }
+}
+
+/// Copies `step` one field at a time. The fields have just been stored singly, and the wider loads
+/// of a plain copy would stall on those stores.
+#[inline(always)]
+fn by_fields(step: &Step) -> Step {
+    let Entry { spec, value, width_from, precision_from } = step.entry;
+    let spec = Spec::from_shape(spec.shape()).with_numbers(spec.numbers());
+    Step {
+        entry: Entry { spec, value, width_from, precision_from },
+        span: step.span.start..step.span.end,
     }
 }
 
@@ -109,8 +128,8 @@ pub(crate) fn again<'a>(
     core::iter::from_fn(
         #[inline(always)]
         move || match kept.next() {
-            Some(step) if !SMALL => Some(step.clone()),
-            _ => rest.as_mut()?.slowly(forgiving)?.ok(),
+            Some(step) if !SMALL => Some(by_fields(step)),
+            _ => rest.as_mut()?.slowly(forgiving)?.ok().as_ref().map(by_fields),
         },
     )
 }

@@ -14,6 +14,34 @@ use crate::common::wide;
 
 const IS_BIG_ENDIAN: bool = cfg!(target_endian = "big");
 
+/// Prints a bare `%s`.
+///
+/// # Safety
+/// `place` holds a pointer that is null or a string.
+#[inline(always)]
+pub(crate) unsafe fn print_string(out: &mut Out, place: *const u8) {
+    // SAFETY: the caller vouches for `place` and for the pointer in it.
+    let text = unsafe {
+        let text = read::<*const c_char>(place);
+        if text.is_null() { null_string(None) } else { string(text, None) }
+    };
+    for_ffi::bytes_inline(out, text);
+}
+
+/// Prints a `%d` or `%u` that has no flag, width or precision.
+///
+/// # Safety
+/// `place` holds the integer that `spec` reads.
+#[inline(always)]
+pub(crate) unsafe fn print_decimal(out: &mut Out, spec: Spec, place: *const u8) {
+    let bits = bits(spec);
+    // SAFETY: the caller vouches for `place`.
+    let (negative, magnitude) = unsafe { read_integer(spec, bits, place) };
+    for_ffi::decimal(out, negative, magnitude, bits.max(32));
+}
+
+/// Prints any directive.
+///
 /// # Safety
 /// `place` is the address of a value of the directive's [`Type`](super::types::Type), unless the
 /// directive takes no value. The directive has passed `check_directive`. A pointer at `place` meets
@@ -25,18 +53,6 @@ pub(crate) unsafe fn print_argument<const FLOATS: bool>(
     place: *const u8,
     errno: i32,
 ) -> Result<(), Fault> {
-    // Half of all directives are a bare `%s`.
-    if !SMALL && spec.shape() == Spec::plain(Conversion::Text).shape() {
-        // SAFETY: the argument of a `%s` is null or a string.
-        unsafe {
-            let text = read::<*const c_char>(place);
-            for_ffi::bytes(
-                out,
-                if text.is_null() { null_string(None) } else { string(text, None) },
-            );
-        }
-        return Ok(());
-    }
     let mut encoded = [0; 4];
     // SAFETY: each arm reads the type that its conversion has.
     let text: &[u8] = unsafe {
@@ -112,14 +128,26 @@ unsafe fn integer(out: &mut Out, spec: Spec, place: *const u8) {
         Conversion::Pointer => (as_hex(spec), usize::BITS),
         _ => (spec, bits(spec)),
     };
-    // SAFETY: an integer of less than 64 bits is passed as an `int`.
-    let read = |is_wide| unsafe {
-        if is_wide { read::<u64>(place) } else { read::<c_uint>(place).into() }
-    };
-    let (negative, magnitude) = cast(spec, bits, read);
+    // SAFETY: the caller vouches for `place`.
+    let (negative, magnitude) = unsafe { read_integer(spec, bits, place) };
     for_ffi::integer(out, spec, negative, magnitude, bits.max(32));
 }
 
+/// Returns the sign and the magnitude of an argument, as [`cast`] does.
+///
+/// # Safety
+/// `place` holds an integer of `bits` bits, or an `int` if `bits` is less than 64.
+#[inline(always)]
+unsafe fn read_integer(spec: Spec, bits: u32, place: *const u8) -> (bool, u64) {
+    // SAFETY: `cast` asks for 64 bits only if `bits` is 64.
+    let read = |is_wide| unsafe {
+        if is_wide { read::<u64>(place) } else { read::<c_uint>(place).into() }
+    };
+    cast(spec, bits, read)
+}
+
+/// Prints a float conversion.
+///
 /// # Safety
 /// `place` holds the `double` or the `long double` that `spec` reads.
 #[inline(always)]

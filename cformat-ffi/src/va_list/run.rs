@@ -14,8 +14,8 @@ use super::arguments::{Arguments, Types};
 use super::error::Blame;
 use super::options::Options;
 use super::parse::{Unread, again};
-use super::print::print_argument;
-use super::types::{Type, can_read_float};
+use super::print::{print_argument, print_decimal, print_string};
+use super::types::{Bare, Type, can_read_float};
 use crate::common::stars::with_stars;
 
 /// Formats into `sink`, and returns the length. Without `FLOATS`, no code for floats is linked.
@@ -58,18 +58,27 @@ pub(crate) unsafe fn run<const FLOATS: bool>(
             Fault::Malformed
         })?;
         let spec = step.entry.spec;
-        if HAS_ERRNO && spec.conversion() == Conversion::Error {
-            errno.get_or_insert_with(for_ffi::errno);
+        if let Some(bare) = Bare::of(spec)
+            && let Some(number) = step.entry.value
+        {
+            types.note(number, bare.reads(spec)).inspect_err(blame.on(step.span.start))?;
+        } else {
+            if HAS_ERRNO && spec.conversion() == Conversion::Error {
+                errno.get_or_insert_with(for_ffi::errno);
+            }
+            check_directive::<FLOATS>(&step.entry, &mut types, options, blame)
+                .inspect_err(blame.on(step.span.start))?;
+            if !SMALL {
+                widths = widths.saturating_add(spec.width());
+                needs_argument_check |=
+                    spec.has(Flags::STARS) | (spec.conversion() == Conversion::Count);
+            }
         }
-        check_directive::<FLOATS>(&step.entry, &mut types, options, blame)
-            .inspect_err(blame.on(step.span.start))?;
         if !SMALL {
-            widths = widths.saturating_add(spec.width());
-            needs_argument_check |=
-                spec.has(Flags::STARS) | (spec.conversion() == Conversion::Count);
             if !batch.push(step) {
                 rest.get_or_insert(before);
             }
+            unread.skip_text();
             before = unread;
         }
     }
@@ -118,7 +127,7 @@ struct ListBinder<'a, const FLOATS: bool> {
 impl<const FLOATS: bool> Binder for ListBinder<'_, FLOATS> {
     #[inline(always)]
     fn text(&self, out: &mut Out, part: Range<usize>) {
-        for_ffi::bytes(out, self.format.get(part).unwrap_or_default());
+        for_ffi::bytes_inline(out, self.format.get(part).unwrap_or_default());
     }
 
     #[inline(always)]
@@ -126,9 +135,21 @@ impl<const FLOATS: bool> Binder for ListBinder<'_, FLOATS> {
         // SAFETY: the directives come in their order, and the caller of `run` vouches for the
         // pointers.
         unsafe {
-            let (spec, place) = bind(&step.entry, &mut self.arguments, self.options)?;
-            print_argument::<FLOATS>(out, spec, place, self.errno)
+            let Entry { spec, value, .. } = step.entry;
+            match (Bare::of(spec), value) {
+                (Some(bare @ Bare::String), Some(number)) => {
+                    print_string(out, self.arguments.find(number, bare.reads(spec)));
+                }
+                (Some(bare @ Bare::Decimal), Some(number)) => {
+                    print_decimal(out, spec, self.arguments.find(number, bare.reads(spec)));
+                }
+                _ => {
+                    let (spec, place) = bind(&step.entry, &mut self.arguments, self.options)?;
+                    print_argument::<FLOATS>(out, spec, place, self.errno)?;
+                }
+            }
         }
+        Ok(())
     }
 
     /// Too much output is not blamed on a directive. The loop goes on, and `for_ffi::run` reports

@@ -1,6 +1,6 @@
 //! The C type that a directive reads.
 
-use cformat_runtime::for_ffi::AVOID_BRANCHES;
+use cformat_runtime::for_ffi::{AVOID_BRANCHES, SMALL};
 use cformat_syntax::{Conversion, Flags, Length, Spec};
 
 use super::abi::{Class, FLOATS, Floats};
@@ -91,6 +91,43 @@ impl Type {
             Self::LongDouble => Class::LongDouble,
             _ if usize::BITS == 32 => Class::Int32,
             _ => Class::Int64,
+        }
+    }
+}
+
+/// A directive with no flag, width or precision. Four in five real directives are one of these.
+/// They need no check, and both passes of a call take them by a shorter way.
+#[derive(Clone, Copy)]
+pub(crate) enum Bare {
+    /// `%s`
+    String,
+    /// `%d`, `%i` or `%u`, with any length.
+    Decimal,
+}
+
+impl Bare {
+    /// Returns `None` for any other directive, and always with `small`.
+    #[inline(always)]
+    pub(crate) fn of(spec: Spec) -> Option<Self> {
+        const STRING: u64 = Spec::plain(Conversion::Text).shape();
+        const SIGNED: u32 = Spec::plain(Conversion::Signed).shape() as u32;
+        const UNSIGNED: u32 = Spec::plain(Conversion::Unsigned).shape() as u32;
+        // The low half of a shape has the flags and the conversion, but not the length.
+        match spec.without(Flags::LENGTH).shape() as u32 {
+            _ if SMALL => None,
+            _ if spec.shape() == STRING => Some(Self::String),
+            SIGNED | UNSIGNED => Some(Self::Decimal),
+            _ => None,
+        }
+    }
+
+    /// The same as [`Type::of`].
+    #[inline(always)]
+    pub(crate) fn reads(self, spec: Spec) -> Type {
+        match self {
+            Self::String => Type::Pointer,
+            Self::Decimal if bits(spec) == 64 => Type::Int64,
+            Self::Decimal => Type::Int32,
         }
     }
 }
