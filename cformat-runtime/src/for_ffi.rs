@@ -66,7 +66,7 @@ pub fn run(
 struct Lent<'a, S: ?Sized>(&'a mut S);
 
 impl<S: Sink + ?Sized> Sink for Lent<'_, S> {
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, chunk: Chunk<'_>) -> core::fmt::Result {
         self.0.write(chunk)
     }
@@ -90,7 +90,7 @@ pub fn bytes_inline(out: &mut Out, text: &[u8]) {
 }
 
 /// Pads the `len` bytes that `write` writes.
-#[inline(always)]
+#[inline]
 pub fn field(out: &mut Out, spec: Spec, len: usize, write: impl FnOnce(&mut Out)) {
     // The renderer of integers links the general form anyway.
     let field = if SMALL {
@@ -103,7 +103,7 @@ pub fn field(out: &mut Out, spec: Spec, len: usize, write: impl FnOnce(&mut Out)
 }
 
 /// `bits` is the size of the type that the value came from.
-#[inline(always)]
+#[inline]
 pub fn integer(out: &mut Out, spec: Spec, negative: bool, magnitude: u64, bits: u32) {
     let value = Signed { negative, magnitude: magnitude.into() };
     if SMALL {
@@ -160,7 +160,7 @@ pub fn local_integer(out: &mut Out, spec: Spec, negative: bool, magnitude: u64, 
 }
 
 /// The low bits of an integer, a character, a truth value or an address.
-#[inline(always)]
+#[inline]
 pub fn bits_of(arg: Arg<'_>) -> Option<u64> {
     match arg.0 {
         Value::Bool(truth) => Some(truth.into()),
@@ -169,7 +169,7 @@ pub fn bits_of(arg: Arg<'_>) -> Option<u64> {
     }
 }
 
-#[inline(always)]
+#[inline]
 pub fn float_of(arg: Arg<'_>) -> Option<f64> {
     arg.0.float()
 }

@@ -35,7 +35,7 @@ pub(crate) const FAST: Option<[u8; 3]> = if cfg!(any(
 
 /// Whether `spec` is a `%c` or `%s`, such as `%zs`, that some C libraries read as wide and others
 /// as narrow.
-#[inline(always)]
+#[inline]
 pub(crate) const fn is_disputed(spec: Spec) -> bool {
     let length = spec.length();
     let is_microsofts = cfg!(windows) && matches!(length, Length::Short | Length::Wide);
@@ -46,7 +46,7 @@ pub(crate) const fn is_disputed(spec: Spec) -> bool {
 
 /// Whether a `%c` or `%s` is wide: `%lc`, `%ls`, `%C` or `%S`. On Windows, `%ws` is wide too, and
 /// `%hS` is narrow.
-#[inline(always)]
+#[inline]
 pub(crate) const fn is_wide(spec: Spec) -> bool {
     match spec.length() {
         Length::None => spec.has(Flags::UPPER),
@@ -56,7 +56,7 @@ pub(crate) const fn is_wide(spec: Spec) -> bool {
 }
 
 /// The number of bits of the integer type that the length of `spec` names.
-#[inline(always)]
+#[inline]
 pub(crate) const fn bits(spec: Spec) -> u32 {
     // A table takes less flash than a `match`.
     const BITS: [u8; 16] = {
@@ -79,7 +79,7 @@ pub(crate) const fn bits(spec: Spec) -> u32 {
 
 /// The sign and the magnitude of an argument, cast to the integer type of `bits` bits that `spec`
 /// reads. `read` gives the argument, and is told whether all of 64 bits are needed or only 32.
-#[inline(always)]
+#[inline]
 pub(crate) fn cast(spec: Spec, bits: u32, read: impl FnOnce(bool) -> u64) -> (bool, u64) {
     // With the value at the top of a word, its sign is the word's, and a shift brings the magnitude
     // back down. Shifting only 32 bits, where that is enough, takes less flash.

@@ -7,7 +7,7 @@ use cformat_syntax::{Flags, Spec};
 /// `spec` with the values of its `*` filled in, where it has them. A negative width pads on the
 /// right, and a negative precision counts as none. `read` gives the value for a `*`, and is called
 /// for the width first.
-#[inline(always)]
+#[inline]
 pub(crate) fn with_stars<Star>(
     mut spec: Spec,
     width: Option<Star>,

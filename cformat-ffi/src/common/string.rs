@@ -8,20 +8,20 @@ use cformat_syntax::{Conversion, Flags, Spec};
 
 /// What `%s` prints for a null pointer. glibc prints all of the word or, if the precision is too
 /// small, none of it.
-#[inline(always)]
+#[inline]
 pub(crate) fn null_string(precision: Option<usize>) -> &'static [u8] {
     const NULL: &[u8] = b"(null)";
     if precision.is_some_and(|max| max < NULL.len()) { b"" } else { NULL }
 }
 
 /// What `%p` prints for a null pointer, and the directive by which that is padded.
-#[inline(always)]
+#[inline]
 pub(crate) fn null_pointer(spec: Spec) -> (Spec, &'static [u8]) {
     (spec.without(Flags::ZERO), b"(nil)")
 }
 
 /// The directive by which `%p` prints any other address.
-#[inline(always)]
+#[inline]
 pub(crate) fn as_hex(spec: Spec) -> Spec {
     spec.with(Flags::ALT).with_conversion(Conversion::Hex)
 }

@@ -19,7 +19,7 @@ pub(crate) fn encode(code: u32, bytes: &mut [u8; 4]) -> Result<&[u8], Fault> {
 
 /// # Safety
 /// `text` can be read up to its NUL, or as far as it takes to fill the precision.
-#[inline(always)]
+#[inline]
 pub(crate) unsafe fn print_wide(out: &mut Out, spec: Spec, text: *const Unit) -> Result<(), Fault> {
     // SAFETY: the caller vouches for `text`, up to the precision.
     let len = unsafe { convert(text, spec.precision().unwrap_or(usize::MAX), None) }?;

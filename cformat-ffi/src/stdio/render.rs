@@ -113,7 +113,7 @@ unsafe fn narrow_string(out: &mut Out, spec: Spec, value: CValue<'_>) -> Done {
     Ok(())
 }
 
-#[inline(always)]
+#[inline]
 fn padded(out: &mut Out, spec: Spec, text: &[u8]) {
     for_ffi::field(out, spec, text.len(), |out| for_ffi::bytes(out, text));
 }

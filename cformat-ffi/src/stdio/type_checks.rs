@@ -28,7 +28,7 @@ pub struct PointerCheck<T, Purpose>(WrongPointer<T>, PhantomData<Purpose>);
 /// The second step of a [`PointerCheck`].
 pub struct WrongPointer<T>(PhantomData<T>);
 
-#[inline(always)]
+#[inline]
 pub fn pointer_check<Purpose, T>(_: &T) -> PointerCheck<T, Purpose> {
     PointerCheck(WrongPointer(PhantomData), PhantomData)
 }
@@ -36,7 +36,7 @@ pub fn pointer_check<Purpose, T>(_: &T) -> PointerCheck<T, Purpose> {
 impl<T, Purpose> Deref for PointerCheck<T, Purpose> {
     type Target = WrongPointer<T>;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &WrongPointer<T> {
         &self.0
     }
@@ -99,7 +99,7 @@ pub struct WidthCheck<T>(PhantomData<T>);
 /// The second step of a [`WidthCheck`].
 pub struct NoWidth;
 
-#[inline(always)]
+#[inline]
 pub fn width<T>(_: &T) -> WidthCheck<T> {
     WidthCheck(PhantomData)
 }
@@ -107,7 +107,7 @@ pub fn width<T>(_: &T) -> WidthCheck<T> {
 impl<T> Deref for WidthCheck<T> {
     type Target = NoWidth;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &NoWidth {
         &NoWidth
     }
@@ -151,7 +151,7 @@ widths!(holders & T, &mut T, Box<T>, Rc<T>, Arc<T>, Wrapping<T>, Saturating<T>);
 /// The probe for a stream, and for an argument whose directive is not known.
 pub struct Inspect<T, const STEP: u8>(PhantomData<T>);
 
-#[inline(always)]
+#[inline]
 pub fn inspect<T>(_: &T) -> Inspect<T, 0> {
     Inspect(PhantomData)
 }
@@ -161,7 +161,7 @@ macro_rules! chain {
         impl<T> Deref for Inspect<T, $step> {
             type Target = Inspect<T, $next>;
 
-            #[inline(always)]
+            #[inline]
             fn deref(&self) -> &Self::Target {
                 &Inspect(PhantomData)
             }
@@ -172,7 +172,7 @@ chain!(0 1, 1 2, 2 3, 3 4, 4 5);
 
 impl<T: CArgument> Inspect<T, 0> {
     /// The argument as the value that its own type suggests.
-    #[inline(always)]
+    #[inline]
     pub fn c_value<'a>(&self, value: &&'a T) -> CValue<'a> {
         T::value(value)
     }
@@ -194,7 +194,7 @@ impl<T> Inspect<T, 2> {
 
 // This step comes first so that a closure parameter with no type yet is taken for a pointer.
 impl<File: ?Sized> Inspect<*const File, 0> {
-    #[inline(always)]
+    #[inline]
     pub fn stream(&self, _: &(), stream: *const File) -> *const File {
         stream
     }
@@ -215,7 +215,7 @@ macro_rules! not_streams {
 not_streams!(1 [io::Write] 2 [fmt::Write] 3 [Deref<Target: io::Write>] 4 [Deref<Target: Deref>]);
 
 impl<T> Inspect<T, 5> {
-    #[inline(always)]
+    #[inline]
     pub fn stream(&self, _: &(), stream: T) -> T {
         stream
     }

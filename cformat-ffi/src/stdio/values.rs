@@ -26,17 +26,17 @@ pub enum CValue<'a> {
     Nothing,
 }
 
-#[inline(always)]
+#[inline]
 pub fn integer_value(arg: Arg<'_>) -> CValue<'static> {
     bits_of(arg).map_or(CValue::Nothing, CValue::Integer)
 }
 
-#[inline(always)]
+#[inline]
 pub fn double_value(arg: Arg<'_>) -> CValue<'static> {
     float_of(arg).map_or(CValue::Nothing, CValue::Double)
 }
 
-#[inline(always)]
+#[inline]
 pub fn address_value(arg: Arg<'_>) -> CValue<'static> {
     bits_of(arg).map_or(CValue::Nothing, CValue::Address)
 }
@@ -64,7 +64,7 @@ pub enum ForCounter {}
 macro_rules! arguments {
     (|$it:ident| $value:expr, $traits:tt for $($type:ty),*) => {$(
         impl CArgument for $type {
-            #[inline(always)]
+            #[inline]
             #[allow(clippy::unnecessary_cast)]
             fn value(&self) -> CValue<'_> {
                 let $it = self;
@@ -92,7 +92,7 @@ arguments!(|it| integers(*it), [ForWideString] for *const u16, *const i32, *cons
 arguments!(|it| integers(*it), [ForWideString ForCounter] for *mut u16, *mut i32, *mut u32);
 arguments!(|it| integers(*it), [ForCounter] for *mut i16, *mut i64, *mut u64, *mut isize, *mut usize);
 
-#[inline(always)]
+#[inline]
 fn integers<T>(pointer: *const T) -> CValue<'static> {
     CValue::Integers(pointer.cast_mut().cast(), size_of::<T>() as u8)
 }
@@ -106,7 +106,7 @@ impl IsByte for ByteElement {}
 macro_rules! byte_lists {
     ($([$($generics:tt)*] $type:ty),*) => {$(
         impl<$($generics)*> CArgument for &$type where [T]: IntegerList<Element: IsByte> {
-            #[inline(always)]
+            #[inline]
             fn value(&self) -> CValue<'_> {
                 CValue::Text(self[..].bytes().unwrap_or_default())
             }

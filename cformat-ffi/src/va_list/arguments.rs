@@ -27,13 +27,13 @@ pub(crate) struct Types {
 }
 
 impl Types {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new() -> Self {
         let types = [const { MaybeUninit::uninit() }; MAX_NUMBER];
         Self { types, len: 0, known: 0, is_in_order: true }
     }
 
-    #[inline(always)]
+    #[inline]
     fn get(&self, index: usize) -> Option<Type> {
         // SAFETY: the first `len` are initialised.
         if index < self.len { unsafe { self.types.get(index)?.assume_init() } } else { None }
@@ -78,7 +78,7 @@ impl Types {
     }
 
     /// The first argument that has no type, although a later one has.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn gap(&self) -> Option<NonZeroU32> {
         if self.known >= self.len {
             return None;
@@ -99,7 +99,7 @@ pub(crate) struct Arguments<'a> {
 impl<'a> Arguments<'a> {
     /// # Safety
     /// The list stays live for as long as the result is used, and has arguments of these types.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn new(types: &'a Types, list: VaList) -> Self {
         // SAFETY: the list is live.
         Self { types, list, cursor: unsafe { list.cursor() }, next: 0 }

@@ -21,7 +21,7 @@ pub(crate) struct Blame {
 
 impl Blame {
     /// Blames the directive at `start` for a fault.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn on(&mut self, start: usize) -> impl FnOnce(&Fault) {
         move |_| self.at = Some(start)
     }

@@ -7,7 +7,7 @@ use cformat_syntax::{Conversion, Entry, Flags, Length, Malformed, Parsed, Parser
 use super::options::Options;
 use crate::common::sizes::is_disputed;
 
-#[inline(always)]
+#[inline]
 pub(crate) fn parser<'a>(format: &'a [u8], options: &Options) -> Parser<'a> {
     Parser::new(&GRAMMAR, format, options.max_field)
 }
@@ -22,7 +22,7 @@ pub(crate) struct Unread<'a> {
 }
 
 impl<'a> Unread<'a> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(format: &'a [u8], first: usize, options: &'a Options) -> Self {
         Self { format, options, place: (first, 0) }
     }
@@ -118,7 +118,7 @@ fn by_fields(step: &Step) -> Step {
 /// The directives for a later pass: those that `batch` has kept, and then any others, parsed again
 /// from `rest`. `rest` is borrowed because, if the iterator held it beside `forgiving`, the
 /// compiler would not fold `forgiving`.
-#[inline(always)]
+#[inline]
 pub(crate) fn again<'a>(
     batch: &'a Batch,
     rest: &'a mut Option<Unread<'_>>,

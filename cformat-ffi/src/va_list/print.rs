@@ -112,7 +112,7 @@ pub(crate) unsafe fn print_argument<const FLOATS: bool>(
 ///
 /// # Safety
 /// `place` holds a `T`.
-#[inline(always)]
+#[inline]
 unsafe fn read<T>(place: *const u8) -> T {
     // SAFETY: the caller vouches that `place` holds a `T`.
     unsafe { place.cast::<T>().read_unaligned() }
@@ -122,7 +122,7 @@ unsafe fn read<T>(place: *const u8) -> T {
 ///
 /// # Safety
 /// `place` holds the integer or the pointer that `spec` reads.
-#[inline(always)]
+#[inline]
 unsafe fn integer(out: &mut Out, spec: Spec, place: *const u8) {
     let (spec, bits) = match spec.conversion() {
         Conversion::Pointer => (as_hex(spec), usize::BITS),
@@ -137,7 +137,7 @@ unsafe fn integer(out: &mut Out, spec: Spec, place: *const u8) {
 ///
 /// # Safety
 /// `place` holds an integer of `bits` bits, or an `int` if `bits` is less than 64.
-#[inline(always)]
+#[inline]
 unsafe fn read_integer(spec: Spec, bits: u32, place: *const u8) -> (bool, u64) {
     // SAFETY: `cast` asks for 64 bits only if `bits` is 64.
     let read = |is_wide| unsafe {
@@ -150,7 +150,7 @@ unsafe fn read_integer(spec: Spec, bits: u32, place: *const u8) -> (bool, u64) {
 ///
 /// # Safety
 /// `place` holds the `double` or the `long double` that `spec` reads.
-#[inline(always)]
+#[inline]
 unsafe fn float(out: &mut Out, spec: Spec, place: *const u8) {
     // SAFETY: the length gives the type. x87's format has ten bytes, and the rest is padding.
     unsafe {

@@ -154,7 +154,7 @@ impl<const FLOATS: bool> Binder for ListBinder<'_, FLOATS> {
 
     /// Too much output is not blamed on a directive. The loop goes on, and `for_ffi::run` reports
     /// it at the end.
-    #[inline(always)]
+    #[inline]
     fn on_fault(
         &mut self,
         _: &mut Out,
@@ -277,7 +277,7 @@ unsafe fn bind_shared(entry: &Entry, arguments: &mut Arguments<'_>, options: &Op
 ///
 /// # Safety
 /// The value of `entry` is the next of the uses whose types `arguments` has.
-#[inline(always)]
+#[inline]
 unsafe fn value(entry: &Entry, arguments: &mut Arguments<'_>) -> *const u8 {
     match (entry.value, Type::of(entry.spec)) {
         // SAFETY: `check_directive` has noted this use, with this type.

@@ -19,19 +19,19 @@ pub(crate) struct CBuffer {
 impl CBuffer {
     /// # Safety
     /// `start` can be written for `free` bytes, or for the output if that is less.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn new(start: *mut u8, free: usize) -> Self {
         Self { next: start, free }
     }
 
     /// Where the output so far ends.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn end(&self) -> *mut u8 {
         self.next
     }
 
     /// The place for `len` bytes, and how many of them fit.
-    #[inline(always)]
+    #[inline]
     fn advance(&mut self, len: usize) -> (*mut u8, usize) {
         let place = self.next;
         let len = len.min(self.free);
@@ -42,8 +42,7 @@ impl CBuffer {
 }
 
 impl Sink for CBuffer {
-    #[cfg_attr(feature = "small", inline)]
-    #[cfg_attr(not(feature = "small"), inline(always))]
+    #[inline]
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result {
         let (to, len) = self.advance(chunk.as_bytes().len());
         // SAFETY: `to` has `len` bytes, and by the contract of the crate they do not overlap the

@@ -26,7 +26,7 @@ pub(crate) enum Type {
 
 /// Packs what decides the type into ten bits: the length, the case of the letter, and the
 /// conversion.
-#[inline(always)]
+#[inline]
 const fn key(spec: Spec) -> usize {
     let [.., conversion, length, _, _, _] = spec.shape().to_le_bytes();
     (length as usize & 15) << 6 | (spec.has(Flags::UPPER) as usize) << 5 | conversion as usize & 31
@@ -48,7 +48,7 @@ static TYPES: [Option<Type>; 1 << 10] = {
 
 impl Type {
     /// The type that a directive reads, or `None` if C libraries disagree on the type.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(spec: Spec) -> Option<Self> {
         if AVOID_BRANCHES { TYPES[key(spec)] } else { Self::derive(spec) }
     }
@@ -82,7 +82,7 @@ impl Type {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn class(self) -> Class {
         match self {
             Self::Int32 => Class::Int32,
@@ -107,7 +107,7 @@ pub(crate) enum Bare {
 
 impl Bare {
     /// Returns `None` for any other directive, and always with `small`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(spec: Spec) -> Option<Self> {
         const STRING: u64 = Spec::plain(Conversion::Text).shape();
         const SIGNED: u32 = Spec::plain(Conversion::Signed).shape() as u32;
@@ -122,7 +122,7 @@ impl Bare {
     }
 
     /// The same as [`Type::of`].
-    #[inline(always)]
+    #[inline]
     pub(crate) fn reads(self, spec: Spec) -> Type {
         match self {
             Self::String => Type::Pointer,
@@ -133,7 +133,7 @@ impl Bare {
 }
 
 /// Whether the float that a directive prints can be found in a list of this target.
-#[inline(always)]
+#[inline]
 pub(crate) const fn can_read_float(spec: Spec) -> bool {
     match FLOATS {
         Floats::None => false,

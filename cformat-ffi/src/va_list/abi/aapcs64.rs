@@ -38,7 +38,7 @@ impl Cursor {
     ///
     /// # Safety
     /// The list must have a next argument, of the class `class`.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
         let (top, offset, step) = match class {
             Class::Int32 | Class::Int64 => (self.gr_top, &mut self.gr_offs, 8),

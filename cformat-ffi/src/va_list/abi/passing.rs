@@ -40,7 +40,7 @@ impl Floats {
 
 /// Rounds `next` up to a multiple of `align`, returns that address, and moves `next` on by `size`
 /// bytes.
-#[inline(always)]
+#[inline]
 #[allow(dead_code, reason = "Xtensa aligns an index")]
 pub(super) fn take(next: &mut *const u8, size: usize, align: usize) -> *const u8 {
     let place = next.wrapping_add(next.addr().wrapping_neg() & (align - 1));

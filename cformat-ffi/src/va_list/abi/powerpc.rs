@@ -37,7 +37,7 @@ impl Cursor {
     ///
     /// # Safety
     /// The list must have a next argument, of the class `class`.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
         let size = if class == Class::Int32 { 4 } else { 8 };
         let (used, count, start, step) = match class {

@@ -35,7 +35,7 @@ impl Cursor {
     ///
     /// # Safety
     /// The list must have a next argument, of the class `class`.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
         let (used, registers, start) = match class {
             Class::Double => (&mut self.fpr, 4, FLOAT_START),

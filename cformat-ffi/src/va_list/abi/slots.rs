@@ -65,7 +65,7 @@ impl Layout {
     ///
     /// # Safety
     /// `next` must point to an argument of the class `class`.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn pass(self, next: &mut *const u8, class: Class) -> *const u8 {
         let Self { slot, max_align, long_double } = self;
         let size = match (class, long_double) {
@@ -102,7 +102,7 @@ impl Cursor {
     ///
     /// # Safety
     /// The list must have a next argument, of the class `class`.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
         // Callers ask for `LongDouble` only where it is wider than a `double`. Elsewhere it is
         // treated as `Double`.

@@ -47,7 +47,7 @@ impl Cursor {
     ///
     /// # Safety
     /// The list must have a next argument, of the class `class`.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
         let (offset, step, end) = match class {
             Class::Int32 | Class::Int64 => (&mut self.gp_offset, 8, GENERAL_END),

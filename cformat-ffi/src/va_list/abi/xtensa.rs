@@ -34,7 +34,7 @@ impl Cursor {
     ///
     /// # Safety
     /// The list must have a next argument, of the class `class`.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn next(&mut self, class: Class) -> *const u8 {
         let size = if class == Class::Int32 { 4 } else { 8 };
         let aligned = self.index.wrapping_add(size - 1) & !(size - 1);
