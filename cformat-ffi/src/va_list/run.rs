@@ -2,6 +2,7 @@
 //! and only then prints.
 
 use core::ffi::c_int;
+use core::num::NonZeroU32;
 use core::ops::{ControlFlow, Range};
 
 use cformat_runtime::for_ffi::{
@@ -216,7 +217,7 @@ unsafe fn check_arguments(
     for Step { entry, span } in directives {
         blame.at = Some(span.start);
         // SAFETY: the directives come in their order.
-        let (spec, place) = unsafe { bind_shared(&entry, &mut arguments, options) }?;
+        let (spec, place) = unsafe { bind(&entry, &mut arguments, options) }?;
         room = room.checked_sub(spec.width()).ok_or(Fault::OutputLimit)?;
         // SAFETY: the argument of a `%n` is a pointer.
         if spec.conversion() == Conversion::Count && unsafe { place.cast::<usize>().read() } == 0 {
@@ -234,34 +235,33 @@ type Bound = Result<(Spec, *const u8), Fault>;
 /// `entry` is the next of the directives whose types the arguments have.
 #[inline(always)]
 unsafe fn bind(entry: &Entry, arguments: &mut Arguments<'_>, options: &Options) -> Bound {
+    let Entry { spec, value, width_from, precision_from } = *entry;
     // SAFETY: the caller vouches that `entry` is the next directive.
     unsafe {
-        if SMALL {
-            return bind_shared(entry, arguments, options);
-        } else if entry.spec.has(Flags::STARS) {
-            // `bind_shared` gets a copy, so that `entry` can stay in registers for directives
-            // without a `*`.
-            let Entry { spec, value, width_from, precision_from } = *entry;
-            let (spec, place) = bind_shared(
-                &Entry { spec, value, width_from, precision_from },
-                arguments,
-                options,
-            )?;
-            return Ok((spec, place));
+        if SMALL || spec.has(Flags::STARS) {
+            return bind_shared(spec, width_from, precision_from, value, arguments, options);
         }
-        Ok((entry.spec, value(entry, arguments)))
+        Ok((spec, find_value(spec, value, arguments)))
     }
 }
 
-/// Like [`bind`], but one copy of the code serves all callers.
+/// Like [`bind`], but one copy of the code serves all callers. It takes the fields of the `Entry`
+/// singly, so that a caller can keep them in registers.
 ///
 /// # Safety
 /// As for [`bind`].
 #[inline(never)]
-unsafe fn bind_shared(entry: &Entry, arguments: &mut Arguments<'_>, options: &Options) -> Bound {
+unsafe fn bind_shared(
+    spec: Spec,
+    width_from: Option<NonZeroU32>,
+    precision_from: Option<NonZeroU32>,
+    value: Option<NonZeroU32>,
+    arguments: &mut Arguments<'_>,
+    options: &Options,
+) -> Bound {
     // SAFETY: the argument of a `*` is an `int`.
     let star = |number| unsafe { arguments.find(number, Type::Int32).cast::<c_int>().read() };
-    let spec = with_stars(entry.spec, entry.width_from, entry.precision_from, star);
+    let spec = with_stars(spec, width_from, precision_from, star);
     let (width, precision) = spec.numbers();
     // C code passes any length to `%.*s`, even `INT_MAX`. That only cuts the string, so it has no
     // limit.
@@ -270,17 +270,21 @@ unsafe fn bind_shared(entry: &Entry, arguments: &mut Arguments<'_>, options: &Op
         return Err(Fault::FieldLimit);
     }
     // SAFETY: the value is the next use.
-    Ok((spec, unsafe { value(entry, arguments) }))
+    Ok((spec, unsafe { find_value(spec, value, arguments) }))
 }
 
-/// The address of the value of `entry`, or null if the directive takes no value.
+/// The address of the argument `number`, which `spec` prints, or null if `spec` takes no value.
 ///
 /// # Safety
-/// The value of `entry` is the next of the uses whose types `arguments` has.
+/// This is the next of the uses whose types `arguments` has.
 #[inline]
-unsafe fn value(entry: &Entry, arguments: &mut Arguments<'_>) -> *const u8 {
-    match (entry.value, Type::of(entry.spec)) {
-        // SAFETY: `check_directive` has noted this use, with this type.
+unsafe fn find_value(
+    spec: Spec,
+    number: Option<NonZeroU32>,
+    arguments: &mut Arguments<'_>,
+) -> *const u8 {
+    match (number, Type::of(spec)) {
+        // SAFETY: the first pass has noted this use, with this type.
         (Some(number), Some(wanted)) => unsafe { arguments.find(number, wanted) },
         _ => core::ptr::null(),
     }
