@@ -30,11 +30,7 @@ pub mod __private {
         pass_byte, pass_code_point, pass_double, pass_int, pass_long, pass_long_code_point,
         pass_long_long, pass_size, pass_star,
     };
-    pub use crate::parameters::{
-        Declared, first_variadic, fixed, if_last_fixed, is_before_arguments, is_format,
-        is_later_literal, is_later_parameter, is_no_literal, parameter, takes_no_argument,
-        variadic,
-    };
+    pub use crate::parameters::{Declared, END, first_variadic, parameter};
     pub use crate::pointers::{pass_object, pass_pointer};
     pub use crate::sorting::sort;
     pub use crate::strings::{

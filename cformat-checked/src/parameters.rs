@@ -4,135 +4,114 @@
 //!
 //! ```text
 //! let p1 = parameter(); // and p2 and p3
-//! log(if false { p1.declared() } else { p1.settle() }, /* the same for p2 and p3 */);
-//! is_no_literal::<1>(&if_last_fixed(p1, p2));
-//! is_format::<2>(&if_last_fixed(p2, p3));
-//! is_later_parameter::<3, 4>(&if_last_fixed(p3, variadic()));
+//! log(
+//!     if false { p1.declared } else { p1.settle() },
+//!     if false { p2.declared } else { p2.follows_no_literal::<1>(&p1.value) },
+//!     if false { p3.declared } else { p3.follows_format::<2>(&p2.value) },
+//! );
+//! END.follows_later_parameter::<3, 4>(&p3.value);
 //! ```
 //!
 //! Where `log` declares a type, the compiler coerces the first branch to it, and so infers `Type`.
-//! `settle` is then the method of [`Typed`], which makes the parameter [`Fixed`]. After `...`,
-//! `Type` is still unknown at `settle`, so that is the method of [`Parameter`], which makes the
-//! parameter [`Variadic`] and passes a bare pointer.
+//! The second branch then calls a method of [`Fixed`], which checks nothing. After `...`, `Type` is
+//! still unknown in the second branch, so that calls a method of [`Parameter`], which makes `Type`
+//! a bare pointer and judges the argument before.
 //!
-//! `if_last_fixed` gives the declared type for `p2` alone, and [`Elsewhere`] for the others. Every
-//! `is_` function takes `Elsewhere`, but only `is_format` takes a declared type.
+//! Each such method accepts another argument after `...`. So only the last fixed parameter can be
+//! refused, and every method but `follows_format` refuses it.
 
 use core::marker::PhantomData;
 use core::ops::Deref;
+use core::ptr;
 
 use crate::strings::StringUnit;
 
-pub struct Parameter<Type, Place>(Typed<Type, Place>);
-pub struct Typed<Type, Place>(PhantomData<(Type, Place)>);
+/// What the function takes in the place of one argument.
+pub struct Parameter<Type> {
+    /// Is moved into the call. A field is quicker to compile than a method.
+    pub declared: Type,
+    /// Shows `Type` to the next argument.
+    pub value: Type,
+}
 
-/// The place of a parameter before `...`.
-pub enum Fixed {}
-/// The place of an argument after `...`.
+/// A parameter before `...`.
+pub struct Fixed<Type>(PhantomData<Type>);
+
+/// An argument after `...` is a pointer to this type.
 pub enum Variadic {}
 
 /// A parameter of which nothing is known yet.
-pub fn parameter<'a, Type, Place>() -> &'a Parameter<Type, Place> {
-    unreachable!()
-}
-
-/// Stands for what comes before the first argument.
-pub fn fixed() -> &'static Parameter<(), Fixed> {
+pub fn parameter<Type>() -> Parameter<Type> {
     unreachable!()
 }
 
 /// Stands for what comes after the last argument.
-pub fn variadic() -> &'static Parameter<(), Variadic> {
-    unreachable!()
-}
+pub const END: Parameter<*const Variadic> = Parameter { declared: ptr::null(), value: ptr::null() };
 
-impl<Type, Place> Deref for Parameter<Type, Place> {
-    type Target = Typed<Type, Place>;
+impl<Type> Deref for Parameter<Type> {
+    type Target = Fixed<Type>;
 
-    fn deref(&self) -> &Self::Target {
-        &self.0
+    fn deref(&self) -> &Fixed<Type> {
+        &Fixed(PhantomData)
     }
 }
 
-impl<Type, Place> Parameter<Type, Place> {
-    pub fn declared(&self) -> Type {
-        unreachable!()
-    }
-}
-
-impl Parameter<*const Variadic, Variadic> {
+impl Parameter<*const Variadic> {
+    /// Passes an argument, and does not judge the one before.
     pub fn settle(&self) -> *const Variadic {
-        unreachable!()
+        self.value
     }
 }
 
-impl<Type> Typed<Type, Fixed> {
+impl<Type> Fixed<Type> {
     pub fn settle(&self) -> Type {
         unreachable!()
     }
 }
 
-/// Says that a parameter is not the last fixed one.
-pub struct Elsewhere;
-
-/// The places of two parameters that follow each other.
-pub trait Neighbours {
-    type IfLastFixed<Type>;
-}
-
-impl Neighbours for (Fixed, Variadic) {
-    type IfLastFixed<Type> = Type;
-}
-
-impl Neighbours for (Fixed, Fixed) {
-    type IfLastFixed<Type> = Elsewhere;
-}
-
-impl<Next> Neighbours for (Variadic, Next) {
-    type IfLastFixed<Type> = Elsewhere;
-}
-
-/// The type of the first parameter if that is the last fixed one, and else `Elsewhere`.
-pub fn if_last_fixed<Type, Place, NextType, NextPlace>(
-    _: &Parameter<Type, Place>,
-    _: &Parameter<NextType, NextPlace>,
-) -> <(Place, NextPlace) as Neighbours>::IfLastFixed<Type>
-where
-    (Place, NextPlace): Neighbours,
-{
-    unreachable!()
-}
-
 macro_rules! verdicts {
-    ($($function:ident $trait:ident<$($number:ident),*> $message:literal $advice:literal)*) => {$(
+    ($($method:ident $trait:ident<$($number:ident),*> $message:literal $advice:literal)*) => {$(
         #[diagnostic::on_unimplemented(message = $message, label = $advice)]
         pub trait $trait<$(const $number: usize),*> {}
 
         #[diagnostic::do_not_recommend]
-        impl<$(const $number: usize),*> $trait<$($number),*> for Elsewhere {}
+        impl<$(const $number: usize),*> $trait<$($number),*> for *const Variadic {}
 
-        /// Reports a last fixed parameter that does not suit argument `N`.
-        pub fn $function<$(const $number: usize),*>(_: &dyn $trait<$($number),*>) {}
+        impl Parameter<*const Variadic> {
+            /// Reports a last fixed parameter that does not suit argument `N`.
+            pub fn $method<$(const $number: usize),*>(
+                &self,
+                _: &dyn $trait<$($number),*>,
+            ) -> *const Variadic {
+                self.value
+            }
+        }
+
+        impl<Type> Fixed<Type> {
+            pub fn $method<$(const $number: usize),*>(&self, _: &impl Sized) -> Type {
+                unreachable!()
+            }
+        }
     )*};
 }
 
 verdicts! {
-    is_format FormatParameter<N>
+    follows_format FormatParameter<N>
         "this literal is taken as the format, but the function's parameter here is `{Self}`"
         "not a pointer to `c_char`"
-    is_no_literal LiteralFormat<N>
+    follows_no_literal LiteralFormat<N>
         "the format must be a literal, since C would read each `%` in any other text as a directive"
         "argument {N} is the format: write the literal here, also in place of a constant; to print a message, write `\"%s\", message`"
-    is_later_literal NamedFormat<N>
+    follows_later_literal NamedFormat<N>
         "the function's last fixed parameter is argument {N}, but another argument is taken as the format"
         "if this is the format, write `format = {N},` before the call"
-    is_later_parameter FormatArguments<N, NEXT>
+    follows_later_parameter FormatArguments<N, NEXT>
         "the format must be a literal and the function's last fixed parameter, but that is argument {N}"
         "if this is the format, write its literal here; if it follows the format, write `arguments = {NEXT},` before the call"
-    is_before_arguments VariadicArguments<N, NEXT>
+    follows_early_parameter VariadicArguments<N, NEXT>
         "the function's last fixed parameter is argument {N}, so its `...` starts sooner than `arguments` says"
         "write `arguments = {NEXT}`"
-    takes_no_argument UsedArguments<N>
+    follows_plain_text UsedArguments<N>
         "argument 1 is never used"
         "the format takes no argument; remove what follows it, or add a directive such as `%s`"
 }

@@ -29,7 +29,7 @@ pub fn emit(call: &CheckedCall, plan: &CheckedPlan, reports: &Reports) -> TokenS
         // The arguments are used, and the value has any type, so that no other error follows.
         let used = arguments.iter().filter(|argument| Literal::read(argument).is_none());
         let used = used.map(|argument| quote!((#(#argument)*)));
-        let value = (!reports.has_errors()).then(|| quote!(#rt::parameter::<_, ()>().declared()));
+        let value = (!reports.has_errors()).then(|| quote!(#rt::parameter::<()>().declared));
         return quote!({
             let (#variable,) = #function;
             #position

@@ -14,64 +14,69 @@ pub fn check(call: &CheckedCall, plan: &CheckedPlan, function: &Ident) -> TokenS
     let rt = &call.rt;
     let name = |index| format_ident!("parameter_{index}", span = Span::mixed_site());
     let names = Vec::from_iter((0..call.arguments.len()).map(name));
-    let variadic = quote!(#rt::variadic());
-    let parameter = |index: usize| names.get(index).map_or(variadic.clone(), |name| quote!(#name));
-    let judge = |index: usize, verdict: TokenStream, next: TokenStream| {
-        let this = parameter(index);
-        let found = quote!(#rt::if_last_fixed(#this, #next));
-        let found = borrowed_at(Place::of(&call.arguments[index]), found);
-        quote!(#rt::#verdict(#found);)
+    let value_of = |index: usize| {
+        let place = Place::of(&call.arguments[index]);
+        let name = &names[index];
+        let value = quote_spanned!(place.end=> (#name.value));
+        quote_spanned!(place.start=> &#value)
     };
-    let mut verdicts = TokenStream::new();
-    for index in 0..names.len() {
-        if let Some(verdict) = verdict(call, plan, index) {
-            verdicts.extend(judge(index, verdict, parameter(index + 1)));
-        }
-    }
+    let judge = |index: usize| {
+        let verdict = verdict(call, plan, index)?;
+        let value = value_of(index);
+        Some(quote!(#verdict(#value)))
+    };
+    let arguments = names.iter().enumerate().map(|(index, name)| {
+        let method = match index.checked_sub(1) {
+            Some(before) => judge(before),
+            // Without this, the call of a function that has no fixed parameter would get no error.
+            None if matches!(plan, CheckedPlan::AskCompiler) => {
+                Some(quote!(follows_no_literal::<1>(&())))
+            }
+            None => None,
+        };
+        let method = method.unwrap_or_else(|| quote!(settle()));
+        quote!(if false { #name.declared } else { #name.#method })
+    });
+    let mut verdicts = Vec::from_iter(names.len().checked_sub(1).and_then(judge));
     if let Some(format) = &call.format
         && format.index + 1 < format.first_variadic
     {
         let number = Token::usize_unsuffixed(format.index + 1);
-        verdicts.extend(judge(format.index, quote!(is_format::<#number>), variadic.clone()));
-    }
-    if matches!(plan, CheckedPlan::AskCompiler) {
-        // Without this, the call of a function that has no fixed parameter would get no error.
-        let first = parameter(0);
-        verdicts
-            .extend(quote!(#rt::is_no_literal::<1>(&#rt::if_last_fixed(#rt::fixed(), #first));));
+        let value = value_of(format.index);
+        verdicts.push(quote!(follows_format::<#number>(#value)));
     }
     // The inner `if` keeps the verdicts reachable for a function that never returns.
     quote! {
         if false {
             #(let #names = #rt::parameter();)*
             if false {
-                let _ = (*#function)(#(if false { #names.declared() } else { #names.settle() }),*);
+                let _ = (*#function)(#(#arguments),*);
             }
-            #verdicts
+            #(#rt::END.#verdicts;)*
         }
     }
 }
 
-/// The function that judges the call if the argument with this index is the last fixed one.
+/// The method that judges the call if the argument with this index is the last fixed one.
 fn verdict(call: &CheckedCall, plan: &CheckedPlan, index: usize) -> Option<TokenStream> {
     let number = Token::usize_unsuffixed(index + 1);
     let next = Token::usize_unsuffixed(index + 2);
     let Some(format) = &call.format else {
-        return Some(quote!(is_no_literal::<#number>));
+        return Some(quote!(follows_no_literal::<#number>));
     };
     let is_expected = index + 1 == format.first_variadic;
     Some(if is_expected && matches!(plan, CheckedPlan::AskCompiler) {
-        quote!(takes_no_argument::<#number>)
+        quote!(follows_plain_text::<#number>)
     } else if is_expected {
-        return (index == format.index).then(|| quote!(is_format::<#number>));
+        return (index == format.index).then(|| quote!(follows_format::<#number>));
     } else if (format.index..format.first_variadic).contains(&index) {
-        quote!(is_before_arguments::<#number, #next>)
+        quote!(follows_early_parameter::<#number, #next>)
     } else if CFormat::read_with(&call.arguments[index], Wrappers::Opened).is_known() {
-        quote!(is_later_literal::<#number>)
+        quote!(follows_later_literal::<#number>)
     } else if index < format.index {
-        quote!(is_no_literal::<#number>)
+        quote!(follows_no_literal::<#number>)
     } else {
-        quote!(is_later_parameter::<#number, #next>)
+        quote!(follows_later_parameter::<#number, #next>)
     })
 }
 
