@@ -161,6 +161,8 @@ pub struct Grammar {
     pub spreads_list: bool,
     /// Whether the dialect always has `%(name)s`, even without `Options::names`.
     pub has_names: bool,
+    /// Whether the commonest directives are as in C, so that the parser can look them up.
+    pub(crate) has_short_forms: bool,
     /// Whether the dialect has gettext's `%<PRIu64>`.
     pub(crate) has_pri: bool,
     /// Whether the `0` flag pads an integer that has a precision.
@@ -192,6 +194,7 @@ impl Grammar {
         reads_errno: false,
         spreads_list: false,
         has_names: false,
+        has_short_forms: false,
         has_pri: false,
         zero_beside_precision: false,
         rows: &[],

@@ -23,6 +23,7 @@ mod numeric_text;
 mod one_directive;
 mod python;
 mod robustness;
+mod short_forms;
 mod stored;
 mod ties;
 mod vectors;

@@ -8,8 +8,8 @@ use super::arg_request::ArgRequest;
 #[cfg(feature = "alloc")]
 use super::format::Format;
 use super::options::Options;
-use crate::engine::checked::Checked;
 use crate::engine::source::{Request, Source};
+use crate::engine::strict::Strict;
 use crate::error::Error;
 use crate::fault::Fault;
 use crate::sink::Chunk;
@@ -83,12 +83,12 @@ impl<S: ArgSource + ?Sized> Source for Host<'_, S> {
 
 /// Makes `call` with the arguments of `source`.
 fn hosted<S: ArgSource + ?Sized, R>(
-    call: Checked<'_>,
+    call: Strict<'_>,
     source: &mut S,
-    finish: impl FnOnce(&mut Checked<'_>) -> Result<R, Error>,
+    finish: impl FnOnce(&mut Strict<'_>) -> Result<R, Error>,
 ) -> Result<R, S::Error> {
-    let (mut host, Checked { call, steps, max_output, .. }) = (Host { source, error: None }, call);
-    let done = finish(&mut Checked { call, steps, max_output, source: Some(&mut host) });
+    let (mut host, Strict { call, steps, max_output, .. }) = (Host { source, error: None }, call);
+    let done = finish(&mut Strict { call, steps, max_output, source: Some(&mut host) });
     done.map_err(|error| host.error.unwrap_or_else(|| error.into()))
 }
 

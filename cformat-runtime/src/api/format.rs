@@ -11,8 +11,8 @@ use cformat_syntax::{ArgKind, Flags, Parser};
 use super::directive::Directive;
 use super::options::Options;
 use super::piece::Piece;
-use crate::engine::checked::Checked;
 use crate::engine::directives::Step;
+use crate::engine::strict::Strict;
 use crate::error::Error;
 use crate::sink::Chunk;
 use crate::translation::catalogue::{self, sorted};
@@ -40,6 +40,7 @@ const MAX_KEPT: usize = i16::MAX as usize / if usize::BITS < 32 { size_of::<Step
 pub struct Format {
     options: Options,
     text: Box<str>,
+    /// `None` if the format is too long for its steps to be kept.
     steps: Option<Box<[Step]>>,
 }
 
@@ -96,8 +97,8 @@ impl Format {
     }
 
     #[inline]
-    pub(super) fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Checked<'a> {
-        Checked { steps: self.steps.as_deref(), ..self.options.call(Chunk::Text(&self.text), args) }
+    pub(super) fn call<'a>(&'a self, args: &'a [Arg<'a>]) -> Strict<'a> {
+        Strict { steps: self.steps.as_deref(), ..self.options.call(Chunk::Text(&self.text), args) }
     }
 
     /// Formats into a new `String`.
@@ -154,7 +155,11 @@ impl Format {
         writer: &mut W,
         args: &[Arg<'_>],
     ) -> Result<(), Error> {
-        self.call(args).write(writer)
+        match self.steps {
+            // Here the parser is left out of the inlined loop.
+            Some(_) => self.call(args).write(writer),
+            None => self.options.write(writer, &self.text, args),
+        }
     }
 
     /// Formats into any `io::Write`, and returns the number of bytes.

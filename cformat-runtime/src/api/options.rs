@@ -9,7 +9,7 @@ use cformat_syntax::Dialect;
 use super::data_model::DataModel;
 use crate::convert::{MAX_OUTPUT, Settings};
 use crate::dialect::{self, Named, named};
-use crate::engine::checked::Checked;
+use crate::engine::strict::Strict;
 use crate::engine::{Call, Config};
 use crate::error::Error;
 use crate::locale::Locale;
@@ -261,8 +261,8 @@ impl Options {
     }
 
     #[inline]
-    pub(super) fn call<'a>(&'a self, format: Chunk<'a>, args: &'a [Arg<'a>]) -> Checked<'a> {
-        Checked {
+    pub(super) fn call<'a>(&'a self, format: Chunk<'a>, args: &'a [Arg<'a>]) -> Strict<'a> {
+        Strict {
             call: Call::new(&self.config, format, args),
             steps: None,
             source: None,

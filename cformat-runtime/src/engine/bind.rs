@@ -1,13 +1,13 @@
 //! Binds the directives of a call to its values.
 
-use core::borrow::Borrow;
+use core::iter;
 use core::ops::{ControlFlow, Range};
 
 use cformat_syntax::{ArgKind, Conversion, Flags, Malformed, Spec, Use};
 
 use super::call::{Call, Config};
 use super::direct;
-use super::directives::{Step, parsing};
+use super::directives::{Step, unparsed};
 use super::repeats::{Repeats, reads_whole};
 use super::run::{Binder, run};
 use super::search::find_first;
@@ -31,36 +31,30 @@ pub(crate) trait Caller: Source {
     ) -> ControlFlow<()>;
 }
 
-/// Runs the loop for `call`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+/// Runs the loop for `call`, from the offset `start` in its format on. If the format has no `steps`,
+/// it is parsed as it goes.
+#[inline(never)]
 pub(crate) fn print(
     out: &mut Out,
     call: &Call<'_>,
-    directives: impl Iterator<Item = Result<impl Borrow<Step>, Malformed>>,
+    steps: Option<&[Step]>,
+    start: usize,
     caller: &mut dyn Caller,
 ) {
     if call.config.settings.counts_chars {
         out.count_chars();
     }
-    let asked = &mut Asked::default();
-    let _ = run(out, call.format, directives, &mut Values { call, caller, asked });
-}
-
-/// Like `print`, but parses the format as it goes.
-#[inline]
-pub(crate) fn print_unparsed(out: &mut Out, call: &Call<'_>, caller: &mut dyn Caller) {
-    print_from(out, call, find_first(call.format.as_bytes()), caller);
-}
-
-/// Like `print_unparsed`, when the offset of the format's first `%` is already known.
-#[inline(never)]
-pub(super) fn print_from(
-    out: &mut Out,
-    call: &Call<'_>,
-    first: Option<usize>,
-    caller: &mut dyn Caller,
-) {
-    print(out, call, parsing(call.parser(), first).map(|found| found.map(Step::from)), caller);
+    let mut kept = steps.map(<[Step]>::iter);
+    let first = if steps.is_some() { None } else { find_first(call.format.as_bytes()) };
+    let mut parsed = unparsed(call, first);
+    let directives = iter::from_fn(|| match &mut kept {
+        Some(kept) => kept.next().cloned().map(Ok),
+        None => parsed.next(),
+    });
+    let is_printed =
+        |found: &Result<Step, Malformed>| found.as_ref().is_ok_and(|step| step.span.start < start);
+    let values = &mut Values { call, caller, start, asked: &mut Asked::default() };
+    let _ = run(out, call.format, directives.filter(|found| !is_printed(found)), values);
 }
 
 /// The arguments that `coerce` has asked for.
@@ -75,26 +69,26 @@ struct Asked {
 struct Values<'a> {
     call: &'a Call<'a>,
     caller: &'a mut dyn Caller,
+    start: usize,
     asked: &'a mut Asked,
 }
 
 impl Binder for Values<'_> {
+    fn start(&self) -> usize {
+        self.start
+    }
+
     #[inline]
     fn text(&self, out: &mut Out, part: Range<usize>) {
         out.format_text(&self.call.format, part);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn print(&mut self, out: &mut Out, Step { entry, span }: &Step) -> Done {
-        const UNUSUAL: Flags = Flags::STARS.with(Flags::PAST_LIMIT).with(Flags::NAMED);
-        if !crate::SMALL
-            && !entry.spec.has(UNUSUAL)
-            && let Some(arg) = self.call.args.get(entry.value.map_or(usize::MAX, Use::index_of))
-            && direct::print(out, entry.spec, &arg.0, &self.call.config.settings)
-        {
+    #[inline]
+    fn print(&mut self, out: &mut Out, step: &Step) -> Done {
+        if !crate::SMALL && direct::print(out, step, self.call) {
             return Ok(());
         }
-        coerce(out, self.call, self.caller, &Step { entry: *entry, span: span.clone() }, self.asked)
+        coerce(out, self.call, self.caller, step, self.asked)
     }
 
     #[inline]

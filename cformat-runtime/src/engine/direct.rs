@@ -1,21 +1,72 @@
-//! The fast path for arguments that need no coercion. Nearly all arguments take it.
+//! Prints the arguments that need no coercion, which are nearly all.
 //!
-//! The commonest flags are passed to the renderers as constants, so that the compiler specialises them as for a
-//! literal.
+//! A call first runs the loop with the binder here, which needs nothing set up. Only if a directive
+//! needs more does `bind` run the loop from that directive on.
 
-use cformat_syntax::{Conversion, Flags, Spec};
+use core::borrow::Borrow;
+use core::ops::{ControlFlow, Range};
 
+use cformat_syntax::{Conversion, Flags, Malformed, Spec, Use};
+
+use super::call::Call;
+use super::directives::Step;
+use super::run::{Binder, run};
 use crate::convert::{Settings, Target};
 use crate::digits::AnyFloat;
+use crate::fault::{Done, Fault};
 use crate::int::Int;
 use crate::locale::Locale;
 use crate::render::{float, integer, text};
 use crate::sink::{Chunk, Out};
-use crate::value::Value;
+use crate::value::{Arg, Value};
 
-/// Prints `value` if it needs no coercion for its conversion. Returns whether it was printed.
-#[inline]
-pub(super) fn print(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> bool {
+/// Prints the directives up to the first that needs more than its argument. Returns the offset in the
+/// format at which that leaves off, or `None` if all is printed. It does not report the limit.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn print_start(
+    out: &mut Out,
+    call: &Call<'_>,
+    directives: impl Iterator<Item = Result<impl Borrow<Step>, Malformed>>,
+) -> Option<usize> {
+    let settings = &call.config.settings;
+    if crate::SMALL || settings.counts_chars | settings.counts_arguments {
+        return Some(0);
+    }
+    let mut direct = Direct { call, printed: 0 };
+    run(out, call.format, directives, &mut direct).is_break().then_some(direct.printed)
+}
+
+struct Direct<'a> {
+    call: &'a Call<'a>,
+    /// The offset up to which the format is printed.
+    printed: usize,
+}
+
+impl Binder for Direct<'_> {
+    const CHECKS_OUTPUT: bool = false;
+
+    #[inline]
+    fn text(&self, out: &mut Out, part: Range<usize>) {
+        out.format_text(&{ self.call.format }, part);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print(&mut self, out: &mut Out, step: &Step) -> Done {
+        let is_printed = print(out, step, self.call);
+        self.printed = if is_printed { step.span.end } else { step.span.start };
+        if is_printed { Ok(()) } else { Err(Fault::WRONG) }
+    }
+
+    #[inline]
+    fn on_fault(&mut self, _: &mut Out, _: Fault, _: Range<usize>, _: usize) -> ControlFlow<()> {
+        ControlFlow::Break(())
+    }
+}
+
+/// Prints a directive if its argument needs no coercion, and returns whether it did. The commonest
+/// flags are passed to the renderers as constants, so that they are specialised as for a literal.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn print(out: &mut Out, step: &Step, call: &Call<'_>) -> bool {
     const S: u32 = key(Conversion::Text, "");
     const D: u32 = key(Conversion::Signed, "");
     const U: u32 = key(Conversion::Unsigned, "");
@@ -25,6 +76,11 @@ pub(super) fn print(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Set
     const F: u32 = key(Conversion::Fixed, ".");
     const E: u32 = key(Conversion::Exponent, ".");
     const G: u32 = key(Conversion::General, ".");
+    let spec = step.entry.spec;
+    let settings = &call.config.settings;
+    let Some(Arg(value)) = call.args.get(step.entry.value.map_or(usize::MAX, Use::index_of)) else {
+        return false;
+    };
     let key = spec.without(Flags::LENGTH).shape() as u32;
     match *value {
         Value::Str(text) if key == S => out.text(text),
@@ -86,19 +142,17 @@ fn float_as<const KEY: u32>(out: &mut Out, spec: Spec, value: f64, settings: &Se
     );
 }
 
-#[inline]
+#[inline(never)]
 fn other(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> bool {
     match *value {
-        Value::Str(text) if spec.conversion() == Conversion::Text => string(out, spec, text),
+        _ if spec.has(Flags::STARS.with(Flags::PAST_LIMIT).with(Flags::NAMED)) => return false,
+        Value::Str(text) if spec.conversion() == Conversion::Text => {
+            text::chunk(out, spec, Chunk::Text(text))
+        }
         Value::Int(ref int) if spec.conversion().is_integer() && settings.cast.is_none() => {
             any_int(out, spec, int, settings)
         }
         _ => return false,
     }
     true
-}
-
-#[inline(never)]
-fn string(out: &mut Out, spec: Spec, text: &str) {
-    text::chunk(out, spec, Chunk::Text(text));
 }

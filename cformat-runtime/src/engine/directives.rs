@@ -5,6 +5,7 @@ use core::ops::Range;
 
 use cformat_syntax::{Entry, Malformed, Parsed, Parser};
 
+use super::call::Call;
 use super::search::find_percent;
 
 /// A directive as the loop takes it.
@@ -52,7 +53,11 @@ pub fn parsing(
     )
 }
 
+/// The directives of `call`, parsed as they are needed. `first` is the offset of its first `%`.
 #[inline]
-pub(crate) fn kept(steps: &[Step]) -> impl Iterator<Item = Result<&Step, Malformed>> {
-    steps.iter().map(Ok)
+pub(crate) fn unparsed<'a>(
+    call: &Call<'a>,
+    first: Option<usize>,
+) -> impl Iterator<Item = Result<Step, Malformed>> + use<'a> {
+    parsing(call.parser(), first).map(|found| found.map(Step::from))
 }

@@ -1,15 +1,16 @@
-//! Prints the macro calls whose format is interpreted by `run::run`, such as a constant or a run-time format.
+//! Prints the macro calls whose format the loop interprets, such as a constant or a run-time format.
 //!
-//! This module allocates nothing, and does not delay output until the call has succeeded. A directive with a fault is
-//! copied as written.
+//! Output is not held back until the call has succeeded. A directive with a fault is copied as text.
 
 use core::ops::ControlFlow::{self, Break, Continue};
 
-use super::bind::{self, Caller, print_unparsed};
+use super::bind::{self, Caller};
 use super::call::Call;
-use super::directives::{Step, kept};
+use super::direct;
+use super::directives::{Step, unparsed};
 use super::keys::Keys;
-use super::measure::is_too_long;
+use super::measure::{could_be_too_long, is_too_long};
+use super::search::find_first;
 use super::source::{Request, Source};
 use crate::convert::MAX_OUTPUT;
 use crate::error::Error;
@@ -23,31 +24,47 @@ pub(crate) fn print(out: &mut Out, call: &Call<'_>) {
 }
 
 pub(crate) fn print_within_limit(out: &mut Out, call: &Call<'_>) {
-    if !is_too_long(call, out.is_text()) || !out.fail(Fault::OutputLimit) {
-        print_limited(out, call);
+    let format = call.format.as_bytes();
+    if !could_be_too_long(format, call.args) {
+        let start = direct::print_start(out, call, unparsed(call, find_first(format)));
+        print_rest(out, call, None, start);
+    } else if !is_too_long(call, out.is_text()) || !out.fail(Fault::OutputLimit) {
+        print_rest(out, call, None, Some(0));
     }
 }
 
-pub(crate) fn print_limited(out: &mut Out, call: &Call<'_>) {
-    out.set_limit(MAX_OUTPUT);
-    print_unparsed(out, call, &mut Copier::new(false));
+/// Prints a format from the offset `start` on, if anything is left of it.
+#[inline]
+pub(crate) fn print_rest(
+    out: &mut Out,
+    call: &Call<'_>,
+    steps: Option<&[Step]>,
+    start: Option<usize>,
+) {
+    if let Some(start) = start {
+        out.set_limit(MAX_OUTPUT);
+        // This gets a copy, so that a call which never comes here keeps nothing in memory.
+        bind::print(out, &call.clone(), steps, start, &mut Copier::new(false));
+    }
 }
 
-/// Like `print_limited`, but for a format that is already parsed into `steps`.
+/// Prints a format that is parsed into `steps`, and whose output is known to be within the limit.
 #[inline]
 pub(crate) fn print_steps(out: &mut Out, call: &Call<'_>, steps: &[Step]) {
-    out.set_limit(MAX_OUTPUT);
-    bind::print(out, call, kept(steps), &mut Copier::new(false));
+    let start = direct::print_start(out, call, steps.iter().map(Ok));
+    print_rest(out, call, Some(steps), start);
 }
 
 /// Prints a format that the compiler has checked, by its `steps` if it has made them. As for a
 /// literal, the output has no limit.
 #[inline]
 pub(crate) fn print_verified(out: &mut Out, call: &Call<'_>, steps: Option<&[Step]>) {
-    let copier = &mut Copier::new(true);
-    call.spread(|call, _| match steps {
-        Some(steps) => bind::print(out, call, kept(steps), copier),
-        None => print_unparsed(out, call, copier),
+    call.spread(|call, _| {
+        let start =
+            steps.map_or(Some(0), |steps| direct::print_start(out, call, steps.iter().map(Ok)));
+        if let Some(start) = start {
+            bind::print(out, call, steps, start, &mut Copier::new(true));
+        }
     });
 }
 
@@ -55,14 +72,14 @@ pub(crate) fn print_verified(out: &mut Out, call: &Call<'_>, steps: Option<&[Ste
 struct Copier {
     /// Whether the compiler has checked the format. If so, every fault but a wrong argument fails the call, and if not,
     /// only too much output does. Either way, the call fails only if its sink can report that.
-    is_checked: bool,
+    is_verified: bool,
     has_passed_limit: bool,
     keys: Keys,
 }
 
 impl Copier {
-    fn new(is_checked: bool) -> Self {
-        Self { is_checked, has_passed_limit: false, keys: Keys::default() }
+    fn new(is_verified: bool) -> Self {
+        Self { is_verified, has_passed_limit: false, keys: Keys::default() }
     }
 }
 
@@ -85,7 +102,7 @@ impl Caller for Copier {
             return Continue(());
         }
         let is_too_long = fault == Fault::OutputLimit;
-        let is_grave = is_too_long || self.is_checked && !fault.is_wrong_argument();
+        let is_grave = is_too_long || self.is_verified && !fault.is_wrong_argument();
         // An empty span means the text after the last directive, which has already been written.
         if span.is_empty() || is_grave && out.fail(fault) {
             return Break(());

@@ -5,7 +5,7 @@ use core::ops::ControlFlow;
 
 use cformat_syntax::{ArgKind, Conversion};
 
-use super::bind::{Caller, print_unparsed};
+use super::bind::{Caller, print};
 use super::call::Call;
 use super::source::{Request, Source};
 use crate::convert::{MAX_FIELD, MAX_OUTPUT};
@@ -22,7 +22,7 @@ pub(crate) fn is_too_long(call: &Call<'_>, is_text: bool) -> bool {
         let mut out = Buffer::new(&mut storage, is_text, Discard);
         out.set_limit(MAX_OUTPUT);
         let stand_ins = &mut StandIns { args: call.args, skipped: 0, counter: Cell::new(0) };
-        print_unparsed(&mut out, &Call { args: &[], ..call.clone() }, stand_ins);
+        print(&mut out, &Call { args: &[], ..call.clone() }, None, 0, stand_ins);
         out.is_past_limit()
     }
 }

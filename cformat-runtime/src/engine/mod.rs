@@ -1,12 +1,12 @@
 //! The loop that prints every format except a literal.
 //!
-//! `run` is the loop, `directives` feeds it, and `bind` gives it the arguments. `checked` starts it for
-//! `Options` and `Format`, and `forgiving` for the macros.
+//! `run` is the loop, and `directives` feeds it. `direct` gives it the arguments that need no
+//! coercion, and `bind` any others. `strict` starts it for `Options` and `Format`, and `forgiving`
+//! for the macros.
 
 pub(crate) mod batch;
 pub(crate) mod bind;
 mod call;
-pub(crate) mod checked;
 mod direct;
 pub(crate) mod directives;
 pub(crate) mod forgiving;
@@ -18,5 +18,6 @@ mod repeats;
 pub(crate) mod run;
 pub(crate) mod search;
 pub(crate) mod source;
+pub(crate) mod strict;
 
 pub(crate) use call::{Call, Config};

@@ -12,6 +12,15 @@ use crate::sink::{Chunk, Out};
 /// Gives the directives their arguments, and decides what happens at a fault. The runtime implements it for `Value`s.
 /// `cformat-ffi` implements it for C's arguments, and so links no coercion.
 pub trait Binder {
+    /// Whether the loop checks the limit and the sink after each directive.
+    const CHECKS_OUTPUT: bool = true;
+
+    /// The offset in the format up to which an earlier run has printed it.
+    #[inline]
+    fn start(&self) -> usize {
+        0
+    }
+
     /// Writes a part of the format.
     fn text(&self, out: &mut Out, part: Range<usize>);
 
@@ -34,15 +43,15 @@ pub trait Binder {
     ) -> ControlFlow<()>;
 }
 
-/// Prints `format`. `directives` must yield its directives, in order.
+/// Prints `format`. `directives` must yield its directives from the binder's start on, in order.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn run(
+pub fn run<B: Binder>(
     out: &mut Out,
     format: Chunk<'_>,
     directives: impl Iterator<Item = Result<impl Borrow<Step>, Malformed>>,
-    binder: &mut impl Binder,
+    binder: &mut B,
 ) -> ControlFlow<()> {
-    let mut done = 0;
+    let mut done = binder.start();
     for found in directives {
         let step = match found {
             Ok(step) => step,
@@ -52,14 +61,14 @@ pub fn run(
             }
         };
         let Range { start, end } = step.borrow().span;
-        if done < start && !out.text_before(format, done..start) {
+        if done < start && !out.short_text(format, done..start) {
             binder.text(out, done..start);
         }
         done = end;
         let mark = out.written();
         match binder.print(out, step.borrow()) {
             Err(fault) => binder.on_fault(out, fault, start..end, mark)?,
-            Ok(()) if !out.is_stopped() && !out.is_past_limit() => {}
+            Ok(()) if !B::CHECKS_OUTPUT || !out.is_stopped() && !out.is_past_limit() => {}
             Ok(()) if out.is_past_limit() => {
                 binder.on_fault(out, Fault::OutputLimit, start..end, mark)?
             }
@@ -68,8 +77,10 @@ pub fn run(
         }
     }
     if done < format.len() {
-        binder.text(out, done..format.len());
-        if out.is_past_limit() {
+        if !out.short_text(format, done..format.len()) {
+            binder.text(out, done..format.len());
+        }
+        if B::CHECKS_OUTPUT && out.is_past_limit() {
             return binder.on_fault(out, Fault::OutputLimit, done..done, 0);
         }
     }

@@ -13,13 +13,12 @@ pub fn find_percent(format: &[u8], mut at: usize) -> Option<usize> {
             _ => by_words(format, at),
         };
     };
-    // A load that would pass the end is moved back, and the bits for the bytes before `at` are shifted out.
-    let from = |at: usize| {
-        let vector = format.get(at.min(last)..).and_then(<[u8]>::first_chunk);
-        vector.map_or(0, percents) >> (at - at.min(last))
-    };
+    let from = |at: usize| format.get(at..).and_then(<[u8]>::first_chunk).map_or(0, percents);
     while at < format.len() {
-        let found = from(at) | from(at + LANES) << LANES;
+        // A load that would pass the end is moved back. The bits before `at` are shifted out.
+        let first = at.min(last);
+        let second = (at + LANES).min(last);
+        let found = (from(first) | from(second) << (second - first)) >> (at - first);
         if found != 0 {
             return Some(at + found.trailing_zeros() as usize);
         }

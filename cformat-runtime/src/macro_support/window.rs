@@ -14,9 +14,6 @@ const SPARES_STACK: bool = crate::SMALL && !cfg!(feature = "std") && !cfg!(featu
 /// `Display` uses none, since it never has to take output back. That is decided at each call site
 /// as it is optimised, and the storage then takes no stack.
 #[inline]
-pub(super) fn window<'a>(
-    storage: &'a mut [MaybeUninit<u8>],
-    table: Table,
-) -> &'a mut [MaybeUninit<u8>] {
+pub(super) fn window(storage: &mut [MaybeUninit<u8>], table: Table) -> &mut [MaybeUninit<u8>] {
     if SPARES_STACK && !Trailer::read(table).may_display { &mut [] } else { storage }
 }

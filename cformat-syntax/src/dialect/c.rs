@@ -86,6 +86,7 @@ pub const GRAMMAR: Grammar = Grammar {
     numbering: Numbering::Apart,
     stars: Stars::Consume,
     reads_errno: true,
+    has_short_forms: true,
     has_pri: true,
     ..Grammar::BASE
 }

@@ -76,6 +76,7 @@ pub static GRAMMAR: Grammar = Grammar {
     numbering: Numbering::Apart,
     stars: Stars::Consume,
     reads_errno: true,
+    has_short_forms: true,
     ..Grammar::BASE
 }
 .indexed();

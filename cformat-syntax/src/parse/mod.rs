@@ -25,6 +25,7 @@ macro_rules! tri {
 
 mod conversion;
 mod cursor;
+mod short;
 mod written;
 
 use core::num::NonZeroU32;
@@ -36,7 +37,7 @@ use crate::SMALL;
 use crate::directive::Parsed;
 use crate::grammar::Grammar;
 use crate::malformed::{Malformed, Reason};
-use crate::scan::{argument_number, find_percent, rest};
+use crate::scan::{argument_number, find_percent};
 
 impl Iterator for Parser<'_> {
     type Item = Result<Parsed, Malformed>;
@@ -69,11 +70,14 @@ impl Parser<'_> {
     /// `start` for [`step`](Self::step).
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn usual_at(&mut self, start: usize) -> Option<Parsed> {
-        self.at = start + 1;
-        if self.extensions.letters == 0
-            && let Ok(parsed) = self.directive::<false>(start)
-        {
-            return Some(parsed);
+        if self.extensions.letters == 0 {
+            if let Some(parsed) = self.short_form(start) {
+                return Some(parsed);
+            }
+            self.at = start + 1;
+            if let Ok(parsed) = self.directive::<false>(start) {
+                return Some(parsed);
+            }
         }
         self.at = start;
         None
@@ -99,20 +103,10 @@ impl Parser<'_> {
     /// Parses the directive whose `%` is at `start`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn directive<const ALL: bool>(&mut self, start: usize) -> Result<Parsed, Reason> {
-        // Most directives are a conversion letter alone, or in a translation `n$` and a letter. For
-        // those, `bare` is nearly constant, so most of the work in `conversion` folds away.
-        let mut bare = Parts::NONE;
-        if !SMALL
-            && let [digit @ b'1'..=b'9', b'$', ..] = rest(self.format, self.at)
-            && self.has_numbers()
-        {
-            self.at += 2;
-            bare.number = NonZeroU32::new((*digit - b'0') as u32);
-        }
+        // For a conversion letter alone the parts are constant, so most of `conversion` folds away.
         if !SMALL && matches!(self.class::<ALL>(), 1..=Grammar::ROW) {
-            return self.conversion::<ALL>(start, bare);
+            return self.conversion::<ALL>(start, Parts::NONE);
         }
-        self.at = start + 1;
         let parts = tri!(self.parts::<ALL>());
         self.conversion::<ALL>(start, parts)
     }

@@ -126,6 +126,41 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         true
     }
 
+    /// Like `text_before`, for any part of a run-time format. A part that starts in the last
+    /// block is shifted out of that block. Returns false, having appended nothing, if the text is long, if the format is
+    /// short, or if the window has too little room.
+    #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
+    pub(crate) fn short_text(&mut self, format: Chunk<'_>, part: Range<usize>) -> bool {
+        let bytes = format.as_bytes();
+        let (Some(source), Some(&last)) = (bytes.get(part.start..), bytes.last_chunk::<COPY>())
+        else {
+            return false;
+        };
+        let len = part.end.wrapping_sub(part.start);
+        let can_copy = AVOID_BRANCHES || !SMALL && source.len() >= COPY;
+        if !can_copy || len > source.len().min(SHORT) || len == 0 || self.free() < SHORT {
+            return false;
+        }
+        match format {
+            Chunk::Text(_)
+                if Chunk::starts_char(source[0]) && source.get(len).is_none_or(u8::is_ascii) => {}
+            Chunk::Bytes(_) if !self.is_text => self.raw = true,
+            _ => return false,
+        }
+        let to = self.cursor();
+        self.len += len;
+        match source.len().checked_sub(COPY) {
+            // SAFETY: the copies stay inside `source` and the free bytes, and reach the end of `part`.
+            Some(last) => unsafe { copy::wide(source.as_ptr(), to, last) },
+            None => {
+                let moved = u128::from_le_bytes(last) >> (8 * (COPY - source.len()));
+                // SAFETY: a block is free.
+                unsafe { to.cast::<[u8; COPY]>().write(moved.to_le_bytes()) };
+            }
+        }
+        true
+    }
+
     /// Appends `before`, `quote` and a `text` of 1 to 16 bytes. `mark` gets the text eight bytes at a time as it is
     /// copied, so the text is read only once. Returns false, having appended nothing, if `mark` sets the top bit of any
     /// byte, if the text has another length, or if the window has too little room.

@@ -8,11 +8,12 @@ use core::ops::ControlFlow;
 
 use cformat_syntax::{ArgKind, Use};
 
-use super::bind::{Caller, print, print_from, print_unparsed};
+use super::bind::{Caller, print};
 use super::call::Call;
-use super::directives::{Step, kept};
+use super::direct;
+use super::directives::{Step, unparsed};
 use super::keys::Keys;
-use super::search::find_first;
+use super::search::find_percent;
 use super::source::{Request, Source};
 use crate::convert::unwrap::unwrap;
 use crate::error::Error;
@@ -23,7 +24,7 @@ use crate::sink::{Buffer, Chunk, Out, storage};
 use crate::value::{Shape, Value};
 
 /// A call with its limit, and the steps of its format if it has been parsed.
-pub(crate) struct Checked<'a> {
+pub(crate) struct Strict<'a> {
     pub(crate) call: Call<'a>,
     pub(crate) steps: Option<&'a [Step]>,
     pub(crate) max_output: usize,
@@ -31,20 +32,27 @@ pub(crate) struct Checked<'a> {
     pub(crate) source: Option<&'a mut dyn Source>,
 }
 
-impl Checked<'_> {
+impl Strict<'_> {
+    /// `first` is the offset of the format's first `%`.
     #[inline(always)]
-    fn run(&mut self, out: &mut Out, start: Option<usize>) -> Result<(), Error> {
+    fn run(&mut self, out: &mut Out, first: Option<usize>) -> Result<(), Error> {
         out.set_limit(self.max_output);
-        let source = self.source.as_deref_mut().map(|source| source as _);
-        let mut first = FirstError { error: None, source, keys: Keys::default() };
-        // A copy, so that the rest of `self` need not lie in memory.
-        let call = &self.call.clone();
-        match self.steps {
-            _ if call.config.settings.counts_arguments => run_counted(out, call, &mut first),
-            Some(steps) => print(out, call, kept(steps), &mut first),
-            None => print_from(out, call, start, &mut first),
+        let call = &self.call;
+        let mut start = match self.steps {
+            _ if self.source.is_some() => Some(0),
+            Some(steps) => direct::print_start(out, call, steps.iter().map(Ok)),
+            None => direct::print_start(out, call, unparsed(call, first)),
+        };
+        if out.is_past_limit() {
+            // The second run finds the directive to blame.
+            out.rewind(0);
+            out.set_limit(self.max_output);
+            start = Some(0);
         }
-        first.error.map_or(Ok(()), Err)
+        let Some(start) = start else { return Ok(()) };
+        let source = self.source.as_deref_mut().map(|source| source as _);
+        // This gets a copy, so that a call which never comes here keeps nothing in memory.
+        run_from(out, &self.call.clone(), self.steps, start, source)
     }
 
     /// Where the first directive may start.
@@ -52,7 +60,7 @@ impl Checked<'_> {
     fn first(&self) -> Option<usize> {
         match self.steps {
             Some(steps) => (!steps.is_empty()).then_some(0),
-            None => find_first(self.call.format.as_bytes()),
+            None => find_percent(self.call.format.as_bytes(), 0),
         }
     }
 
@@ -148,6 +156,23 @@ fn refused(_: fmt::Error) -> Error {
     Error::new(Fault::Write)
 }
 
+/// Prints the format from the offset `start` on.
+#[inline(never)]
+fn run_from<'a>(
+    out: &mut Out,
+    call: &Call<'_>,
+    steps: Option<&[Step]>,
+    start: usize,
+    source: Option<&'a mut (dyn Source + 'a)>,
+) -> Result<(), Error> {
+    let mut first = FirstError { error: None, source, keys: Keys::default() };
+    match call.config.settings.counts_arguments {
+        true => run_counted(out, call, &mut first),
+        false => print(out, call, steps, start, &mut first),
+    }
+    first.error.map_or(Ok(()), Err)
+}
+
 /// Runs the loop for a dialect in which every argument must be used, and in which a list may stand for the arguments.
 #[cold]
 fn run_counted(out: &mut Out, call: &Call<'_>, first: &mut FirstError<'_>) {
@@ -158,7 +183,7 @@ fn run_counted(out: &mut Out, call: &Call<'_>, first: &mut FirstError<'_>) {
             first.error = Some(Error::new(fault).about(argument(0), false));
             return;
         }
-        print_unparsed(out, call, first);
+        print(out, call, None, 0, first);
         let taken = call.parser().flatten().flat_map(|parsed| parsed.entry.uses()).count();
         let taken = if call.is_named() { 1 } else { taken };
         if call.args.len() > taken && !forgiving && !has_only_keys(call) {
