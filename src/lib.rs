@@ -8,8 +8,8 @@
 //! # Ok::<(), cformat::Error>(())
 //! ```
 //!
-//! A literal format is parsed at compile time. A malformed directive, a missing or unused argument and
-//! a wrong type are compile errors:
+//! A literal format is parsed at compile time. A malformed directive, a missing or unused argument
+//! and a wrong type are compile errors:
 //!
 //! ```compile_fail,E0277
 //! cformat::cprintf!("%05d\n", 1.5); // `%d` needs an integer, but argument 1 is `{float}`
@@ -43,17 +43,18 @@
 //! | [`csnprintf!`] | a slice of bytes or of `c_char` | `usize` |
 //! | [`cformat_args!`] | nothing yet | `impl Display` |
 //!
-//! After the destination, if there is one, a call has options, the format, and the arguments, which are
-//! borrowed and evaluated once, from left to right. The options are:
+//! After the destination, if there is one, a call has options, the format, and the arguments, which
+//! are borrowed and evaluated once, from left to right. The options are:
 //!
 //! - `dialect = c | ucode | printj | newlisp | samizdat | python`: see [`Dialect`].
 //! - `locale = EXPR`: see [`Locale`].
-//! - `like = "LITERAL"` or `like = const F`: the arguments are checked against this original, which is also
-//!   printed in place of a format that does not fit them. This is the safe way to print a translation.
+//! - `like = "LITERAL"` or `like = const F`: the arguments are checked against this original, which
+//!   is also printed in place of a format that does not fit them. This is the safe way to print a
+//!   translation.
 //!
 //! Write `const` before a constant of type `&str` to have it checked as a literal is. In a literal,
-//! `%(name)s` takes the argument `name = value`, or else captures the variable `name`. Literals side by
-//! side are joined, and the `PRI` names of `<inttypes.h>` may stand between them.
+//! `%(name)s` takes the argument `name = value`, or else captures the variable `name`. Literals
+//! side by side are joined, and the `PRI` names of `<inttypes.h>` may stand between them.
 //!
 //! ```
 //! const ROW: &str = "%-6s%5.1f";
@@ -64,8 +65,8 @@
 //! ```
 //!
 //! Any other format is read at run time, [forgivingly](Options::forgiving). To get its errors, use
-//! [`format_dyn`], [`Options`] or [`Format`]. They take their arguments from [`args!`], and the last two
-//! also from an [`ArgSource`] of your own.
+//! [`format_dyn`], [`Options`] or [`Format`]. They take their arguments from [`args!`], and the
+//! last two also from an [`ArgSource`] of your own.
 //!
 //! # Directives
 //!
@@ -121,7 +122,38 @@ pub use cformat_runtime::{StdoutBuffer, buffer_stdout};
 #[doc(hidden)]
 pub mod __private {
     pub use cformat_macros::expand;
-    pub use cformat_runtime::macro_support::*;
+    // The types that stand for dialects.
+    pub use cformat_runtime::macro_support::{c, newlisp, printj, python, samizdat, ucode};
+    // The probes, which check the type of an argument.
+    pub use cformat_runtime::macro_support::{
+        Anything, ArgumentList, ArgumentLists, Chars, Counters, Integers, NewLispChars,
+        NewLispNumbers, Numbers, Pointers, PythonChars, PythonIntegers, PythonNumbers,
+        PythonValues, SamizdatIntegers, Serializable, SerializableOrText, StarCounts, StrictTexts,
+        Texts, Truths, no_c_string, numbered, numbered_or_list, probe, texts_or_later,
+    };
+    // The types that select the error for a wrong type.
+    pub use cformat_runtime::macro_support::{
+        Letter, Name, Nth, Nth1, Nth2, Nth3, Nth4, Nth5, Nth6, Nth7, Nth8, Nth9, letter,
+    };
+    // The directives of a literal, and its other fields.
+    pub use cformat_runtime::macro_support::{
+        Alone, Arg, LOCALE, PlainSigned, PlainText, PlainUnsigned, Shaped, Star, check_stars,
+        count_chars, errno, extras, raw_text,
+    };
+    // Constants, and formats that are read at run time.
+    pub use cformat_runtime::macro_support::{
+        Constant, Kept, count_percents, evaluated, interpreted, original,
+    };
+    // The destinations.
+    pub use cformat_runtime::macro_support::{
+        Lazy, OtherSlice, Printed, Slice, Unprinted, display, stand_in, write_traits,
+    };
+    #[cfg(feature = "std")]
+    pub use cformat_runtime::macro_support::{
+        NO_ARGUMENTS, Prints, WritesBytes, byte_import, stderr, stderr_of, stdout, stdout_of,
+    };
+    #[cfg(feature = "alloc")]
+    pub use cformat_runtime::macro_support::{must_use, string, string_of};
 
     pub use crate::{__group as group, __without_std as without_std};
 }

@@ -1,11 +1,12 @@
 //! The public macros, which all call the procedural macro `expand!`.
 //!
-//! They pass `$crate`, so that the expansion works under any name of this crate. They put each token in brackets, so that
-//! a wrapper's `$x` keeps its grouping on its way through `expand!`.
+//! They pass `$crate`, so that the expansion works under any name of this crate. They put each
+//! token in brackets, so that a wrapper's `$x` keeps its grouping on its way through `expand!`.
 
 /// Prints to standard output, as `print!` does: under one lock, and captured by `cargo test`.
 ///
-/// Bytes that are not UTF-8 stay raw, and are not captured. For much output, see [`buffer_stdout`](crate::buffer_stdout).
+/// Bytes that are not UTF-8 stay raw, and are not captured. For much output, see
+/// [`buffer_stdout`](crate::buffer_stdout).
 ///
 /// # Panics
 /// If the write fails.
@@ -53,7 +54,8 @@ macro_rules! cformat {
     ($($call:tt)*) => { $crate::__private::expand!($crate cformat $([$call])*) };
 }
 
-/// [`cformat!`] under its C name. Unlike C's `sprintf`, it takes no buffer: for that, use [`csnprintf!`](crate::csnprintf).
+/// [`cformat!`] under its C name. Unlike C's `sprintf`, it takes no buffer: for that, use
+/// [`csnprintf!`](crate::csnprintf).
 ///
 /// # Examples
 /// ```
@@ -67,13 +69,15 @@ macro_rules! csprintf {
 
 /// Formats into any destination that `write!` takes, and returns what `write!` returns there.
 ///
-/// The destination is a `fmt::Write`, an `io::Write`, or a type with a method `write_fmt` of its own. Neither `Write`
-/// trait has to be imported. An `io::Write` gets raw bytes, and the other two get text.
+/// The destination is a `fmt::Write`, an `io::Write`, or a type with a method `write_fmt` of its
+/// own. Neither `Write` trait has to be imported. An `io::Write` gets raw bytes, and the other two
+/// get text.
 ///
 /// # Errors
-/// The destination's own errors. A `Write` destination also gives an error, and gets no output, if a `*` in a literal is
-/// past the limit or the output of any other format is past 256 MiB. In a literal, an argument that fails to format
-/// itself is an error too, and the output before it may have been written.
+/// The destination's own errors. A `Write` destination also gives an error, and gets no output, if
+/// a `*` in a literal is past the limit or the output of any other format is past 256 MiB. In a
+/// literal, an argument that fails to format itself is an error too, and the output before it may
+/// have been written.
 ///
 /// # Examples
 /// ```
@@ -109,8 +113,8 @@ macro_rules! cfprintf {
     ($($call:tt)*) => { $crate::__private::expand!($crate cfprintf $([$call])*) };
 }
 
-/// Formats into a slice of bytes or of `c_char`, cut short and ended with a NUL as in C. Returns the
-/// length that the whole output has.
+/// Formats into a slice of bytes or of `c_char`, cut short and ended with a NUL as in C. Returns
+/// the length that the whole output has.
 ///
 /// The cut can fall inside a character. For a `&str`, write to a [`TextBuffer`](crate::TextBuffer).
 ///
@@ -139,8 +143,8 @@ macro_rules! cformat_args {
     ($($call:tt)*) => { $crate::__private::expand!($crate cformat_args $([$call])*) };
 }
 
-/// Lets the compiler's own parser find where expressions end, and then calls `expand!` again. `all` parses all the
-/// remaining arguments, `next` parses one, and `named` parses one `name = value`.
+/// Lets the compiler's own parser find where expressions end, and then calls `expand!` again. `all`
+/// parses all the remaining arguments, `next` parses one, and `named` parses one `name = value`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __group {
@@ -153,7 +157,8 @@ macro_rules! __group {
     };
 }
 
-/// Expands to its tokens only without `std`. The procedural macro cannot know the features of this crate.
+/// Expands to its tokens only without `std`. The procedural macro cannot know the features of this
+/// crate.
 #[cfg(feature = "std")]
 #[doc(hidden)]
 #[macro_export]

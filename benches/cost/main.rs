@@ -15,8 +15,8 @@ use programs::Calls;
 
 const CHECK: &[&str] = &["check"];
 const DEBUG: &[&str] = &["build"];
-/// A debug build that is not incremental. Cargo builds git and registry dependencies this way, such as the peer, but
-/// not a path dependency, which cformat is here.
+/// A debug build that is not incremental. Cargo builds git and registry dependencies this way, such
+/// as the peer, but not a path dependency, which cformat is here.
 const DEBUG_AT_ONCE: &[&str] = &["build", "--config", "build.incremental=false"];
 const RELEASE: &[&str] = &["build", "--release"];
 
@@ -175,7 +175,8 @@ fn bytes(sites: &Sites) {
     report(&what, &cformat!("`%s`", theirs), bytes, 0, sites.bytes);
 }
 
-/// The median of `measure` for each package. The packages take turns, so that a busy machine slows both alike.
+/// The median of `measure` for each package. The packages take turns, so that a busy machine slows
+/// both alike.
 fn in_turns(packages: &[Package; 2], rounds: usize, measure: impl Fn(&Package) -> f64) -> [f64; 2] {
     let results: Vec<_> = (0..rounds).map(|_| packages.each_ref().map(&measure)).collect();
     [0, 1].map(|side| {
@@ -184,7 +185,8 @@ fn in_turns(packages: &[Package; 2], rounds: usize, measure: impl Fn(&Package) -
     })
 }
 
-fn report(what: &str, peer: &str, [ours, theirs]: [f64; 2], places: u8, target: Option<f64>) {
+fn report(what: &str, peer: &str, figures: [f64; 2], places: u8, target: Option<f64>) {
+    let [ours, theirs] = figures;
     let ratio = ours / theirs;
     let verdict = match target {
         Some(target) if ratio > target => cformat!("**%.2f, past %g**", ratio, target),

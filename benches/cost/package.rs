@@ -24,7 +24,8 @@ impl Package {
         fs::write(folder.join("src/main.rs"), source).unwrap();
         // The workspace's versions keep runs comparable.
         fs::copy(workspace().join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
-        // The timed builds are offline, so any dependency that is not cached yet must be fetched now.
+        // The timed builds are offline, so any dependency that is not cached yet must be fetched
+        // now.
         let fetch = |flags: &[&str]| {
             let mut cargo = Command::new(env!("CARGO"));
             cargo.arg("fetch").args(flags).current_dir(&folder).output().unwrap()

@@ -133,7 +133,8 @@ fn any_integer(out: &mut Out, spec: Spec, negative: bool, magnitude: u64, bits: 
 pub fn double(out: &mut Out, spec: Spec, value: f64) {
     // Clearing the flags that C cannot set lets the compiler drop the code for them.
     let flags = spec.flags().without(Flags::GROUP.with(Flags::NORMALIZE).with(Flags::TIES_AWAY));
-    let plain = Spec::plain(spec.conversion()).with(flags).with_numbers(spec.numbers());
+    let (width, precision) = spec.numbers();
+    let plain = Spec::plain(spec.conversion()).with(flags).with_numbers(width, precision);
     float(out, plain, value, &Locale::DEFAULT);
 }
 

@@ -8,11 +8,12 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-/// Whether to optimise for size. If so, the fast paths and the large tables are left out, and the general paths give
-/// the same bytes.
+/// Whether to optimise for size. If so, the fast paths and the large tables are left out, and the
+/// general paths give the same bytes.
 const SMALL: bool = cfg!(feature = "small");
 
-/// Implements a trait for `&T`, `&mut T`, `Box<T>`, `Rc<T>`, `Arc<T>` and `Cow<T>`, wherever `T` implements it.
+/// Implements a trait for `&T`, `&mut T`, `Box<T>`, `Rc<T>`, `Arc<T>` and `Cow<T>`, wherever `T`
+/// implements it.
 macro_rules! through_pointers {
     ([$($generics:tt)*] $trait:path { $($items:tt)* }) => {
         #[diagnostic::do_not_recommend]
@@ -84,7 +85,8 @@ mod tests {
         let name = std::os::unix::ffi::OsStringExt::from_vec(b"\xffa".into());
         #[cfg(windows)]
         let name = std::os::windows::ffi::OsStringExt::from_wide(&[0xd800, 0x61]);
-        let (name, text) = (Arg::from(&name as &std::ffi::OsString), Arg::from("\u{fffd}a"));
+        let name = Arg::from(&name as &std::ffi::OsString);
+        let text = Arg::from("\u{fffd}a");
         assert_eq!(format!("{name:?}"), format!("{text:?}"));
         for entry in cformat_syntax::dialect::LIST {
             let options = Options::new().dialect(entry.dialect);

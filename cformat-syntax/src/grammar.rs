@@ -240,8 +240,10 @@ impl Grammar {
         let length = if keeps_length { spec.length() } else { row.implied };
         let kept = |part, number| if flags.has(part) { number } else { 0 };
         let (width, precision) = spec.numbers();
-        let numbers = (kept(Flags::WIDTH, width), kept(Flags::PRECISION, precision));
-        Some(Spec::new(row.conversion, flags, length).with_numbers(numbers))
+        Some(
+            Spec::new(row.conversion, flags, length)
+                .with_numbers(kept(Flags::WIDTH, width), kept(Flags::PRECISION, precision)),
+        )
     }
 
     /// The flags in the order in which they must be written. `None` if any order is allowed.

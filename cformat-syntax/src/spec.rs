@@ -318,7 +318,7 @@ impl Spec {
     /// Sets the width and the precision. Each must be zero unless its flag, `WIDTH` or `PRECISION`,
     /// is set.
     #[must_use]
-    pub const fn with_numbers(self, (width, precision): (u32, u32)) -> Self {
+    pub const fn with_numbers(self, width: u32, precision: u32) -> Self {
         Self { numbers: width as u64 | (precision as u64) << 32, ..self }
     }
 
@@ -326,7 +326,7 @@ impl Spec {
     #[inline]
     #[must_use]
     pub const fn with_precision(self, precision: u32) -> Self {
-        self.with(Flags::PRECISION).with_numbers((self.numbers().0, precision))
+        self.with(Flags::PRECISION).with_numbers(self.numbers().0, precision)
     }
 
     /// A copy of this directive with another conversion.

@@ -5,8 +5,9 @@
 //! ```
 //!
 //! Each text and directive is stored as written. The text after the last directive is left out. The
-//! headers and the trailer are ASCII, so the table is a `str`. The macros can therefore emit it as a string literal, which needs no
-//! relocation and no constant evaluation, and its text need not be validated as UTF-8 again.
+//! headers and the trailer are ASCII, so the table is a `str`. The macros can therefore emit it as
+//! a string literal, which needs no relocation and no constant evaluation, and its text need not be
+//! validated as UTF-8 again.
 //!
 //! A header has two to four numbers: the lengths of the text and of the directive, and then the
 //! width and the precision if the directive has them. Each number is one byte, or five bytes if
@@ -73,7 +74,7 @@ impl Header {
         let width = if has_width { number(2) } else { 0 };
         let precision = number(2 + usize::from(has_width));
         Some(Self {
-            spec: spec.with_numbers((width, precision)),
+            spec: spec.with_numbers(width, precision),
             text: number(0),
             written: number(1),
         })

@@ -10,7 +10,7 @@ impl ArgSource for Host<'_> {
     type Error = Error;
 
     fn get(&mut self, request: ArgRequest<'_>) -> Result<Option<Arg<'_>>, Error> {
-        Ok(self.0.get(request.index()).copied())
+        Ok(request.position().and_then(|index| self.0.get(index)).copied())
     }
 }
 
@@ -77,8 +77,10 @@ fn a_short_form_prints_what_the_general_way_prints() {
         let expected = expected.map_err(|error| error.to_string());
         assert_eq!(found, expected, "{format:?} of {args:?} with {options:?}");
         if let Ok(parsed) = options.parse(&format) {
-            let bytes = parsed.format_bytes(&args).map_err(|error| error.to_string());
-            assert_eq!(bytes, expected.map(String::into_bytes), "{format:?} with {options:?}");
+            let found = parsed.format_bytes(&args).map_err(|error| error.to_string());
+            let expected = options.format_bytes_with(&format, &mut Host(&args));
+            let expected = expected.map_err(|error| error.to_string());
+            assert_eq!(found, expected, "{format:?} of {args:?} with {options:?}");
         }
         printed += usize::from(found.is_ok());
     }

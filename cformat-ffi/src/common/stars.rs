@@ -26,5 +26,5 @@ pub(crate) fn with_stars<Star>(
         Some(count) if spec.has(Flags::PRECISION) => numbers.1 = count as u32,
         _ => {}
     }
-    spec.with_numbers(numbers)
+    spec.with_numbers(numbers.0, numbers.1)
 }

@@ -1,4 +1,5 @@
-//! The code that checks the type of an argument of `printf!` or its family, and makes a `CValue` of it.
+//! The code that checks the type of an argument of `printf!` or its family, and makes a `CValue` of
+//! it.
 
 use std::collections::BTreeSet;
 
@@ -23,7 +24,8 @@ pub struct CUse<'a> {
 }
 
 impl<'a> CUse<'a> {
-    /// The uses for the width, the precision and the value of `directive`, whose `checks` these are.
+    /// The uses for the width, the precision and the value of `directive`, whose `checks` these
+    /// are.
     pub fn of(
         literal: &'a Literal,
         directive: &'a Parsed,
@@ -61,8 +63,8 @@ impl<'a> CUse<'a> {
         }
     }
 
-    /// Calls `method` on the check of the argument's type. Its generic arguments are `generics`, and
-    /// then those that select the error.
+    /// Calls `method` on the check of the argument's type. Its generic arguments are `generics`,
+    /// and then those that select the error.
     fn checked(self, scope: &Scope<'_>, method: &str, generics: TokenStream) -> TokenStream {
         let rt = scope.rt;
         let index = self.check.index;
@@ -92,8 +94,8 @@ impl<'a> CUse<'a> {
         let in_format = Ident::new("in_format", span);
         match self.class(rt) {
             Class::Probed(convert) => {
-                let steps = format_ident!("{}", format!("{:?}", self.check.need.set));
-                let probe = quote!(#rt::#steps(#value));
+                let attempts = format_ident!("{}", format!("{:?}", self.check.need.set));
+                let probe = quote!(#rt::#attempts(#value));
                 quote!((#probe.warning().#in_format(), #convert(#probe.arg_if_fit(&#value))).1)
             }
             // The target decides whether such a string is wide.
@@ -122,19 +124,22 @@ impl<'a> CUse<'a> {
 
 /// How a type is checked.
 enum Class {
-    /// By the runtime's probe, as in `cprintf!`. This function makes a `CValue` of the resulting `Arg`.
+    /// By the runtime's probe, as in `cprintf!`. This function makes a `CValue` of the resulting
+    /// `Arg`.
     Probed(TokenStream),
     /// By `cformat-ffi`, since C follows the pointer. This type says what the pointer is for.
     Pointer(TokenStream),
 }
 
-/// For a translation: an array with a row for each argument, which has each value that the originals make of it.
+/// For a translation: an array with a row for each argument, which has each value that the
+/// originals make of it.
 pub fn typed_rows(scope: &Scope<'_>, uses: &[CUse<'_>]) -> TokenStream {
     rows(scope, uses, |_, uses| uses.iter().map(|one| one.typed_value(scope)).collect())
 }
 
-/// Like [`typed_rows`], for a format that is parsed at run time. Each row ends with the value that the argument's own type
-/// suggests, since the format may not be one of the literals that `uses` come from.
+/// Like [`typed_rows`], for a format that is parsed at run time. Each row ends with the value that
+/// the argument's own type suggests, since the format may not be one of the literals that `uses`
+/// come from.
 pub fn run_time_rows(scope: &Scope<'_>, uses: &[CUse<'_>]) -> TokenStream {
     rows(scope, uses, |index, uses| {
         let rt = scope.rt;

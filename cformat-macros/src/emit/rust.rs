@@ -1,5 +1,5 @@
-//! Writes the code for `cprintf!` and the other macros of `cformat`. The runtime's `macro_support` module shows an
-//! outline of that code.
+//! Writes the code for `cprintf!` and the other macros of `cformat`. The runtime's `macro_support`
+//! module shows an outline of that code.
 
 use std::num::NonZeroU32;
 
@@ -168,19 +168,21 @@ fn through_loop(
     }
 }
 
-/// The `Spec::signature` of the directive that prints each argument, in the order of the arguments. The list ends
-/// at the first argument that no unnamed directive prints.
+/// The `Spec::signature` of the directive that prints each argument, in the order of the arguments.
+/// The list ends at the first argument that no unnamed directive prints.
 fn signatures(directives: &[Parsed]) -> String {
     let numbered = directives.iter().filter(|parsed| !is_named(parsed)).map(|parsed| parsed.entry);
     let printing = |number| numbered.clone().find(|entry| entry.value == NonZeroU32::new(number));
     (1..).map_while(printing).flat_map(|entry| entry.spec.signature()).map(char::from).collect()
 }
 
-/// Each argument as the `Arg` that its first directive makes of it. Its other directives only check its type.
+/// Each argument as the `Arg` that its first directive makes of it. Its other directives only check
+/// its type.
 fn checked_args(scope: &Scope<'_>, literal: &Literal, directives: &[Parsed]) -> Vec<TokenStream> {
     let all = TypeCheck::all(literal, directives).into_iter().flatten().flatten();
     if directives.iter().any(is_named) {
-        // The runtime gives each named directive the next argument, so each directive gets an `Arg` of its own.
+        // The runtime gives each named directive the next argument, so each directive gets an `Arg`
+        // of its own.
         return all.map(|check| scope.arg(check)).collect();
     }
     let mut uses = vec![Vec::new(); scope.args.len()];

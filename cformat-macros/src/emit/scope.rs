@@ -1,6 +1,7 @@
 //! The code that refers to an argument, checks its type, and makes an `Arg` of it.
 //!
-//! The runtime's `typecheck` module explains the *probe*, which does the check by method resolution.
+//! The runtime's `typecheck` module explains the *probe*, which does the check by method
+//! resolution.
 
 use std::collections::BTreeMap;
 
@@ -23,10 +24,11 @@ pub struct TypeCheck {
 }
 
 impl TypeCheck {
-    /// For each directive, the checks of its width, its precision and its value, where those are arguments.
+    /// For each directive, the checks of its width, its precision and its value, where those are
+    /// arguments.
     ///
-    /// Directives that take one argument in the same way share the check of the first. The compiler merges
-    /// identical errors, and so reports a wrong type once.
+    /// Directives that take one argument in the same way share the check of the first. The compiler
+    /// merges identical errors, and so reports a wrong type once.
     pub fn all(literal: &Literal, directives: &[Parsed]) -> Vec<[Option<Self>; 3]> {
         let mut first = BTreeMap::new();
         let mut of = |parsed: &Parsed| {
@@ -61,7 +63,8 @@ pub struct Scope<'a> {
 impl Scope<'_> {
     /// The runtime's type that stands for the dialect.
     pub fn dialect_type(&self) -> TokenStream {
-        let (rt, name) = (self.rt, Ident::new(self.dialect.name, Span::call_site()));
+        let rt = self.rt;
+        let name = Ident::new(self.dialect.name, Span::call_site());
         quote!(#rt::#name)
     }
 
@@ -76,7 +79,8 @@ impl Scope<'_> {
         field(self.first_arg + index, Place::of(&self.args[index]))
     }
 
-    /// A reference to the operand that holds an argument. An error about it underlines the argument.
+    /// A reference to the operand that holds an argument. An error about it underlines the
+    /// argument.
     pub fn borrowed(&self, index: usize) -> TokenStream {
         borrowed(self.first_arg + index, Place::of(&self.args[index]))
     }
@@ -89,7 +93,7 @@ impl Scope<'_> {
     /// Like `probe`, with `value` as the expression for a reference to the argument.
     pub fn probe_of(&self, check: TypeCheck, method: &str, value: &TokenStream) -> TokenStream {
         let rt = self.rt;
-        let steps = Ident::new(&format!("{:?}", check.need.set), Span::call_site());
+        let attempts = Ident::new(&format!("{:?}", check.need.set), Span::call_site());
         let method = Ident::new(method, Span::call_site().located_at(check.format));
         if self.may_be_list {
             let set = check.need.set as u8;
@@ -98,10 +102,11 @@ impl Scope<'_> {
         if check.need.set == TypeSet::Texts && may_be_parameter(&self.args[check.index]) {
             return quote!(#rt::texts_or_later(#value, 0).#method);
         }
-        quote!(#rt::#steps(#value).#method)
+        quote!(#rt::#attempts(#value).#method)
     }
 
-    /// The generic arguments that choose the message for a wrong type: the directive and the argument.
+    /// The generic arguments that choose the message for a wrong type: the directive and the
+    /// argument.
     pub fn blame(&self, check: TypeCheck) -> TokenStream {
         let part = match char::from(check.need.part) {
             '%' => "format".into(),
@@ -109,7 +114,8 @@ impl Scope<'_> {
             '.' => "precision".into(),
             letter => String::from(letter),
         };
-        let (rt, part) = (self.rt, Ident::new(&part, Span::call_site()));
+        let rt = self.rt;
+        let part = Ident::new(&part, Span::call_site());
         let which = self.which(check.index);
         quote!(#rt::letter::#part, #which)
     }
@@ -120,8 +126,8 @@ impl Scope<'_> {
         self.name_type(index).map_or_else(|| self.nth(index + 1), |name| quote!(#rt::Name<#name>))
     }
 
-    /// A diagnostic can interpolate only types, so each argument name is declared as one. The types would shadow
-    /// the user's own, so no code of the user's may stand in the same block.
+    /// A diagnostic can interpolate only types, so each argument name is declared as one. The types
+    /// would shadow the user's own, so no code of the user's may stand in the same block.
     pub fn declare_names(&self) -> TokenStream {
         let mut names =
             Vec::from_iter((0..self.args.len()).filter_map(|index| self.name_type(index)));
@@ -147,8 +153,9 @@ impl Scope<'_> {
 
     /// A statement that gives a warning if the type of the argument is not in `set`.
     pub fn lint(&self, index: usize, set: TypeSet) -> TokenStream {
-        let (rt, value) = (self.rt, self.value(index));
-        let steps = match set {
+        let rt = self.rt;
+        let value = self.value(index);
+        let attempts = match set {
             TypeSet::Serializable
             | TypeSet::SerializableOrText
             | TypeSet::PythonValues
@@ -160,7 +167,7 @@ impl Scope<'_> {
         };
         let span = Span::call_site().located_at(Place::of(&self.args[index]).start);
         let method = Ident::new("in_format", span);
-        quote!(#rt::#steps(#value).warning().#method();)
+        quote!(#rt::#attempts(#value).warning().#method();)
     }
 
     /// The argument as an `Arg`.
@@ -172,7 +179,8 @@ impl Scope<'_> {
     }
 }
 
-/// Whether an argument is a plain name, perhaps after `&`, and so may be a closure parameter with no type yet.
+/// Whether an argument is a plain name, perhaps after `&`, and so may be a closure parameter with
+/// no type yet.
 fn may_be_parameter(argument: &[TokenTree]) -> bool {
     match &opened(argument)[..] {
         [TokenTree::Ident(_)] => true,

@@ -1,5 +1,5 @@
-//! Writes the code for `printf!` and its family. A literal gets the same table as in `cprintf!`, but the arguments
-//! are passed by value, and `cformat-ffi` prints them.
+//! Writes the code for `printf!` and its family. A literal gets the same table as in `cprintf!`,
+//! but the arguments are passed by value, and `cformat-ffi` prints them.
 
 use cformat_syntax::dialect::LIST;
 use cformat_syntax::{Conversion, Flags, Parsed};
@@ -31,7 +31,8 @@ pub fn emit(call: &StdioCall, plan: &StdioPlan, reports: &Reports) -> TokenStrea
     let mut statements = reports.statements(rt);
     let (declaration, format) = format_operand(call, plan);
     statements.extend(declaration);
-    // As arguments of a call, `CString::new(text)?.as_ptr()` and its like get no warning of a dangling pointer.
+    // As arguments of a call, `CString::new(text)?.as_ptr()` and its like get no warning of a
+    // dangling pointer.
     let operands = quote!((#((#(#destination)*),)* #format, #((#(#args)*),)*));
     let operands = quote!(::core::convert::identity(#operands));
     if reports.has_errors() {
@@ -61,10 +62,12 @@ pub fn emit(call: &StdioCall, plan: &StdioPlan, reports: &Reports) -> TokenStrea
 
 /// The expression for the format, after any statement that it needs.
 fn format_operand(call: &StdioCall, plan: &StdioPlan) -> (Option<TokenStream>, TokenStream) {
-    let (rt, tokens) = (&call.rt, &call.expression);
+    let rt = &call.rt;
+    let tokens = &call.expression;
     match &call.format {
         _ if tokens.is_empty() => (None, quote!(())),
-        // Adjacent literals are not a Rust expression, so their joined bytes are emitted as one literal.
+        // Adjacent literals are not a Rust expression, so their joined bytes are emitted as one
+        // literal.
         CFormat::Literal(original) if !original.is_cast => {
             let bytes = Token::byte_string(&original.literal.bytes);
             (None, quote!(#bytes))
@@ -85,7 +88,8 @@ fn format_operand(call: &StdioCall, plan: &StdioPlan) -> (Option<TokenStream>, T
 
 /// The call that makes the `Destination` from the parameters before the format.
 fn destination(call: &StdioCall) -> TokenStream {
-    let (rt, function) = (&call.rt, Ident::new(call.function.name(), Span::call_site()));
+    let rt = &call.rt;
+    let function = Ident::new(call.function.name(), Span::call_site());
     let parameters = call.destination.iter().enumerate().map(|(index, tokens)| {
         let place = Place::of(tokens);
         let value = field(index, place);

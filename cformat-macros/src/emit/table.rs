@@ -44,7 +44,8 @@ impl Output {
     }
 }
 
-/// The output of `literal`. `field` makes the field for a directive from its checks and its [`shape`].
+/// The output of `literal`. `field` makes the field for a directive from its checks and its
+/// [`shape`].
 pub fn tabled(
     scope: &Scope<'_>,
     literal: &Literal,

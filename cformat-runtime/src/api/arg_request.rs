@@ -45,13 +45,15 @@ impl<'a> ArgRequest<'a> {
         self.0.name()
     }
 
-    /// The kind of argument that is wanted. It is `Integer` for a `*`, and `Data` for a conversion of the host's.
+    /// The kind of argument that is wanted. It is `Integer` for a `*`, and `Data` for a conversion
+    /// of the host's.
     #[must_use]
     pub fn kind(&self) -> ArgKind {
         self.0.argument.kind
     }
 
-    /// Whether the argument is the width, the precision or the value to print. [`Part`] has an example.
+    /// Whether the argument is the width, the precision or the value to print. [`Part`] has an
+    /// example.
     #[must_use]
     pub fn part(&self) -> Part {
         match self.0.star {

@@ -1,4 +1,5 @@
-//! The interface of interpreters and template engines, which give each argument when it is asked for.
+//! The interface of interpreters and template engines, which give each argument when it is asked
+//! for.
 
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
@@ -17,9 +18,9 @@ use crate::value::{Arg, Value};
 
 /// Gives the arguments of a format one at a time, so that none has to be converted beforehand.
 ///
-/// It is asked once for each use of an argument, in the order of the format: width, precision, value. The answer may
-/// borrow from the source, for example from a scratch buffer. Without the feature `alloc`, a call whose output is
-/// longer than 512 bytes asks for every argument twice.
+/// It is asked once for each use of an argument, in the order of the format: width, precision,
+/// value. The answer may borrow from the source, for example from a scratch buffer. Without the
+/// feature `alloc`, a call whose output is longer than 512 bytes asks for every argument twice.
 ///
 /// # Examples
 /// ```
@@ -44,8 +45,8 @@ use crate::value::{Arg, Value};
 /// # Ok::<(), Error>(())
 /// ```
 pub trait ArgSource {
-    /// The error type of the calls that use this source. An error from [`get`](Self::get) ends even a forgiving call.
-    /// It is returned unchanged, and nothing is written.
+    /// The error type of the calls that use this source. An error from [`get`](Self::get) ends even
+    /// a forgiving call. It is returned unchanged, and nothing is written.
     type Error: From<Error>;
 
     /// The argument, or `None` if it is missing.
@@ -87,13 +88,14 @@ fn hosted<S: ArgSource + ?Sized, R>(
     source: &mut S,
     finish: impl FnOnce(&mut Strict<'_>) -> Result<R, Error>,
 ) -> Result<R, S::Error> {
-    let (mut host, Strict { call, steps, max_output, .. }) = (Host { source, error: None }, call);
+    let mut host = Host { source, error: None };
+    let Strict { call, steps, max_output, .. } = call;
     let done = finish(&mut Strict { call, steps, max_output, source: Some(&mut host) });
     done.map_err(|error| host.error.unwrap_or_else(|| error.into()))
 }
 
-/// The calls whose arguments come from an [`ArgSource`]. They fail with the source's errors, and with those listed for
-/// [`Options`].
+/// The calls whose arguments come from an [`ArgSource`]. They fail with the source's errors, and
+/// with those listed for [`Options`].
 impl Options {
     /// As [`format`](Self::format), with the arguments of `source`.
     #[cfg(feature = "alloc")]
@@ -137,8 +139,8 @@ impl Options {
     }
 }
 
-/// The calls whose arguments come from an [`ArgSource`]. They fail with the source's errors, and with those listed for
-/// [`Options`].
+/// The calls whose arguments come from an [`ArgSource`]. They fail with the source's errors, and
+/// with those listed for [`Options`].
 #[cfg(feature = "alloc")]
 impl Format {
     /// As [`format`](Self::format), with the arguments of `source`.

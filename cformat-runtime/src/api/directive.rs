@@ -177,13 +177,14 @@ impl<'a> Directive<'a> {
     /// ```
     #[must_use]
     pub fn length(&self) -> Option<&'a str> {
-        let (end, len) = (self.text.len().checked_sub(1)?, usize::from(self.length_len));
+        let end = self.text.len().checked_sub(1)?;
+        let len = usize::from(self.length_len);
         let has_effect = len > 0 && self.entry.spec.has(Flags::LENGTH);
         self.text.get(end.checked_sub(len)?..end).filter(|_| has_effect)
     }
 
-    /// The arguments that it reads, each as its index from 0 and its kind. They come in this order: a `*` width, a `*`
-    /// precision, the value. A named directive yields nothing.
+    /// The arguments that it reads, each as its index from 0 and its kind. They come in this order:
+    /// a `*` width, a `*` precision, the value. A named directive yields nothing.
     ///
     /// # Examples
     /// ```

@@ -18,14 +18,14 @@ use crate::sink::Chunk;
 use crate::translation::catalogue::{self, sorted};
 use crate::value::Arg;
 
-/// The longest format whose steps are kept. Steps take many times the memory of their text, so a longer format is
-/// parsed again at each use.
+/// The longest format whose steps are kept. Steps take many times the memory of their text, so a
+/// longer format is parsed again at each use.
 const MAX_KEPT: usize = i16::MAX as usize / if usize::BITS < 32 { size_of::<Step>() } else { 1 };
 
 /// A parsed format, with its [`Options`].
 ///
-/// It displays as the text that was parsed. With the feature `json` it is serialized as that text, so it can be
-/// a field of a configuration.
+/// It displays as the text that was parsed. With the feature `json` it is serialized as that text,
+/// so it can be a field of a configuration.
 ///
 /// # Examples
 /// ```
@@ -48,7 +48,8 @@ impl Options {
     /// Parses a format once, for many uses with these options.
     ///
     /// # Errors
-    /// A malformed directive, or a width or precision past the limit. With forgiving options, parsing never fails.
+    /// A malformed directive, or a width or precision past the limit. With forgiving options,
+    /// parsing never fails.
     ///
     /// # Examples
     /// ```
@@ -185,17 +186,20 @@ impl Format {
     /// Checks that this format can stand in for `other`, as a translation does for its original.
     ///
     /// It may reorder the arguments with `n$`, leave some out, and have other flags, widths and
-    /// precisions. It may skip an argument of any kind with `%.0s`. Directives with names are compared by name.
+    /// precisions. It may skip an argument of any kind with `%.0s`. Directives with names are
+    /// compared by name.
     ///
     /// # Errors
-    /// [`Mismatch`](crate::ErrorKind::Mismatch), with a message that says which of these cases applies.
+    /// [`Mismatch`](crate::ErrorKind::Mismatch), with a message that says which of these cases
+    /// applies.
     ///
-    /// A directive does not fit if it takes an argument as another [`ArgKind`], has a length that would truncate the
-    /// argument, takes an argument that `other` lacks, or adds a `%n`. The first such directive is reported.
+    /// A directive does not fit if it takes an argument as another [`ArgKind`], has a length that
+    /// would truncate the argument, takes an argument that `other` lacks, or adds a `%n`. The first
+    /// such directive is reported.
     ///
-    /// The format as a whole does not fit if it is empty, has text that reads as a directive (`50% de`), has lost an
-    /// argument to a mangled directive (`％s`, `(name)s`), or lacks a conversion (`%(name) saved`) or a `$`
-    /// (`%2s of %1s`).
+    /// The format as a whole does not fit if it is empty, has text that reads as a directive
+    /// (`50% de`), has lost an argument to a mangled directive (`％s`, `(name)s`), or lacks a
+    /// conversion (`%(name) saved`) or a `$` (`%2s of %1s`).
     ///
     /// A directive that only a forgiving parse accepts is also an error here.
     ///
@@ -221,8 +225,8 @@ impl Format {
     /// suits every entry of a catalogue but the plural forms.
     ///
     /// # Errors
-    /// Those of `check_like`, and [`Mismatch`](crate::ErrorKind::Mismatch) for the first argument that
-    /// only `other` takes.
+    /// Those of `check_like`, and [`Mismatch`](crate::ErrorKind::Mismatch) for the first argument
+    /// that only `other` takes.
     ///
     /// # Examples
     /// ```
@@ -241,15 +245,16 @@ impl Format {
         catalogue::check(&self.call(&[]).call, &other.call(&[]).call, true)
     }
 
-    /// The arguments that it takes, in order: the index of each, from 0, and its kind. An argument that `n$` skips is
-    /// not listed, and one that is taken as two kinds is listed twice. Named arguments have no index and are not
-    /// listed: use [`Directive::name`] for them.
+    /// The arguments that it takes, in order: the index of each, from 0, and its kind. An argument
+    /// that `n$` skips is not listed, and one that is taken as two kinds is listed twice. Named
+    /// arguments have no index and are not listed: use [`Directive::name`] for them.
     ///
     /// # Examples
     /// ```
     /// use cformat::{ArgKind, Format};
     ///
-    /// assert!(Format::parse("%3$s %1$f")?.arguments().eq([(0, ArgKind::Float), (2, ArgKind::Text)]));
+    /// let format = Format::parse("%3$s %1$f")?;
+    /// assert!(format.arguments().eq([(0, ArgKind::Float), (2, ArgKind::Text)]));
     /// # Ok::<(), cformat::Error>(())
     /// ```
     #[inline]
@@ -260,7 +265,8 @@ impl Format {
         sorted(uses.map(|used| (used.index, used.kind))).into_iter()
     }
 
-    /// Its text and its directives, in order. A malformed directive that is forgiven counts as text.
+    /// Its text and its directives, in order. A malformed directive that is forgiven counts as
+    /// text.
     ///
     /// # Examples
     /// ```

@@ -36,8 +36,9 @@ pub fn format_dyn(format: &str, args: &[Arg<'_>]) -> Result<String, Error> {
 /// How run-time formats are read and printed.
 ///
 /// # Errors
-/// By default a malformed directive, a missing argument, a value that cannot be coerced and an exceeded limit are
-/// errors. After an error nothing has been written, unless the error came from the destination.
+/// By default a malformed directive, a missing argument, a value that cannot be coerced and an
+/// exceeded limit are errors. After an error nothing has been written, unless the error came from
+/// the destination.
 ///
 /// # Examples
 /// ```
@@ -75,7 +76,8 @@ impl Options {
 
     /// The default options for the dialect `D`. Unlike `dialect`, this links no other dialect.
     pub(crate) const fn with_rules<D: Named>() -> Self {
-        let (rules, max_output) = (D::RULES, MAX_OUTPUT);
+        let rules = D::RULES;
+        let max_output = MAX_OUTPUT;
         Self {
             config: Config { rules, settings: rules.settings },
             forgiving: false,
@@ -87,8 +89,8 @@ impl Options {
     /// Recomputes `config.settings` after a change to the dialect, `forgiving` or `model`.
     #[inline]
     const fn settled(mut self) -> Self {
-        let (usual, Settings { locale, ties_away, max_field, extensions, .. }) =
-            (self.config.rules.settings, self.config.settings);
+        let usual = self.config.rules.settings;
+        let Settings { locale, ties_away, max_field, extensions, .. } = self.config.settings;
         let forgiving = self.forgiving || usual.forgiving;
         let sizes = if let Some(model) = self.model { model.sizes() } else { usual.sizes };
         self.config.settings =
@@ -111,8 +113,8 @@ impl Options {
         self.settled()
     }
 
-    /// When forgiving, a missing argument is null, a value that is no number is 0 (`nan` for a float),
-    /// and a directive that cannot be rendered is copied as written. Output past
+    /// When forgiving, a missing argument is null, a value that is no number is 0 (`nan` for a
+    /// float), and a directive that cannot be rendered is copied as written. Output past
     /// [`max_output`](Self::max_output) is still an error. ucode is always forgiving.
     ///
     /// # Examples
@@ -127,9 +129,10 @@ impl Options {
         Self { forgiving, ..self }.settled()
     }
 
-    /// Whether a directive may take its argument by name, as `%(size)8d` does. The names are the keys of the first
-    /// argument, which must be a map or a struct. A call with an [`ArgSource`](crate::ArgSource) asks the source
-    /// instead. The Python dialect always has names.
+    /// Whether a directive may take its argument by name, as `%(size)8d` does. The names are the
+    /// keys of the first argument, which must be a map or a struct. A call with an
+    /// [`ArgSource`](crate::ArgSource) asks the source instead. The Python dialect always has
+    /// names.
     ///
     /// # Examples
     /// ```
@@ -145,10 +148,12 @@ impl Options {
         self
     }
 
-    /// Adds conversions of your own, one for each ASCII letter or `@` in `letters`. Any other character is ignored.
+    /// Adds conversions of your own, one for each ASCII letter or `@` in `letters`. Any other
+    /// character is ignored.
     ///
-    /// Each takes an argument as other conversions do, and hides a conversion or a length with the same letter. Its
-    /// value is printed by its type: an integer as by `%d`, a float as by `%f`, and all else as by `%s`.
+    /// Each takes an argument as other conversions do, and hides a conversion or a length with the
+    /// same letter. Its value is printed by its type: an integer as by `%d`, a float as by `%f`,
+    /// and all else as by `%s`.
     ///
     /// # Examples
     /// ```
@@ -182,9 +187,9 @@ impl Options {
     /// it is rounded to the even digit, as in C. With an `f64`, this gives the digits of SQLite
     /// 3.53. For those of Java's `%f` and of SQLite 3.40, also pass the float as a `decimal`.
     ///
-    /// This holds for `%f`, `%e`, `%g` and `%a`, and for a [`decimal`](crate::decimal) too. A float is judged
-    /// by its exact binary value, so 2.675, which is stored as 2.67499..., is no tie. The printj dialect
-    /// always rounds the ties of floats away from zero.
+    /// This holds for `%f`, `%e`, `%g` and `%a`, and for a [`decimal`](crate::decimal) too. A float
+    /// is judged by its exact binary value, so 2.675, which is stored as 2.67499..., is no tie. The
+    /// printj dialect always rounds the ties of floats away from zero.
     ///
     /// # Examples
     /// ```
@@ -200,8 +205,8 @@ impl Options {
         self
     }
 
-    /// The sizes to which `l`, `z` and `t` cast. By default the C dialect uses the target's sizes, and printj and
-    /// newLISP use those of LP64.
+    /// The sizes to which `l`, `z` and `t` cast. By default the C dialect uses the target's sizes,
+    /// and printj and newLISP use those of LP64.
     ///
     /// # Examples
     /// ```
@@ -225,7 +230,8 @@ impl Options {
     /// assert_eq!(error.kind(), ErrorKind::Limit);
     /// ```
     pub const fn max_field(mut self, limit: usize) -> Self {
-        // The limit is at most half the range of a `usize`, so that adding the rest of a field cannot overflow.
+        // The limit is at most half the range of a `usize`, so that adding the rest of a field
+        // cannot overflow.
         const MOST: usize = if usize::BITS < 32 { isize::MAX as usize } else { i32::MAX as usize };
         self.config.settings.max_field = if limit < MOST { limit } else { MOST } as u32;
         self
@@ -250,7 +256,8 @@ impl Options {
     pub(super) fn equals(&self, other: &Self) -> bool {
         let choices = |&Self { config, forgiving, model, max_output }| {
             let Settings { locale, ties_away, max_field, extensions, .. } = config.settings;
-            let (dialect, names) = (config.rules.dialect, extensions.names);
+            let dialect = config.rules.dialect;
+            let names = extensions.names;
             (dialect, forgiving, names, locale, ties_away, model, max_field, max_output)
         };
         let letters = |options: &Self| {

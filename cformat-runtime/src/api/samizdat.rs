@@ -79,11 +79,12 @@ pub fn string_from_int<'a>(value: impl Into<Arg<'a>>, base: u32) -> Result<Strin
     Ok(backwards.iter().rev().collect())
 }
 
-/// Returns a function that formats one value as `spec` says. `spec` is `q`, `Q`, `x` or `s`. With `s`, text is left as
-/// it is, and anything else is printed as with `q`.
+/// Returns a function that formats one value as `spec` says. `spec` is `q`, `Q`, `x` or `s`. With
+/// `s`, text is left as it is, and anything else is printed as with `q`.
 ///
 /// # Errors
-/// Any other `spec` is an error. The returned function fails where the directive of the same letter does.
+/// Any other `spec` is an error. The returned function fails where the directive of the same letter
+/// does.
 ///
 /// # Examples
 /// ```

@@ -14,7 +14,8 @@ impl Serialize for Format {
     }
 }
 
-/// Reads a string with [`Format::parse`], and so with the default options. A malformed format is an error.
+/// Reads a string with [`Format::parse`], and so with the default options. A malformed format is an
+/// error.
 impl<'de> Deserialize<'de> for Format {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         // Ask as `String` does. Some data formats can lend only a short `str`.
@@ -22,7 +23,8 @@ impl<'de> Deserialize<'de> for Format {
     }
 }
 
-/// Parses while the deserializer is still at the string, so that an error gets the string's line or key.
+/// Parses while the deserializer is still at the string, so that an error gets the string's line or
+/// key.
 struct FormatVisitor;
 
 impl Visitor<'_> for FormatVisitor {

@@ -11,7 +11,8 @@ use crate::sink::writers::NewString;
 use crate::sink::{Buffer, Chunk, storage};
 use crate::value::Arg;
 
-/// ucode's `sprintf`: the first value is the format. If that value is not text, the result is empty.
+/// ucode's `sprintf`: the first value is the format. If that value is not text, the result is
+/// empty.
 ///
 /// # Examples
 /// ```
@@ -23,7 +24,8 @@ use crate::value::Arg;
 #[must_use]
 #[inline]
 pub fn sprintf(values: &[Arg<'_>]) -> String {
-    let (mut storage, rules) = (storage(), named::ucode::RULES);
+    let mut storage = storage();
+    let rules = named::ucode::RULES;
     let mut out = Buffer::new(&mut storage, true, NewString::default());
     let config = Config { rules, settings: rules.settings };
     if let [format, args @ ..] = values {

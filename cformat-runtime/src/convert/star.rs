@@ -48,7 +48,7 @@ pub(crate) fn set(spec: &mut Spec, part: Flags, count: Signed, settings: &Settin
         _ => {
             let side = if count.negative { Flags::LEFT } else { Flags::NONE };
             *spec =
-                spec.with(side).with_numbers((number.ok_or(Fault::FieldLimit)?, spec.numbers().1));
+                spec.with(side).with_numbers(number.ok_or(Fault::FieldLimit)?, spec.numbers().1);
         }
     }
     Ok(())

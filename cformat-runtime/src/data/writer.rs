@@ -86,7 +86,7 @@ impl<'a, 'o> Writer<'a, 'o> {
             return false;
         }
         let lead = self.lead();
-        self.out.short_string((lead, b'"'), text, json_escapes) || self.start_long(lead, text)
+        self.out.short_string(lead, b'"', text, json_escapes) || self.start_long(lead, text)
     }
 
     #[inline(never)]

@@ -8,7 +8,8 @@ use super::directives::Step;
 /// Nearly every format has no more directives than this.
 const CAPACITY: usize = if crate::SMALL { 0 } else { 12 };
 
-/// Keeps parsed directives for a call that goes through them twice: first to check them, and then to print.
+/// Keeps parsed directives for a call that goes through them twice: first to check them, and then
+/// to print.
 pub struct Batch {
     /// The first `len` steps are initialised.
     steps: [MaybeUninit<Step>; CAPACITY],
@@ -43,7 +44,8 @@ impl Batch {
 #[test]
 fn a_batch_takes_no_more_than_it_holds() {
     let mut parser = cformat_syntax::Parser::new(&cformat_syntax::dialect::c::GRAMMAR, b"%d", 0);
-    let (step, mut batch) = (Step::from(parser.next().unwrap().unwrap()), Batch::new());
+    let step = Step::from(parser.next().unwrap().unwrap());
+    let mut batch = Batch::new();
     assert_eq!((0..100).filter(|_| batch.push(step.clone())).count(), CAPACITY);
     assert_eq!(batch.steps().len(), CAPACITY);
 }

@@ -19,9 +19,11 @@ use crate::int::Signed;
 use crate::sink::Out;
 use crate::value::Value;
 
-/// The code that started the loop. It handles errors, and supplies the arguments that are not in the slice.
+/// The code that started the loop. It handles errors, and supplies the arguments that are not in
+/// the slice.
 pub(crate) trait Caller: Source {
-    /// Handles an error, and says whether the loop goes on. `mark` is the length of the output before the directive.
+    /// Handles an error, and says whether the loop goes on. `mark` is the length of the output
+    /// before the directive.
     fn on_error(
         &mut self,
         out: &mut Out,
@@ -31,8 +33,8 @@ pub(crate) trait Caller: Source {
     ) -> ControlFlow<()>;
 }
 
-/// Runs the loop for `call`, from the offset `start` in its format on. If the format has no `steps`,
-/// it is parsed as it goes.
+/// Runs the loop for `call`, from the offset `start` in its format on. If the format has no
+/// `steps`, it is parsed as it goes.
 #[inline(never)]
 pub(crate) fn print(
     out: &mut Out,
@@ -65,7 +67,8 @@ struct Asked {
     repeats: Repeats,
 }
 
-/// The `Binder` for `Value`s. Only inlined functions get the whole struct, so that its fields can stay in registers.
+/// The `Binder` for `Value`s. Only inlined functions get the whole struct, so that its fields can
+/// stay in registers.
 struct Values<'a> {
     call: &'a Call<'a>,
     caller: &'a mut dyn Caller,
@@ -140,7 +143,8 @@ fn coerce(
     step: &Step,
     asked: &mut Asked,
 ) -> Done {
-    let (mut place, mut spec) = (Value::Int(call.errno().into()), step.entry.spec);
+    let mut place = Value::Int(call.errno().into());
+    let mut spec = step.entry.spec;
     if spec.has(Flags::STARS.with(Flags::PAST_LIMIT)) {
         spec = with_stars(call, caller, step, asked, out.limit())?;
     }
@@ -189,7 +193,9 @@ fn with_stars(
     asked: &mut Asked,
     max_output: usize,
 ) -> Result<Spec, Fault> {
-    let (Config { rules, settings }, entry, mut spec) = (call.config, step.entry, step.entry.spec);
+    let Config { rules, settings } = call.config;
+    let entry = step.entry;
+    let mut spec = step.entry.spec;
     if spec.has(Flags::PAST_LIMIT) {
         return Err(Fault::FieldLimit);
     }
@@ -217,8 +223,8 @@ fn with_stars(
     Ok(spec)
 }
 
-/// Finds the argument for `request`, or the stand-in for a missing one. A value that is not in the slice is stored in
-/// `place`.
+/// Finds the argument for `request`, or the stand-in for a missing one. A value that is not in the
+/// slice is stored in `place`.
 #[cfg_attr(feature = "small", inline(never))]
 #[cfg_attr(not(feature = "small"), inline(always))]
 fn find<'v>(

@@ -24,8 +24,8 @@ pub(crate) struct Call<'a> {
     pub(crate) format: Chunk<'a>,
     /// The arguments. Empty if a `Source` supplies them.
     pub(crate) args: &'a [Arg<'a>],
-    /// For a translation, the literal that the compiler has checked `args` against. If that literal has names, `args`
-    /// has one entry for each named directive.
+    /// For a translation, the literal that the compiler has checked `args` against. If that literal
+    /// has names, `args` has one entry for each named directive.
     pub(crate) original: Option<&'a [u8]>,
     /// `None` until the OS error has been read.
     pub(crate) errno: Cell<Option<i32>>,
@@ -50,7 +50,8 @@ impl<'a> Call<'a> {
         if self.original.is_some() { parser.with_names() } else { parser }
     }
 
-    /// Returns an error for a directive that is malformed, or whose written width or precision is past the limit.
+    /// Returns an error for a directive that is malformed, or whose written width or precision is
+    /// past the limit.
     #[cfg(feature = "alloc")]
     pub(crate) fn check(
         &self,
@@ -87,8 +88,8 @@ impl<'a> Call<'a> {
         self.parser_of(original).flatten().find(has_name)?.entry.value.map(Use::index_of)
     }
 
-    /// Calls `run` with this call. If the dialect spreads lists and the first argument is one, its items replace the
-    /// arguments. `run` also gets the result of serializing that list.
+    /// Calls `run` with this call. If the dialect spreads lists and the first argument is one, its
+    /// items replace the arguments. `run` also gets the result of serializing that list.
     #[inline]
     pub(crate) fn spread(&self, mut run: impl FnMut(&Call<'_>, Done)) {
         #[cfg(feature = "json")]
@@ -99,7 +100,8 @@ impl<'a> Call<'a> {
         run(self, Ok(()));
     }
 
-    /// The OS error from before the call. This must first be called before any of the user's code can change the error.
+    /// The OS error from before the call. This must first be called before any of the user's code
+    /// can change the error.
     #[inline]
     pub(crate) fn errno(&self) -> i32 {
         let code = self.errno.get().unwrap_or_else(errno::errno);

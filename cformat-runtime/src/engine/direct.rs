@@ -20,8 +20,8 @@ use crate::render::{float, integer, text};
 use crate::sink::{Chunk, Out};
 use crate::value::{Arg, Value};
 
-/// Prints the directives up to the first that needs more than its argument. Returns the offset in the
-/// format at which that leaves off, or `None` if all is printed. It does not report the limit.
+/// Prints the directives up to the first that needs more than its argument. Returns the offset in
+/// the format at which that leaves off, or `None` if all is printed. It does not report the limit.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn print_start(
     out: &mut Out,
@@ -109,14 +109,16 @@ const fn key(conversion: Conversion, flags: &str) -> u32 {
     Spec::plain(conversion).with(Flags::parse(flags)).shape() as u32
 }
 
-/// Prints an integer with the flags of `KEY`. Once it is cast, the length no longer matters, and `%u` prints like `%d`.
+/// Prints an integer with the flags of `KEY`. Once it is cast, the length no longer matters, and
+/// `%u` prints like `%d`.
 #[inline(never)]
 fn int_as<const KEY: u32>(out: &mut Out, spec: Spec, int: &Int, settings: &Settings) {
     let signed = spec.signature()[0] == Conversion::Signed as u8;
     let Some(number) = int.cast_narrow(settings.sizes.of(spec), signed) else {
         return any_int(out, spec, int, settings);
     };
-    let spec = Spec::from_shape(KEY.into()).with_numbers(spec.numbers());
+    let (width, precision) = spec.numbers();
+    let spec = Spec::from_shape(KEY.into()).with_numbers(width, precision);
     integer::integer(out, spec, number, int.bits(), &Locale::DEFAULT);
 }
 

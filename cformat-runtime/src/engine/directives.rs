@@ -23,8 +23,9 @@ impl From<Parsed> for Step {
     }
 }
 
-/// Iterates over the directives of `parser`, finding each with the vectorised `find_percent`. The parser's fast path
-/// for usual directives is inlined into the caller. `next` is the offset of the first `%`.
+/// Iterates over the directives of `parser`, finding each with the vectorised `find_percent`. The
+/// parser's fast path for usual directives is inlined into the caller. `next` is the offset of the
+/// first `%`.
 #[inline]
 pub fn parsing(
     mut parser: Parser<'_>,

@@ -1,6 +1,8 @@
-//! Prints the macro calls whose format the loop interprets, such as a constant or a run-time format.
+//! Prints the macro calls whose format the loop interprets, such as a constant or a run-time
+//! format.
 //!
-//! Output is not held back until the call has succeeded. A directive with a fault is copied as text.
+//! Output is not held back until the call has succeeded. A directive with a fault is copied as
+//! text.
 
 use core::ops::ControlFlow::{self, Break, Continue};
 
@@ -70,8 +72,9 @@ pub(crate) fn print_verified(out: &mut Out, call: &Call<'_>, steps: Option<&[Ste
 
 /// Handles a fault by copying the directive as written.
 struct Copier {
-    /// Whether the compiler has checked the format. If so, every fault but a wrong argument fails the call, and if not,
-    /// only too much output does. Either way, the call fails only if its sink can report that.
+    /// Whether the compiler has checked the format. If so, every fault but a wrong argument fails
+    /// the call, and if not, only too much output does. Either way, the call fails only if its sink
+    /// can report that.
     is_verified: bool,
     has_passed_limit: bool,
     keys: Keys,
@@ -111,8 +114,8 @@ impl Caller for Copier {
             out.rewind(mark);
             out.set_limit(out.limit());
         }
-        // Reaching the limit can take as long as the whole output. So the second time, the rest of the format is copied
-        // as written.
+        // Reaching the limit can take as long as the whole output. So the second time, the rest of
+        // the format is copied as written.
         if is_too_long && core::mem::replace(&mut self.has_passed_limit, true) {
             out.format_text(&call.format, span.start..call.format.len());
             return Break(());

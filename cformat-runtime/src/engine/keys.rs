@@ -12,7 +12,8 @@ use crate::value::Value;
 #[cfg(feature = "json")]
 type Entries = Box<[(String, Record)]>;
 
-/// Looks names up in the first argument, which is serialized once, when the first name is asked for.
+/// Looks names up in the first argument, which is serialized once, when the first name is asked
+/// for.
 #[derive(Default)]
 pub(super) struct Keys {
     /// Sorted by key. The `Box` makes this cheap to drop in the many calls that have no names.
@@ -70,7 +71,8 @@ fn describe_miss(name: &str, entries: &[(String, Record)]) -> String {
     const MAX_LISTED: usize = 100;
     let quoted = |key: &str| format!("`{}`", key.escape_debug());
     let keys = Vec::from_iter(entries.iter().take(MAX_LISTED).map(|(key, _)| quoted(key)));
-    let (name, keys) = (quoted(name), keys.join(", "));
+    let name = quoted(name);
+    let keys = keys.join(", ");
     match entries.len() {
         0 => format!("there is no key {name}, nor any other"),
         len @ ..=MAX_LISTED => {

@@ -10,15 +10,17 @@ use crate::notation::Notation;
 use crate::sink::Out;
 use crate::value::{Arg, DisplayedArgument, Events, Shape, Tree, Value};
 
-/// If the first argument is a list, calls `run` with its items and the result of walking it. Otherwise `run` gets
-/// `args`. Only a walk shows whether a value is a list, and a value is serialized only once, so a first argument that
-/// is not a list is replaced by what the walk found.
+/// If the first argument is a list, calls `run` with its items and the result of walking it.
+/// Otherwise `run` gets `args`. Only a walk shows whether a value is a list, and a value is
+/// serialized only once, so a first argument that is not a list is replaced by what the walk found.
 pub(super) fn with_items<R>(args: &[Arg<'_>], run: &mut dyn FnMut(&[Arg<'_>], Done) -> R) -> R {
     let Some((Arg(first), rest)) = args.split_first().filter(|(first, _)| first.0.is_wrapped())
     else {
         return run(args, Ok(()));
     };
-    let (mut items, mut scalar, mut failed) = (Vec::new(), None, None);
+    let mut items = Vec::new();
+    let mut scalar = None;
+    let mut failed = None;
     let mut value = first.facet_or_decimal(false);
     if let Some(tree) = value.tree() {
         let each = &mut |_, item: Value<'_>| Scalar::of(item).map(|item| items.push(item));
@@ -41,7 +43,8 @@ pub(super) fn with_items<R>(args: &[Arg<'_>], run: &mut dyn FnMut(&[Arg<'_>], Do
     run(&[&[Arg(first)], rest].concat(), Ok(()))
 }
 
-/// Stands in for a value that failed to serialize, so that the directive that takes it gets the same fault.
+/// Stands in for a value that failed to serialize, so that the directive that takes it gets the
+/// same fault.
 impl Tree for Fault {
     fn walk(&self, _: &mut dyn Events) -> Done {
         Err(self.clone())

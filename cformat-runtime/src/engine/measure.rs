@@ -14,8 +14,8 @@ use crate::fault::Fault;
 use crate::sink::{Buffer, Chunk, Discard, Out, storage};
 use crate::value::{Arg, Value};
 
-/// Whether the output would pass the limit. A stream cannot give output back, so the rare call that could pass the
-/// limit is measured by a dry run first.
+/// Whether the output would pass the limit. A stream cannot give output back, so the rare call that
+/// could pass the limit is measured by a dry run first.
 pub(crate) fn is_too_long(call: &Call<'_>, is_text: bool) -> bool {
     could_be_too_long(call.format.as_bytes(), call.args) && {
         let mut storage = storage();
@@ -27,12 +27,14 @@ pub(crate) fn is_too_long(call: &Call<'_>, is_text: bool) -> bool {
     }
 }
 
-/// Whether a quick upper bound on the output passes the limit. It assumes that every `Display` is short.
+/// Whether a quick upper bound on the output passes the limit. It assumes that every `Display` is
+/// short.
 #[inline]
 pub(crate) fn could_be_too_long(format: &[u8], args: &[Arg<'_>]) -> bool {
     /// The most bytes of output for one byte of an argument, as an escape or as an item of a list.
     const MAX_GROWTH: u64 = 8;
-    let (mut longest, mut has_lists) = (0, false);
+    let mut longest = 0;
+    let mut has_lists = false;
     for Arg(value) in args {
         longest = longest.max(value.chunk().map_or(0, Chunk::len));
         has_lists |= value.is_wrapped() || matches!(value, Value::Bytes(_));
@@ -47,8 +49,9 @@ pub(crate) fn could_be_too_long(format: &[u8], args: &[Arg<'_>]) -> bool {
         || passes(format.len() / 2) && passes(format.iter().filter(|&&byte| byte == b'%').count())
 }
 
-/// The arguments for the dry run. A `Display` or `Serialize` may work only once, so it is replaced by an empty string.
-/// It is run after all if the format repeats arguments unusually often, or gives it a wide indent.
+/// The arguments for the dry run. A `Display` or `Serialize` may work only once, so it is replaced
+/// by an empty string. It is run after all if the format repeats arguments unusually often, or
+/// gives it a wide indent.
 struct StandIns<'a> {
     args: &'a [Arg<'a>],
     skipped: usize,
@@ -57,7 +60,8 @@ struct StandIns<'a> {
 
 impl Source for StandIns<'_> {
     fn get(&mut self, request: Request<'_>) -> Result<Option<Value<'_>>, Fault> {
-        let (argument, spec) = (request.argument, request.step.entry.spec);
+        let argument = request.argument;
+        let spec = request.step.entry.spec;
         const USUAL_REPEATS: usize = 64;
         const USUAL_INDENT: usize = 16;
         let is_suspect = self.skipped >= self.args.len() + USUAL_REPEATS

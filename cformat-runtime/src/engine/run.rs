@@ -9,8 +9,9 @@ use super::directives::Step;
 use crate::fault::{Done, Fault};
 use crate::sink::{Chunk, Out};
 
-/// Gives the directives their arguments, and decides what happens at a fault. The runtime implements it for `Value`s.
-/// `cformat-ffi` implements it for C's arguments, and so links no coercion.
+/// Gives the directives their arguments, and decides what happens at a fault. The runtime
+/// implements it for `Value`s. `cformat-ffi` implements it for C's arguments, and so links no
+/// coercion.
 pub trait Binder {
     /// Whether the loop checks the limit and the sink after each directive.
     const CHECKS_OUTPUT: bool = true;
@@ -27,13 +28,15 @@ pub trait Binder {
     /// Prints a directive.
     fn print(&mut self, out: &mut Out, step: &Step) -> Done;
 
-    /// Handles a malformed directive, and says whether the loop goes on. If it does, the directive is copied as text.
+    /// Handles a malformed directive, and says whether the loop goes on. If it does, the directive
+    /// is copied as text.
     fn on_malformed(&mut self, _: &mut Out, _: Malformed) -> ControlFlow<()> {
         ControlFlow::Break(())
     }
 
-    /// Handles a fault in the directive at `span`, and says whether the loop goes on. `mark` is the length of the
-    /// output before that directive. `span` is empty if the text after the last directive passed the limit.
+    /// Handles a fault in the directive at `span`, and says whether the loop goes on. `mark` is the
+    /// length of the output before that directive. `span` is empty if the text after the last
+    /// directive passed the limit.
     fn on_fault(
         &mut self,
         out: &mut Out,

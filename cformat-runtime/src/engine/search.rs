@@ -1,5 +1,5 @@
-//! Finds the directives of a format. Most of a real format is text, so this looks for `%` 32 bytes at a time, with SSE2
-//! on x86-64 and NEON on AArch64. Their intrinsics are `unsafe`.
+//! Finds the directives of a format. Most of a real format is text, so this looks for `%` 32 bytes
+//! at a time, with SSE2 on x86-64 and NEON on AArch64. Their intrinsics are `unsafe`.
 #![allow(unsafe_code)]
 
 const LANES: usize = 16;

@@ -69,11 +69,13 @@ impl Strict<'_> {
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     fn finish<T, R>(
         &mut self,
-        (to, is_text): (T, bool),
+        to: T,
+        is_text: bool,
         short: impl FnOnce(T, Chunk<'_>) -> R,
         long: impl FnOnce(T, Vec<u8>) -> R,
     ) -> Result<R, Error> {
-        let (first, Call { format, config, .. }) = (self.first(), &self.call);
+        let first = self.first();
+        let Call { format, config, .. } = &self.call;
         // A third of real formats have no directive, and so are their own output.
         if first.is_none() && format.len() <= self.max_output && !config.settings.counts_arguments {
             return Ok(short(to, *format));
@@ -89,22 +91,23 @@ impl Strict<'_> {
 
     #[cfg(feature = "alloc")]
     pub(crate) fn format(&mut self) -> Result<String, Error> {
-        self.finish(((), true), |(), short| short.as_text().into(), |(), long| text(long))
+        self.finish((), true, |(), short| short.as_text().into(), |(), long| text(long))
     }
 
     #[cfg(feature = "alloc")]
     pub(crate) fn format_bytes(&mut self) -> Result<Vec<u8>, Error> {
-        self.finish(((), false), |(), short| short.as_bytes().into(), |(), long| long)
+        self.finish((), false, |(), short| short.as_bytes().into(), |(), long| long)
     }
 
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn write<W: fmt::Write + ?Sized>(&mut self, writer: &mut W) -> Result<(), Error> {
         let short = |to: &mut W, short: Chunk<'_>| to.write_str(short.as_text());
-        self.finish((writer, true), short, |to, long| to.write_str(&text(long)))?.map_err(refused)
+        self.finish(writer, true, short, |to, long| to.write_str(&text(long)))?.map_err(refused)
     }
 
-    /// There is no heap to hold output that overflows the buffer, so such output is formatted a second time.
+    /// There is no heap to hold output that overflows the buffer, so such output is formatted a
+    /// second time.
     #[cfg(not(feature = "alloc"))]
     pub(crate) fn write<W: fmt::Write + ?Sized>(&mut self, writer: &mut W) -> Result<(), Error> {
         use crate::sink::writers::FmtWriter;
@@ -112,7 +115,8 @@ impl Strict<'_> {
 
         // Both runs print the OS error from before the first.
         self.call.errno();
-        let (mut storage, mut writer) = (storage(), FmtWriter::<_, true>(writer));
+        let mut storage = storage();
+        let mut writer = FmtWriter::<_, true>(writer);
         let mut out = Buffer::new(&mut storage, true, Discard);
         let first = self.first();
         self.run(&mut out, first)?;
@@ -132,7 +136,8 @@ impl Strict<'_> {
     ) -> Result<usize, Error> {
         let write = |to: &mut W, bytes: &[u8]| to.write_all(bytes).map(|()| bytes.len());
         self.finish(
-            (writer, false),
+            writer,
+            false,
             |to, short| write(to, short.as_bytes()),
             |to, long| write(to, &long),
         )?
@@ -173,7 +178,8 @@ fn run_from<'a>(
     first.error.map_or(Ok(()), Err)
 }
 
-/// Runs the loop for a dialect in which every argument must be used, and in which a list may stand for the arguments.
+/// Runs the loop for a dialect in which every argument must be used, and in which a list may stand
+/// for the arguments.
 #[cold]
 fn run_counted(out: &mut Out, call: &Call<'_>, first: &mut FirstError<'_>) {
     let argument = |index| Use { index, kind: ArgKind::Data };
@@ -193,7 +199,8 @@ fn run_counted(out: &mut Out, call: &Call<'_>, first: &mut FirstError<'_>) {
     });
 }
 
-/// Whether the only argument is a map that supplies named arguments. Such a map does not have to be used.
+/// Whether the only argument is a map that supplies named arguments. Such a map does not have to be
+/// used.
 fn has_only_keys(call: &Call<'_>) -> bool {
     // Without `json` no argument is a map.
     if !cfg!(feature = "json") {
@@ -224,8 +231,8 @@ impl Source for FirstError<'_> {
 }
 
 impl Caller for FirstError<'_> {
-    /// A forgiving call copies the directive as written and goes on. Too much output, or an error from the host, ends
-    /// even a forgiving call.
+    /// A forgiving call copies the directive as written and goes on. Too much output, or an error
+    /// from the host, ends even a forgiving call.
     fn on_error(
         &mut self,
         out: &mut Out,

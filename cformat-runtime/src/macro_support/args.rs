@@ -2,9 +2,10 @@
 
 /// Makes an array of [`Arg`](crate::Arg)s for a run-time format, borrowing each value.
 ///
-/// It takes any [`Argument`](crate::Argument), any `Display`, any error and, with the `json` feature,
-/// any `Serialize`. A reference stands for its value, so pass a raw pointer for `%p`. A temporary
-/// that owns its text or data, such as the result of `format!`, lasts to the end of the statement.
+/// It takes any [`Argument`](crate::Argument), any `Display`, any error and, with the `json`
+/// feature, any `Serialize`. A reference stands for its value, so pass a raw pointer for `%p`. A
+/// temporary that owns its text or data, such as the result of `format!`, lasts to the end of the
+/// statement.
 ///
 /// The array is not `Send`, so in a future that must be, do not hold it across an `.await`.
 ///

@@ -1,8 +1,8 @@
 //! A format that is a constant. The macro cannot see its text, so the compiler runs the parser.
 //!
 //! It parses the format once, into the steps that a `Format` keeps. The macro reads the results in
-//! the arguments of const generics, because `cargo check` evaluates those. Each such argument is a body of
-//! its own for the compiler, so each is just one call.
+//! the arguments of const generics, because `cargo check` evaluates those. Each such argument is a
+//! body of its own for the compiler, so each is just one call.
 
 use core::num::NonZeroU32;
 use core::ops::Range;

@@ -1,8 +1,8 @@
 //! The typed call for one directive of a literal.
 //!
 //! The conversion, the flags and the length arrive as a const generic argument, and fold into the
-//! renderer, as does the precision of a float. Other numbers are read from the table, which costs next to
-//! nothing and lets all of a program's `%5d` and `%12d` share one function.
+//! renderer, as does the precision of a float. Other numbers are read from the table, which costs
+//! next to nothing and lets all of a program's `%5d` and `%12d` share one function.
 
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -29,7 +29,8 @@ pub trait Known: Named {
     const IS_ALONE: bool = false;
 }
 
-/// The directive of dialect `D` with this [`Spec::shape`]. If `PRECISION` is 0, the table has the precision.
+/// The directive of dialect `D` with this [`Spec::shape`]. If `PRECISION` is 0, the table has the
+/// precision.
 pub struct Shaped<D, const SHAPE: u64, const PRECISION: u32 = 0>(PhantomData<D>);
 
 impl<D: Named, const SHAPE: u64, const PRECISION: u32> Named for Shaped<D, SHAPE, PRECISION> {
@@ -37,7 +38,7 @@ impl<D: Named, const SHAPE: u64, const PRECISION: u32> Named for Shaped<D, SHAPE
 }
 
 impl<D: Named, const SHAPE: u64, const PRECISION: u32> Known for Shaped<D, SHAPE, PRECISION> {
-    const SPEC: Spec = Spec::from_shape(SHAPE).with_numbers((0, PRECISION));
+    const SPEC: Spec = Spec::from_shape(SHAPE).with_numbers(0, PRECISION);
 }
 
 /// The only directive of a literal, with no text before it, as in `"%d"`.
@@ -118,7 +119,8 @@ fn step<K: Known>(
         }
         None => const { &settings::<K>(&Locale::DEFAULT) },
     };
-    // The macro has checked against the usual limit. Where a `usize` has 16 bits, the limit is lower.
+    // The macro has checked against the usual limit. Where a `usize` has 16 bits, the limit is
+    // lower.
     let fits =
         const { usize::BITS >= u32::BITS } || spec.numbers().0.max(spec.numbers().1) <= MAX_FIELD;
     let done = match extras.map_or(Ok(()), |extras| extras.fill(&mut spec, settings)) {
@@ -131,8 +133,8 @@ fn step<K: Known>(
     rest
 }
 
-/// Prints the text at the start of `table`. Returns the directive that follows the text, the range in `table` where
-/// that directive is written, and the rest of the table.
+/// Prints the text at the start of `table`. Returns the directive that follows the text, the range
+/// in `table` where that directive is written, and the rest of the table.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn up_to<K: Known>(out: &mut Out, table: Table) -> Option<(Spec, Range<usize>, Table)> {
     let header = Header::read(table.as_bytes(), K::SPEC)?;
@@ -157,7 +159,8 @@ fn put_text(out: &mut Out, table: Table, part: Range<usize>) {
     out.text_inline(table.get(part).unwrap_or_default());
 }
 
-/// Prints a value. The conditions are `const`, so the compiler instantiates only the branch that is taken.
+/// Prints a value. The conditions are `const`, so the compiler instantiates only the branch that is
+/// taken.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn convert<K: Known>(out: &mut Out, spec: Spec, value: Value<'_>, settings: &Settings) -> Done {
     if const { K::SPEC.conversion().is_integer() && !K::RULES.lays_out_integers } {
@@ -179,8 +182,8 @@ pub(super) const fn settings<D: Named>(locale: &Locale) -> Settings {
     Settings { locale: *locale, forgiving: true, ..const { D::RULES.settings } }
 }
 
-/// Fails the call if its macro returns errors, and else prints the directive as written. A wrong argument never
-/// fails a call.
+/// Fails the call if its macro returns errors, and else prints the directive as written. A wrong
+/// argument never fails a call.
 #[cold]
 fn refuse(out: &mut Out, fault: Fault, written: Option<&str>) {
     if fault.is_wrong_argument() || !out.fail(fault) {

@@ -50,8 +50,8 @@ impl<'a> AnyField<'a> {
     /// Prints the field by the directive at the start of `table`, and returns the rest.
     #[inline]
     pub(super) fn print<'r>(&'r self, out: &mut Out, table: Table, child: Child<'_, 'r>) -> Table {
-        // SAFETY: `new` stored a `V` here, and the function is its `Printer<V>`. The `V` is borrowed
-        // for `'r`, which is all that the function may assume of it.
+        // SAFETY: `new` stored a `V` here, and the function is its `Printer<V>`. The `V` is
+        // borrowed for `'r`, which is all that the function may assume of it.
         unsafe { (self.print)(NonNull::from(&self.value).cast(), out, table, child) }
     }
 }

@@ -1,5 +1,8 @@
 //! The methods that a literal calls on the probe of an argument.
-#![allow(clippy::extra_unused_type_parameters, reason = "every step must take the same generics")]
+#![allow(
+    clippy::extra_unused_type_parameters,
+    reason = "every attempt must take the same generics"
+)]
 
 use core::marker::PhantomData;
 

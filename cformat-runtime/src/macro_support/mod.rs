@@ -24,7 +24,6 @@ mod typed;
 mod window;
 mod write;
 
-pub use cformat_syntax::{Visible, dialect};
 pub use constant::{Constant, Kept, count_percents, evaluated};
 pub use destinations::*;
 pub use directive::*;
@@ -36,8 +35,8 @@ pub use crate::convert::errno::errno;
 pub use crate::dialect::named::*;
 use crate::locale::Locale;
 pub use crate::typecheck::any_argument::{Keep, Peel, may_be_bytes};
-pub use crate::typecheck::probe::{Probe, Refuse, probe};
-pub use crate::typecheck::steps::{Args, ArgumentList};
+pub use crate::typecheck::attempts::{Args, ArgumentList};
+pub use crate::typecheck::probe::probe;
 pub use crate::typecheck::{messages::*, sets::*};
 pub use crate::value::Arg;
 

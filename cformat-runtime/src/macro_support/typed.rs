@@ -1,8 +1,9 @@
 //! The fields of a `cwrite!`, `cfprintf!` or `csnprintf!`, which keep their types.
 //!
-//! A call that only writes to memory takes so little time that a shared loop of indirect calls would
-//! add a seventh to it, and in firmware that loop would keep the table from being read at compile
-//! time. So these macros pass up to six fields as a tuple, which becomes a direct call for each.
+//! A call that only writes to memory takes so little time that a shared loop of indirect calls
+//! would add a seventh to it, and in firmware that loop would keep the table from being read at
+//! compile time. So these macros pass up to six fields as a tuple, which becomes a direct call for
+//! each.
 
 use core::marker::PhantomData;
 

@@ -18,7 +18,8 @@ impl Word {
 
     /// Makes a constant. `text` must have at most eight bytes.
     pub(crate) const fn new(text: &str) -> Self {
-        let (mut bits, mut at) = (0, 0);
+        let mut bits = 0;
+        let mut at = 0;
         while at < text.len() {
             bits |= (text.as_bytes()[at] as u64) << (8 * at);
             at += 1;

@@ -7,11 +7,12 @@ use crate::fault::Fault;
 
 /// A destination.
 pub trait Sink {
-    /// Takes the next piece of output. After an error, it is not called again. A buffer for text passes only
-    /// [`Chunk::Text`].
+    /// Takes the next piece of output. After an error, it is not called again. A buffer for text
+    /// passes only [`Chunk::Text`].
     fn write(&mut self, chunk: Chunk<'_>) -> fmt::Result;
 
-    /// Takes `count` copies of an ASCII byte. False if the sink needs them passed to `write` instead.
+    /// Takes `count` copies of an ASCII byte. False if the sink needs them passed to `write`
+    /// instead.
     fn pad(&mut self, _ascii: u8, _count: usize) -> bool {
         false
     }
@@ -27,7 +28,8 @@ pub trait Sink {
     }
 }
 
-/// A sink that drops all it gets. Its caller reads only the length of the output, or output that fits the buffer.
+/// A sink that drops all it gets. Its caller reads only the length of the output, or output that
+/// fits the buffer.
 pub(crate) struct Discard;
 
 impl Sink for Discard {

@@ -4,8 +4,8 @@ use core::fmt;
 
 /// Fills a byte slice with as much text as fits, and gives it back as a `&str`. It needs no heap.
 ///
-/// Unlike `csnprintf!`, it never cuts inside a character, and keeps no byte for a NUL. A write does not
-/// fail: what does not fit is dropped, with all that comes after it.
+/// Unlike `csnprintf!`, it never cuts inside a character, and keeps no byte for a NUL. A write does
+/// not fail: what does not fit is dropped, with all that comes after it.
 ///
 /// # Examples
 /// ```
@@ -94,7 +94,8 @@ impl fmt::Write for TextBuffer<'_> {
             let len = (0..=text.len().min(free.len())).rfind(|&len| text.is_char_boundary(len));
             let len = len.unwrap_or(0);
             free.iter_mut().zip(text.bytes()).take(len).for_each(|(to, byte)| *to = byte);
-            (self.len, self.is_truncated) = (self.len + len, len < text.len());
+            self.len += len;
+            self.is_truncated = len < text.len();
         }
         Ok(())
     }

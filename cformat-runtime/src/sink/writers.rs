@@ -10,8 +10,8 @@ use super::chunk::Chunk;
 use super::interface::Sink;
 use crate::fault::Fault;
 
-/// Any `fmt::Write`. Without `CAN_FAIL`, only the writer's own errors are returned. `cformat_args!` needs that, since
-/// `to_string` panics on any other error.
+/// Any `fmt::Write`. Without `CAN_FAIL`, only the writer's own errors are returned. `cformat_args!`
+/// needs that, since `to_string` panics on any other error.
 pub struct FmtWriter<'a, W: ?Sized, const CAN_FAIL: bool>(pub(crate) &'a mut W);
 
 impl<W: fmt::Write + ?Sized, const CAN_FAIL: bool> Sink for FmtWriter<'_, W, CAN_FAIL> {
@@ -124,13 +124,15 @@ impl<'a> Truncating<'a> {
     /// Counts `len` bytes, and returns the place for those of them that fit.
     #[inline]
     fn advance(&mut self, len: usize) -> &mut [u8] {
-        let (start, end) = (self.len, self.slice.len().saturating_sub(1));
+        let start = self.len;
+        let end = self.slice.len().saturating_sub(1);
         self.len = start.saturating_add(len);
         self.slice.get_mut(start..end.min(self.len)).unwrap_or_default()
     }
 
-    /// Writes all the output of a call and its NUL, if they fit. The output cannot be rendered straight into the
-    /// slice, since renderers store whole words and the bytes after the NUL must stay as they are.
+    /// Writes all the output of a call and its NUL, if they fit. The output cannot be rendered
+    /// straight into the slice, since renderers store whole words and the bytes after the NUL must
+    /// stay as they are.
     #[inline(always)]
     pub(crate) fn write_whole(&mut self, whole: Chunk<'_>) -> bool {
         let Some((text, [nul, ..])) = self.slice.split_at_mut_checked(whole.len()) else {

@@ -11,13 +11,14 @@ use crate::engine::{Call, forgiving};
 use crate::sink::{Chunk, Out};
 use crate::value::{Arg, Value};
 
-/// A batch of directives cannot pass the limit of the output with a format and texts of this length.
+/// A batch of directives cannot pass the limit of the output with a format and texts of this
+/// length.
 const SHORT: usize = if usize::BITS < 32 { 0 } else { 30_000 };
 
 /// Prints the translation in `call`, or `original` if the translation does not fit.
 ///
-/// Nearly every translation takes each argument just as its original does. Such a translation is parsed once, and the
-/// original not at all.
+/// Nearly every translation takes each argument just as its original does. Such a translation is
+/// parsed once, and the original not at all.
 #[inline]
 pub(crate) fn print(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatures: &[u8]) {
     let format = call.format.as_bytes();
@@ -33,11 +34,13 @@ pub(crate) fn print(out: &mut Out, call: &Call<'_>, original: Chunk<'_>, signatu
     }
 }
 
-/// The quick check: whether the translation takes every argument with the same signature as the original, and has no
-/// suspect directive. If so, `batch` holds its directives.
+/// The quick check: whether the translation takes every argument with the same signature as the
+/// original, and has no suspect directive. If so, `batch` holds its directives.
 #[inline]
 fn is_plain(call: &Call<'_>, first: Option<usize>, signatures: &[u8], batch: &mut Batch) -> bool {
-    let (signatures, format, mut used) = (signatures.as_chunks().0, call.format.as_bytes(), 0u32);
+    let signatures = signatures.as_chunks().0;
+    let format = call.format.as_bytes();
+    let mut used = 0u32;
     for found in parsing(call.parser(), first) {
         let Ok(parsed @ Parsed { entry, .. }) = found else { return false };
         let is_known = entry.value.map(Use::index_of).is_none_or(|index| {

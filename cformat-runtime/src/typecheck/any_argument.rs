@@ -9,7 +9,8 @@ use super::probe::{Copied, Probe, Refusal, Refuse, Try};
 use super::routes::Route;
 use crate::value::Arg;
 
-/// Removes one `&` from an argument of `args!`, so that the `Arg` for `&x` borrows `x` and not a temporary reference.
+/// Removes one `&` from an argument of `args!`, so that the `Arg` for `&x` borrows `x` and not a
+/// temporary reference.
 pub struct Peel<'r, T: ?Sized>(pub Keep<'r, T>);
 /// What [`Peel`] derefs to. It takes the arguments that are not references to a sized value.
 pub struct Keep<'r, T: ?Sized>(pub &'r T);
@@ -26,7 +27,7 @@ impl<'r, T: ?Sized> Deref for Peel<'r, T> {
 impl<'a, T> Peel<'_, &'a T> {
     /// The value, and the probe for it.
     #[inline]
-    pub fn peel<Steps>(&self) -> (&'a T, Probe<T, Steps>) {
+    pub fn peel<Attempts>(&self) -> (&'a T, Probe<T, Attempts>) {
         (self.0.0, Probe(PhantomData))
     }
 }
@@ -34,7 +35,7 @@ impl<'a, T> Peel<'_, &'a T> {
 impl<'r, T: ?Sized> Keep<'r, T> {
     /// The value, and the probe for it.
     #[inline]
-    pub fn peel<Steps>(&self) -> (&'r T, Probe<T, Steps>) {
+    pub fn peel<Attempts>(&self) -> (&'r T, Probe<T, Attempts>) {
         (self.0, Probe(PhantomData))
     }
 }
@@ -67,8 +68,9 @@ impl<T: ?Sized, F: Family<T>, Set, Next> Probe<T, Refuse<F, Set, Next>> {
     }
 }
 
-/// Whether `args!` takes the untyped numbers in an argument with this source text as bytes. It does so only without
-/// `json`, and only for a list that is written out in the call, so that no variable gets its type from the call.
+/// Whether `args!` takes the untyped numbers in an argument with this source text as bytes. It does
+/// so only without `json`, and only for a list that is written out in the call, so that no variable
+/// gets its type from the call.
 pub const fn may_be_bytes(source: &str) -> bool {
     let mut source = source.as_bytes();
     while let [b'&' | b' ', rest @ ..] = source {

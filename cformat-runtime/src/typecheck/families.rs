@@ -1,4 +1,5 @@
-//! Families of types. The compiler can tell whether even an untyped literal, such as `1.5`, belongs to one.
+//! Families of types. The compiler can tell whether even an untyped literal, such as `1.5`, belongs
+//! to one.
 
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
@@ -38,8 +39,8 @@ impl<T: ?Sized> Family<T> for Everything {
     type Warned<Set> = Set;
 }
 
-/// A standard type of the family `K`. For an untyped literal, the compiler cannot decide `Argument<Kind = K>`, but it
-/// can decide this.
+/// A standard type of the family `K`. For an untyped literal, the compiler cannot decide
+/// `Argument<Kind = K>`, but it can decide this.
 pub trait Primitive<K> {}
 
 through_pointers!([K] Primitive<K> {});

@@ -1,7 +1,8 @@
 //! Lists of integers: a list of `u8` is text, and any other is not.
 //!
-//! The element of `vec![1, 2]` has no type yet when a probe meets it. If the probe asked for `Vec<u8>`, the compiler
-//! would make it one. So these traits cover every integer type, and decide only once the element is known.
+//! The element of `vec![1, 2]` has no type yet when a probe meets it. If the probe asked for
+//! `Vec<u8>`, the compiler would make it one. So these traits cover every integer type, and decide
+//! only once the element is known.
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;

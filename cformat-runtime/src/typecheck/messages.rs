@@ -2,8 +2,8 @@
 
 use core::marker::PhantomData;
 
-/// The part of a format that takes an argument: the letter of a conversion, `*` for a width, `.` for a precision, or
-/// `%` for the format as a whole.
+/// The part of a format that takes an argument: the letter of a conversion, `*` for a width, `.`
+/// for a precision, or `%` for the format as a whole.
 pub struct Letter<const BYTE: u8>;
 
 /// A name for each [`Letter`]. At a call site, a name is quicker to compile than a constant.

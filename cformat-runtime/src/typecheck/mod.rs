@@ -9,20 +9,20 @@
 //! ```
 //!
 //! `Integers` is the entry for `%d` in `sets.rs`. It returns a `Probe` (`probe.rs`), which has no
-//! value, and whose type holds the type of `x` and a list of steps (`steps.rs`):
+//! value, and whose type holds the type of `x` and a list of attempts (`attempts.rs`):
 //!
 //! 1. `Try` the route for a standard integer.
 //! 2. `Refuse` the family of the floats, with the errors of `Integers`.
 //! 3. `Try` the routes for an `Argument` of the user's, and for an integer behind a guard.
 //! 4. `Refuse` all other types, some of them with advice of their own.
 //!
-//! Each step has a method `field`, and a probe derefs to the probe for its next step. So the
-//! compiler calls the `field` of the first step whose bounds hold.
+//! Each attempt has a method `field`, and a probe derefs to the probe for its next attempt. So the
+//! compiler calls the `field` of the first attempt whose bounds hold.
 //!
-//! For an `i32`, that is step 1. Its `Route` (`routes.rs`) makes an `Arg` of the integer, and the
+//! For an `i32`, that is attempt 1. Its `Route` (`routes.rs`) makes an `Arg` of the integer, and the
 //! result is a `AnyField` that will print it.
 //!
-//! For an `f64`, step 1 does not hold, but step 2 does, since `f64` is in that family
+//! For an `f64`, attempt 1 does not hold, but attempt 2 does, since `f64` is in that family
 //! (`families.rs`). The parameter of this `field` is a `&dyn Integer<f64, 1>`: the set `Integers`,
 //! the letter `d` and the number 1 select that trait (`messages.rs`). Nothing implements it, so
 //! `&args.0` cannot be coerced, and the compiler prints the trait's message (`needs.rs`): "`%d`
@@ -30,6 +30,7 @@
 //! compiler would go on to explain the bound.
 
 pub(crate) mod any_argument;
+pub(crate) mod attempts;
 pub(crate) mod families;
 pub(crate) mod lists;
 pub(crate) mod messages;
@@ -37,4 +38,3 @@ pub(crate) mod operands;
 pub(crate) mod probe;
 pub(crate) mod routes;
 pub(crate) mod sets;
-pub(crate) mod steps;

@@ -4,14 +4,14 @@
 //! a trait that its type lacks, and the error is that trait's `on_unimplemented` attribute. An
 //! attribute takes only a whole literal, so each conversion needs a line and a trait of its own.
 //!
-//! The compiler prints the path of the trait, and writes a type to a file if it is long. So `lib.rs`
-//! declares this module at the top of the crate, and the traits have short names.
+//! The compiler prints the path of the trait, and writes a type to a file if it is long. So
+//! `lib.rs` declares this module at the top of the crate, and the traits have short names.
 
+use crate::typecheck::attempts::InArgs;
 use crate::typecheck::families::{Sequence, Time, UserType, Wrapped};
 use crate::typecheck::lists::{ByteList, IntegerLists};
 use crate::typecheck::messages::{Advised, Name, Needs, Nth, Refused, Warns, letter};
 use crate::typecheck::sets::*;
-use crate::typecheck::steps::InArgs;
 
 /// Declares the errors of a set. An entry has these parts, in order:
 ///

@@ -1,8 +1,11 @@
 //! Picks the route of an argument from its type, by method resolution (autoderef specialization).
 //!
-//! A [`Probe`] holds a list of steps in its type, and derefs to the probe for the rest of the list. The
-//! compiler calls the method of the first step whose bounds the argument meets.
-#![allow(clippy::extra_unused_type_parameters, reason = "every step must take the same generics")]
+//! A [`Probe`] holds a list of attempts in its type, and derefs to the probe for the rest of the list.
+//! The compiler calls the method of the first attempt whose bounds the argument meets.
+#![allow(
+    clippy::extra_unused_type_parameters,
+    reason = "every attempt must take the same generics"
+)]
 
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -13,20 +16,20 @@ use super::messages::{Needs, NoWarning, Refused, Warns};
 use super::routes::Route;
 use crate::value::Arg;
 
-/// The `Steps` still to be tried for a `V`.
-pub struct Probe<V: ?Sized, Steps>(pub(super) PhantomData<fn(&V, Steps)>);
+/// The `Attempts` still to be tried for a `V`.
+pub struct Probe<V: ?Sized, Attempts>(pub(super) PhantomData<fn(&V, Attempts)>);
 
-impl<V: ?Sized, Steps> Copy for Probe<V, Steps> {}
+impl<V: ?Sized, Attempts> Copy for Probe<V, Attempts> {}
 
-impl<V: ?Sized, Steps> Clone for Probe<V, Steps> {
+impl<V: ?Sized, Attempts> Clone for Probe<V, Attempts> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-/// The probe that tries `Steps` for an argument of a macro.
+/// The probe that tries `Attempts` for an argument of a macro.
 #[inline(always)]
-pub fn probe<Steps, V>(_: V) -> Probe<V, Steps> {
+pub fn probe<Attempts, V>(_: V) -> Probe<V, Attempts> {
     Probe(PhantomData)
 }
 
@@ -39,29 +42,30 @@ pub struct Copied<Next>(PhantomData<Next>);
 /// The end of every list.
 pub type End<Set> = Refuse<Everything, Set, ()>;
 
-/// A list of steps, or a short type that stands for one. The compiler's work at a call grows with the size of the
-/// probe's type, so the commonest probes name only their first step, and unfold the rest when it is needed.
+/// A list of attempts, or a short type that stands for one. The compiler's work at a call grows with
+/// the size of the probe's type, so the commonest probes name only their first attempt, and unfold the
+/// rest when it is needed.
 pub trait Unfold {
     /// The list.
-    type Steps;
+    type Attempts;
 }
 
 impl Unfold for () {
-    type Steps = Self;
+    type Attempts = Self;
 }
 
 impl<R, Next> Unfold for Try<R, Next> {
-    type Steps = Self;
+    type Attempts = Self;
 }
 
 impl<F, Set, Next> Unfold for Refuse<F, Set, Next> {
-    type Steps = Self;
+    type Attempts = Self;
 }
 
 macro_rules! chain {
-    ($([$($generics:tt)*] $step:ty,)*) => {$(
-        impl<V: ?Sized, Next: Unfold, $($generics)*> Deref for Probe<V, $step> {
-            type Target = Probe<V, Next::Steps>;
+    ($([$($generics:tt)*] $attempt:ty,)*) => {$(
+        impl<V: ?Sized, Next: Unfold, $($generics)*> Deref for Probe<V, $attempt> {
+            type Target = Probe<V, Next::Attempts>;
 
             #[inline]
             fn deref(&self) -> &Self::Target {
@@ -70,7 +74,7 @@ macro_rules! chain {
         }
     )*};
 }
-// `End` has no `Deref`, since the compiler works out every step of a list at every call.
+// `End` has no `Deref`, since the compiler works out every attempt of a list at every call.
 chain! {
     [R] Try<R, Next>,
     [K, Set] Refuse<Primitives<K>, Set, Next>,
@@ -79,7 +83,7 @@ chain! {
     [] Copied<Next>,
 }
 
-/// The parameter of a step that refuses a `T` of the family `F`. To pass the argument for it is a
+/// The parameter of an attempt that refuses a `T` of the family `F`. To pass the argument for it is a
 /// compile error, unless the argument is a list of bytes.
 pub(crate) type Refusal<'r, T, F, Set, L, Number> =
     &'r <<F as Family<T>>::Messages<Set> as Needs<'r, T, L, Number>>::Object;

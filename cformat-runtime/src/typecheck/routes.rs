@@ -18,8 +18,8 @@ use crate::value::{Arg, Argument, Value};
 
 /// One way to make an [`Arg`], open to the types that meet the bounds of its `impl`.
 ///
-/// A probe picks a route only if it may apply. So the message here shows only if the type of the argument was unknown
-/// at the call, and later turned out not to fit.
+/// A probe picks a route only if it may apply. So the message here shows only if the type of the
+/// argument was unknown at the call, and later turned out not to fit.
 #[diagnostic::on_unimplemented(
     message = "the type of this argument is not yet known at the call, so the directive cannot take it",
     label = "annotate the closure parameter or the variable with its type, as in `|value: &Path|`"
@@ -66,11 +66,12 @@ routes! {
     AsIntegerList if "json" [IntegerList + Serialize] |list| list.bytes().map_or(Arg::json(list), Arg::from);
 }
 
-/// [`OwnShown`] or [`Shown`], whichever fits once the type of the argument is known. That lets `%s` take a closure
-/// parameter with no annotation.
+/// [`OwnShown`] or [`Shown`], whichever fits once the type of the argument is known. That lets `%s`
+/// take a closure parameter with no annotation.
 ///
-/// `Choice` starts as the type of an integer literal. If only one of the two `impl`s fits, the compiler infers `Choice`
-/// from it. If both fit, the literal falls back to `i32`, which picks `OwnShown`.
+/// `Choice` starts as the type of an integer literal. If only one of the two `impl`s fits, the
+/// compiler infers `Choice` from it. If both fit, the literal falls back to `i32`, which picks
+/// `OwnShown`.
 pub struct EitherShown<Choice>(PhantomData<Choice>);
 
 macro_rules! choices {

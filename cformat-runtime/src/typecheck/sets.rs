@@ -12,10 +12,10 @@ use core::marker::PhantomData;
 
 use cformat_syntax::TypeSet;
 
+use super::attempts::*;
 use super::families::{CharPointers, Primitives};
 use super::probe::{End, Probe, Refuse, Try, probe};
 use super::routes::*;
-use super::steps::*;
 use crate::value::kind;
 
 /// A set by its number, `TypeSet as u8`, which the compiler can compute for a constant format.
@@ -23,15 +23,15 @@ pub struct Numbered<const SET: u8>;
 
 /// The probes of a set.
 pub trait Probed {
-    /// Its steps.
-    type Steps;
-    /// Its steps where the argument may also be a list of all the arguments.
+    /// Its attempts.
+    type Attempts;
+    /// Its attempts where the argument may also be a list of all the arguments.
     type OrList;
 }
 
 /// The probe of the set with this number.
 #[inline]
-pub fn numbered<const SET: u8, V>(_: V) -> Probe<V, <Numbered<SET> as Probed>::Steps>
+pub fn numbered<const SET: u8, V>(_: V) -> Probe<V, <Numbered<SET> as Probed>::Attempts>
 where
     Numbered<SET>: Probed,
 {
@@ -48,7 +48,7 @@ where
 }
 
 macro_rules! set {
-    ($set:ident as $messages:ident [$($kind:ident)*] $steps:ty) => {
+    ($set:ident as $messages:ident [$($kind:ident)*] $attempts:ty) => {
         /// A set of types.
         pub enum $set {}
 
@@ -56,9 +56,9 @@ macro_rules! set {
         $(impl Accepts<kind::$kind> for $set {})*
 
         const _: () = {
-            type Before<Next> = $steps;
+            type Before<Next> = $attempts;
             impl Probed for Numbered<{ TypeSet::$set as u8 }> {
-                type Steps = Before<End<$messages>>;
+                type Attempts = Before<End<$messages>>;
                 type OrList = Before<ArgumentList<$messages>>;
             }
         };
@@ -66,7 +66,7 @@ macro_rules! set {
         /// The probe of this set. Calling this is quicker to compile than `probe` with a turbofish.
         #[allow(non_snake_case)]
         #[inline]
-        pub fn $set<V>(_: V) -> Probe<V, <Numbered<{ TypeSet::$set as u8 }> as Probed>::Steps> {
+        pub fn $set<V>(_: V) -> Probe<V, <Numbered<{ TypeSet::$set as u8 }> as Probed>::Attempts> {
             Probe(PhantomData)
         }
     };
@@ -78,7 +78,7 @@ set!(StarCounts [Integer] Integral<StarCounts, Next>);
 set!(Numbers [Integer Float Decimal] Numeric<Numbers, AdviseByType<Numbers, Next>>);
 set!(Chars [Integer Char] Integral<Chars, Next>);
 set!(Truths [Integer Bool] Integral<Truths, Next>);
-set!(Texts [Integer Float Bool Char Text Data Decimal] TextSteps<OwnShown, Next>);
+set!(Texts [Integer Float Bool Char Text Data Decimal] TextAttempts<OwnShown, Next>);
 set!(Pointers [Pointer] Try<Pointee, NoNumber<Pointers, Try<OfKind<Pointers>, Try<Addressed, Try<MaybeAddressed, Next>>>>>);
 set!(Counters [Counter] Try<Only<kind::Counter, Own>, NoNumber<Counters, Try<OfKind<Counters>, Next>>>);
 set!(Serializable [] AnyData<Serializable, Next>);
@@ -100,19 +100,21 @@ pub enum CStrings {}
 /// Has no probe, and only selects the error for an argument that had to be a list.
 pub enum ArgumentLists {}
 
-/// The probe of `%s` for an argument that may be a closure parameter. `_choice` is an untyped integer literal.
+/// The probe of `%s` for an argument that may be a closure parameter. `_choice` is an untyped
+/// integer literal.
 #[inline]
 pub fn texts_or_later<V, Choice>(
     value: V,
     _choice: Choice,
-) -> Probe<V, TextSteps<EitherShown<Choice>, End<Texts>>> {
+) -> Probe<V, TextAttempts<EitherShown<Choice>, End<Texts>>> {
     probe(value)
 }
 
-type TextSteps<First, Next> = Try<First, OtherText<Texts, NoCString<Next>>>;
+type TextAttempts<First, Next> = Try<First, OtherText<Texts, NoCString<Next>>>;
 type NoCString<Next> = Refuse<Primitives<CharPointers>, CStrings, Next>;
 
-/// The probe of `%s` for the warning. A run-time format prints any value, so this refuses only C strings.
+/// The probe of `%s` for the warning. A run-time format prints any value, so this refuses only C
+/// strings.
 #[inline]
 pub fn no_c_string<V>(value: V) -> Probe<V, Try<OwnShown, NoCString<Try<Unused, ()>>>> {
     probe(value)
@@ -124,11 +126,11 @@ pub const UNUSED: u8 = u8::MAX;
 pub const LIST: u8 = u8::MAX - 1;
 
 impl Probed for Numbered<UNUSED> {
-    type Steps = Try<Unused, ()>;
-    type OrList = Self::Steps;
+    type Attempts = Try<Unused, ()>;
+    type OrList = Self::Attempts;
 }
 
 impl Probed for Numbered<LIST> {
-    type Steps = ArgumentList<ArgumentLists>;
-    type OrList = Self::Steps;
+    type Attempts = ArgumentList<ArgumentLists>;
+    type OrList = Self::Attempts;
 }

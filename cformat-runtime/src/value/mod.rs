@@ -5,6 +5,7 @@ mod argument;
 pub(crate) mod c_str;
 #[cfg(feature = "unicode-width")]
 pub(crate) mod columns;
+pub(crate) mod counted;
 pub(crate) mod decimal;
 mod guards;
 #[cfg(feature = "json")]

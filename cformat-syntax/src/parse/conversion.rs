@@ -83,7 +83,7 @@ impl Parser<'_> {
         let precision = if flags.has(Flags::PRECISION) { precision } else { 0 };
         Ok(Parsed {
             entry: Entry {
-                spec: spec.with_numbers((width, precision)),
+                spec: spec.with_numbers(width, precision),
                 value,
                 width_from,
                 precision_from,

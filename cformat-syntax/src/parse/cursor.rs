@@ -57,7 +57,8 @@ impl<'a> Parser<'a> {
     /// Continues from a saved [`place`](Self::place). A parser that is rebuilt this way, unlike a
     /// stored one, lets the optimiser fold its constant fields.
     #[must_use]
-    pub const fn resumed(self, (at, consumed): (usize, u32)) -> Self {
+    pub const fn resumed(self, place: (usize, u32)) -> Self {
+        let (at, consumed) = place;
         Self { at, consumed, ..self }
     }
 

@@ -48,7 +48,7 @@ impl Parser<'_> {
         self.is_named = Some(false);
         Some(Parsed {
             entry: Entry {
-                spec: Spec::new(conversion, written, length).with_numbers((width, 0)),
+                spec: Spec::new(conversion, written, length).with_numbers(width, 0),
                 value: Some(self.argument(number)),
                 width_from: None,
                 precision_from: None,

@@ -15,8 +15,9 @@ use super::text::TextDestination;
 
 /// Borrows a destination by a method call, so that it is named as for `write!`.
 ///
-/// Every sized type has this, but an unsized one only if it is a writer. Otherwise a `&mut [u8]`, which is a writer,
-/// would be taken for a borrow of a `[u8]`, which is not. `Why` keeps the `impl`s apart.
+/// Every sized type has this, but an unsized one only if it is a writer. Otherwise a `&mut [u8]`,
+/// which is a writer, would be taken for a borrow of a `[u8]`, which is not. `Why` keeps the
+/// `impl`s apart.
 pub trait AnyDestination<Why> {
     /// The search for the kind of this destination, and the destination.
     #[inline]
@@ -35,12 +36,13 @@ impl<W: fmt::Write + ?Sized> AnyDestination<IsText> for W {}
 impl<W: io::Write + ?Sized> AnyDestination<IsBytes> for W {}
 impl<W> AnyDestination<IsSized> for W {}
 
-/// One step of the search. Each step derefs to the next, and the compiler calls the first `reach` whose bounds hold.
-pub struct Search<W: ?Sized, Why, const STEP: u8>(PhantomData<fn(&W, Why)>);
+/// One attempt of the search. Each attempt derefs to the next, and the compiler calls the first `reach`
+/// whose bounds hold.
+pub struct Search<W: ?Sized, Why, const ATTEMPT: u8>(PhantomData<fn(&W, Why)>);
 
 macro_rules! chain {
-    ($($step:literal $next:literal),*) => {$(
-        impl<W: ?Sized, Why> Deref for Search<W, Why, $step> {
+    ($($attempt:literal $next:literal),*) => {$(
+        impl<W: ?Sized, Why> Deref for Search<W, Why, $attempt> {
             type Target = Search<W, Why, $next>;
 
             #[inline]
@@ -58,10 +60,10 @@ type Twice<W> = Once<Once<W>>;
 #[cfg(feature = "std")]
 type Bytes<'a, W> = ByteDestination<'a, W, Written<io::Error>>;
 
-macro_rules! steps {
-    ($($(#[$cfg:meta])? $step:literal $why:ty [$($bounds:tt)*] => $kind:ident<$writer:ty>;)*) => {$(
+macro_rules! attempts {
+    ($($(#[$cfg:meta])? $attempt:literal $why:ty [$($bounds:tt)*] => $kind:ident<$writer:ty>;)*) => {$(
         $(#[$cfg])?
-        impl<W: ?Sized> Search<W, $why, $step> where W: $($bounds)* {
+        impl<W: ?Sized> Search<W, $why, $attempt> where W: $($bounds)* {
             /// The writer that the destination is or derefs to.
             #[inline]
             pub fn reach<'a>(&self, to: &'a mut W) -> $kind<'a, $writer> {
@@ -72,7 +74,7 @@ macro_rules! steps {
 }
 
 // A type that is or derefs to a `fmt::Write` gets text, even if it is an `io::Write` too.
-steps! {
+attempts! {
     0 IsText [fmt::Write] => TextDestination<W>;
     1 IsSized [DerefMut<Target: fmt::Write>] => TextDestination<Once<W>>;
     2 IsSized [DerefMut<Target: DerefMut<Target: fmt::Write>>] => TextDestination<Twice<W>>;

@@ -93,7 +93,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         if self.is_text {
             return;
         }
-        // SAFETY: the bytes are marked as raw, this buffer is not for text, and `append` is reached only if they fit.
+        // SAFETY: the bytes are marked as raw, this buffer is not for text, and `append` is reached
+        // only if they fit.
         unsafe {
             if SMALL || self.free() < bytes.len() {
                 return self.append_slowly(bytes, true);
@@ -103,12 +104,13 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
-    /// Appends `part`, the text before a directive, with no branch on its length: it copies fixed-size blocks and keeps
-    /// only `part`. Returns false, having appended nothing, if the text is long, if it starts near the end of the
-    /// format, or if the window has too little room.
+    /// Appends `part`, the text before a directive, with no branch on its length: it copies
+    /// fixed-size blocks and keeps only `part`. Returns false, having appended nothing, if the text
+    /// is long, if it starts near the end of the format, or if the window has too little room.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn text_before(&mut self, format: Chunk<'_>, part: Range<usize>) -> bool {
-        let (bytes, len) = (format.as_bytes(), part.end.wrapping_sub(part.start));
+        let bytes = format.as_bytes();
+        let len = part.end.wrapping_sub(part.start);
         let Some(source) = bytes.get(part.start..) else { return false };
         if SMALL || source.len() < COPY || len >= source.len() || len > SHORT || self.free() < SHORT
         {
@@ -126,9 +128,9 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         true
     }
 
-    /// Like `text_before`, for any part of a run-time format. A part that starts in the last
-    /// block is shifted out of that block. Returns false, having appended nothing, if the text is long, if the format is
-    /// short, or if the window has too little room.
+    /// Like `text_before`, for any part of a run-time format. A part that starts in the last block
+    /// is shifted out of that block. Returns false, having appended nothing, if the text is long,
+    /// if the format is short, or if the window has too little room.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn short_text(&mut self, format: Chunk<'_>, part: Range<usize>) -> bool {
         let bytes = format.as_bytes();
@@ -150,7 +152,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         let to = self.cursor();
         self.len += len;
         match source.len().checked_sub(COPY) {
-            // SAFETY: the copies stay inside `source` and the free bytes, and reach the end of `part`.
+            // SAFETY: the copies stay inside `source` and the free bytes, and reach the end of
+            // `part`.
             Some(last) => unsafe { copy::wide(source.as_ptr(), to, last) },
             None => {
                 let moved = u128::from_le_bytes(last) >> (8 * (COPY - source.len()));
@@ -161,21 +164,25 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         true
     }
 
-    /// Appends `before`, `quote` and a `text` of 1 to 16 bytes. `mark` gets the text eight bytes at a time as it is
-    /// copied, so the text is read only once. Returns false, having appended nothing, if `mark` sets the top bit of any
-    /// byte, if the text has another length, or if the window has too little room.
+    /// Appends `before`, `quote` and a `text` of 1 to 16 bytes. `mark` gets the text eight bytes at
+    /// a time as it is copied, so the text is read only once. Returns false, having appended
+    /// nothing, if `mark` sets the top bit of any byte, if the text has another length, or if the
+    /// window has too little room.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn short_string(
         &mut self,
-        (before, quote): (Word, u8),
+        before: Word,
+        quote: u8,
         text: &str,
         mark: impl Fn(u64) -> u64,
     ) -> bool {
         if SMALL || !(1..=COPY).contains(&text.len()) || self.free() < 8 + 1 + COPY {
             return false;
         }
-        let (to, skipped) = (self.cursor(), before.len.min(8));
-        // SAFETY: the window has room for a word, the quote and the text. `len` grows only after all three are stored.
+        let to = self.cursor();
+        let skipped = before.len.min(8);
+        // SAFETY: the window has room for a word, the quote and the text. `len` grows only after
+        // all three are stored.
         unsafe {
             to.cast::<[u8; 8]>().write((before.bits & ASCII).to_le_bytes());
             to.add(skipped).write(quote & ASCII as u8);
@@ -187,15 +194,16 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         true
     }
 
-    /// Appends a `text` of 1 to 16 ASCII bytes, padded with spaces. Returns false, having appended nothing, for any
-    /// other text, for a wide field, or if the window has too little room.
+    /// Appends a `text` of 1 to 16 ASCII bytes, padded with spaces. Returns false, having appended
+    /// nothing, for any other text, for a wide field, or if the window has too little room.
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn short_padded(&mut self, text: &str, width: usize, is_left: bool) -> bool {
         let len = width.max(text.len());
         if SMALL || !(1..=COPY).contains(&text.len()) || len > MAX_FILL || self.free() < MAX_FILL {
             return false;
         }
-        let (to, skipped) = (self.cursor(), if is_left { 0 } else { len - text.len() });
+        let to = self.cursor();
+        let skipped = if is_left { 0 } else { len - text.len() };
         // SAFETY: `MAX_FILL` bytes are free, and the text ends within them, as `len <= MAX_FILL`.
         unsafe {
             to.write_bytes(b' ', MAX_FILL);
@@ -207,7 +215,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         true
     }
 
-    /// Appends a part of the format. The limit does not apply here, as the format's own length bounds this text.
+    /// Appends a part of the format. The limit does not apply here, as the format's own length
+    /// bounds this text.
     #[inline(never)]
     pub(crate) fn format_text(&mut self, format: &Chunk<'_>, part: Range<usize>) {
         if let Chunk::Text(text) = format
@@ -242,18 +251,21 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         self.text(char.encode_utf8(&mut [0; 4]));
     }
 
-    /// Room for one short field, which is stored whole words at a time. `None` if fewer than `SIZE` bytes are free.
+    /// Room for one short field, which is stored whole words at a time. `None` if fewer than `SIZE`
+    /// bytes are free.
     #[inline(always)]
     pub(crate) fn spare<const SIZE: usize>(&mut self) -> Option<SpareCapacity<'_, SIZE>> {
-        let (start, has_room) = (self.cursor(), self.free() >= SIZE);
+        let start = self.cursor();
+        let has_room = self.free() >= SIZE;
         if has_room { Some(SpareCapacity { start, len: 0, total: &mut self.len }) } else { None }
     }
 
-    /// Lets `write` store one short field: in the window if it has room, and otherwise on the stack, to be copied.
+    /// Lets `write` store one short field: in the window if it has room, and otherwise on the
+    /// stack, to be copied.
     #[inline(always)]
     pub(crate) fn short_field(&mut self, write: impl FnOnce(&mut SpareCapacity<'_>)) {
-        let (mut scratch, in_place) =
-            ([const { MaybeUninit::<u8>::uninit() }; SPARE], self.free() >= SPARE);
+        let mut scratch = [const { MaybeUninit::<u8>::uninit() }; SPARE];
+        let in_place = self.free() >= SPARE;
         let start = if in_place { self.cursor() } else { scratch.as_mut_ptr().cast() };
         let mut len = 0;
         write(&mut SpareCapacity { start, len: 0, total: &mut len });
@@ -280,14 +292,16 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         self.state == State::Open
     }
 
-    /// Makes `len` bytes free if the window is in a `Vec`, which can grow. Any other window is flushed.
+    /// Makes `len` bytes free if the window is in a `Vec`, which can grow. Any other window is
+    /// flushed.
     #[inline(always)]
     fn make_room(&mut self, len: usize) {
         #[cfg(feature = "alloc")]
         if let Some(vec) = &mut self.vec {
             // `SPARE` more bytes let the next short field be written in place.
             let more = len.saturating_add(SPARE);
-            // SAFETY: the window is the spare capacity, and `self.len` of its bytes are initialised.
+            // SAFETY: the window is the spare capacity, and `self.len` of its bytes are
+            // initialised.
             unsafe { super::reserve_after(vec, self.len, more) };
             (self.start, self.cap) = super::spare_capacity(vec);
             return;
@@ -301,7 +315,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         unsafe { self.append_slowly(text.as_bytes(), false) }
     }
 
-    /// Appends bytes that may not fit the window. It takes no [`Chunk`], as that would be passed on the stack.
+    /// Appends bytes that may not fit the window. It takes no [`Chunk`], as that would be passed on
+    /// the stack.
     ///
     /// # Safety
     /// `bytes` must be UTF-8 unless `raw` is true, and `raw` must be false in a buffer for text.
@@ -320,7 +335,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
-    /// Appends padding of any length, a window at a time. A sink that implements `pad` is only told the count.
+    /// Appends padding of any length, a window at a time. A sink that implements `pad` is only told
+    /// the count.
     #[inline(never)]
     fn fill_slowly(&mut self, byte: u8, mut count: usize) {
         let ascii = byte & ASCII as u8;
@@ -344,7 +360,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
                 let part = if SMALL { 1 } else { count.min(self.free()) };
                 // SAFETY: `part` bytes are free, and ASCII is valid UTF-8.
                 unsafe { self.cursor().write_bytes(ascii, part) };
-                (self.len, count) = (self.len + part, count - part);
+                self.len += part;
+                count -= part;
             }
         }
     }
@@ -353,12 +370,15 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     /// `bytes` must fit the window, and must be UTF-8 unless `self.raw` is set.
     #[inline(always)]
     unsafe fn append(&mut self, bytes: &[u8]) {
-        let (from, to, room) = (bytes.as_ptr(), self.cursor(), self.free());
+        let from = bytes.as_ptr();
+        let to = self.cursor();
+        let room = self.free();
         self.len += bytes.len();
         // SAFETY: `room` bytes are free at `to`, and the caller guarantees that they are enough.
         unsafe {
             if SMALL {
-                // The optimiser would turn a plain loop into a call of `memcpy`, which is a kilobyte of code.
+                // The optimiser would turn a plain loop into a call of `memcpy`, which is a
+                // kilobyte of code.
                 (0..bytes.len()).for_each(|at| to.add(at).write_volatile(from.add(at).read()));
             } else if AVOID_BRANCHES && bytes.len() <= BLOCKS && room >= COPY {
                 copy::blocks(bytes, to);

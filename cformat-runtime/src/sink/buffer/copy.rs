@@ -1,12 +1,14 @@
-//! Copies short text without calling `memcpy`, and with no branch on its length. In a mix of real calls, such a branch is
-//! mispredicted about every other time. These copies take more instructions than `memcpy` does, but less time.
+//! Copies short text without calling `memcpy`, and with no branch on its length. In a mix of real
+//! calls, such a branch is mispredicted about every other time. These copies take more instructions
+//! than `memcpy` does, but less time.
 
 use core::hint::select_unpredictable;
 use core::ptr::copy_nonoverlapping;
 
 use cformat_syntax::table::COPY;
 
-/// Whether to spend code on avoiding branches that are hard to predict. A microcontroller would only lose flash by that.
+/// Whether to spend code on avoiding branches that are hard to predict. A microcontroller would
+/// only lose flash by that.
 pub const AVOID_BRANCHES: bool = !crate::SMALL && usize::BITS >= 64;
 
 /// The most that [`wide`] copies.
@@ -15,7 +17,8 @@ pub(super) const SHORT: usize = 3 * COPY;
 /// Copies the first `last + COPY` bytes, or [`SHORT`] if that is less.
 ///
 /// # Safety
-/// That many bytes must be readable at `from` and writable at `to`, and the two ranges must not overlap.
+/// That many bytes must be readable at `from` and writable at `to`, and the two ranges must not
+/// overlap.
 #[inline(always)]
 pub(super) unsafe fn wide(from: *const u8, to: *mut u8, last: usize) {
     // SAFETY: no copy starts past `last`, or ends past `SHORT`.
@@ -31,16 +34,18 @@ pub(super) const BLOCKS: usize = 2 * COPY;
 
 /// Copies `bytes` to `to`. If they are fewer than [`COPY`], zeros follow up to that length.
 ///
-/// The bytes are copied three times over: in blocks of 16, of 4 and of 1. If they are too few for a size of block, those
-/// blocks copy zeros, which the smaller ones then overwrite.
+/// The bytes are copied three times over: in blocks of 16, of 4 and of 1. If they are too few for a
+/// size of block, those blocks copy zeros, which the smaller ones then overwrite.
 ///
 /// # Safety
-/// There must be at most [`BLOCKS`] bytes. `to` must have room for them and for `COPY` bytes, and must not overlap them.
+/// There must be at most [`BLOCKS`] bytes. `to` must have room for them and for `COPY` bytes, and
+/// must not overlap them.
 #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
 pub(super) unsafe fn blocks(bytes: &[u8], to: *mut u8) {
     const ZEROS: &[u8; COPY] = &[0; COPY];
     let len = bytes.len();
-    // SAFETY: each block ends within `len` bytes. If `len` is less than its size, it reads `ZEROS` and ends within `COPY`.
+    // SAFETY: each block ends within `len` bytes. If `len` is less than its size, it reads `ZEROS`
+    // and ends within `COPY`.
     let copy = |at: usize, size: usize| unsafe {
         let from = select_unpredictable(len >= size, bytes.as_ptr(), ZEROS.as_ptr());
         copy_nonoverlapping(from.add(at), to.add(at), size);
@@ -56,13 +61,15 @@ pub(super) unsafe fn blocks(bytes: &[u8], to: *mut u8) {
     }
 }
 
-/// Copies `bytes` to `to`. They are also passed to `mark`, up to eight at a time, and its results are ORed together.
+/// Copies `bytes` to `to`. They are also passed to `mark`, up to eight at a time, and its results
+/// are ORed together.
 ///
 /// # Safety
 /// `bytes` must be 1 to 16 bytes long. `to` must have room for them, and must not overlap them.
 #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
 pub(super) unsafe fn marked(bytes: &[u8], to: *mut u8, mark: impl Fn(u64) -> u64) -> u64 {
-    let (from, len) = (bytes.as_ptr(), bytes.len());
+    let from = bytes.as_ptr();
+    let len = bytes.len();
     // SAFETY: each read and write ends within `len` bytes.
     let copy = |at: usize, size: usize| unsafe {
         let mut part = [0; 8];
@@ -77,7 +84,8 @@ pub(super) unsafe fn marked(bytes: &[u8], to: *mut u8, mark: impl Fn(u64) -> u64
     mark(copy(first, 4) | copy(second, 4) << 32) | mark(copy(third, 4) | copy(last, 4) << 32)
 }
 
-/// The starts of four overlapping blocks of four bytes, which together cover any `len` from 4 to 16.
+/// The starts of four overlapping blocks of four bytes, which together cover any `len` from 4
+/// to 16.
 #[inline(always)]
 fn quarters(len: usize) -> [usize; 4] {
     let step = len / 8 * 4;

@@ -1,13 +1,15 @@
 //! The output buffer, which has `unsafe` code.
 //!
-//! The `unsafe` code gains three things: the storage on the stack is not zeroed, text is not validated again on its way
-//! out, and a `String` or `Vec` is written in place, a whole word at a time.
+//! The `unsafe` code gains three things: the storage on the stack is not zeroed, text is not
+//! validated again on its way out, and a `String` or `Vec` is written in place, a whole word at a
+//! time.
 //!
 //! Invariants, which nothing outside this module can break:
 //! - The *window* is `cap` writable bytes at `start`: the spare capacity of `vec`, or else storage.
-//! - Its first `len` bytes are initialised. They are valid UTF-8 unless `raw` is set, which it never
-//!   is in a buffer for text.
-//! - The length of `vec` changes only in `commit`, so a call that fails or panics leaves it as it was.
+//! - Its first `len` bytes are initialised. They are valid UTF-8 unless `raw` is set, which it
+//!   never is in a buffer for text.
+//! - The length of `vec` changes only in `commit`, so a call that fails or panics leaves it as it
+//!   was.
 //!
 //! They also hold wherever a panic can start, since a `Display` may catch one and write on.
 #![allow(unsafe_code)]
@@ -67,7 +69,8 @@ impl CharCount {
     #[inline(always)]
     fn add(&mut self, window: &[u8]) -> usize {
         let new = window.get(self.counted..).unwrap_or_default();
-        (self.counted, self.chars) = (window.len(), self.chars.wrapping_add((self.count)(new)));
+        self.counted = window.len();
+        self.chars = self.chars.wrapping_add((self.count)(new));
         self.chars
     }
 }
@@ -79,7 +82,8 @@ pub struct Buffer<'a, S: ?Sized> {
     cap: usize,
     /// How many bytes the sink has taken.
     sent: usize,
-    /// The longest output allowed. A piece that does not fit the window, and would pass this limit, is dropped.
+    /// The longest output allowed. A piece that does not fit the window, and would pass this limit,
+    /// is dropped.
     limit: usize,
     /// Nothing more leaves the window unless this is `Open`.
     state: State,
@@ -94,7 +98,8 @@ pub struct Buffer<'a, S: ?Sized> {
 }
 
 impl<'a, S: Sink> Buffer<'a, S> {
-    /// An empty buffer in front of `sink`. If `is_text`, the buffer turns all that it is given into valid UTF-8.
+    /// An empty buffer in front of `sink`. If `is_text`, the buffer turns all that it is given into
+    /// valid UTF-8.
     #[inline(always)]
     pub fn new(storage: &'a mut [MaybeUninit<u8>], is_text: bool, sink: S) -> Self {
         Self {
@@ -131,15 +136,17 @@ impl<'a, S: Sink> Buffer<'a, S> {
         Self { start, cap, vec: Some(vec), ..Self::new(&mut [], false, sink) }
     }
 
-    /// Ends a call that has written in place: adds the output to the `Vec`, and returns its length. Returns `None` if
-    /// the buffer has stopped or has no `Vec`.
+    /// Ends a call that has written in place: adds the output to the `Vec`, and returns its length.
+    /// Returns `None` if the buffer has stopped or has no `Vec`.
     #[inline(always)]
     pub(crate) fn commit(&mut self) -> Option<usize> {
         let vec = self.vec.as_mut().filter(|_| self.state == State::Open)?;
         let len = self.len;
-        // SAFETY: the window starts at the end of the elements, and its first `len` bytes are initialised.
+        // SAFETY: the window starts at the end of the elements, and its first `len` bytes are
+        // initialised.
         unsafe { vec.set_len(vec.len() + len) };
-        (self.len, self.cap) = (0, 0);
+        self.len = 0;
+        self.cap = 0;
         Some(len)
     }
 }
@@ -206,7 +213,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         unsafe { chunk(slice::from_raw_parts(self.start, self.len), self.raw) }
     }
 
-    /// The whole output and the sink, if nothing has been sent or dropped yet. Short lines leave the buffer this way.
+    /// The whole output and the sink, if nothing has been sent or dropped yet. Short lines leave
+    /// the buffer this way.
     #[inline(always)]
     pub fn whole(&mut self) -> Option<(Chunk<'_>, &mut S)> {
         if self.sent != 0 || self.state != State::Open {
@@ -236,8 +244,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
     }
 
-    /// Sends `chunk` to the sink. It is either the former contents of the window, or a piece that bypasses an empty
-    /// window.
+    /// Sends `chunk` to the sink. It is either the former contents of the window, or a piece that
+    /// bypasses an empty window.
     #[inline(always)]
     fn send(&mut self, chunk: Chunk<'_>) {
         if let Some(count) = &mut self.chars {
@@ -287,14 +295,15 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         self.state != State::Open
     }
 
-    /// Returns `done`, or `Ok` if the buffer has stopped. A value's error then only reports that stop, and is not the
-    /// value's own fault.
+    /// Returns `done`, or `Ok` if the buffer has stopped. A value's error then only reports that
+    /// stop, and is not the value's own fault.
     #[inline]
     pub(crate) fn excuse(&self, done: Done) -> Done {
         if self.is_stopped() { Ok(()) } else { done }
     }
 
-    /// Sets the longest output allowed. A buffer that had stopped at the previous limit is opened again.
+    /// Sets the longest output allowed. A buffer that had stopped at the previous limit is opened
+    /// again.
     #[inline(always)]
     pub(crate) fn set_limit(&mut self, limit: usize) {
         self.limit = limit;
@@ -326,11 +335,13 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     /// Sets the number of characters in the output, after a rewind.
     pub(crate) fn recount(&mut self, chars: usize) {
         if let Some(count) = &mut self.chars {
-            (count.counted, count.chars) = (self.len, chars);
+            count.counted = self.len;
+            count.chars = chars;
         }
     }
 
-    /// Reports `fault` to the sink, and returns whether the sink can fail. If it can, all unsent output is dropped.
+    /// Reports `fault` to the sink, and returns whether the sink can fail. If it can, all unsent
+    /// output is dropped.
     pub fn fail(&mut self, fault: Fault) -> bool {
         let reports = self.sink.fail(fault);
         if reports {

@@ -2,7 +2,8 @@
 
 use crate::sink::ascii::{Ascii, MAX_FILL};
 
-/// The longest field that [`SpareCapacity`] holds: a sign, a `u64`, a point and 19 places, rounded up.
+/// The longest field that [`SpareCapacity`] holds: a sign, a `u64`, a point and 19 places, rounded
+/// up.
 const MAX_SHORT_FIELD: usize = 48;
 const MAX_STORE: usize = MAX_FILL / 2;
 /// Room for the longest field, and for one more store that starts at its end.

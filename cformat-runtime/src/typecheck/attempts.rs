@@ -1,7 +1,7 @@
-//! The runs of steps that several sets share.
+//! The runs of attempts that several sets share.
 //!
-//! The compiler takes the first step that *may* apply, and for an untyped literal more steps may apply than really do.
-//! So such literals are dealt with early, by their family.
+//! The compiler takes the first attempt that *may* apply, and for an untyped literal more attempts may
+//! apply than really do. So such literals are dealt with early, by their family.
 
 use core::marker::PhantomData;
 
@@ -27,12 +27,14 @@ pub(super) type AnyValue<Set, Next> = Try<
     >,
 >;
 
-/// Takes a list of `u8`, and refuses any other list of integers with the messages of `Set`. It must come before each
-/// step that takes bytes as an `Argument`, which would make `u8`s of untyped numbers.
+/// Takes a list of `u8`, and refuses any other list of integers with the messages of `Set`. It must
+/// come before each attempt that takes bytes as an `Argument`, which would make `u8`s of untyped
+/// numbers.
 pub(super) type BytesOnly<Set, const OPTIONAL: bool, Next> =
     Refuse<IntegerLists<OPTIONAL>, Set, Next>;
 
-/// Takes a list of integers as data. Without `json` it refuses every list, which a later step would take for bytes.
+/// Takes a list of integers as data. Without `json` it refuses every list, which a later attempt would
+/// take for bytes.
 pub(super) type Lists<Set, Next> =
     Try<AsIntegerList, Refuse<Primitives<ListsWithoutJson>, Set, Next>>;
 
@@ -40,29 +42,29 @@ pub(super) type Lists<Set, Next> =
 pub type ArgumentList<Set> =
     NoNumber<Set, Refuse<Primitives<kind::Text>, Set, Try<AsData, End<Set>>>>;
 
-/// The steps of `args!`. With `MAY_BE_BYTES`, a list of untyped numbers becomes bytes.
+/// The attempts of `args!`. With `MAY_BE_BYTES`, a list of untyped numbers becomes bytes.
 pub type Args<const MAY_BE_BYTES: bool> =
     Copied<Try<OwnIf<MAY_BE_BYTES>, AnyValue<InArgs, End<InArgs>>>>;
 
 /// Selects the message of `args!`.
 pub enum InArgs {}
 
-/// The steps for an integer that is not of a standard type.
+/// The attempts for an integer that is not of a standard type.
 pub struct OtherIntegers<Set, Next>(PhantomData<(Set, Next)>);
-/// The steps for text that is not both an `Argument` and `Display`.
+/// The attempts for text that is not both an `Argument` and `Display`.
 pub struct OtherText<Set, Next>(PhantomData<(Set, Next)>);
 
 impl<Set, Next> Unfold for OtherIntegers<Set, Next> {
-    type Steps = NoFloat<Set, Numeric<Set, Next>>;
+    type Attempts = NoFloat<Set, Numeric<Set, Next>>;
 }
 
 impl<Set, Next> Unfold for OtherText<Set, Next> {
-    type Steps = BytesOnly<Set, true, Try<OfKind<Set>, Displayed<Next>>>;
+    type Attempts = BytesOnly<Set, true, Try<OfKind<Set>, Displayed<Next>>>;
 }
 
-/// The last steps for a number. They refuse every argument, with the advice that suits its type.
+/// The last attempts for a number. They refuse every argument, with the advice that suits its type.
 pub struct AdviseByType<Set, Next>(PhantomData<(Set, Next)>);
 
 impl<Set, Next> Unfold for AdviseByType<Set, Next> {
-    type Steps = Refuse<Misfits, Set, End<Advised<Set, UserType>>>;
+    type Attempts = Refuse<Misfits, Set, End<Advised<Set, UserType>>>;
 }
