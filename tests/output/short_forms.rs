@@ -1,7 +1,7 @@
 //! The commonest directives are looked up, and print an argument that needs no coercion directly.
 //! That must give what the general way gives, which a call takes if a host has its arguments.
 
-use cformat::{Arg, ArgRequest, ArgSource, DataModel, Dialect, Error, Locale, Options};
+use cformat::{Arg, ArgRequest, ArgSource, DataModel, Dialect, Error, ErrorKind, Locale, Options};
 use fastrand::Rng;
 
 struct Host<'a>(&'a [Arg<'a>]);
@@ -68,11 +68,12 @@ fn a_short_form_prints_what_the_general_way_prints() {
         }
         let word = text(&mut rng);
         let args = Vec::from_iter((0..count).map(|_| argument(&mut rng, &word)));
-        let found = options.format(&format, &args).map_err(|error| error.to_string());
+        let found = options.format(&format, &args);
         // Only a slice can have an argument that is left over.
-        if found.as_ref().is_err_and(|error| error.contains("never used")) {
+        if found.as_ref().is_err_and(|error| error.kind() == ErrorKind::ExtraArgument) {
             continue;
         }
+        let found = found.map_err(|error| error.to_string());
         let expected = options.format_with(&format, &mut Host(&args));
         let expected = expected.map_err(|error| error.to_string());
         assert_eq!(found, expected, "{format:?} of {args:?} with {options:?}");

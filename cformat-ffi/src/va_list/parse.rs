@@ -108,7 +108,8 @@ impl<'a> Unread<'a> {
 #[inline(always)]
 fn by_fields(step: &Step) -> Step {
     let Entry { spec, value, width_from, precision_from } = step.entry;
-    let spec = Spec::from_shape(spec.shape()).with_numbers(spec.numbers());
+    let (width, precision) = spec.numbers();
+    let spec = Spec::from_shape(spec.shape()).with_numbers(width, precision);
     Step {
         entry: Entry { spec, value, width_from, precision_from },
         span: step.span.start..step.span.end,
