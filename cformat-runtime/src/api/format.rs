@@ -143,7 +143,8 @@ impl Format {
     /// ```
     /// use cformat::{Format, args};
     ///
-    /// let (cell, mut row) = (Format::parse("%3d")?, String::new());
+    /// let cell = Format::parse("%3d")?;
+    /// let mut row = String::new();
     /// for n in 1..=3 {
     ///     cell.write(&mut row, &args![n * n])?;
     /// }
