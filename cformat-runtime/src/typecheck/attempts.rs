@@ -1,7 +1,7 @@
 //! The runs of attempts that several sets share.
 //!
-//! The compiler takes the first attempt that *may* apply, and for an untyped literal more attempts may
-//! apply than really do. So such literals are dealt with early, by their family.
+//! The compiler takes the first attempt that *may* apply, and for an untyped literal more attempts
+//! may apply than really do. So such literals are dealt with early, by their family.
 
 use core::marker::PhantomData;
 
@@ -33,8 +33,8 @@ pub(super) type AnyValue<Set, Next> = Try<
 pub(super) type BytesOnly<Set, const OPTIONAL: bool, Next> =
     Refuse<IntegerLists<OPTIONAL>, Set, Next>;
 
-/// Takes a list of integers as data. Without `json` it refuses every list, which a later attempt would
-/// take for bytes.
+/// Takes a list of integers as data. Without `json` it refuses every list, which a later attempt
+/// would take for bytes.
 pub(super) type Lists<Set, Next> =
     Try<AsIntegerList, Refuse<Primitives<ListsWithoutJson>, Set, Next>>;
 

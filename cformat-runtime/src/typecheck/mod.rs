@@ -19,8 +19,8 @@
 //! Each attempt has a method `field`, and a probe derefs to the probe for its next attempt. So the
 //! compiler calls the `field` of the first attempt whose bounds hold.
 //!
-//! For an `i32`, that is attempt 1. Its `Route` (`routes.rs`) makes an `Arg` of the integer, and the
-//! result is an `AnyField` that will print it.
+//! For an `i32`, that is attempt 1. Its `Route` (`routes.rs`) makes an `Arg` of the integer, and
+//! the result is an `AnyField` that will print it.
 //!
 //! For an `f64`, attempt 1 does not hold, but attempt 2 does, since `f64` is in that family
 //! (`families.rs`). The parameter of this `field` is a `&dyn Integer<f64, 1>`: the set `Integers`,

@@ -1,7 +1,7 @@
 //! Picks the route of an argument from its type, by method resolution (autoderef specialization).
 //!
-//! A [`Probe`] holds a list of attempts in its type, and derefs to the probe for the rest of the list.
-//! The compiler calls the method of the first attempt whose bounds the argument meets.
+//! A [`Probe`] holds a list of attempts in its type, and derefs to the probe for the rest of the
+//! list. The compiler calls the method of the first attempt whose bounds the argument meets.
 #![allow(
     clippy::extra_unused_type_parameters,
     reason = "every attempt must take the same generics"
@@ -42,9 +42,9 @@ pub struct Copied<Next>(PhantomData<Next>);
 /// The end of every list.
 pub type End<Set> = Refuse<Everything, Set, ()>;
 
-/// A list of attempts, or a short type that stands for one. The compiler's work at a call grows with
-/// the size of the probe's type, so the commonest probes name only their first attempt, and unfold the
-/// rest when it is needed.
+/// A list of attempts, or a short type that stands for one. The compiler's work at a call grows
+/// with the size of the probe's type, so the commonest probes name only their first attempt, and
+/// unfold the rest when it is needed.
 pub trait Unfold {
     /// The list.
     type Attempts;
@@ -83,8 +83,8 @@ chain! {
     [] Copied<Next>,
 }
 
-/// The parameter of an attempt that refuses a `T` of the family `F`. To pass the argument for it is a
-/// compile error, unless the argument is a list of bytes.
+/// The parameter of an attempt that refuses a `T` of the family `F`. To pass the argument for it is
+/// a compile error, unless the argument is a list of bytes.
 pub(crate) type Refusal<'r, T, F, Set, L, Number> =
     &'r <<F as Family<T>>::Messages<Set> as Needs<'r, T, L, Number>>::Object;
 

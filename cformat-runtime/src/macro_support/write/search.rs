@@ -36,8 +36,8 @@ impl<W: fmt::Write + ?Sized> AnyDestination<IsText> for W {}
 impl<W: io::Write + ?Sized> AnyDestination<IsBytes> for W {}
 impl<W> AnyDestination<IsSized> for W {}
 
-/// One attempt of the search. Each attempt derefs to the next, and the compiler calls the first `reach`
-/// whose bounds hold.
+/// One attempt of the search. Each attempt derefs to the next, and the compiler calls the first
+/// `reach` whose bounds hold.
 pub struct Search<W: ?Sized, Why, const ATTEMPT: u8>(PhantomData<fn(&W, Why)>);
 
 macro_rules! chain {
