@@ -1,6 +1,11 @@
 //! Correct calls compile, with no warning, wherever `format!` does.
 #![forbid(unsafe_code)]
 #![deny(warnings, clippy::pedantic, unused_qualifications, unused_results, trivial_casts)]
+#![allow(
+    clippy::missing_errors_doc,
+    clippy::missing_panics_doc,
+    reason = "`clippy.toml` extends these lints to private functions, such as these tests"
+)]
 
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};

@@ -134,10 +134,8 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
     #[cfg_attr(not(any(debug_assertions, feature = "small")), inline(always))]
     pub(crate) fn short_text(&mut self, format: Chunk<'_>, part: Range<usize>) -> bool {
         let bytes = format.as_bytes();
-        let (Some(source), Some(&last)) = (bytes.get(part.start..), bytes.last_chunk::<COPY>())
-        else {
-            return false;
-        };
+        let Some(source @ &[first, ..]) = bytes.get(part.start..) else { return false };
+        let Some(&last) = bytes.last_chunk::<COPY>() else { return false };
         let len = part.end.wrapping_sub(part.start);
         let can_copy = AVOID_BRANCHES || !SMALL && source.len() >= COPY;
         if !can_copy || len > source.len().min(SHORT) || len == 0 || self.free() < SHORT {
@@ -145,7 +143,7 @@ impl<S: Sink + ?Sized> Buffer<'_, S> {
         }
         match format {
             Chunk::Text(_)
-                if Chunk::starts_char(source[0]) && source.get(len).is_none_or(u8::is_ascii) => {}
+                if Chunk::starts_char(first) && source.get(len).is_none_or(u8::is_ascii) => {}
             Chunk::Bytes(_) if !self.is_text => self.raw = true,
             _ => return false,
         }
