@@ -66,10 +66,11 @@ fn every_edition_under_another_name() {
     }
 }
 
+/// The integer has a type, since rustc takes quadratic time for the uses of one that has none yet.
 #[test]
 fn a_literal_may_have_ten_thousand_directives() {
     let format = "%1$d,".repeat(9_999) + "%2$*1$s";
-    let source = format!(r#"fn main() {{ renamed::cprintf!("{format}", 2, "a"); }}"#);
+    let source = format!(r#"fn main() {{ renamed::cprintf!("{format}", 2_i32, "a"); }}"#);
     assert!(cargo("long", 2024, "", &source, "run").unwrap() == "2,".repeat(9_999) + " a");
 }
 
