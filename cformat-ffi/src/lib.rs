@@ -93,7 +93,7 @@ pub mod __private {
     pub use cformat_runtime::macro_support::{
         Alone, Chars, Integers, Nth, Nth1, Nth2, Nth3, Nth4, Nth5, Nth6, Nth7, Nth8, Nth9, Numbers,
         OwnMessage, PlainSigned, PlainText, PlainUnsigned, Pointers, Shaped, StarCounts, c, errno,
-        letter, raw_text,
+        letter, print_constant_fields, raw_text,
     };
 
     pub use crate::__counted as counted;
@@ -104,7 +104,7 @@ pub mod __private {
     };
     pub use crate::stdio::gettext::print_translation;
     pub use crate::stdio::literal::{InC, Starred, print};
-    pub use crate::stdio::overflow::only_text;
+    pub use crate::stdio::overflow::{deliver_all, only_text};
     pub use crate::stdio::pointer::{Origin, print_pointer};
     pub use crate::stdio::type_checks::{inspect, pointer_check, width};
     pub use crate::stdio::values::{

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::ffi::c_int;
 use core::fmt;
-use core::mem;
+use core::mem::{self, ManuallyDrop};
 
 use cformat_runtime::for_ffi::{Buffer, Chunk, Fault, Found, Out, Sink, storage};
 
@@ -12,7 +12,8 @@ use super::system::set_errno;
 
 /// The sink for output that does not fit the buffer on the stack.
 pub struct Overflow {
-    bytes: Vec<u8>,
+    /// `finish_overflow` frees these. A destructor would add code to each `snprintf!`.
+    bytes: ManuallyDrop<Vec<u8>>,
     /// The most bytes that the destination takes. No more than these are kept.
     room: usize,
     /// The length of the whole output.
@@ -59,21 +60,31 @@ impl Sink for Overflow {
     }
 }
 
-/// Lets `print` make all the output of a call, and hands that to the destination.
+/// Lets `print` make all the output of a call, and hands that to the destination. It is never
+/// inlined, since a function with many such calls would take quadratic time to optimise.
 ///
 /// # Safety
 /// As for [`Destination::take`].
-#[inline]
-pub(super) unsafe fn deliver_all(to: &impl Destination, print: impl FnOnce(&mut Out)) -> c_int {
-    let overflow = Overflow { bytes: Vec::new(), room: to.room(), len: 0, error: 0 };
+#[inline(never)]
+pub unsafe fn deliver_all(to: &impl Destination, print: impl FnOnce(&mut Out)) -> c_int {
+    let bytes = ManuallyDrop::new(Vec::new());
+    let overflow = Overflow { bytes, room: to.room(), len: 0, error: 0 };
     let mut storage = storage();
     let mut out = Buffer::new(&mut storage, false, overflow);
     print(&mut out);
     // SAFETY: the caller vouches for the destination.
+    unsafe { finish(&mut out, to) }
+}
+
+/// # Safety
+/// As for [`Destination::take`].
+#[inline(never)]
+unsafe fn finish(out: &mut Buffer<'_, Overflow>, to: &impl Destination) -> c_int {
+    // SAFETY: the caller vouches for the destination.
     unsafe {
         match out.whole() {
             Some((whole, _)) => deliver(to, whole.as_bytes(), whole.as_bytes().len()),
-            None => finish_overflow(&mut out, to),
+            None => finish_overflow(out, to),
         }
     }
 }
@@ -84,7 +95,7 @@ pub(super) unsafe fn deliver_all(to: &impl Destination, print: impl FnOnce(&mut 
 unsafe fn finish_overflow(out: &mut Buffer<'_, Overflow>, to: &impl Destination) -> c_int {
     let _ = out.flush();
     let overflow = &mut out.sink;
-    let bytes = mem::take(&mut overflow.bytes);
+    let bytes = mem::take(&mut *overflow.bytes);
     // SAFETY: the caller vouches for the destination.
     unsafe {
         if overflow.error == 0 {
@@ -101,7 +112,7 @@ unsafe fn finish_overflow(out: &mut Buffer<'_, Overflow>, to: &impl Destination)
 ///
 /// # Safety
 /// As for [`Destination::take`].
-#[inline(never)]
+#[inline]
 pub unsafe fn only_text(to: impl Destination, text: &str) -> c_int {
     // SAFETY: the caller vouches for the destination.
     unsafe { deliver(&to, text.as_bytes(), text.len()) }

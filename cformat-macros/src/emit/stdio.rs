@@ -124,7 +124,7 @@ fn print(scope: &Scope<'_>, call: &StdioCall, plan: &StdioPlan, uses: &[CUse<'_>
         return quote!(#rt::print_pointer(__cformat_to, #pointer, #origin, &#values, __cformat_errno));
     }
     let forms = originals.iter().zip(&plan.directives);
-    let forms = forms.map(|(original, all)| print_literal(scope, &original.literal, all));
+    let forms = forms.map(|(original, all)| print_literal(scope, call, &original.literal, all));
     let print_original = match &Vec::from_iter(forms)[..] {
         [one, other] => quote!(if __cformat_is_one { #one } else { #other }),
         forms => quote!(#(#forms)*),
@@ -143,15 +143,25 @@ fn print(scope: &Scope<'_>, call: &StdioCall, plan: &StdioPlan, uses: &[CUse<'_>
     }
 }
 
-fn print_literal(scope: &Scope<'_>, literal: &Literal, directives: &[Parsed]) -> TokenStream {
+fn print_literal(
+    scope: &Scope<'_>,
+    call: &StdioCall,
+    literal: &Literal,
+    directives: &[Parsed],
+) -> TokenStream {
     let rt = scope.rt;
     let field = |parsed: &_, checks, shape| directive(scope, literal, parsed, checks, &shape);
     let output = tabled(scope, literal, directives, field);
     let text = &output.last_text;
     let arguments = output.arguments();
-    match output.fields.is_empty() {
-        true => quote!(#rt::only_text(__cformat_to, #text)),
-        false => quote!(#rt::print(__cformat_to, #arguments)),
+    match call.function {
+        _ if output.fields.is_empty() => quote!(#rt::only_text(__cformat_to, #text)),
+        // Writing to an array is so quick that the shared loop's indirect calls would add a third.
+        // In a closure of its own, each field becomes a direct call.
+        Function::Sprintf | Function::Snprintf => quote! {
+            #rt::deliver_all(&__cformat_to, |__cformat_out| #rt::print_constant_fields(__cformat_out, #arguments))
+        },
+        _ => quote!(#rt::print(__cformat_to, #arguments)),
     }
 }
 

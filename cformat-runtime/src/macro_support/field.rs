@@ -68,3 +68,11 @@ pub fn print_fields(out: &mut Out, mut table: Table, fields: &[AnyField<'_>], la
     }
     out.last_text(last);
 }
+
+/// Like [`print_fields`], for a caller that serves one call site, and so knows the last text.
+#[cfg(feature = "alloc")]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn print_constant_fields(out: &mut Out, table: Table, fields: &[AnyField<'_>], last: &str) {
+    print_fields(out, table, fields, "");
+    out.constant_text(last);
+}

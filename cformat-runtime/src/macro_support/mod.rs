@@ -27,6 +27,8 @@ mod write;
 pub use constant::{Constant, Kept, count_percents, evaluated};
 pub use destinations::*;
 pub use directive::*;
+#[cfg(feature = "alloc")]
+pub use field::print_constant_fields;
 pub use field::{AnyField, Child, Fields, Table, print_fields};
 pub use forgiving::{interpreted, original};
 pub use write::*;
