@@ -153,7 +153,8 @@ pub fn up_to<K: Known>(out: &mut Out, table: Table) -> Option<(Spec, Range<usize
     ))
 }
 
-#[cold]
+/// The copy of a text that `text_before` has declined. With `small` that is every text.
+#[cfg_attr(not(feature = "small"), cold)]
 #[inline(never)]
 fn put_text(out: &mut Out, table: Table, part: Range<usize>) {
     out.text_inline(table.get(part).unwrap_or_default());
