@@ -1,4 +1,4 @@
-//! The commonest directives are looked up, and print an argument that needs no coercion directly.
+//! The commonest directives are looked up, and print a scalar or a plain string directly.
 //! That must give what the general way gives, which a call takes if a host has its arguments.
 
 use cformat::{Arg, ArgRequest, ArgSource, DataModel, Dialect, Error, ErrorKind, Locale, Options};
@@ -14,9 +14,10 @@ impl ArgSource for Host<'_> {
     }
 }
 
-const DIRECTIVES: [&str; 22] = [
+const DIRECTIVES: [&str; 34] = [
     "s", "s", "s", "d", "d", "u", "x", "zu", "lu", "ld", "lld", "05d", "09u", "02x", "08lu", "1$s",
-    "2$d", "1$03x", "-6s", ".2f", "c", "%",
+    "2$d", "1$03x", "-6s", ".2f", "c", "%", "5c", "5lc", "p", "8.3s", "a", "+9.1e", "#o", "J", "q",
+    "n", "6y", "7r",
 ];
 
 fn text(rng: &mut Rng) -> String {
@@ -43,7 +44,7 @@ fn options(rng: &mut Rng) -> Options {
 fn argument<'a>(rng: &mut Rng, text: &'a str) -> Arg<'a> {
     let bits = rng.u64(..) >> rng.u32(..64);
     let bits = if rng.bool() { bits } else { bits.wrapping_neg() };
-    match rng.u8(..12) {
+    match rng.u8(..16) {
         0 => (bits as i8).into(),
         1 | 2 => (bits as i32).into(),
         3 => (bits as u32).into(),
@@ -51,6 +52,10 @@ fn argument<'a>(rng: &mut Rng, text: &'a str) -> Arg<'a> {
         5 => bits.into(),
         6 => (i128::from(bits as i64) << 30).into(),
         7 => (bits as i32 as f64 / 8.0).into(),
+        8 => [f64::NAN, f64::INFINITY, -0.0, 1e300][rng.usize(..4)].into(),
+        9 => rng.char(..).into(),
+        10 => rng.bool().into(),
+        11 => std::ptr::without_provenance::<u8>(bits as usize).into(),
         _ => text.into(),
     }
 }
@@ -59,7 +64,7 @@ fn argument<'a>(rng: &mut Rng, text: &'a str) -> Arg<'a> {
 fn a_short_form_prints_what_the_general_way_prints() {
     let mut rng = Rng::with_seed(1);
     let mut printed = 0;
-    for _ in 0..20_000 {
+    for _ in 0..30_000 {
         let options = options(&mut rng);
         let mut format = text(&mut rng);
         let count = rng.usize(..4);

@@ -12,7 +12,7 @@ use super::repeats::{Repeats, reads_whole};
 use super::run::{Binder, run};
 use super::search::find_first;
 use super::source::{Request, Source};
-use crate::convert::{star, unwrap};
+use crate::convert::star;
 use crate::error::Error;
 use crate::fault::{Done, Fault, Found};
 use crate::int::Signed;
@@ -165,7 +165,7 @@ fn coerce(
             convert_again(out, spec, *value, call.config, &mut asked.repeats)
         }
         Conversion::Host => by_type(out, spec, *value, call.config),
-        _ => convert(out, spec, value, call.config),
+        _ => call.config.convert(out, spec, value),
     }
     .map_err(|fault| value.blame(fault))
 }
@@ -181,7 +181,7 @@ fn convert_again(
 ) -> Done {
     repeats.read(value, out.limit(), &mut |value| match spec.conversion() {
         Conversion::Host => by_type(out, spec, value, config),
-        _ => convert(out, spec, &value, config),
+        _ => config.convert(out, spec, &value),
     })
 }
 
@@ -248,13 +248,6 @@ fn find<'v>(
     Ok(place)
 }
 
-#[cfg_attr(not(feature = "small"), inline(always))]
-fn convert(out: &mut Out, spec: Spec, value: &Value<'_>, config: &Config) -> Done {
-    // Only the float conversions look at this flag.
-    let spec = spec.with(if config.settings.ties_away { Flags::TIES_AWAY } else { Flags::NONE });
-    unwrap::coerce(out, spec, value, &config.settings, *config.rules.converter(spec.conversion()))
-}
-
 /// Prints the value of a host's own conversion as `%d`, `%f` or `%s` would.
 #[cold]
 fn by_type(out: &mut Out, spec: Spec, value: Value<'_>, config: &Config) -> Done {
@@ -273,5 +266,5 @@ fn by_scalar_type(out: &mut Out, spec: Spec, value: Value<'_>, config: &Config) 
         Value::Float(_) | Value::Decimal(..) | Value::DecimalStr(..) => as_if(b'f'),
         _ => None,
     };
-    convert(out, number.or(as_if(b's')).ok_or(Fault::WRONG)?, &value, config)
+    config.convert(out, number.or(as_if(b's')).ok_or(Fault::WRONG)?, &value)
 }

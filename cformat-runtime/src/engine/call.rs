@@ -3,18 +3,28 @@
 use core::cell::Cell;
 use core::ops::Range;
 
-use cformat_syntax::{Entry, Flags, Parsed, Parser, Use, name_of};
+use cformat_syntax::{Entry, Flags, Parsed, Parser, Spec, Use, name_of};
 
-use crate::convert::{Rules, Settings, errno};
+use crate::convert::{Rules, Settings, errno, unwrap};
 use crate::fault::Done;
-use crate::sink::Chunk;
-use crate::value::Arg;
+use crate::sink::{Chunk, Out};
+use crate::value::{Arg, Value};
 
 /// How formats are read and printed.
 #[derive(Clone, Copy)]
 pub(crate) struct Config {
     pub(crate) rules: &'static Rules,
     pub(crate) settings: Settings,
+}
+
+impl Config {
+    /// Hands a value to the dialect's converter for `spec`.
+    #[cfg_attr(not(feature = "small"), inline(always))]
+    pub(super) fn convert(&self, out: &mut Out, spec: Spec, value: &Value<'_>) -> Done {
+        // Only the float conversions look at this flag.
+        let spec = spec.with(if self.settings.ties_away { Flags::TIES_AWAY } else { Flags::NONE });
+        unwrap::coerce(out, spec, value, &self.settings, *self.rules.converter(spec.conversion()))
+    }
 }
 
 /// A format, its arguments, and how they are printed.

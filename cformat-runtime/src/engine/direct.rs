@@ -1,4 +1,4 @@
-//! Prints the arguments that need no coercion, which are nearly all.
+//! Prints the arguments that are scalars, or strings for `%s`, which are nearly all.
 //!
 //! A call first runs the loop with the binder here, which needs nothing set up. Only if a directive
 //! needs more does `bind` run the loop from that directive on.
@@ -8,7 +8,7 @@ use core::ops::{ControlFlow, Range};
 
 use cformat_syntax::{Conversion, Flags, Malformed, Spec, Use};
 
-use super::call::Call;
+use super::call::{Call, Config};
 use super::directives::Step;
 use super::run::{Binder, run};
 use crate::convert::{Settings, Target};
@@ -63,7 +63,7 @@ impl Binder for Direct<'_> {
     }
 }
 
-/// Prints a directive if its argument needs no coercion, and returns whether it did. The commonest
+/// Prints a directive if it needs only such an argument, and returns whether it did. The commonest
 /// flags are passed to the renderers as constants, so that they are specialised as for a literal.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn print(out: &mut Out, step: &Step, call: &Call<'_>) -> bool {
@@ -88,7 +88,7 @@ pub(super) fn print(out: &mut Out, step: &Step, call: &Call<'_>) -> bool {
             D | U => int_as::<D>(out, spec, int, settings),
             D0 | U0 => int_as::<D0>(out, spec, int, settings),
             X0 => int_as::<X0>(out, spec, int, settings),
-            _ => return other(out, spec, value, settings),
+            _ => return other(out, spec, value, call.config),
         },
         // NaN is left to the dialect, as some dialects never print its sign.
         Value::Float(AnyFloat::Double(float)) if !float.is_nan() && !settings.ties_away => {
@@ -96,10 +96,10 @@ pub(super) fn print(out: &mut Out, step: &Step, call: &Call<'_>) -> bool {
                 F => float_as::<F>(out, spec, float, settings),
                 E => float_as::<E>(out, spec, float, settings),
                 G => float_as::<G>(out, spec, float, settings),
-                _ => return false,
+                _ => return other(out, spec, value, call.config),
             }
         }
-        _ => return other(out, spec, value, settings),
+        _ => return other(out, spec, value, call.config),
     }
     true
 }
@@ -145,7 +145,8 @@ fn float_as<const KEY: u32>(out: &mut Out, spec: Spec, value: f64, settings: &Se
 }
 
 #[inline(never)]
-fn other(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> bool {
+fn other(out: &mut Out, spec: Spec, value: &Value<'_>, config: &Config) -> bool {
+    let settings = &config.settings;
     match *value {
         _ if spec.has(Flags::STARS.with(Flags::PAST_LIMIT).with(Flags::NAMED)) => return false,
         Value::Str(text) if spec.conversion() == Conversion::Text => {
@@ -153,6 +154,11 @@ fn other(out: &mut Out, spec: Spec, value: &Value<'_>, settings: &Settings) -> b
         }
         Value::Int(ref int) if spec.conversion().is_integer() && settings.cast.is_none() => {
             any_int(out, spec, int, settings)
+        }
+        // A converter refuses a scalar before it prints any of it, so `bind` can try it again.
+        Value::Int(_) | Value::Float(_) | Value::Char(_) | Value::Bool(_) | Value::Pointer(_) => {
+            return spec.conversion() != Conversion::Host
+                && config.convert(out, spec, value).is_ok();
         }
         _ => return false,
     }

@@ -1,8 +1,8 @@
 //! The loop that prints every format except a literal.
 //!
-//! `run` is the loop, and `directives` feeds it. `direct` gives it the arguments that need no
-//! coercion, and `bind` any others. `strict` starts it for `Options` and `Format`, and `forgiving`
-//! for the macros.
+//! `run` is the loop, and `directives` feeds it. `direct` gives it scalars and plain strings, and
+//! `bind` any other arguments. `strict` starts it for `Options` and `Format`, and `forgiving` for
+//! the macros.
 
 pub(crate) mod batch;
 pub(crate) mod bind;
