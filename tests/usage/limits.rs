@@ -143,6 +143,26 @@ fn hostile_formats() {
     assert_eq!(percents.as_str().len(), 20 << 20);
 }
 
+/// To measure each of these fields would take minutes, and the child would be killed.
+#[cfg(target_os = "linux")]
+#[test]
+fn no_field_is_measured_after_the_limit() {
+    let test = child("limits::many_wide_texts");
+    let mut capped = std::process::Command::new("sh");
+    capped.args(["-c", r#"ulimit -t 20 && exec "$@""#, "sh"]);
+    passes(capped.arg(test.get_program()).args(test.get_args()));
+}
+
+#[test]
+#[ignore = "run by another test"]
+fn many_wide_texts() {
+    let format = "%1$1000000s".repeat(500_000);
+    let text = "é".repeat(999_999);
+    let error = Options::new().max_output(4096).format(&format, &args![text]).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Limit);
+    assert_eq!(error.span(), 0..11);
+}
+
 #[test]
 fn large_fields_below_the_limit_work() {
     let wide = " ".repeat(999_999) + "7";

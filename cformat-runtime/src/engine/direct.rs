@@ -54,7 +54,8 @@ impl Binder for Direct<'_> {
     fn print(&mut self, out: &mut Out, step: &Step) -> Done {
         let is_printed = print(out, step, self.call);
         self.printed = if is_printed { step.span.end } else { step.span.start };
-        if is_printed { Ok(()) } else { Err(Fault::WRONG) }
+        // Once output is dropped, the limit no longer bounds the time that directives take.
+        if is_printed && !out.is_stopped() { Ok(()) } else { Err(Fault::WRONG) }
     }
 
     #[inline]
