@@ -16,7 +16,7 @@ use crate::common::sizes::{bits, is_wide};
 /// compiler has checked the arguments. If not, the caller prints the original.
 ///
 /// # Safety
-/// The destination is as [`Destination::take`] needs it, and `translation` is null or a string.
+/// The destination is as `Destination::take` needs it, and `translation` is null or a string.
 /// Each pointer among the values is null, or as the directives of the originals need it.
 #[inline(never)]
 pub unsafe fn print_translation<const N: usize>(

@@ -17,7 +17,7 @@ use super::values::{CArgument, CValue, address_value, double_value, integer_valu
 /// Carries out a call with a literal, by a loop that all such calls share.
 ///
 /// # Safety
-/// As for [`Destination::take`].
+/// As for `Destination::take`.
 #[inline(never)]
 pub unsafe fn print(to: impl Destination, table: Table, fields: Fields, last: &str) -> c_int {
     // SAFETY: the caller vouches for the destination.

@@ -64,7 +64,7 @@ impl Sink for Overflow {
 /// inlined, since a function with many such calls would take quadratic time to optimise.
 ///
 /// # Safety
-/// As for [`Destination::take`].
+/// As for `Destination::take`.
 #[inline(never)]
 pub unsafe fn deliver_all(to: &impl Destination, print: impl FnOnce(&mut Out)) -> c_int {
     let bytes = ManuallyDrop::new(Vec::new());
@@ -111,7 +111,7 @@ unsafe fn finish_overflow(out: &mut Buffer<'_, Overflow>, to: &impl Destination)
 /// Carries out a call with no directive.
 ///
 /// # Safety
-/// As for [`Destination::take`].
+/// As for `Destination::take`.
 #[inline]
 pub unsafe fn only_text(to: impl Destination, text: &str) -> c_int {
     // SAFETY: the caller vouches for the destination.

@@ -50,7 +50,7 @@ pub type Row<'a> = &'a [CValue<'a>];
 /// Carries out a call whose format is not a literal.
 ///
 /// # Safety
-/// The destination is as [`Destination::take`] needs it, and `format` is null or a string. Each
+/// The destination is as `Destination::take` needs it, and `format` is null or a string. Each
 /// pointer among the values is null, or as the directives that take it need it.
 #[inline(never)]
 pub unsafe fn print_pointer(
