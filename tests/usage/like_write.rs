@@ -259,3 +259,36 @@ fn a_child_gets_no_width_is_counted_and_can_fail() {
     let mut text = String::new();
     assert_eq!((write!(text, "{parent}"), &*text), (Err(fmt::Error), "<"));
 }
+
+#[test]
+fn a_child_sees_no_option_of_its_parent() {
+    use std::fmt::{Debug, Display, Formatter, Result};
+
+    struct Child;
+    impl Display for Child {
+        fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+            Debug::fmt(&255, f)?;
+            let options = (f.fill(), f.align(), f.width(), f.precision(), f.alternate());
+            write!(f, " {options:?}")
+        }
+    }
+    struct Parent;
+    impl Debug for Parent {
+        fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+            cformat::cwrite!(f, "(%s)", Child)
+        }
+    }
+
+    let expected = format!("({Child})");
+    for found in [
+        format!("{Parent:?}"),
+        format!("{Parent:x?}"),
+        format!("{Parent:#?}"),
+        format!("{Parent:+?}"),
+        format!("{Parent:9?}"),
+        format!("{Parent:.1?}"),
+        format!("{Parent:*<?}"),
+    ] {
+        assert_eq!(found, expected);
+    }
+}

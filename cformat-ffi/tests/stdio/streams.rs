@@ -98,6 +98,7 @@ fn on_a_cookie(
 ) -> (Vec<c_int>, Vec<u8>) {
     #[repr(C)]
     struct Functions(usize, extern "C" fn(&mut Cookie, *const u8, usize) -> usize, usize, usize);
+    #[allow(improper_ctypes, reason = "C only passes the pointer to the `Cookie` on")]
     unsafe extern "C" {
         fn fopencookie(cookie: *mut (), mode: *const c_char, with: Functions) -> *mut libc::FILE;
     }

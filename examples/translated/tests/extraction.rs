@@ -35,7 +35,8 @@ fn every_message_is_found_and_checked() {
     fs::copy("tests/source/messages.rs", folder.join("src/main.rs")).unwrap();
     let german = folder.join("po/de.po");
     fs::write(&german, GERMAN).unwrap();
-    assert!(Command::new("sh").arg(folder.join("update")).status().unwrap().success());
+    let update = Command::new("sh").arg(folder.join("update")).output().unwrap();
+    assert!(update.status.success(), "{}", String::from_utf8_lossy(&update.stderr));
 
     let catalogue = polib::po_file::parse(&german).unwrap();
     let found = Vec::from_iter(catalogue.messages().map(|entry| entry.msgid()));

@@ -69,10 +69,24 @@ impl TextDestination<'_, fmt::Formatter<'_>> {
 /// values can nest deeply.
 fn to_formatter(f: &mut fmt::Formatter<'_>, rest: &mut Unsent<'_>) -> fmt::Result {
     while let Some(child) = rest.send_up_to_child(f)? {
-        // `write!` gives the child a `Formatter` without the width and the flags of this one.
-        write!(f, "{child}")?;
+        if is_plain(f) { child.fmt(f) } else { write_plainly(f, child) }?;
     }
     Ok(())
+}
+
+/// Whether `f` has the options of a bare `{}`. A child can then take it as it is, which saves the
+/// stack that `write!` takes.
+fn is_plain(f: &fmt::Formatter<'_>) -> bool {
+    #[allow(deprecated, reason = "no other method shows the `x` of `{:x?}`")]
+    let has_flags = f.flags() != 0;
+    let has_numbers = f.width().is_some() || f.precision().is_some();
+    !has_flags && !has_numbers && f.align().is_none()
+}
+
+/// Gives `child` a `Formatter` without the width and the flags of `f`.
+#[inline(never)]
+fn write_plainly(f: &mut fmt::Formatter<'_>, child: &dyn Display) -> fmt::Result {
+    write!(f, "{child}")
 }
 
 /// The part of a call that a `Formatter` has not got yet.
