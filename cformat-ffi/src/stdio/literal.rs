@@ -14,7 +14,7 @@ use super::overflow::deliver_all;
 use super::render::{fill_stars, print_known};
 use super::values::{CArgument, CValue, address_value, double_value, integer_value};
 
-/// Carries out a call with a literal, by a loop that all such calls share.
+/// Carries out a call with a literal, by a loop that all but `sprintf!` and `snprintf!` share.
 ///
 /// # Safety
 /// As for `Destination::take`.

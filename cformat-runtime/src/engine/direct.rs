@@ -64,8 +64,9 @@ impl Binder for Direct<'_> {
     }
 }
 
-/// Prints a directive if it needs only such an argument, and returns whether it did. The commonest
-/// flags are passed to the renderers as constants, so that they are specialised as for a literal.
+/// Prints a directive if its argument is a scalar or a string for `%s`, and returns whether it did.
+/// The commonest flags are passed to the renderers as constants, so that they are specialised as
+/// for a literal.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn print(out: &mut Out, step: &Step, call: &Call<'_>) -> bool {
     const S: u32 = key(Conversion::Text, "");
